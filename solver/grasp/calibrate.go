@@ -1,0 +1,37 @@
+package grasp
+
+import (
+	"context"
+	"time"
+
+	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// ReferenceIteration measures the mean CPU time of one iteration of MDM-GRASP-RC on the reference
+// kernel. Iterations get cheaper once there are patterns, so it samples the whole of a
+// 1000-iteration run, and lets the fast kernel do the iterations between the samples.
+func ReferenceIteration(ctx context.Context, in *problem.Instance) (time.Duration, error) {
+	// The stride is prime, so that the samples do not all fall on one pattern.
+	const iterations, stride = 1000, 37
+	search := NewSearch(in, 1, DefaultOptions())
+	fast, reference := search.kernel, newReferenceKernel(in)
+	watch := cputime.Start()
+	defer watch.Release()
+	var total, samples time.Duration
+	for i := range iterations {
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+		if i%stride != stride/2 {
+			search.Step()
+			continue
+		}
+		search.kernel = reference
+		start := watch.Elapsed()
+		search.Step()
+		total, samples = total+watch.Elapsed()-start, samples+1
+		search.kernel = fast
+	}
+	return total / samples, nil
+}

@@ -1,0 +1,85 @@
+package problem
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/textio"
+)
+
+// FormatSolution returns a solution's file: a comment with its cost, then an edge on each line.
+// Numbered nodes stand between spaces, and named ones in CSV.
+func FormatSolution(in *Instance, solution Solution) []byte {
+	var lines strings.Builder
+	if !in.Numbered() {
+		lines.WriteString(safe.CSVRow("from", "to", "cost"))
+	}
+	var total Cost
+	for _, e := range slices.SortedFunc(slices.Values(solution), Edge.Compare) {
+		cost, _ := in.Cost(e.U, e.V)
+		total += cost
+		if in.Numbered() {
+			fmt.Fprintln(&lines, in.NodeName(e.U), in.NodeName(e.V))
+		} else {
+			lines.WriteString(safe.CSVRow(in.NodeName(e.U), in.NodeName(e.V), in.FormatCost(cost)))
+		}
+	}
+	return fmt.Appendf(nil, "# cost: %s\n%s", in.FormatCost(total), lines.String())
+}
+
+// ReadSolution reads a list of edges, and checks any cost that the file states against the instance.
+// It leaves feasibility to [Verify].
+func ReadSolution(in *Instance, path string) (Solution, error) {
+	text, err := textio.ReadFile(path, maxFileBytes)
+	if err != nil {
+		return nil, err
+	}
+	return parseSolution(in, text)
+}
+
+var statedCost = regexp.MustCompile(`(?im)^#[ \t]*cost:[ \t]*([0-9]+([.,][0-9]+)?)`)
+
+func parseSolution(in *Instance, text textio.Text) (Solution, error) {
+	rows, found := text.Find(in.startsPairs)
+	if !found {
+		return nil, text.Errorf(1, "not a solution: expected two of the instance's nodes on each line")
+	}
+	var solution Solution
+	var total Cost
+	lines := map[Edge]int{}
+	err := in.readPairs(rows, func(rows *textio.Rows, u, v int, stated string) error {
+		edge := NewEdge(u, v)
+		cost, ok := in.Cost(u, v)
+		switch {
+		case !ok:
+			return rows.Failf("edge %s is not in the graph", in.pairName(u, v))
+		case lines[edge] > 0:
+			return rows.Failf("edge %s is already on line %d", in.pairName(u, v), lines[edge])
+		case stated != "" && !in.states(stated, cost):
+			return rows.Failf("edge %s costs %s in the instance, not %.40s", in.pairName(u, v), in.FormatCost(cost), stated)
+		}
+		solution, lines[edge], total = append(solution, edge), rows.Line, total+cost
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if m := statedCost.FindStringSubmatchIndex(text.Content); m != nil {
+		if stated := text.Content[m[2]:m[3]]; !in.states(stated, total) {
+			// Infeasibility is the more useful news about a file that lost a line.
+			if _, err := Verify(in, solution); err != nil {
+				return nil, text.Errorf(0, "%w", err)
+			}
+			return nil, text.Errorf(1+strings.Count(text.Content[:m[0]], "\n"), "the stated cost is %.40s, but the edges cost %s", stated, in.FormatCost(total))
+		}
+	}
+	return solution, nil
+}
+
+func (in *Instance) states(cell string, cost Cost) bool {
+	stated, err := textio.ParseDecimal(strings.Replace(cell, ",", ".", 1))
+	return err == nil && stated.Float() <= in.Float(maxTotalCost) && Cost(stated.Scaled(in.decimals)) == cost
+}

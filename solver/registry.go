@@ -1,0 +1,71 @@
+package solver
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/twopath/twopath/internal/suggest"
+)
+
+// Method is a registered algorithm.
+type Method struct {
+	Name, Summary string
+	build         func(*Params) Algorithm
+}
+
+var methods = map[string]Method{}
+
+// Register makes a method available by name to the command line and to configs.
+// build reads the method's parameters from p, all of them on every call.
+// Call Register from init or main; it panics if the name is taken.
+func Register(name, summary string, build func(p *Params) Algorithm) {
+	if _, taken := methods[name]; taken {
+		panic("solver: algorithm " + name + " is registered twice")
+	}
+	methods[name] = Method{name, summary, build}
+}
+
+// Methods lists the registered methods by name.
+func Methods() []Method {
+	var list []Method
+	for _, name := range slices.Sorted(maps.Keys(methods)) {
+		list = append(list, methods[name])
+	}
+	return list
+}
+
+// Lookup finds a registered method.
+func Lookup(name string) (Method, error) {
+	method, ok := methods[name]
+	if !ok {
+		return method, suggest.Unknown("algorithm", name, slices.Sorted(maps.Keys(methods)))
+	}
+	return method, nil
+}
+
+// Params lists the method's parameters with their defaults.
+func (m Method) Params() []Param {
+	var p Params
+	m.build(&p)
+	return p.declared
+}
+
+// New returns the method with the given settings, and every parameter's resulting value.
+// A bad setting gives a [*ParamError].
+func (m Method) New(settings map[string]string) (Algorithm, []Param, error) {
+	p := Params{settings: settings}
+	algorithm := m.build(&p)
+	var names []string
+	for _, param := range p.declared {
+		names = append(names, param.Name)
+	}
+	for _, key := range slices.Sorted(maps.Keys(settings)) {
+		if !slices.Contains(names, key) {
+			return nil, nil, &ParamError{key, suggest.Unknown("parameter of "+m.Name, key, names)}
+		}
+	}
+	if p.err != nil {
+		return nil, nil, p.err
+	}
+	return algorithm, p.declared, nil
+}

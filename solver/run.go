@@ -1,0 +1,99 @@
+package solver
+
+import (
+	"context"
+	"time"
+
+	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// Budget says when a run stops: at the first of its limits. A zero field is no limit.
+type Budget struct {
+	Iterations int
+	// Time is CPU time, child processes included.
+	Time time.Duration
+	// Target is a cost in the input's units.
+	Target *float64
+	// MinIterations are done even when Time has run out.
+	MinIterations int
+}
+
+// targetCap ends a run that has a target, which it may never reach, and no other limit.
+const targetCap = time.Minute
+
+// Run is an algorithm's view of its job. Its methods must be called on the goroutine of Solve,
+// which is the one whose CPU time is measured.
+type Run struct {
+	Job
+	ctx        context.Context
+	watch      cputime.Stopwatch
+	charged    time.Duration
+	solverCPU  time.Duration
+	iterations int
+	trace      []Point
+}
+
+// Context is cancelled when the user interrupts. The algorithm should then return its best solution.
+func (r *Run) Context() context.Context { return r.ctx }
+
+// DefaultBudget supplies the limits for a job that has neither iterations nor time.
+func (r *Run) DefaultBudget(b Budget) {
+	switch {
+	case r.Budget.Iterations > 0 || r.Budget.Time > 0:
+	case r.Budget.Target != nil:
+		r.Budget.Time = targetCap
+	default:
+		r.Budget.Iterations, r.Budget.Time = b.Iterations, b.Time
+	}
+}
+
+// Next reports whether to do another iteration, and counts it. There is always a first one.
+// Without any limit or default, a run has 1000.
+func (r *Run) Next() bool {
+	r.DefaultBudget(Budget{Iterations: 1000})
+	if r.iterations > 0 && r.Done() {
+		return false
+	}
+	r.iterations++
+	return true
+}
+
+// Done reports whether the budget is spent, the target reached or the run interrupted.
+func (r *Run) Done() bool {
+	b := r.Budget
+	return r.ctx.Err() != nil || r.reachedTarget() ||
+		b.Iterations > 0 && r.iterations >= b.Iterations ||
+		b.Time > 0 && r.iterations >= b.MinIterations && r.Elapsed() >= b.Time
+}
+
+func (r *Run) reachedTarget() bool {
+	return r.Budget.Target != nil && len(r.trace) > 0 && r.Instance.Float(r.trace[len(r.trace)-1].Cost) <= *r.Budget.Target
+}
+
+// Iterations is the number of iterations begun.
+func (r *Run) Iterations() int { return r.iterations }
+
+// Elapsed is the CPU time used so far.
+func (r *Run) Elapsed() time.Duration { return r.watch.Elapsed() + r.charged }
+
+// Report notes the cost of a solution in hand. Improvements go into the trace and count towards the target.
+func (r *Run) Report(cost problem.Cost) {
+	if len(r.trace) == 0 || cost < r.trace[len(r.trace)-1].Cost {
+		r.trace = append(r.trace, r.now(cost))
+	}
+}
+
+// Charge adds CPU time that another goroutine or process spent for this run.
+func (r *Run) Charge(cpu time.Duration) { r.charged += cpu }
+
+// AsSolver calls work, and counts the CPU time that it spends or charges as solver time.
+func (r *Run) AsSolver(work func()) {
+	start := r.Elapsed()
+	work()
+	r.solverCPU += r.Elapsed() - start
+}
+
+func (r *Run) now(cost problem.Cost) Point {
+	return Point{Cost: cost, Iterations: r.iterations, CPU: r.Elapsed(), SolverCPU: r.solverCPU}
+}

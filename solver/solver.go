@@ -1,0 +1,128 @@
+// Package solver says what every method takes and gives. A method is a type that implements
+// [Algorithm], and one call of [Register]; [Solve] then supplies the clock, the budget, the trace
+// and the verification. The methods themselves live in the packages below this one.
+package solver
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"time"
+
+	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// Algorithm is a method with its parameters set. One value serves many runs at once, so Solve
+// must keep its state in local variables.
+type Algorithm interface {
+	Solve(run *Run) (Answer, error)
+}
+
+// Checker is an Algorithm that needs something outside the program, such as a MIP engine.
+// Check is called before any run starts.
+type Checker interface {
+	Check() error
+}
+
+// Status says how a run ended.
+type Status string
+
+// The statuses of a run.
+const (
+	// Complete is a heuristic that spent its budget.
+	Complete Status = "complete"
+	// TargetReached is a heuristic that stopped at its target cost.
+	TargetReached Status = "target_reached"
+	// Optimal is a model that was solved to optimality. For MPO that is the reduced model.
+	Optimal Status = "optimal"
+	// TimeLimit is an engine or a program that was stopped at its deadline.
+	TimeLimit Status = "time_limit"
+	// EngineFailure is an engine that gave no answer to be trusted; the heuristic's solution stands.
+	EngineFailure Status = "engine_failure"
+	// Interrupted is a run that was cancelled, and gives its best solution so far.
+	Interrupted Status = "interrupted"
+)
+
+// Answer is what an Algorithm returns. Only Solution is required.
+type Answer struct {
+	Solution problem.Solution
+	// Status may be left empty, for Solve to choose from the budget.
+	Status Status
+	// RemovedEdges counts the edges in no local optimum: the size of the paper's E′.
+	RemovedEdges *int
+	// HeuristicCost is the best cost before the first call of a MIP engine.
+	HeuristicCost *problem.Cost
+	// Bound is a lower bound on the cost of every solution of the instance.
+	Bound *problem.Cost
+	// Engine names the MIP engine and its version.
+	Engine string
+	// Message explains an unusual status.
+	Message string
+}
+
+// Result is a verified Answer with its measurements.
+type Result struct {
+	Answer
+	// Point holds the verified cost and the totals of the whole run.
+	Point
+	// Trace has a Point for each improvement. The last one has the result's cost.
+	Trace []Point
+}
+
+// Point is a run's state at one moment.
+type Point struct {
+	Cost       problem.Cost
+	Iterations int
+	// CPU is all CPU time so far, and SolverCPU the part spent on building and solving MIP models.
+	CPU, SolverCPU time.Duration
+}
+
+// Job is the input of one run.
+type Job struct {
+	Instance *problem.Instance
+	Seed     int
+	Budget   Budget
+	// Cache, if not nil, lets the jobs of one instance and seed share work; see [Shared].
+	Cache *Cache
+}
+
+// Solve runs an algorithm on the calling goroutine and verifies its answer.
+// A panic or an infeasible answer is an error, which comes with the time spent.
+func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, err error) {
+	if err := parkmiller.CheckSeed(job.Seed); err != nil {
+		return result, err
+	}
+	run := &Run{Job: job, ctx: ctx, watch: cputime.Start()}
+	defer run.watch.Release()
+	defer func() {
+		if cause := recover(); cause != nil {
+			result, err = Result{Point: run.now(0)}, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	answer, err := algorithm.Solve(run)
+	result = Result{Answer: answer, Point: run.now(0)}
+	if err != nil {
+		return result, err
+	}
+	if result.Cost, err = problem.Verify(job.Instance, answer.Solution); err != nil {
+		return result, fmt.Errorf("the solution fails verification: %w", err)
+	}
+	if last := len(run.trace) - 1; last < 0 || run.trace[last].Cost > result.Cost {
+		run.trace = append(run.trace, result.Point)
+	} else if claimed := run.trace[last].Cost; claimed < result.Cost {
+		return result, fmt.Errorf("the algorithm reported a cost of %s, but its solution costs %s",
+			job.Instance.FormatCost(claimed), job.Instance.FormatCost(result.Cost))
+	}
+	result.Trace = run.trace
+	switch {
+	case ctx.Err() != nil:
+		result.Status = Interrupted
+	case result.Status == "" && run.reachedTarget():
+		result.Status = TargetReached
+	case result.Status == "":
+		result.Status = Complete
+	}
+	return result, nil
+}
