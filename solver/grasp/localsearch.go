@@ -87,22 +87,12 @@ func (k *fastKernel[C]) enter(i int32, u, v int) {
 // unsettleUndercut wakes the demands at end for which the newly bought edge to via makes a better path.
 func (k *fastKernel[C]) unsettleUndercut(end, via int) {
 	fromVia, settled := k.priceRow(via), k.settled
-	// A demand between end and via has just got its direct edge for free.
-	fromVia[via] = 0
 	for _, d := range k.demandsAt[end] {
-		// Leaving the node out of the key wakes every tie, whichever end names a direct path.
-		if uint64(fromVia[d.otherEnd])<<priceShift|uint64(min(via, end|directOnly(d.otherEnd, via))) < settled[d.demand] {
+		isDirect := int(d.otherEnd) == via
+		if isDirect || uint64(fromVia[d.otherEnd])<<priceShift|uint64(via) < settled[d.demand] {
 			settled[d.demand] = unsettled
 		}
 	}
-	fromVia[via] = k.absent
-}
-
-func directOnly(otherEnd int32, via int) int {
-	if int(otherEnd) == via {
-		return 0
-	}
-	return nodeMask
 }
 
 // sellAll empties the network in time proportional to its size.

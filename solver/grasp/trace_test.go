@@ -6,17 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/solver/problem"
+	"github.com/twopath/twopath/internal/testinstance"
 )
-
-func generate(t testing.TB, name string) *problem.Instance {
-	t.Helper()
-	in, err := problem.Generate(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return in
-}
 
 func (s *Search) traceRow() string {
 	backward, forward := s.backward.cost, s.forward.cost
@@ -39,25 +30,11 @@ func TestFollowsIndependentTraces(t *testing.T) {
 			}
 			options := DefaultOptions()
 			options.reference = c.reference
-			search := NewSearch(generate(t, c.instance), 1, options)
+			search := NewSearch(testinstance.Named(t, c.instance), 1, options)
 			for _, want := range strings.Fields(string(data))[1 : 1+c.iterations] {
 				search.Step()
 				if got := search.traceRow(); got != want {
 					t.Fatalf("got  %s\nwant %s", got, want)
-				}
-			}
-		})
-	}
-}
-
-func BenchmarkThousandIterations(b *testing.B) {
-	for _, name := range []string{"a100-1", "a500-1"} {
-		b.Run(name, func(b *testing.B) {
-			in := generate(b, name)
-			for b.Loop() {
-				search := NewSearch(in, 1, DefaultOptions())
-				for range 1000 {
-					search.Step()
 				}
 			}
 		})

@@ -1,0 +1,110 @@
+package grasp
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+func TestKernelsWalkOneTrajectory(t *testing.T) {
+	kernels := map[string]bool{}
+	// The costs lie on both sides of each switch to a wider cell.
+	for _, maxCost := range []int64{0, 1, 3, 10, 127, 128, 1<<31 - 1, 1 << 31, 1e13, 1e15} {
+		for seed := range 60 {
+			in := testinstance.Random(uint64(seed), 4+seed/2, maxCost)
+			options := Options{pool: 2 + seed%9, elite: 2 + seed%5, patterns: 1 + seed%7, stable: 1 + seed%3}
+			fast := NewSearch(in, seed+1, options)
+			options.reference = true
+			plain := NewSearch(in, seed+1, options)
+			kernels[fmt.Sprintf("%T", fast.kernel)] = true
+			for range 40 {
+				fast.Step()
+				plain.Step()
+				if fast.traceRow() != plain.traceRow() || !slices.Equal(fast.x.via, plain.x.via) ||
+					!slices.Equal(fast.backward.via, plain.backward.via) || !slices.Equal(fast.forward.via, plain.forward.via) {
+					t.Fatalf("costs to %d, seed %d:\nfast      %s\nreference %s", maxCost, seed, fast.traceRow(), plain.traceRow())
+				}
+			}
+			if cost, err := problem.Verify(in, fast.Answer().Solution); err != nil || cost != fast.Cost() {
+				t.Fatalf("costs to %d, seed %d: claimed %d, verified %d, %v", maxCost, seed, fast.Cost(), cost, err)
+			}
+		}
+	}
+	if len(kernels) != 4 {
+		t.Errorf("want all three cell widths and the fallback, got %v", kernels)
+	}
+}
+
+func TestShufflerDrawsThePublishedOrder(t *testing.T) {
+	for _, size := range []int{1, 2, 8, 9, 63, 64, 65, 128, 129, 1000, 4097, 70000} {
+		plain := referenceKernel{remaining: make([]int, size), permutation: make([]int, size)}
+		fast := newShuffler(size)
+		a, b := parkmiller.Source(size), parkmiller.Source(size)
+		if !slices.EqualFunc(plain.order(&a), fast.order(&b), func(x int, y int32) bool { return x == int(y) }) || a != b {
+			t.Errorf("the orders of %d demands differ", size)
+		}
+	}
+}
+
+func TestIterationsAllocateNothing(t *testing.T) {
+	search := NewSearch(testinstance.Named(t, "a100-1"), 1, DefaultOptions())
+	allocations := testing.AllocsPerRun(1, func() {
+		for range 200 {
+			search.Step()
+		}
+	})
+	if allocations != 0 || len(search.patterns) == 0 {
+		t.Errorf("%v allocations, with %d patterns mined", allocations, len(search.patterns))
+	}
+}
+
+func thousandIterations(in *problem.Instance, reference bool) float64 {
+	watch := cputime.Start()
+	defer watch.Release()
+	options := DefaultOptions()
+	options.reference = reference
+	search := NewSearch(in, 1, options)
+	for range 1000 {
+		search.Step()
+	}
+	return watch.Elapsed().Seconds()
+}
+
+func BenchmarkFastKernel(b *testing.B) {
+	for _, name := range []string{"a100-1", "a500-1"} {
+		b.Run(name, func(b *testing.B) {
+			in := testinstance.Named(b, name)
+			for b.Loop() {
+				thousandIterations(in, false)
+			}
+		})
+	}
+}
+
+// BenchmarkSpeedup runs both kernels in full, and the sampling behind the reference clock beside them.
+func BenchmarkSpeedup(b *testing.B) {
+	for _, name := range []string{"a100-1", "a500-1"} {
+		b.Run(name, func(b *testing.B) {
+			in := testinstance.Named(b, name)
+			for b.Loop() {
+				times := []float64{thousandIterations(in, false), thousandIterations(in, false), thousandIterations(in, false)}
+				slices.Sort(times)
+				reference := thousandIterations(in, true)
+				calibrated, err := ReferenceIteration(b.Context(), in)
+				if err != nil {
+					b.Fatal(err)
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(times[1], "fast-s")
+				b.ReportMetric(reference, "reference-s")
+				b.ReportMetric(1000*calibrated.Seconds(), "calibrated-s")
+				b.ReportMetric(reference/times[1], "times-faster")
+			}
+		})
+	}
+}
