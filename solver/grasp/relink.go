@@ -17,7 +17,7 @@ type relinker struct {
 	// nextWanting chains the switches that want an edge. Entry 2i+j is edge j of switch i.
 	nextWanting []int32
 	tree        tournament
-	done        []int32
+	order, done []int32
 }
 
 type relinkEdge struct {
@@ -37,51 +37,62 @@ type viaSwitch struct {
 
 func newRelinker(n, demands int) relinker {
 	return relinker{
-		local: make([]int32, n*(n+1)/2), edges: make([]relinkEdge, 0, 4*demands+1), switches: make([]viaSwitch, 0, demands),
+		local: make([]int32, n*(n+1)/2), edges: make([]relinkEdge, 4*demands+2), switches: make([]viaSwitch, 0, demands),
 		nextWanting: make([]int32, 2*demands), tree: tournament{keys: make([]int64, 2<<bits.Len(uint(demands)))},
-		done: make([]int32, 0, demands),
+		order: make([]int32, demands), done: make([]int32, 0, demands),
 	}
 }
 
-func (k *fastKernel[C]) localEdge(u, v int) int32 {
-	r, index := &k.relinker, edgeIndex(u, v)
-	if r.local[index] == 0 {
-		r.local[index] = int32(len(r.edges))
-		r.edges = append(r.edges, relinkEdge{cost: problem.Cost(k.cost[u*k.n+v]), firstWanting: -1, index: int32(index)})
-		if u == v {
-			r.edges[r.local[index]].uses = 2
-		}
+// partition lists the demands that switch from the front of r.order, and the others from its back.
+func (r *relinker) partition(a, b []uint16) (switching, staying []int32) {
+	order, front, back := r.order, 0, len(a)-1
+	for i, from := range a {
+		order[front], order[back] = int32(i), int32(i)
+		differs := int((uint(from^b[i]) + math.MaxUint16) >> 16)
+		front, back = front+differs, back+differs-1
 	}
-	return r.local[index]
+	return order[:front], order[front:]
 }
 
 func (k *fastKernel[C]) listSwitches(a, b *routing) {
 	r := &k.relinker
-	r.edges, r.switches = r.edges[:1], r.switches[:0]
-	for i, from := range a.via {
-		to := b.via[i]
-		if from == to {
-			continue
-		}
-		at := int32(len(r.switches))
-		sw := viaSwitch{demand: int32(i)}
-		for j, end := range [2]int{int(k.demands[i].s), int(k.demands[i].t)} {
-			sw.from[j], sw.to[j] = k.localEdge(end, int(from)), k.localEdge(end, int(to))
-			left, wanted := &r.edges[sw.from[j]], &r.edges[sw.to[j]]
+	switching, staying := r.partition(a.via, b.via)
+	r.switches = r.switches[:len(switching)]
+	local, edges, count := r.local, r.edges, int32(1)
+	// Whether an edge is new is as good as random, so the next free place is filled in either way.
+	place := func(u, v int) int32 {
+		index := edgeIndex(u, v)
+		isNew := (local[index] - 1) >> 31
+		at := local[index] | count&isNew
+		local[index] = at
+		edges[count] = relinkEdge{cost: problem.Cost(k.cost[u*k.n+v]), firstWanting: -1, index: int32(index)}
+		count -= isNew
+		return at
+	}
+	for at, i := range switching {
+		s, t, from, to := int(k.demands[i].s), int(k.demands[i].t), int(a.via[i]), int(b.via[i])
+		r.switches[at] = viaSwitch{[2]int32{place(s, from), place(t, from)}, [2]int32{place(s, to), place(t, to)}, i}
+	}
+	for at := range int32(len(switching)) {
+		sw := &r.switches[at]
+		for j := range int32(2) {
+			left, wanted := &edges[sw.from[j]], &edges[sw.to[j]]
 			left.uses++
 			left.pending ^= at + 1
-			r.nextWanting[2*at+int32(j)], wanted.firstWanting = wanted.firstWanting, 2*at+int32(j)
-		}
-		r.switches = append(r.switches, sw)
-	}
-	for i, via := range a.via {
-		if via == b.via[i] {
-			r.edges[r.local[edgeIndex(int(k.demands[i].s), int(via))]].uses = 1 << 24
-			r.edges[r.local[edgeIndex(int(k.demands[i].t), int(via))]].uses = 1 << 24
+			r.nextWanting[2*at+j], wanted.firstWanting = wanted.firstWanting, 2*at+j
 		}
 	}
-	for _, e := range r.edges[1:] {
-		r.local[e.index] = 0
+	const neverSold = 1 << 24
+	for _, i := range staying {
+		via := int(a.via[i])
+		edges[local[edgeIndex(int(k.demands[i].s), via)]].uses = neverSold
+		edges[local[edgeIndex(int(k.demands[i].t), via)]].uses = neverSold
+	}
+	for v := range k.n {
+		edges[local[edgeIndex(v, v)]].uses = neverSold
+	}
+	for _, e := range edges[1:count] {
+		local[e.index] = 0
 	}
 }
 
