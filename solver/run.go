@@ -59,12 +59,16 @@ func (r *Run) Next() bool {
 	return true
 }
 
-// Done reports whether the budget is spent, the target reached or the run interrupted.
+// Done reports whether the run has had its iterations or has [Run.Ended].
 func (r *Run) Done() bool {
+	return r.Budget.Iterations > 0 && r.iterations >= r.Budget.Iterations || r.Ended()
+}
+
+// Ended reports whether the time is spent, the target reached or the run interrupted.
+// Work that is not an iteration, such as a call of a MIP engine, may go on until then.
+func (r *Run) Ended() bool {
 	b := r.Budget
-	return r.ctx.Err() != nil || r.reachedTarget() ||
-		b.Iterations > 0 && r.iterations >= b.Iterations ||
-		b.Time > 0 && r.iterations >= b.MinIterations && r.Elapsed() >= b.Time
+	return r.ctx.Err() != nil || r.reachedTarget() || b.Time > 0 && r.iterations >= b.MinIterations && r.Elapsed() >= b.Time
 }
 
 func (r *Run) reachedTarget() bool {

@@ -5,6 +5,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"time"
@@ -25,6 +26,10 @@ type Algorithm interface {
 type Checker interface {
 	Check() error
 }
+
+// ErrNoSolution is wrapped by a method that does not apply to an instance, as the star may not.
+// Experiments record that as a finding, not as a failure.
+var ErrNoSolution = errors.New("no solution")
 
 // Status says how a run ended.
 type Status string

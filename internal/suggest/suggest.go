@@ -13,13 +13,18 @@ func Unknown(kind, name string, valid []string) error {
 	if len(valid) == 0 {
 		return fmt.Errorf("unknown %s %q", kind, name)
 	}
+	return fmt.Errorf("unknown %s %.80q; did you mean %q? (valid: %s)", kind, name, Nearest(name, valid), strings.Join(valid, ", "))
+}
+
+// Nearest returns the valid name that takes the fewest edits.
+func Nearest(name string, valid []string) (nearest string) {
 	const longestName = 80
-	name = name[:min(len(name), longestName)]
-	nearest, least := "", -1
+	name = strings.ToLower(name[:min(len(name), longestName)])
+	least := -1
 	for _, candidate := range valid {
-		if d := levenshtein.ComputeDistance(strings.ToLower(name), candidate); least < 0 || d < least {
+		if d := levenshtein.ComputeDistance(name, candidate); least < 0 || d < least {
 			nearest, least = candidate, d
 		}
 	}
-	return fmt.Errorf("unknown %s %q; did you mean %q? (valid: %s)", kind, name, nearest, strings.Join(valid, ", "))
+	return nearest
 }

@@ -133,3 +133,10 @@ func (m *Marks) Check(t Text) error {
 	return t.Errorf(m.doubtLine, "%q is ambiguous: %q may mark decimals or thousands; remove it, or write %s0 for decimals",
 		m.doubt, string(m.mark), m.doubt)
 }
+
+// String writes the number in plain decimal form.
+func (d Decimal) String() string {
+	digits := fmt.Sprintf("%0*d", d.Places+1, d.Digits)
+	point := len(digits) - d.Places
+	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+}

@@ -10,7 +10,8 @@ import (
 	"iter"
 	"math"
 	"strconv"
-	"strings"
+
+	"github.com/twopath/twopath/internal/textio"
 )
 
 // Limits on an instance. They keep every sum of costs within an int64.
@@ -146,9 +147,7 @@ func (in *Instance) FormatCost(c Cost) string {
 	if c < 0 {
 		return "-" + in.FormatCost(-c)
 	}
-	digits := fmt.Sprintf("%0*d", in.decimals+1, c)
-	point := len(digits) - in.decimals
-	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+	return textio.Decimal{Digits: int64(c), Places: in.decimals}.String()
 }
 
 // Float returns c in the input's units.

@@ -1,0 +1,75 @@
+// Package cli is the twopath command line. A program of your own that registers a method with
+// package solver and then calls [Main] is twopath with that method added.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/version"
+
+	// Each of these registers its methods.
+	_ "github.com/twopath/twopath/solver/grasp"
+	_ "github.com/twopath/twopath/solver/mpo"
+	_ "github.com/twopath/twopath/solver/star"
+)
+
+// Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.
+func Main() {
+	ctx, restoreSignals := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal asks for an orderly end, and a second one kills.
+	context.AfterFunc(ctx, restoreSignals)
+	command, err := newRoot().ExecuteContextC(ctx)
+	if err == nil {
+		os.Exit(0)
+	}
+	fmt.Fprintln(os.Stderr, "twopath:", err)
+	if _, failed := errors.AsType[failure](err); failed {
+		os.Exit(1)
+	}
+	fmt.Fprintf(os.Stderr, "See `%s --help`.\n", command.CommandPath())
+	os.Exit(2)
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "twopath",
+		Short: "Reproduction suite and solver for the 2-path network design problem",
+		Example: `  twopath run quick          every table and figure of the paper, at small scale
+  twopath solve a100-1       solve one instance
+  twopath compare grasp-rc   compare a method with the baseline`,
+		Version: version.String(), SilenceUsage: true, SilenceErrors: true,
+	}
+	root.AddCommand(runCommand(), mergeCommand())
+	root.InitDefaultCompletionCmd()
+	for _, command := range root.Commands() {
+		if command.Name() == "completion" {
+			command.Example = "  source <(twopath completion bash)"
+		}
+	}
+	return root
+}
+
+// failure is an error in the work itself. Any other error is one in the command line.
+type failure struct{ error }
+
+// misuse marks an error in the command line that is found during the work.
+type misuse struct{ error }
+
+func action(work func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		err := work(cmd, args)
+		_, misused := errors.AsType[misuse](err)
+		if err == nil || misused || errors.Is(err, experiments.ErrOverride) {
+			return err
+		}
+		return failure{err}
+	}
+}

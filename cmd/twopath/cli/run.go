@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/twopath/twopath/experiments"
+)
+
+func runCommand() *cobra.Command {
+	var flags runFlags
+	cmd := &cobra.Command{
+		Use:   "run CONFIG",
+		Short: "Run an experiment, and report on it",
+		Long: `Run the runs of a config that its results folder lacks, and report on them.
+CONFIG is a YAML file, or a built-in: quick, reproduce, table1, table2, table3, table4, ttt,
+solvers, best-known or feedback.`,
+		Example: `  twopath run table3 --instances a100-1,a200-1 --seeds 1-3
+  twopath run table2 --set solver_time=30s --dry-run
+  twopath run mine.yaml --shard 2/8 --out shards/2`,
+		Args: cobra.ExactArgs(1), ValidArgsFunction: completeConfigs,
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			plan, err := experiments.Load(args[0], flags.overrides)
+			if err != nil {
+				return err
+			}
+			return flags.carryOut(cmd, plan)
+		}),
+	}
+	flags.add(cmd)
+	cmd.Flags().StringVar(&flags.Shard, "shard", "", "run only part I/N of the plan, counted from 1, and make no report")
+	cmd.Flags().StringVar(&flags.After, "after", "", "skip the runs that this other results folder has")
+	return cmd
+}
+
+func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
+	if f.Log = cmd.ErrOrStderr(); f.dryRun {
+		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
+	}
+	if err := plan.Run(cmd.Context(), f.RunOptions); err != nil || f.Shard != "" {
+		return err
+	}
+	return nil
+}

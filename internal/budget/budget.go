@@ -1,0 +1,63 @@
+// Package budget reads the keys that limit a run, in configs and on the command line.
+package budget
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"time"
+
+	"github.com/twopath/twopath/internal/units"
+	"github.com/twopath/twopath/solver"
+)
+
+// Keys are the keys that Set takes.
+var Keys = []string{"iterations", "time", "time_per_node", "time_per_edge", "time_per_demand", "target"}
+
+// Spec is a budget before it meets an instance. Its times add up.
+type Spec struct {
+	Iterations                        int
+	Target                            *float64
+	time, perNode, perEdge, perDemand time.Duration
+}
+
+// Set returns the value in canonical form.
+func (s *Spec) Set(key, value string) (canonical string, err error) {
+	duration := func(field *time.Duration) {
+		*field, err = units.Duration(value)
+		canonical = units.FormatDuration(*field)
+	}
+	switch key {
+	case "iterations":
+		s.Iterations, err = units.Int(value, 1, math.MaxInt32)
+		canonical = strconv.Itoa(s.Iterations)
+	case "target":
+		s.Target = new(float64)
+		*s.Target, err = ParseTarget(value)
+		canonical = strconv.FormatFloat(*s.Target, 'f', -1, 64)
+	case "time":
+		duration(&s.time)
+	case "time_per_node":
+		duration(&s.perNode)
+	case "time_per_edge":
+		duration(&s.perEdge)
+	case "time_per_demand":
+		duration(&s.perDemand)
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", key, err)
+	}
+	return canonical, nil
+}
+
+// ParseTarget reads a target cost.
+func ParseTarget(text string) (float64, error) { return units.Float(text, 0, math.MaxInt64) }
+
+// Timed reports whether any time is set.
+func (s Spec) Timed() bool { return max(s.time, s.perNode, s.perEdge, s.perDemand) > 0 }
+
+// For gives the budget on an instance of the given size.
+func (s Spec) For(nodes, edges, demands int) solver.Budget {
+	total := float64(s.time) + float64(s.perNode)*float64(nodes) + float64(s.perEdge)*float64(edges) + float64(s.perDemand)*float64(demands)
+	return solver.Budget{Iterations: s.Iterations, Time: time.Duration(min(total, 1e17)), Target: s.Target}
+}

@@ -1,0 +1,36 @@
+package child
+
+import (
+	"os"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+)
+
+func usage(group int) (u groupUsage) {
+	// /proc counts in hundredths of a second on every architecture that Go supports.
+	const tick = 10 * time.Millisecond
+	entries, _ := os.ReadDir("/proc")
+	for _, entry := range entries {
+		pid, err := strconv.Atoi(entry.Name())
+		if err != nil {
+			continue
+		}
+		if its, err := syscall.Getpgid(pid); err != nil || its != group {
+			continue
+		}
+		stat, _ := os.ReadFile("/proc/" + entry.Name() + "/stat")
+		fields := strings.Fields(string(stat[strings.LastIndexByte(string(stat), ')')+1:]))
+		if len(fields) < 15 {
+			continue
+		}
+		u.runnable = u.runnable || fields[0] == "R"
+		// User and system time, of the process and of the children it has waited for.
+		for _, field := range fields[11:15] {
+			ticks, _ := strconv.Atoi(field)
+			u.cpu += time.Duration(ticks) * tick
+		}
+	}
+	return u
+}

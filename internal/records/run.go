@@ -1,0 +1,77 @@
+package records
+
+import (
+	"fmt"
+	"math"
+	"path/filepath"
+	"strconv"
+
+	"github.com/twopath/twopath/internal/safe"
+)
+
+// Key identifies a run.
+type Key struct {
+	Instance, Variant string
+	Seed              int
+}
+
+func (k Key) String() string { return fmt.Sprintf("%s, %s, seed %d", k.Instance, k.Variant, k.Seed) }
+
+// SolutionFile is the run's solution, relative to its folder.
+func (k Key) SolutionFile() string {
+	return filepath.Join("solutions", safe.FileName(k.Instance), safe.FileName(k.Variant), strconv.Itoa(k.Seed)+".txt")
+}
+
+// Amount is a cost as exact decimal text, or empty where there is none.
+type Amount string
+
+// Float returns the amount, or NaN if it is empty.
+func (a Amount) Float() float64 {
+	x, err := strconv.ParseFloat(string(a), 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return x
+}
+
+// The statuses that matter to readers of records. No status is the start of another, so a torn
+// one is never valid.
+const (
+	Failed        = "failed"
+	NoSolution    = "no_solution"
+	EngineFailure = "engine_failure"
+	Optimal       = "optimal"
+	TimeLimit     = "time_limit"
+)
+
+var statuses = []string{"complete", "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed}
+
+// Run is one row of runs.csv, with its trace.
+type Run struct {
+	Key
+	Point
+	HeuristicCost, RemovedEdges, Bound Amount
+	// BudgetSeconds is the time that the run was given, or 0.
+	BudgetSeconds float64
+	// ReferenceIterationSeconds is the reference kernel's time for one iteration, or 0.
+	ReferenceIterationSeconds float64
+	Engine, Machine           string
+	Message, Status           string
+	Trace                     []Point
+}
+
+// Point is a run's state at an improvement, or at its end.
+type Point struct {
+	Cost                   Amount
+	Seconds, SolverSeconds float64
+	Iterations             int
+}
+
+// Solved reports whether the run has a verified solution.
+func (r Run) Solved() bool { return r.Cost != "" }
+
+// Follows reports whether the run was given the leader's time. The tolerance allows for a
+// spreadsheet's rounding.
+func (r Run) Follows(leader Run) bool {
+	return !r.Solved() || math.Abs(r.BudgetSeconds-leader.Seconds) <= 1e-4*(1+leader.Seconds)
+}

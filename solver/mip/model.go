@@ -1,0 +1,101 @@
+// Package mip states a 0-1 linear model and has an engine, HiGHS or CBC, minimise it in a child
+// process. It checks what the engine returns against the model. It knows nothing of graphs.
+package mip
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"slices"
+)
+
+// Var is a variable of a Model. They count from 0 in the order of their making.
+type Var int
+
+// Model is a covering problem with implications. The zero value is empty.
+type Model struct {
+	costs  []int64
+	binary []bool
+	covers [][]Var
+	links  [][2]Var
+}
+
+// Binary adds a 0-1 variable with a non-negative cost.
+func (m *Model) Binary(cost int64) Var {
+	m.costs, m.binary = append(m.costs, cost), append(m.binary, true)
+	return Var(len(m.costs) - 1)
+}
+
+// Conjunction adds a continuous variable z ≥ 0 at no cost, with z ≤ a and z ≤ b for two binaries.
+func (m *Model) Conjunction(a, b Var) Var {
+	z := Var(len(m.costs))
+	m.costs, m.binary = append(m.costs, 0), append(m.binary, false)
+	m.links = append(m.links, [2]Var{z, a}, [2]Var{z, b})
+	return z
+}
+
+// Cover requires the variables to add up to at least 1.
+func (m *Model) Cover(vars ...Var) { m.covers = append(m.covers, slices.Clone(vars)) }
+
+// evaluate rounds an engine's binaries, derives the other variables from them, and checks every row.
+func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64, feasible bool) {
+	chosen = make([]bool, len(m.costs))
+	for v, binary := range m.binary {
+		if chosen[v] = !binary || values[Var(v)] > 0.5; chosen[v] {
+			cost += m.costs[v]
+		}
+	}
+	for _, link := range m.links {
+		chosen[link[0]] = chosen[link[0]] && chosen[link[1]]
+	}
+	for _, cover := range m.covers {
+		if !slices.ContainsFunc(cover, func(v Var) bool { return chosen[v] }) {
+			return nil, 0, false
+		}
+	}
+	return chosen, cost, true
+}
+
+// unit is the greatest common divisor of the costs. Engines get their multiples of it, which keeps
+// large round costs within their tolerances.
+func (m *Model) unit() (gcd int64) {
+	for _, cost := range m.costs {
+		for cost != 0 {
+			gcd, cost = cost, gcd%cost
+		}
+	}
+	return max(gcd, 1)
+}
+
+// writeLP names variables and rows by number, so no user's text reaches the file.
+func (m *Model) writeLP(w io.Writer) error {
+	out, unit := bufio.NewWriter(w), m.unit()
+	fmt.Fprint(out, "Minimize\n obj:")
+	for v, cost := range m.costs {
+		if m.binary[v] {
+			fmt.Fprintf(out, " + %d x%d\n", cost/unit, v)
+		}
+	}
+	fmt.Fprint(out, "Subject To\n")
+	for i, cover := range m.covers {
+		fmt.Fprintf(out, " d%d: x%d", i, cover[0])
+		for j, v := range cover[1:] {
+			if j%20 == 19 {
+				fmt.Fprintln(out)
+			}
+			fmt.Fprintf(out, " + x%d", v)
+		}
+		fmt.Fprint(out, " >= 1\n")
+	}
+	for i, link := range m.links {
+		fmt.Fprintf(out, " l%d: x%d - x%d <= 0\n", i, link[0], link[1])
+	}
+	fmt.Fprint(out, "Binaries\n")
+	for v, binary := range m.binary {
+		if binary {
+			fmt.Fprintf(out, " x%d\n", v)
+		}
+	}
+	fmt.Fprint(out, "End\n")
+	return out.Flush()
+}
