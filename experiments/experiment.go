@@ -28,7 +28,7 @@ type Overrides struct {
 	Instances []string
 	Seeds     string
 	Targets   []string
-	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE.
+	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or EXPERIMENT.KEY=VALUE.
 	Set []string
 }
 
@@ -127,6 +127,9 @@ func variantsAfterSets(c *config, parts []*config, pairs []string) ([][]*variant
 		for _, node := range part.variants {
 			spec, err := parseVariant(node)
 			if err != nil {
+				return nil, err
+			}
+			if spec.experiment, _, err = part.identity(); err != nil {
 				return nil, err
 			}
 			specs[i] = append(specs[i], spec)

@@ -19,9 +19,10 @@ var harnessKeys = slices.Concat([]string{"algorithm", "command", "same_time_as",
 
 // variantSpec is an entry under variants, whose lists have yet to be swept.
 type variantSpec struct {
-	at       yamltree.Node
-	settings []yamltree.Node
-	program  *external.Program
+	at         yamltree.Node
+	experiment string
+	settings   []yamltree.Node
+	program    *external.Program
 }
 
 func (s *variantSpec) name() string { return s.at.Key }
@@ -130,7 +131,8 @@ func parseSet(pair string) (yamltree.Node, error) {
 	return n, nil
 }
 
-// applySet gives KEY to each variant that takes it, or VARIANT.KEY to that one. It fails if none does.
+// applySet gives KEY to each variant that takes it, EXPERIMENT.KEY to those of one experiment, and
+// VARIANT.KEY to that variant. It fails if none takes it.
 func applySet(specs []*variantSpec, setting yamltree.Node) error {
 	dot := strings.LastIndex(setting.Key, ".")
 	only, key := setting.Key[:max(dot, 0)], textio.Key(setting.Key[dot+1:])
@@ -141,7 +143,7 @@ func applySet(specs []*variantSpec, setting yamltree.Node) error {
 		options := s.keys()
 		takes := slices.Contains(options, key)
 		if dot >= 0 {
-			options, takes = []string{s.name()}, s.name() == only
+			options, takes = []string{s.name(), s.experiment}, s.name() == only || takes && s.experiment == only
 		}
 		if valid = append(valid, options...); takes {
 			s.set(setting)
@@ -151,7 +153,9 @@ func applySet(specs []*variantSpec, setting yamltree.Node) error {
 	if slices.Sort(valid); taken {
 		return nil
 	}
-	if dot >= 0 {
+	if dot >= 0 && slices.Contains(valid, only) {
+		return setting.Errorf("no variant of %s takes %s", only, key)
+	} else if dot >= 0 {
 		return setting.Errorf("%w", suggest.Unknown("variant", only, slices.Compact(valid)))
 	}
 	return setting.Errorf("no variant takes it: %w", suggest.Unknown("key", key, slices.Compact(valid)))

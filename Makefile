@@ -1,0 +1,88 @@
+# Short names for twopath commands. `make help` lists them.
+
+PREFIX ?= $(HOME)/.local
+TWOPATH := bin/twopath
+export PATH := $(PATH):$(CURDIR)/.tools/bin
+export SUDO
+
+VERSION := $(shell git describe --tags --always --dirty 2>/dev/null)
+BUILD := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X github.com/twopath/twopath/internal/version.stamp=$(VERSION)'
+
+quote = '$(subst ','\'',$(1))'
+flag = $(if $(value $(2)),$(1)$(call quote,$(value $(2))))
+empty :=
+comma := ,
+FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(comma),$(strip $(value INSTANCES))))) \
+	$(call flag,--seeds=,SEEDS) $(call flag,--jobs=,JOBS) $(call flag,--out=,OUT) \
+	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
+
+EXPERIMENTS := quick reproduce table2 table3 table4 ttt solvers feedback
+.PHONY: help build engine $(EXPERIMENTS) table1 best-known compare figures reference test test-full test-slurm fuzz bench lint install dist
+
+help:
+	@echo 'make quick        every table and figure at small scale'
+	@echo 'make reproduce    all of table1, table2, table3, table4 and ttt, each also a target'
+	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
+	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
+	@echo 'make figures      redraw from stored results, without solving'
+	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, bench, lint'
+	@echo 'Variables: INSTANCES, SEEDS, SOLVER_TIME, ENGINE, JOBS, OUT, ARGS (further flags), PREFIX'
+
+build:
+	@$(BUILD) -o $(TWOPATH) ./cmd/twopath
+
+engine:
+	@scripts/ensure-engine
+
+$(EXPERIMENTS): engine
+$(EXPERIMENTS) table1 best-known: build
+	$(TWOPATH) run $@ $(strip $(FLAGS))
+
+# Only Table 2 needs a shorter limit, and the other tables stay as their own targets make them.
+reproduce: SCOPE := table2.
+
+compare: build $(if $(CONFIG)$(findstring mpo,$(VARIANT))$(findstring exact,$(VARIANT)),engine)
+	$(TWOPATH) compare $(strip $(foreach name,$(VARIANT),$(call quote,$(name))) $(call flag,,CONFIG) $(FLAGS))
+
+figures: build
+	$(TWOPATH) figures
+
+# Publishes local results as the reference run: make reference FOLDERS='paper/table3 solvers'
+reference: build
+	for folder in $(FOLDERS); do \
+		test -f results/local/$$folder/manifest.json && rm -rf results/reference/$$folder && \
+		$(TWOPATH) merge --seal results/local/$$folder --out results/reference/$$folder || exit; done
+	rm -rf figures/reference
+	$(TWOPATH) figures
+
+test: engine
+	go test ./...
+
+test-full: engine
+	TWOPATH_FULL=1 go test -timeout 1h ./...
+
+test-slurm: build engine
+	scripts/test-slurm $(TWOPATH)
+
+fuzz:
+	scripts/fuzz $(or $(FUZZTIME),30s)
+
+bench:
+	go test -run '^$$' -bench '$(or $(BENCH),Speedup)' -benchtime 1x -timeout 1h -p 1 ./solver/... | grep -Ev '^(\?|ok|PASS)'
+
+lint:
+	scripts/lint
+
+install: build
+	mkdir -p $(call quote,$(DESTDIR)$(PREFIX)/bin)
+	install $(TWOPATH) $(call quote,$(DESTDIR)$(PREFIX)/bin/twopath)
+	@command -v twopath >/dev/null || echo 'Add' $(call quote,$(PREFIX)/bin) 'to your PATH.'
+
+dist:
+	rm -rf dist
+	for target in linux-amd64 linux-arm64 darwin-amd64 darwin-arm64; do \
+		name=twopath-$(or $(VERSION),devel)-$$target && \
+		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o dist/$$name/twopath ./cmd/twopath && \
+		cp -R LICENSE CITATION.cff README.md REPRODUCING.md docs examples dist/$$name && \
+		tar -C dist -czf dist/$$name.tar.gz $$name && rm -r dist/$$name || exit; done
+	cd dist && { sha256sum *.tar.gz 2>/dev/null || shasum -a 256 *.tar.gz; } >SHA256SUMS
