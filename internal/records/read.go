@@ -2,10 +2,12 @@ package records
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"slices"
 
 	"github.com/twopath/twopath/internal/textio"
 )
@@ -47,6 +49,16 @@ func (r *Results) Keep(keep func(Run) bool) {
 	}
 	r.dropped = r.dropped || len(kept.Runs) < len(r.Runs)
 	r.Runs, r.index = kept.Runs, kept.index
+}
+
+// Sort orders the runs by instance, variant and seed.
+func (r *Results) Sort() {
+	slices.SortFunc(r.Runs, func(a, b Run) int {
+		return cmp.Or(cmp.Compare(a.Instance, b.Instance), cmp.Compare(a.Variant, b.Variant), a.Seed-b.Seed)
+	})
+	for i, run := range r.Runs {
+		r.index[run.Key] = i
+	}
 }
 
 // Missing lists the planned runs that have no row.

@@ -1,0 +1,240 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/table"
+)
+
+const (
+	holds     = "holds"
+	inPart    = "holds in part"
+	fails     = "does not hold"
+	undecided = "undecided"
+	noData    = "not enough data"
+)
+
+// evidence is what a study says of a claim on a clock. Its verdict counts only if complete.
+type evidence struct {
+	ours, verdict string
+	complete      bool
+}
+
+var paperClaims = []struct {
+	item, claim, paper string
+	judge              func(*study, clock) evidence
+}{
+	{"table1", "E′ is at least 70% of the edges", "25 of 25", judgeRemoval},
+	{"table2", "As numFix rises, cost rises and solver time falls", paperTradeOff().String(), judgeTradeOff},
+	{"table2", "At 80%, MPO reaches the best-known cost", "5 of 5", judgeBestKnown},
+	{"table3", "At equal time MPO has the better mean", "23 of 25", judgeMeans},
+	{"table3", "MPO has the better best cost", tally{22, 2, 1}.String(), judgeBests},
+	{"table3", "MPO's wins are significant", "22 of 23 wins", judgeSignificance},
+	{"ttt", "When 90% of MPO's runs have reached 675, 60% of the baseline's have", "90% against 60%", judgeRace},
+}
+
+func claims(studies []*study) table.Table {
+	t := table.Table{
+		Name: "claims", Caption: "The paper's claims, on the measured clock and on the reference-speed clock.",
+		Columns: []table.Column{
+			{Key: "number", Title: "#"}, {Key: "claim", Title: "Claim", Left: true, Width: 28}, {Key: "paper", Title: "Paper", Left: true, Width: 18},
+		},
+		Notes: []string{"A claim holds if our figure is at least the paper's, and holds in part if it is lower but true of most instances. " +
+			"Undecided means that a time limit hides the answer. Claims 1 to 3 do not depend on the clock. A verdict needs all of the paper's runs, with its settings."},
+	}
+	for _, c := range bothClocks {
+		t.Columns = append(t.Columns, table.Column{Key: string(c), Group: c.title(), Title: "Ours", Left: true, Width: 24},
+			table.Column{Key: string(c) + "_verdict", Group: c.title(), Title: "Verdict", Left: true})
+	}
+	for i, claim := range paperClaims {
+		row := []table.Cell{whole(i + 1), text(claim.claim), text(claim.paper)}
+		for _, c := range bothClocks {
+			var found evidence
+			for _, s := range studies {
+				reports := slices.Contains(s.Report, claim.item) || claim.item == "table3" && slices.Contains(s.Report, "table4")
+				if reports && !found.complete {
+					found = claim.judge(s, c)
+				}
+			}
+			if !found.complete {
+				found.verdict = noData
+			}
+			row = append(row, text(found.ours), boldIf(found.complete, text(found.verdict)))
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	if slices.ContainsFunc(studies, func(s *study) bool { return s.Reference }) {
+		t.Notes = append(t.Notes, referenceNote)
+	}
+	return t
+}
+
+func byCount(count, paper, of int) string {
+	switch {
+	case count >= paper:
+		return holds
+	case 2*count > of:
+		return inPart
+	}
+	return fails
+}
+
+func judgeRemoval(s *study, _ clock) evidence {
+	v, found := s.heuristicOfTable1()
+	var shares []float64
+	count := 0
+	for _, in := range s.paperInstances(3) {
+		if _, percent := s.removedEdges(in, v); percent >= 0 {
+			if shares = append(shares, percent); percent >= 70 {
+				count++
+			}
+		}
+	}
+	if !found || shares == nil {
+		return evidence{}
+	}
+	return evidence{fmt.Sprintf("%d of %d; the lowest is %.1f%%", count, len(shares), least(shares)), byCount(count, 25, 25), s.full(3, v) && departures(v) == nil}
+}
+
+// tradeOff counts the instances on which each half of claim 2 is true from one numFix to the next.
+type tradeOff struct{ costRises, timeFalls, instances int }
+
+func (t *tradeOff) add(cells []fixing) {
+	rises := func(values []float64) bool { return slices.IsSorted(values) && values[0] < values[len(values)-1] }
+	if t.instances++; rises(collect(cells, func(f fixing) float64 { return f.mean })) {
+		t.costRises++
+	}
+	// Runs that reach the same limit differ by how late the engine stopped, which means nothing.
+	times := collect(cells, func(f fixing) float64 { return -f.solverSeconds })
+	for i := len(cells) - 1; i > 0; i-- {
+		if cells[i].runs > 0 && cells[i].optimal == 0 && cells[i-1].optimal == 0 {
+			times[i-1] = times[i]
+		}
+	}
+	if rises(times) {
+		t.timeFalls++
+	}
+}
+
+func (t tradeOff) String() string {
+	return fmt.Sprintf("cost rises on %d of %d, time falls on %d", t.costRises, t.instances, t.timeFalls)
+}
+
+func paperTradeOff() (t tradeOff) {
+	for rows := range slices.Chunk(paperTables[2], 3) {
+		t.add(collect(rows, func(row paperRow) fixing {
+			return fixing{mean: row.get("mean"), solverSeconds: row.get("mean_solver_seconds")}
+		}))
+	}
+	return t
+}
+
+func (s *study) hasPaperSweep() bool {
+	sweep := s.numFixSweep()
+	changed := slices.ContainsFunc(sweep, func(v records.Variant) bool { return departures(v, "num_fix") != nil })
+	return !changed && slices.Equal(collect(sweep, numFix), []float64{70, 75, 80}) && s.full(2, sweep...)
+}
+
+func judgeTradeOff(s *study, _ clock) evidence {
+	sweep := s.numFixSweep()
+	var t tradeOff
+	for _, in := range s.paperInstances(2) {
+		if cells := s.fixings(in); len(cells) > 1 && !slices.ContainsFunc(cells, func(f fixing) bool { return f.runs == 0 }) {
+			t.add(cells)
+		}
+	}
+	if t.instances == 0 {
+		return evidence{}
+	}
+	e := evidence{t.String(), byCount(min(t.costRises, t.timeFalls), 5, 5), s.hasPaperSweep()}
+	if stopped, limit := s.count(records.TimeLimit, sweep...), sweep[0].Settings["solver_time"]; stopped > 0 {
+		e.ours += fmt.Sprintf("; %s hit the limit of %s", plural(stopped, "run"), limit)
+		if e.verdict != holds && records.Amount(strings.TrimSuffix(limit, "s")).Float() < 3600 {
+			e.verdict = undecided
+		}
+	}
+	return e
+}
+
+func judgeBestKnown(s *study, _ clock) evidence {
+	var t tally
+	for _, in := range s.paperInstances(2) {
+		for _, f := range s.fixings(in) {
+			if f.numFix == 80 {
+				t.add(f.best, f.paper.get("best_known"))
+			}
+		}
+	}
+	if t == (tally{}) {
+		return evidence{}
+	}
+	return evidence{fmt.Sprintf("%d of %d", t.wins+t.ties, t.wins+t.ties+t.losses), byCount(t.wins+t.ties, 5, 5), s.hasPaperSweep()}
+}
+
+// judgeDuels gives judge the paper's instances.
+func judgeDuels(s *study, c clock, judge func([]duel) (ours, verdict string)) (e evidence) {
+	mpo, baseline, found := s.equalTimePair()
+	if !found || !slices.Contains(s.clocks(mpo, baseline), c) {
+		return e
+	}
+	if duels := slices.DeleteFunc(s.duels(c), func(d duel) bool { return published(3, d.instance, "") == nil }); len(duels) > 0 {
+		e.ours, e.verdict = judge(duels)
+	}
+	e.complete = s.full(3, mpo, baseline) && departures(mpo) == nil && departures(baseline) == nil && !s.lacksTraces() && s.count(records.EngineFailure) == 0
+	return e
+}
+
+func judgeMeans(s *study, c clock) evidence {
+	return judgeDuels(s, c, func(duels []duel) (string, string) {
+		means, _ := outcomes(duels)
+		return means.String(), byCount(means.wins, 23, 25)
+	})
+}
+
+func judgeBests(s *study, c clock) evidence {
+	return judgeDuels(s, c, func(duels []duel) (string, string) {
+		_, bests := outcomes(duels)
+		return bests.String(), byCount(bests.wins, 22, 25)
+	})
+}
+
+func judgeSignificance(s *study, c clock) evidence {
+	return judgeDuels(s, c, func(duels []duel) (string, string) {
+		means, _ := outcomes(duels)
+		significant := significantOutcomes(duels).wins
+		return fmt.Sprintf("%d of %s", significant, plural(means.wins, "win")), byCount(significant, 22, 25)
+	})
+}
+
+func judgeRace(s *study, c clock) (e evidence) {
+	// The paper's 60%, and two standard errors of a share of 100 runs.
+	const atMost = 0.7
+	r := paperTimes(s)
+	if r == nil || !slices.Contains(s.clocks(r.variants...), c) {
+		return e
+	}
+	mpo, baseline := r.times(r.variants[0], c), r.times(r.variants[1], c)
+	if mpo.Runs() == 0 || baseline.Runs() == 0 {
+		return e
+	}
+	e.complete = min(mpo.Runs(), baseline.Runs()) >= 100 && len(s.missing)+s.count(records.Failed)+s.count(records.EngineFailure) == 0 &&
+		departures(r.variants[0], "time", "target") == nil && departures(r.variants[1], "time", "target") == nil
+	needed, moment := (9*mpo.Runs()+9)/10, 0.0
+	if len(mpo.Reached) >= needed {
+		moment, e.verdict = mpo.Reached[needed-1], holds
+	} else {
+		moment, e.verdict = mpo.Capped[0], undecided
+	}
+	if e.ours = fmt.Sprintf("%.0f%% against %.0f%% at %.3g s", 100*mpo.ShareBy(moment), 100*baseline.ShareBy(moment), moment); e.verdict == undecided {
+		e.ours += ", where the cap sets in"
+	}
+	if baseline.ShareBy(moment) > atMost {
+		e.verdict = fails
+	} else if len(baseline.Capped) > 0 && baseline.Capped[0] < moment {
+		e.verdict = undecided
+	}
+	return e
+}
