@@ -1,9 +1,23 @@
 // Package configs embeds the experiments that ship with twopath.
 package configs
 
-import "embed"
+import (
+	"embed"
+	"io/fs"
+	"strings"
+)
 
-// Files holds NAME.yaml for each config that `twopath run NAME` knows.
-//
 //go:embed *.yaml
-var Files embed.FS
+var files embed.FS
+
+// Names lists the configs that `twopath run NAME` knows.
+func Names() []string {
+	names, _ := fs.Glob(files, "*.yaml")
+	for i := range names {
+		names[i] = strings.TrimSuffix(names[i], ".yaml")
+	}
+	return names
+}
+
+// Read returns a config's YAML.
+func Read(name string) ([]byte, error) { return files.ReadFile(name + ".yaml") }

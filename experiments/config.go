@@ -43,14 +43,6 @@ func isFile(path string) bool {
 	return err == nil && !info.IsDir()
 }
 
-func embeddedNames() []string {
-	names, _ := fs.Glob(configs.Files, "*.yaml")
-	for i := range names {
-		names[i] = strings.TrimSuffix(names[i], ".yaml")
-	}
-	return names
-}
-
 // reader counts the files behind one config, which ends a circle of them.
 type reader struct{ files int }
 
@@ -61,14 +53,14 @@ func (r *reader) read(name string, from yamltree.Node) (*config, error) {
 		return nil, from.Errorf("over %d configs are included; do they include each other?", mostFiles)
 	}
 	var text textio.Text
-	data, err := configs.Files.ReadFile(name + ".yaml")
+	data, err := configs.Read(name)
 	switch path := resolvePath(from, name); {
 	case err == nil && (!isFile(path) || strings.HasPrefix(from.File, embeddedPrefix)):
 		text = textio.Text{File: embeddedPrefix + name + ".yaml", Content: string(data)}
 	default:
 		text, err = textio.ReadFile(path, yamltree.MaxBytes)
 		if errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(name, "./") {
-			err = suggest.Unknown("config", name, embeddedNames())
+			err = suggest.Unknown("config", name, configs.Names())
 		}
 	}
 	if err != nil && from.File != "" {

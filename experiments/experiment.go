@@ -45,6 +45,23 @@ type Plan struct {
 // Dir is the results folder. A list of experiments has a folder for each inside it.
 func (p *Plan) Dir() string { return p.dir }
 
+// Part is the runs that a plan has in one folder, and what it asks to be reported of them.
+type Part struct {
+	Dir                 string
+	Instances, Variants []string
+	Seeds               []int
+	Report              []string
+}
+
+// Parts has one Part for each experiment.
+func (p *Plan) Parts() (parts []Part) {
+	for _, e := range p.parts {
+		block := e.manifest().Plan[0]
+		parts = append(parts, Part{e.dir, block.Instances, block.Variants, slices.Clone(e.seeds), slices.Clone(e.report)})
+	}
+	return parts
+}
+
 // experiment is a plan for one folder.
 type experiment struct {
 	name, dir, baseline string

@@ -66,8 +66,9 @@ func parseSlurm(node yamltree.Node) (slurmOptions, error) {
 
 // SubmitOptions say how [Plan.Submit] starts this program on the cluster's nodes.
 type SubmitOptions struct {
-	// Command runs this plan: the program, "run", the config, and the flags of its Overrides but --out.
-	Command []string
+	Program string
+	// Args make `twopath run` load this plan: the config, and the flags of its Overrides but --out.
+	Args []string
 	// Shards overrides the config's size of the job array.
 	Shards      int
 	RetryFailed bool
@@ -107,7 +108,7 @@ func (p *Plan) Submit(ctx context.Context, o SubmitOptions) error {
 		fmt.Fprintf(s.Log, "%s: nothing to submit; every run is in %s\n", s.name, s.dir)
 		return nil
 	}
-	return s.submitJobs(ctx, o.Command, jobs, count, busy)
+	return s.submitJobs(ctx, append([]string{o.Program, "run"}, o.Args...), jobs, count, busy)
 }
 
 func refuseWhileQueued(ctx context.Context, jobs string) error {

@@ -120,6 +120,9 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 		return result, fmt.Errorf("the algorithm reported a cost of %s, but its solution costs %s",
 			job.Instance.FormatCost(claimed), job.Instance.FormatCost(result.Cost))
 	}
+	if answer.Bound != nil && *answer.Bound > result.Cost {
+		return result, fmt.Errorf("the algorithm's lower bound of %s lies above its own solution", job.Instance.FormatCost(*answer.Bound))
+	}
 	result.Trace = run.trace
 	switch {
 	case ctx.Err() != nil:

@@ -62,7 +62,7 @@ func init() {
 
 const (
 	margin, lineHeight, markWidth vg.Length = 6, 13, 26
-	dotsPerInch                             = 200
+	dotsPerInch                             = 170
 )
 
 // legendPlaces flows the entries like words, and returns their offsets from the top left corner.
@@ -94,7 +94,7 @@ func (f *Figure) Render(format string) ([]byte, error) {
 	case "svg":
 		surface = vgsvg.New(Width, height)
 	case "pdf":
-		surface = vgpdf.New(Width, height)
+		surface = outlinedPDF{vgpdf.New(Width, height)}
 	default:
 		return nil, fmt.Errorf("cannot draw %q files; use png, svg or pdf", format)
 	}

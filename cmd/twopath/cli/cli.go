@@ -16,6 +16,7 @@ import (
 	"github.com/twopath/twopath/internal/version"
 
 	// Each of these registers its methods.
+	_ "github.com/twopath/twopath/solver/feedback"
 	_ "github.com/twopath/twopath/solver/grasp"
 	_ "github.com/twopath/twopath/solver/mpo"
 	_ "github.com/twopath/twopath/solver/star"
@@ -47,7 +48,8 @@ func newRoot() *cobra.Command {
   twopath compare grasp-rc   compare a method with the baseline`,
 		Version: version.String(), SilenceUsage: true, SilenceErrors: true,
 	}
-	root.AddCommand(runCommand(), mergeCommand())
+	root.AddCommand(runCommand(), compareCommand(), reportCommand(), figuresCommand(), solveCommand(), verifyCommand(),
+		generateCommand(), algorithmsCommand(), submitCommand(), mergeCommand())
 	root.InitDefaultCompletionCmd()
 	for _, command := range root.Commands() {
 		if command.Name() == "completion" {

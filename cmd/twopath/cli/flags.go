@@ -2,10 +2,8 @@ package cli
 
 import (
 	"errors"
-	"io/fs"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -59,11 +57,7 @@ func addBudgetFlags(cmd *cobra.Command, usage map[string]string) func() []string
 }
 
 func completeConfigs(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	names, _ := fs.Glob(configs.Files, "*.yaml")
-	for i := range names {
-		names[i] = strings.TrimSuffix(names[i], ".yaml")
-	}
-	return names, cobra.ShellCompDirectiveDefault
+	return configs.Names(), cobra.ShellCompDirectiveDefault
 }
 
 func completeAlgorithms(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {

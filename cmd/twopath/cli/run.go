@@ -3,6 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/experiments"
 )
 
@@ -32,12 +33,17 @@ solvers, best-known or feedback.`,
 	return cmd
 }
 
-func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
+func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan, extraReport ...string) error {
 	if f.Log = cmd.ErrOrStderr(); f.dryRun {
 		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
 	}
 	if err := plan.Run(cmd.Context(), f.RunOptions); err != nil || f.Shard != "" {
 		return err
 	}
-	return nil
+	var selections []analysis.Selection
+	for _, part := range plan.Parts() {
+		part.Report = append(part.Report, extraReport...)
+		selections = append(selections, analysis.Selection(part))
+	}
+	return report(cmd, reportFolder(plan.Dir()), selections...)
 }

@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twopath/twopath/experiments"
+)
+
+func submitCommand() *cobra.Command {
+	var overrides experiments.Overrides
+	var options experiments.SubmitOptions
+	cmd := &cobra.Command{
+		Use:   "submit CONFIG",
+		Short: "Run an experiment's missing runs on Slurm",
+		Long: `Submit the runs that the results folder lacks as a Slurm job array, with a dependent job that merges
+and reports. The config's slurm key gives the partition, time and memory. The nodes must see this
+program and this directory at the same paths.`,
+		Example: "  twopath submit mine.yaml\n  twopath submit table2 --shards 50",
+		Args:    cobra.ExactArgs(1), ValidArgsFunction: completeConfigs,
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			if options.Shards < 0 || options.Shards > 1000 {
+				return misuse{errors.New("--shards is from 1 to 1000")}
+			}
+			plan, err := experiments.Load(args[0], overrides)
+			if err != nil {
+				return err
+			}
+			if options.Program, err = os.Executable(); err != nil {
+				return err
+			}
+			options.Log, options.Args = cmd.ErrOrStderr(), append(overrideArgs(overrides), args[0])
+			return plan.Submit(cmd.Context(), options)
+		}),
+	}
+	addOverrideFlags(cmd, &overrides)
+	cmd.Flags().IntVar(&options.Shards, "shards", 0, "size of the job array (default: the config's, or 10)")
+	cmd.Flags().BoolVar(&options.RetryFailed, "retry-failed", false, "repeat the runs that failed")
+	return cmd
+}
+
+// overrideArgs gives the flags back, but for --out.
+func overrideArgs(o experiments.Overrides) (args []string) {
+	for _, instance := range o.Instances {
+		// The flag is read as CSV.
+		args = append(args, `--instances="`+strings.ReplaceAll(instance, `"`, `""`)+`"`)
+	}
+	for _, target := range o.Targets {
+		args = append(args, "--targets="+target)
+	}
+	for _, pair := range o.Set {
+		args = append(args, "--set="+pair)
+	}
+	return append(args, "--seeds="+o.Seeds)
+}

@@ -1,0 +1,37 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twopath/twopath/solver/problem"
+)
+
+func verifyCommand() *cobra.Command {
+	var demands string
+	cmd := &cobra.Command{
+		Use:     "verify INSTANCE SOLUTION",
+		Short:   "Check a solution, and print its cost",
+		Example: "  twopath solve a100-1 --algorithm star --out star.txt\n  twopath verify a100-1 star.txt",
+		Args:    cobra.ExactArgs(2),
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			in, err := loadInstance(cmd.ErrOrStderr(), args[0], demands)
+			if err != nil {
+				return err
+			}
+			solution, err := problem.ReadSolution(in, args[1])
+			if err != nil {
+				return err
+			}
+			cost, err := problem.Verify(in, solution)
+			if err != nil {
+				return fmt.Errorf("%s: %w", args[1], err)
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "feasible: cost %s, %d edges, %d demands joined\n", in.FormatCost(cost), len(solution), len(in.Demands()))
+			return err
+		}),
+	}
+	cmd.Flags().StringVar(&demands, "demands", "", "file of demands, if it is not found beside the edges")
+	return cmd
+}

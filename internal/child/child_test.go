@@ -1,0 +1,52 @@
+package child
+
+import (
+	"os"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+func shell(t *testing.T, script string, limit time.Duration) Outcome {
+	return Run(t.Context(), Command{Args: []string{"sh", "-c", script}, Limit: limit, Stop: syscall.SIGTERM})
+}
+
+func TestDeadlineCoversTheWholeGroup(t *testing.T) {
+	out := shell(t, "trap '' TERM; (while :; do :; done) & echo $!; wait", 100*time.Millisecond)
+	if !out.Stopped || out.CPU < 100*time.Millisecond {
+		t.Errorf("%+v", out)
+	}
+	awaitDeath(t, out.Stdout)
+}
+
+func TestLeftoversDieWithTheProgram(t *testing.T) {
+	out := shell(t, "sleep 1000 & echo $!; echo oops >&2; exit 3", time.Minute)
+	if out.Stopped || out.Err == nil || out.Stderr != "oops\n" {
+		t.Errorf("%+v", out)
+	}
+	awaitDeath(t, out.Stdout)
+}
+
+func TestKeepsBothEndsOfEndlessOutput(t *testing.T) {
+	out := shell(t, "echo first; yes | head -c 5000000; echo last", time.Minute)
+	if !strings.HasPrefix(out.Stdout, "first") || !strings.HasSuffix(out.Stdout, "last\n") || len(out.Stdout) > 100<<10 {
+		t.Error(len(out.Stdout), out.Err)
+	}
+}
+
+func awaitDeath(t *testing.T, printed string) {
+	pid, err := strconv.Atoi(strings.TrimSpace(printed))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for range 500 {
+		stat, _ := os.ReadFile("/proc/" + strconv.Itoa(pid) + "/stat")
+		if syscall.Kill(pid, 0) != nil || strings.Contains(string(stat), ") Z ") {
+			return
+		}
+		time.Sleep(10 * time.Millisecond)
+	}
+	t.Errorf("process %d lives on", pid)
+}

@@ -1,0 +1,127 @@
+package mpo
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+func Example() {
+	method, _ := solver.Lookup("mpo")
+	_, _, err := method.New(map[string]string{"num_fix": "0.8"})
+	fmt.Println(err)
+	// Output: num_fix: 0.8 is ambiguous: did you mean 80%? Write 80 for that, or 0.8% for the small percentage
+}
+
+func TestMatchesIndependentOptima(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	for _, e := range testinstance.ExpectedRuns(t, func(e testinstance.Expected) bool {
+		return e.Instance == "a100-1" && e.Seed <= 2 || e.Seed == 1 && strings.HasSuffix(e.Instance, "00-1") && e.Instance != "a300-1"
+	}) {
+		t.Run(fmt.Sprint(e.Instance, "/", e.Seed), func(t *testing.T) {
+			t.Parallel()
+			in := testinstance.Named(t, e.Instance)
+			search := grasp.NewSearch(in, e.Seed, grasp.DefaultOptions())
+			for range 1000 {
+				search.Step()
+			}
+			model, _ := newPathModel(in, edgesToFix(in, search.Uses(), byRatio, 80), search.Seen)
+			got := testinstance.Solve(t, "mpo", in, e.Seed, solver.Budget{})
+			if int(model.fixedCost) != e.FixedCost || len(model.open) != e.OpenDemands || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
+				t.Errorf("%+v: fixed %d, open %d, cost %d, %s", e, model.fixedCost, len(model.open), got.Cost, got.Status)
+			}
+		})
+	}
+}
+
+func agreesWithBruteForce(t *testing.T, engine string, instances int) {
+	for seed := range instances {
+		in := testinstance.Random(uint64(seed), 6, []int64{9, 1, 1000, 1e9, 1e12, 1e15, 0}[seed%7])
+		optimum := testinstance.Optimum(in)
+		got := testinstance.Solve(t, "exact engine="+engine, in, 1, solver.Budget{Iterations: 1})
+		if got.Cost != optimum || got.Status != solver.Optimal || *got.Bound != optimum || !strings.HasPrefix(got.Engine, engine) {
+			t.Errorf("seed %d: want %d, got %d, bound %d, %s, %s", seed, optimum, got.Cost, *got.Bound, got.Status, got.Message)
+		}
+	}
+}
+
+func TestCBC(t *testing.T) {
+	testinstance.NeedEngine(t, "cbc")
+	agreesWithBruteForce(t, "cbc", 140)
+}
+
+func TestHiGHS(t *testing.T) {
+	if _, err := mip.Find("highs"); err != nil {
+		shim := filepath.Join(testinstance.Root(), "scripts", "highs-wasm")
+		if _, err := os.Stat(filepath.Join(shim, "node_modules")); err != nil {
+			testinstance.Lacks(t, fmt.Errorf("no HiGHS; run npm install in %s", shim))
+		}
+		t.Setenv("PATH", shim+":"+os.Getenv("PATH"))
+	}
+	agreesWithBruteForce(t, "highs", 14)
+	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a200-1"), 1, solver.Budget{})
+	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
+		t.Error(got.Cost, got.Status, got.Engine, got.Message)
+	}
+}
+
+func TestExactStoppedEarlyHasABound(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	got := testinstance.Solve(t, "exact solver_time=200ms", testinstance.Named(t, "a100-1"), 1, solver.Budget{})
+	if got.Status != solver.TimeLimit || *got.Bound <= 100 || *got.Bound >= got.Cost {
+		t.Error(got.Status, *got.Bound, got.Cost, got.Message)
+	}
+}
+
+func TestNeverWorseThanItsHeuristic(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	for seed := range 24 {
+		in := testinstance.Random(uint64(seed), 14, []int64{0, 5, 1e12}[seed%3])
+		method := fmt.Sprintf("mpo round=2 num_fix=%d ranking=%s", []int{100, 60, 0, 80}[seed%4], []string{byRatio, byUses}[seed/12])
+		for _, budget := range []solver.Budget{{Iterations: 4}, {Iterations: 4, Target: new(-1.0)}, {Time: 10 * time.Millisecond}} {
+			if got := testinstance.Solve(t, method, in, 1, budget); got.Cost > *got.HeuristicCost || got.Status == solver.EngineFailure {
+				t.Errorf("seed %d, %+v: %d after %d, %s", seed, budget, got.Cost, *got.HeuristicCost, got.Message)
+			}
+		}
+	}
+}
+
+func TestKeepsTheHeuristicWhenTheEngineFails(t *testing.T) {
+	dir := t.TempDir()
+	_ = os.WriteFile(filepath.Join(dir, "cbc"), []byte("#!/bin/sh\necho out of licences >&2\nexit 3\n"), 0o755)
+	t.Setenv("PATH", dir)
+	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a40-1"), 1, solver.Budget{Iterations: 20})
+	if got.Status != solver.EngineFailure || got.Cost != *got.HeuristicCost || !strings.Contains(got.Message, "out of licences") {
+		t.Error(got.Status, got.Cost, got.Message)
+	}
+	method, _ := solver.Lookup("mpo")
+	algorithm, _, _ := method.New(nil)
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if got, err := solver.Solve(cancelled, algorithm, solver.Job{Instance: testinstance.Named(t, "a40-1"), Seed: 1}); err != nil || got.Status != solver.Interrupted {
+		t.Error(got.Status, err)
+	}
+}
+
+func TestRankings(t *testing.T) {
+	a, b, c, d := problem.Edge{U: 0, V: 1}, problem.Edge{U: 0, V: 2}, problem.Edge{U: 1, V: 2}, problem.Edge{U: 2, V: 3}
+	in, _ := problem.New("", 4, map[problem.Edge]problem.Cost{a: 6, b: 2, c: 1, d: 0}, []problem.Demand{{S: 0, T: 1}})
+	uses := map[problem.Edge]int{a: 3, b: 2, c: 1, d: 1}
+	if got := edgesToFix(in, uses, byRatio, 51); !slices.Equal(got, problem.Solution{d, b, c}) {
+		t.Error("ratio:", got)
+	}
+	if got := edgesToFix(in, uses, byUses, 75); !slices.Equal(got, problem.Solution{a, b, d}) {
+		t.Error("uses:", got)
+	}
+}

@@ -1,0 +1,84 @@
+package solver_test
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+type directEdges struct{}
+
+func (directEdges) Solve(run *solver.Run) (answer solver.Answer, err error) {
+	for _, d := range run.Instance.Demands() {
+		answer.Solution = append(answer.Solution, problem.NewEdge(d.S, d.T))
+	}
+	return answer, nil
+}
+
+func ExampleSolve() {
+	in, _ := problem.Generate("a100-1")
+	result, _ := solver.Solve(context.Background(), directEdges{}, solver.Job{Instance: in, Seed: 1})
+	fmt.Println(len(result.Solution), result.Status)
+	// Output: 1000 complete
+}
+
+type function func(*solver.Run) (solver.Answer, error)
+
+func (f function) Solve(run *solver.Run) (solver.Answer, error) { return f(run) }
+
+func TestRejectsWrongAnswers(t *testing.T) {
+	for cause, algorithm := range map[string]function{
+		"infeasible":         func(*solver.Run) (solver.Answer, error) { return solver.Answer{}, nil },
+		"panic: oops":        func(*solver.Run) (solver.Answer, error) { panic("oops") },
+		"reported a cost of": func(run *solver.Run) (solver.Answer, error) { run.Report(1); return directEdges{}.Solve(run) },
+		"lower bound": func(run *solver.Run) (solver.Answer, error) {
+			answer, err := directEdges{}.Solve(run)
+			answer.Bound = new(problem.Cost(1e9))
+			return answer, err
+		},
+	} {
+		_, err := solver.Solve(t.Context(), algorithm, solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1})
+		if err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("want %s, got %v", cause, err)
+		}
+	}
+}
+
+func TestStopsAtTheFirstLimit(t *testing.T) {
+	// Each iteration is charged a minute, which drowns the real clock.
+	countdown := function(func(run *solver.Run) (solver.Answer, error) {
+		for run.Next() {
+			run.Charge(time.Minute)
+			run.Report(problem.Cost(100_000 - run.Iterations()))
+		}
+		return directEdges{}.Solve(run)
+	})
+	for want, budget := range map[int]solver.Budget{
+		1000: {}, 7: {Iterations: 7, Time: time.Hour}, 5: {Iterations: 7, Time: 5 * time.Minute}, 1: {Time: 1},
+		9: {Time: time.Minute, MinIterations: 9}, 3: {Target: new(99_997.0), Time: time.Hour},
+	} {
+		result, err := solver.Solve(t.Context(), countdown, solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1, Budget: budget})
+		if err != nil || result.Iterations != want {
+			t.Errorf("%+v: %d iterations, %v", budget, result.Iterations, err)
+		}
+	}
+}
+
+func TestSharedWorkIsDoneOnceAndChargedToAll(t *testing.T) {
+	calls, cache := 0, &solver.Cache{}
+	for range 2 {
+		result, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
+			solver.Shared(run, "phase", func() bool { calls++; run.Charge(time.Hour); return run.Next() })
+			return directEdges{}.Solve(run)
+		}), solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1, Cache: cache})
+		if err != nil || calls != 1 || result.CPU < time.Hour || result.Iterations != 1 {
+			t.Error(calls, result.Point, err)
+		}
+	}
+}
