@@ -1,6 +1,7 @@
 # Short names for twopath commands. `make help` lists them.
 
 PREFIX ?= $(HOME)/.local
+TARGETS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64
 TWOPATH := bin/twopath
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 export SUDO
@@ -80,7 +81,7 @@ install: build
 
 dist:
 	rm -rf dist
-	for target in linux-amd64 linux-arm64 darwin-amd64 darwin-arm64; do \
+	for target in $(TARGETS); do \
 		name=twopath-$(or $(VERSION),devel)-$$target && \
 		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o dist/$$name/twopath ./cmd/twopath && \
 		cp -R LICENSE CITATION.cff README.md REPRODUCING.md docs examples dist/$$name && \

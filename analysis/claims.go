@@ -226,10 +226,11 @@ func judgeRace(s *study, c clock) (e evidence) {
 	if len(mpo.Reached) >= needed {
 		moment, e.verdict = mpo.Reached[needed-1], holds
 	} else {
-		moment, e.verdict = mpo.Capped[0], undecided
+		// Up to here, too many runs are known to be short of the target for 90% to have reached it.
+		moment, e.verdict = mpo.Capped[needed-1-len(mpo.Reached)], undecided
 	}
 	if e.ours = fmt.Sprintf("%.0f%% against %.0f%% at %.3g s", 100*mpo.ShareBy(moment), 100*baseline.ShareBy(moment), moment); e.verdict == undecided {
-		e.ours += ", where the cap sets in"
+		e.ours += "; the cap comes before 90%"
 	}
 	if baseline.ShareBy(moment) > atMost {
 		e.verdict = fails

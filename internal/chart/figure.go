@@ -90,7 +90,7 @@ func (f *Figure) Render(format string) ([]byte, error) {
 	}
 	switch format {
 	case "png":
-		surface = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(Width, height), vgimg.UseDPI(dotsPerInch))}
+		surface = compactPNG{vgimg.NewWith(vgimg.UseWH(Width, height), vgimg.UseDPI(dotsPerInch))}
 	case "svg":
 		surface = vgsvg.New(Width, height)
 	case "pdf":

@@ -53,13 +53,13 @@ func tick(value float64) plot.Tick {
 
 // roundTicks steps by 1, 2 or 5 times a power of ten.
 func roundTicks(low, high float64) (ticks []plot.Tick) {
-	step := math.Pow(10, math.Floor(math.Log10((high-low)/6)))
+	step := math.Pow(10, math.Floor(math.Log10((high-low)/7)))
 	for _, factor := range []float64{2, 2.5, 2} {
-		if (high-low)/step > 6 {
+		if (high-low)/step > 7 {
 			step *= factor
 		}
 	}
-	for i, first := 0.0, math.Ceil(low/step-1e-9); i < 8 && (first+i)*step <= high+step*1e-9; i++ {
+	for i, first := 0.0, math.Ceil(low/step-1e-9); i < 9 && (first+i)*step <= high+step*1e-9; i++ {
 		ticks = append(ticks, tick((first+i)*step))
 	}
 	return ticks
@@ -72,7 +72,7 @@ func Logarithmic(axis *plot.Axis, low, high float64) {
 		for exponent := math.Floor(math.Log10(low)); exponent <= math.Log10(high); exponent++ {
 			for digit := 1.0; digit < 10; digit++ {
 				t := tick(digit * math.Pow(10, exponent))
-				if digit != 1 && (high/low > 30 || digit != 2 && digit != 5) {
+				if digit != 1 && (high/low > 150 || digit != 2 && digit != 5) {
 					t.Label = ""
 				}
 				if t.Value >= low && t.Value <= high {

@@ -15,9 +15,9 @@ import (
 const (
 	// maxCells limits the multipliers, one for each demand and node, and the matrices beside them.
 	maxCells = 30_000_000
-	// defaultWork is the number of multiplier updates that take about a second.
-	defaultWork              = 100_000_000
-	fewestSweeps, mostSweeps = 8, 400
+	// defaultWork is the number of multiplier updates that take under a second.
+	defaultWork              = 30_000_000
+	fewestSweeps, mostSweeps = 8, 300
 )
 
 // Lower returns a valid bound, also when the context ends early. The same instance gives the same

@@ -2,9 +2,7 @@ package bound
 
 import (
 	"math"
-	"os"
 	"slices"
-	"strconv"
 
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -36,8 +34,8 @@ func newDual(in *problem.Instance) *dual {
 		_, cost := cheapestPath(in, demand)
 		d.scale += float64(cost) / float64(count)
 	}
-	f, _ := strconv.ParseFloat(os.Getenv("MU"), 64)
-	d.scale = f * max(d.scale, 1)
+	// Any scale converges; three times a typical path's cost does so soonest on every family.
+	d.scale = 3 * max(d.scale, 1)
 	for e, cost := range in.Edges() {
 		d.cost[e.U*n+e.V], d.cost[e.V*n+e.U] = float64(cost)/d.scale, float64(cost)/d.scale
 	}

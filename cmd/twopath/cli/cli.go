@@ -18,6 +18,7 @@ import (
 	// Each of these registers its methods.
 	_ "github.com/twopath/twopath/solver/feedback"
 	_ "github.com/twopath/twopath/solver/grasp"
+	_ "github.com/twopath/twopath/solver/hubsearch"
 	_ "github.com/twopath/twopath/solver/mpo"
 	_ "github.com/twopath/twopath/solver/star"
 )

@@ -1,0 +1,47 @@
+package chart
+
+import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
+	"io"
+	"slices"
+
+	"gonum.org/v1/plot/vg/vgimg"
+)
+
+// compactPNG writes with a palette of the series' colours in many tints, at a third of the size.
+type compactPNG struct{ *vgimg.Canvas }
+
+func tints() (palette color.Palette) {
+	const steps = 24
+	// Where two bands or lines cross, their colours mix.
+	mixed := []color.NRGBA{{115, 136, 89, 255}, {0, 136, 146, 255}, {115, 158, 57, 255}}
+	for _, c := range slices.Concat(colours, mixed) {
+		for step := range steps + 1 {
+			tint := func(channel uint8) uint8 { return uint8(255 - (255-int(channel))*step/steps) }
+			palette = append(palette, color.RGBA{tint(c.R), tint(c.G), tint(c.B), 255})
+		}
+	}
+	return palette
+}
+
+func (c compactPNG) WriteTo(w io.Writer) (int64, error) {
+	source := c.Image().(*image.RGBA)
+	indexed, nearest := image.NewPaletted(source.Bounds(), tints()), map[color.RGBA]uint8{}
+	for i := range indexed.Pix {
+		pixel := source.RGBAAt(i%indexed.Stride, i/indexed.Stride)
+		index, known := nearest[pixel]
+		if !known {
+			index = uint8(indexed.Palette.Index(pixel))
+			nearest[pixel] = index
+		}
+		indexed.Pix[i] = index
+	}
+	var file bytes.Buffer
+	if err := png.Encode(&file, indexed); err != nil {
+		return 0, err
+	}
+	return file.WriteTo(w)
+}

@@ -1,0 +1,120 @@
+package records
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/twopath/twopath/internal/testinstance/saved"
+	"github.com/twopath/twopath/internal/textio"
+)
+
+// sample was written by format version 1. It must never be regenerated.
+const sample = "testdata/v1"
+
+// edited reads the sample with one file changed.
+func edited(t *testing.T, file string, edit func(string) []byte) (*Results, error) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS(sample)); err != nil {
+		t.Fatal(err)
+	}
+	data, _ := os.ReadFile(filepath.Join(dir, file))
+	_ = os.WriteFile(filepath.Join(dir, file), edit(string(data)), 0o666)
+	return Read(dir)
+}
+
+func replacing(old, new string) func(string) []byte {
+	return func(s string) []byte { return []byte(strings.Replace(s, old, new, 1)) }
+}
+
+func TestVersion1OpensWhole(t *testing.T) {
+	r, err := Read(sample)
+	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
+		t.Fatal(err)
+	}
+	for file, got := range map[string][]byte{runsFile: formatFile(runColumns, r.Runs, Run.Line), tracesFile: formatFile(traceColumns, r.Runs, Run.traceLines)} {
+		if want, _ := os.ReadFile(filepath.Join(sample, file)); string(got) != string(want) {
+			t.Errorf("%s lost something:\n%s", file, got)
+		}
+	}
+	if v, _ := r.Variant("base"); v.Leader() != "mpo" || r.Invocations[0].Engines[0] != "cbc 2.10.8" || r.Instances[0].Nodes != 30 {
+		t.Errorf("%+v", r.Manifest)
+	}
+}
+
+func TestReadsHoweverSaved(t *testing.T) {
+	want, _ := Read(sample)
+	for _, file := range []string{runsFile, tracesFile} {
+		for way, save := range saved.Ways {
+			if got, err := edited(t, file, save); err != nil {
+				t.Errorf("%s with %s: %v", file, way, err)
+			} else if diff := cmp.Diff(want.Runs, got.Runs); diff != "" {
+				t.Errorf("%s with %s: %s", file, way, diff)
+			}
+		}
+	}
+}
+
+func TestTornAtAnyByte(t *testing.T) {
+	whole, _ := Read(sample)
+	data, _ := os.ReadFile(filepath.Join(sample, runsFile))
+	for length := range len(data) {
+		r := Results{Manifest: whole.Manifest}
+		err := r.parseRuns(textio.Text{Content: string(data[:length])})
+		want := max(0, strings.Count(string(data[:length+1]), "\n")-1)
+		if err != nil || !slices.EqualFunc(r.Runs, whole.Runs[:want], func(a, b Run) bool { return a.Line() == b.Line() }) {
+			t.Fatalf("at %d bytes: %d runs, want %d: %v", length, len(r.Runs), want, err)
+		}
+	}
+}
+
+func TestRefuses(t *testing.T) {
+	for _, c := range [][4]string{
+		{manifestFile, `"format_version": 1`, `"format_version": 2`, "have format version 2"},
+		{manifestFile, `"name"`, `name`, "manifest.json:3:"},
+		{runsFile, ",seed,", ",sead,", "runs.csv:1: the column seed is missing"},
+		{runsFile, "a30-1,mpo,2", "a30-1,mpo,1", "is repeated"},
+		{runsFile, "a30-1,mpo,1", "a30-1,mop,1", `runs.csv:2: variant "mop" is not in the manifest`},
+		{runsFile, "a30-1,mpo,1", "a30-1,mpo,x", "runs.csv:2: seed"},
+		{runsFile, ",optimal", ",optimum", "runs.csv:2: status"},
+	} {
+		if _, err := edited(t, c[0], replacing(c[1], c[2])); err == nil || !strings.Contains(err.Error(), c[3]) {
+			t.Errorf("want %s, got %v", c[3], err)
+		}
+	}
+}
+
+func TestAnyNameSurvivesAndStaysInItsFolder(t *testing.T) {
+	name := rapid.StringMatching(`[-=+@'"#%/.,;|<aé][-=+@'"#%/.,;|<aé 1]{0,5}[-='"/.,aé1]`)
+	rapid.Check(t, func(t *rapid.T) {
+		run := Run{Key: Key{name.Draw(t, "instance"), name.Draw(t, "variant"), 1}, Message: name.Draw(t, "message"), Status: Failed}
+		var got []Run
+		_, err := parseRows(textio.Text{Content: header(runColumns) + run.Line()}, runColumns, func(r Run) error { got = append(got, r); return nil })
+		if err != nil || !cmp.Equal(got, []Run{run}) || strings.Count(run.SolutionFile(), "/") != 3 {
+			t.Fatalf("%s gave %+v, %v, %s", run.Line(), got, err, run.SolutionFile())
+		}
+	})
+}
+
+func FuzzResults(f *testing.F) {
+	manifest, _ := os.ReadFile(filepath.Join(sample, manifestFile))
+	runs, _ := os.ReadFile(filepath.Join(sample, runsFile))
+	f.Add(string(manifest), runs)
+	f.Add(string(manifest), saved.Ways["semicolons"](string(runs)))
+	f.Fuzz(func(t *testing.T, manifest string, runs []byte) {
+		m, _ := parseManifest(textio.Text{Content: manifest})
+		first, second := Results{Manifest: m}, Results{Manifest: m}
+		if text, _ := textio.Decode(runsFile, runs); first.parseRuns(text) != nil {
+			return
+		}
+		written := formatFile(runColumns, first.Runs, Run.Line)
+		if err := second.parseRuns(textio.Text{Content: string(written)}); err != nil || len(second.Runs) != len(first.Runs) {
+			t.Fatalf("what was written does not read back: %v\n%s", err, written)
+		}
+	})
+}

@@ -1,0 +1,29 @@
+package feedback
+
+import (
+	"context"
+	"fmt"
+	"testing"
+
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+func Example() {
+	in, _ := problem.Generate("a100-1")
+	method, _ := solver.Lookup("mpo-feedback")
+	algorithm, _, _ := method.New(map[string]string{"round": "100"})
+	result, err := solver.Solve(context.Background(), algorithm, solver.Job{Instance: in, Seed: 1})
+	fmt.Println(result.Cost, err)
+}
+
+func TestSearchGoesOnFromTheEnginesSolution(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	in := testinstance.Named(t, "a60-1")
+	once := testinstance.Solve(t, "mpo num_fix=85", in, 1, solver.Budget{Iterations: 3})
+	fed := testinstance.Solve(t, "mpo-feedback num_fix=85 round=3", in, 1, solver.Budget{Iterations: 4})
+	if once.Cost >= *once.HeuristicCost || fed.Cost > once.Cost || fed.Iterations != 4 {
+		t.Errorf("heuristic %d, MPO %d, feedback %d after %d iterations", *once.HeuristicCost, once.Cost, fed.Cost, fed.Iterations)
+	}
+}

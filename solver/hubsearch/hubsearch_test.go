@@ -1,0 +1,90 @@
+package hubsearch
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver"
+	_ "github.com/twopath/twopath/solver/mpo"
+	"github.com/twopath/twopath/solver/problem"
+	"github.com/twopath/twopath/solver/star"
+)
+
+func Example() {
+	in, _ := problem.Generate("a100-1")
+	method, _ := solver.Lookup("hub-search")
+	algorithm, _, _ := method.New(nil)
+	result, _ := solver.Solve(context.Background(), algorithm, solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 10}})
+	fmt.Println(result.Cost)
+	// Output: 471
+}
+
+func TestFindsTheOptimumByBruteForce(t *testing.T) {
+	for seed := range 180 {
+		in := testinstance.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e9, 1e15}[seed%6])
+		if got, want := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 20}).Cost, testinstance.Optimum(in); got != want {
+			t.Errorf("seed %d: got %d, want %d", seed, got, want)
+		}
+	}
+}
+
+func TestFindsTheOptimumThatExactProves(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	for seed := range 30 {
+		in := testinstance.Random(uint64(seed), 12, []int64{3, 10, 99}[seed%3])
+		proved := testinstance.Solve(t, "exact", in, 1, solver.Budget{})
+		if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 100}).Cost; got != proved.Cost || proved.Status != solver.Optimal {
+			t.Errorf("seed %d: got %d, exact %d, %s", seed, got, proved.Cost, proved.Status)
+		}
+	}
+}
+
+func TestNeverCostlierThanTheStar(t *testing.T) {
+	for _, name := range []string{"a100-10", "a200-100", "a500-10000"} {
+		in := testinstance.Named(t, name)
+		want, _ := problem.Verify(in, star.Cheapest(in))
+		if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1}).Cost; got > want {
+			t.Errorf("%s: got %d, the star %d", name, got, want)
+		}
+	}
+}
+
+func TestFindsHubsWhereNoStarIsFeasible(t *testing.T) {
+	part := testinstance.Named(t, "a100-1")
+	edges, demands := map[problem.Edge]problem.Cost{}, slices.Clone(part.Demands())
+	for e, cost := range part.Edges() {
+		edges[e], edges[problem.Edge{U: e.U + 100, V: e.V + 100}] = cost, cost
+	}
+	for _, d := range part.Demands() {
+		demands = append(demands, problem.Demand{S: d.S + 100, T: d.T + 100})
+	}
+	in, _ := problem.New("two copies", 200, edges, demands)
+	if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 50}).Cost; got > 2*471 {
+		t.Errorf("got %d, and two stars cost %d", got, 2*471)
+	}
+}
+
+func TestIterationBudgetsAreDeterministic(t *testing.T) {
+	in := testinstance.Named(t, "sparse60-1")
+	run := func(method string) solver.Result {
+		return testinstance.Solve(t, method, in, 5, solver.Budget{Iterations: 250})
+	}
+	one, three := run("hub-search"), run("hub-search threads=3")
+	if !slices.Equal(one.Solution, run("hub-search").Solution) || !slices.Equal(three.Solution, run("hub-search threads=3").Solution) || three.Cost > one.Cost {
+		t.Error("the solutions differ, or more threads did worse:", one.Cost, three.Cost)
+	}
+}
+
+func TestEveryAblationEnds(t *testing.T) {
+	for _, without := range []part{hubs, annealing, weighting, reheating} {
+		for _, budget := range []solver.Budget{{Iterations: 60}, {Time: time.Nanosecond}} {
+			if got := testinstance.Solve(t, "hub-search threads=2 without="+string(without), testinstance.Named(t, "wide20-1"), 1, budget); got.Iterations != max(1, budget.Iterations) {
+				t.Error(without, got.Iterations)
+			}
+		}
+	}
+}

@@ -1,0 +1,110 @@
+package hubsearch
+
+import (
+	"math"
+
+	"github.com/twopath/twopath/solver/problem"
+)
+
+const movesPerIteration = 500
+
+type solution struct {
+	cost  problem.Cost
+	edges []pair
+}
+
+var noSolution = solution{cost: math.MaxInt64}
+
+// search is one thread's state. Its course depends on the seed alone: a budget only cuts it short.
+type search struct {
+	*network
+	random  random
+	without part
+	// more asks the budget for another iteration.
+	more, interrupted func() bool
+	iterations        int
+	stopped           bool
+	// round is the best solution of the current round, and best that of the earlier ones.
+	round, best solution
+}
+
+func (s *search) leastCost() problem.Cost { return min(s.round.cost, s.best.cost) }
+
+func (s *search) next() bool {
+	s.iterations++
+	s.stopped = s.stopped || !s.more() || s.leastCost() == 0
+	return !s.stopped
+}
+
+func (s *search) record() {
+	if len(s.unjoined) == 0 && s.total < s.round.cost {
+		s.round = solution{s.total, s.edges(s.round.edges)}
+	}
+}
+
+// length turns moves for each demand into iterations.
+func (s *search) length(movesPerDemand float64) int {
+	const mostMoves = 1e8
+	return 1 + int(min(movesPerDemand*float64(len(s.demands)), mostMoves)/movesPerIteration)
+}
+
+// run starts afresh again and again, with longer coolings each time, so that any budget is well spent.
+// Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
+// Weighting therefore gets starts of its own, and more time for as long as it keeps up.
+func (s *search) run() {
+	const hot, warm, warmUpStarts, closeEnough = 0.7, 0.4, 2, 1.003
+	withHubs := noSolution
+	if s.without != hubs {
+		withHubs = s.play(noSolution, s.seedHubs)
+	}
+	moves, share := 10.0, 2.0
+	for start := 0; !s.stopped; start++ {
+		began := s.iterations
+		current := s.play([]solution{withHubs, noSolution}[start%2], func() { s.anneal(s.length(moves), hot) })
+		if start >= warmUpStarts && s.without != reheating {
+			s.descend(current, 1, math.MaxInt, func() { s.anneal(s.length(moves/2), warm) })
+		}
+		if start >= warmUpStarts && s.without != weighting {
+			allowance := share * float64(max(s.iterations-began, s.length(moves)))
+			if float64(s.weightingStarts(s.iterations+int(allowance))) <= closeEnough*float64(s.best.cost) {
+				share = min(2*share, 8)
+			} else {
+				share /= 4
+			}
+		}
+		moves = min(3*moves, max(80, 1.2*moves))
+	}
+}
+
+// weightingStarts polishes the best solution, and then descends from new ones up to an iteration.
+// It returns the least cost among those.
+func (s *search) weightingStarts(until int) problem.Cost {
+	const movesPerDemand, patience = 20, 7
+	improve := func() { s.reweigh(s.length(movesPerDemand)) }
+	s.descend(s.best, 2, math.MaxInt, improve)
+	least := noSolution.cost
+	for s.iterations < until && !s.stopped {
+		least = min(least, s.descend(noSolution, patience, until, improve).cost)
+	}
+	return least
+}
+
+// descend plays round after round from a solution, until too many in a row fail to improve it.
+func (s *search) descend(current solution, patience, until int, improve func()) solution {
+	for failures := 0; failures < patience && s.iterations < until && !s.stopped; failures++ {
+		if found := s.play(current, improve); found.cost < current.cost {
+			current, failures = found, -1
+		}
+	}
+	return current
+}
+
+// play is one round, from a solution or else from a greedy one.
+func (s *search) play(from solution, improve func()) solution {
+	s.round = noSolution
+	s.complete(from.edges)
+	if improve(); s.round.cost < s.best.cost {
+		s.best = s.round
+	}
+	return s.round
+}
