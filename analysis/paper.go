@@ -82,7 +82,11 @@ func (s *study) hasPaperInstances(number int) bool {
 func (s *study) protocol(number int, changed []string) string {
 	words := s.scope()
 	if count := map[int]int{2: 5, 3: 25}[number]; !s.hasPaperInstances(number) || len(s.Instances) != count || !slices.Equal(s.seeds, paperSeeds) {
-		words = fmt.Sprintf("narrowed or changed to %s, where the full protocol has %d instances and seeds 1-10", words, count)
+		verb := "narrowed"
+		if len(s.paperInstances(number)) < len(s.Instances) || len(s.seeds) > 0 && slices.Max(s.seeds) > 10 {
+			verb = "changed"
+		}
+		words = fmt.Sprintf("%s to %s, where the full protocol has %d instances and seeds 1-10", verb, words, count)
 	}
 	if len(changed) > 0 {
 		words += "; not the paper's settings: " + strings.Join(changed, ", ")

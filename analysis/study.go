@@ -105,9 +105,9 @@ func (s *study) distinct(value func(records.Run) string) []string {
 
 func (s *study) scope() string {
 	if len(s.seeds) == 0 {
-		return "no runs yet"
+		return "no runs"
 	}
-	return fmt.Sprintf("%s, seeds %s", plural(len(s.Instances), "instance"), seeds.Format(s.seeds))
+	return fmt.Sprintf("%s, %s %s", plural(len(s.Instances), "instance"), map[bool]string{true: "seed", false: "seeds"}[len(s.seeds) == 1], seeds.Format(s.seeds))
 }
 
 // caveats go under each of the study's tables.

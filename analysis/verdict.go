@@ -91,7 +91,7 @@ func (s *study) sentence(m match) string {
 	if m.wins+m.losses > 0 {
 		words += fmt.Sprintf(" (%s: %s; mean gap %+.2f%%; p = %s)", plural(len(m.gaps), "instance"), m.tally, mean(m.gaps), pValue(m.adjusted).Text)
 	}
-	if failed := s.count(records.Failed, m.variant, m.baseline); failed > 0 {
+	if failed := s.count(records.Failed, m.variant, m.baseline); failed > 0 && len(m.gaps) > 0 {
 		words += fmt.Sprintf(". This leaves out %s that failed, and may flatter the variant that had them", plural(failed, "run"))
 	}
 	return words + "."

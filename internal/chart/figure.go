@@ -113,10 +113,10 @@ func (f *Figure) Render(format string) ([]byte, error) {
 		Rows: len(f.Panels), Cols: len(f.Panels[0]), PadX: 2 * margin, PadY: 2 * margin,
 		PadTop: legendHeight + 1.5*margin, PadBottom: margin, PadLeft: margin, PadRight: 2 * margin,
 	}
-	for row, boxes := range plot.Align(f.Panels, tiles, canvas) {
-		for column, box := range boxes {
-			if panel := f.Panels[row][column]; panel != nil {
-				panel.Draw(box)
+	for row, panels := range f.Panels {
+		for column, panel := range panels {
+			if panel != nil {
+				panel.Draw(tiles.At(canvas, column, row))
 			}
 		}
 	}

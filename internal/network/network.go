@@ -80,9 +80,13 @@ func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 	for _, v := range nodes[max(0, len(nodes)-mostLabels):] {
 		name, above := fmt.Sprintf("%.30s", safe.OneLine(d.in.NodeName(v))), at(v).Add(vg.Point{Y: radius(v) + 1})
 		if d.degree[v] >= d.hubDegree {
-			c.FillText(lettering, above, fmt.Sprintf("%s (%d)", name, d.degree[v]))
-		} else if d.degree[v] > 0 && len(nodes) <= mostLabels {
-			c.FillText(lettering, above, name)
+			name = fmt.Sprintf("%s (%d)", name, d.degree[v])
+		} else if d.degree[v] == 0 || len(nodes) > mostLabels {
+			continue
 		}
+		half := lettering.Width(name)/2 + 1
+		c.SetColor(color.White)
+		c.Fill(vg.Rectangle{Min: above.Sub(vg.Point{X: half}), Max: above.Add(vg.Point{X: half, Y: 9})}.Path())
+		c.FillText(lettering, above, name)
 	}
 }

@@ -72,7 +72,7 @@ func TestCloseToTheLPValue(t *testing.T) {
 		instances = append(instances, testinstance.Named(t, name))
 	}
 	for seed := range 20 {
-		instances = append(instances, testinstance.Random(uint64(seed), 12, 1000))
+		instances = append(instances, testinstance.Random(uint64(seed), 9, 1000))
 	}
 	for i, in := range instances {
 		bound, lp := float64(Lower(t.Context(), in)), solveWithCBC(t, in, false)

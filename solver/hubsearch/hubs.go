@@ -2,6 +2,7 @@ package hubsearch
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/twopath/twopath/solver/star"
@@ -24,6 +25,7 @@ func (s *search) seedHubs() {
 	density := slices.Repeat([]float64{absent}, len(hubs))
 	s.load(nil, 1)
 	var seeds [][]pair
+	var chosen []int32
 	for count := 0; count < mostHubs && len(s.unjoined) > 0 && !s.interrupted(); {
 		top := slices.Index(density, slices.Max(density))
 		hoped := density[top]
@@ -33,13 +35,53 @@ func (s *search) seedHubs() {
 		for _, e := range spokes {
 			s.buy(e.u, e.v)
 		}
+		chosen = append(chosen, hubs[top])
 		if count++; count&(count-1) == 0 {
 			seeds = append(seeds, s.edges(nil))
 		}
 	}
-	for _, seed := range seeds {
+	for i, seed := range seeds {
 		s.complete(seed)
+		for _, hub := range chosen[:1<<i] {
+			s.moveHub(hub)
+		}
 	}
+}
+
+// moveHub hands a hub's edges to the node that gets them cheapest, if that lowers the cost.
+// The densest partial star is not always at the best node for the star that it grows into.
+func (s *search) moveHub(hub int32) {
+	ends := append(slices.Clone(s.neighbours[hub]), hub)
+	// An edge that the graph lacks has to be made up for by several others.
+	ceiling, best, least := 4*float32(s.in.MaxCost()), hub, float32(absent)
+	for v := range int32(s.n) {
+		var cost float32
+		for _, end := range ends {
+			if end != v {
+				cost += min(s.costs(v)[end], ceiling)
+			}
+		}
+		if cost < least {
+			best, least = v, cost
+		}
+	}
+	s.nextStep()
+	before := s.total
+	for _, end := range ends {
+		if end != hub {
+			s.sell(hub, end)
+		}
+	}
+	for _, end := range ends {
+		if s.costs(best)[end] < absent && !s.has(best, end) {
+			s.buy(best, end)
+		}
+	}
+	s.repair(0, math.MaxInt64)
+	if s.sellNeedless(s.edges(nil)); s.total > before {
+		s.undo()
+	}
+	s.record()
 }
 
 // hubCandidates is every node or, in a large instance, those with the cheapest edges.

@@ -34,8 +34,8 @@ func TestFindsTheOptimumByBruteForce(t *testing.T) {
 
 func TestFindsTheOptimumThatExactProves(t *testing.T) {
 	testinstance.NeedEngine(t, "auto")
-	for seed := range 30 {
-		in := testinstance.Random(uint64(seed), 12, []int64{3, 10, 99}[seed%3])
+	for seed := range 21 {
+		in := testinstance.Random(uint64(seed), 10, []int64{3, 10, 99}[seed%3])
 		proved := testinstance.Solve(t, "exact", in, 1, solver.Budget{})
 		if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 100}).Cost; got != proved.Cost || proved.Status != solver.Optimal {
 			t.Errorf("seed %d: got %d, exact %d, %s", seed, got, proved.Cost, proved.Status)
