@@ -67,7 +67,7 @@ func TestConfigReadsHoweverSaved(t *testing.T) {
 	if got := fmt.Sprint(want.Plan); got != "[{[light20-2 a30-1] [café[num_fix=72.5] café[num_fix=80] base[num_fix=72.5] base[num_fix=80]] 1-3}]" {
 		t.Error(got)
 	}
-	forms := map[string][]byte{"tab indentation": []byte(strings.ReplaceAll(clean, "  ", "\t")), "other case": []byte(strings.ReplaceAll(clean, "num_fix", "Num Fix"))}
+	forms := map[string][]byte{"one tab": []byte(strings.Replace(clean, "    algorithm: mpo", "\talgorithm: mpo", 1)), "tab indentation": []byte(strings.ReplaceAll(clean, "  ", "\t")), "other case": []byte(strings.ReplaceAll(clean, "num_fix", "Num Fix"))}
 	for way, save := range saved.Ways {
 		forms[way] = save(clean)
 	}

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twopath/twopath/internal/textio"
 )
 
@@ -94,7 +96,9 @@ func Read(dir string) (*Results, error) {
 		return nil, err
 	}
 	// A trace is written before its run, so one without a run is only the mark of a crash.
+	spelling := r.spellings()
 	_, err = parseRows(text, traceColumns, func(row Run) error {
+		row.Instance, row.Variant = spelling(row.Instance), spelling(row.Variant)
 		if i, ok := r.index[row.Key]; ok {
 			r.Runs[i].Trace = append(r.Runs[i].Trace, row.Point)
 		}
@@ -116,12 +120,27 @@ func readAppended(path string) (textio.Text, error) {
 	return textio.Decode(path, data)
 }
 
+// spellings gives a name as the manifest has it, where an editor has composed its accents otherwise.
+func (r *Results) spellings() func(string) string {
+	known := map[string]string{}
+	add := func(name string) { known[norm.NFC.String(name)], known[norm.NFD.String(name)] = name, name }
+	for _, in := range r.Instances {
+		add(in.Name)
+	}
+	for _, v := range r.Variants {
+		add(v.Name)
+	}
+	return func(name string) string { return cmp.Or(known[name], name) }
+}
+
 func (r *Results) parseRuns(text textio.Text) error {
 	known := map[string]bool{}
 	for _, in := range r.Instances {
 		known[in.Name] = true
 	}
+	spelling := r.spellings()
 	torn, err := parseRows(text, runColumns, func(run Run) error {
+		run.Instance, run.Variant = spelling(run.Instance), spelling(run.Variant)
 		_, repeated := r.index[run.Key]
 		_, variantKnown := r.Variant(run.Variant)
 		switch {

@@ -17,8 +17,10 @@ type Rows struct {
 	Line      int
 	Cells     []string
 	// Err is set when the current line has an unclosed quote.
-	Err  error
-	rest string
+	Err error
+	// Doubtful is the first comment line that may be meant as cells, such as "#7,Rio,3", or 0.
+	Doubtful int
+	rest     string
 }
 
 // Rows starts before the first line.
@@ -46,7 +48,7 @@ func (r *Rows) Next() bool {
 		var line string
 		line, r.rest, _ = strings.Cut(r.rest, "\n")
 		r.Line++
-		if isComment(line) {
+		if r.isComment(strings.TrimSpace(line)) {
 			continue
 		}
 		r.Cells, r.Err = split(r.Cells[:0], line, r.Delimiter)
@@ -61,9 +63,16 @@ func (r *Rows) Next() bool {
 	return false
 }
 
-func isComment(line string) bool {
-	line = strings.TrimSpace(line)
-	return line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//"))
+// isComment takes any line that starts with #, and one with % or // unless that may begin a name.
+func (r *Rows) isComment(line string) bool {
+	if line == "" || line[0] != '#' && line[0] != '%' && !strings.HasPrefix(line, "//") {
+		return false
+	}
+	likeCells := r.Delimiter != Blanks && strings.IndexByte(line, r.Delimiter) >= 0 && !strings.HasPrefix(strings.TrimLeft(line, "#%/"), " ")
+	if likeCells && line[0] == '#' && r.Doubtful == 0 {
+		r.Doubtful = r.Line
+	}
+	return !likeCells || line[0] == '#'
 }
 
 // Find returns the first of the leading lines that accept takes under some delimiter. The lines

@@ -5,6 +5,7 @@ package yamltree
 import (
 	"errors"
 	"io"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -92,16 +93,35 @@ func (n Node) Fields() ([]Node, error) {
 }
 
 var (
-	indentation = regexp.MustCompile(`(?m)^[ \t\x{a0}]+`)
+	indentation    = regexp.MustCompile(`(?m)^[ \t\x{a0}]+`)
+	tabIndentation = regexp.MustCompile(`(?m)^ *\t`)
 	// A title is a first line of words, with no key in it.
 	title       = regexp.MustCompile(`\A((?:[ \t]*(?:#.*)?\n)*)\pL[^:\n]*\n`)
 	libraryLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 )
 
-// Parse reads one document. It also takes tabs as indentation, and a title on the first line.
+// Parse reads one document. It also takes a title on the first line, and tabs as indentation if their
+// width makes no difference or only one width makes sense.
 func Parse(text textio.Text) (Node, error) {
-	content := indentation.ReplaceAllStringFunc(text.Content, strings.NewReplacer("\t", "        ", "\u00a0", " ").Replace)
-	decoder := yaml.NewDecoder(strings.NewReader(title.ReplaceAllString(content, "$1\n")))
+	text.Content = title.ReplaceAllString(strings.ReplaceAll(text.Content, ":\u00a0", ": "), "$1\n")
+	root, err := parse(text, 8)
+	tab := tabIndentation.FindStringIndex(text.Content)
+	if tab == nil {
+		return root, err
+	}
+	for _, width := range []int{4, 2} {
+		if other, failure := parse(text, width); err != nil {
+			root, err = other, failure
+		} else if failure == nil && !reflect.DeepEqual(root, other) {
+			return root, text.Errorf(1+strings.Count(text.Content[:tab[0]], "\n"), "a tab among lines indented with spaces is ambiguous; use spaces")
+		}
+	}
+	return root, err
+}
+
+func parse(text textio.Text, tabWidth int) (Node, error) {
+	spaces := strings.NewReplacer("\t", strings.Repeat(" ", tabWidth), "\u00a0", " ")
+	decoder := yaml.NewDecoder(strings.NewReader(indentation.ReplaceAllStringFunc(text.Content, spaces.Replace)))
 	root, b := Node{File: text.File, Line: 1}, builder{file: text.File}
 	for {
 		var document yaml.Node

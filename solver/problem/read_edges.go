@@ -167,5 +167,8 @@ func (b *builder) readNamedEdges(rows textio.Rows, c columns) error {
 			return err
 		}
 	}
+	if rows.Doubtful > 0 {
+		b.repaired(rows.Text, rows.Doubtful, "taken for a comment; a name that starts with # needs quotes")
+	}
 	return marks.Check(rows.Text)
 }

@@ -57,6 +57,7 @@ func TestReadsEachForm(t *testing.T) {
 		{"3 2\n0 1 5\n1 2 6\n1\n0 2\n", "", "(0, 1)=5 (1, 2)=6 (0, 2)", ""},
 		{"Weight\tTarget\tSource\n1e2\tb c\ta\n", "a\tb c\n", "(a, b c)=100 (a, b c)", ""},
 		{"a,b,1\n\"c,d\",b,2\n", "a,\"c,d\"\n", "(a, b)=1 (b, c,d)=2 (a, c,d)", ""},
+		{"from,to,cost\n% note, 2\n%a,b,1\n#c,b,2\n", "%a,b\n", "(%a, b)=1 (%a, b)", "edges:4: taken for a comment"},
 		{"2 2\n1 2 5\n2 1 5\n1\n1 2\n", "", "(1, 2)=5 (1, 2)", "edges:3: a repeated or reversed edge"},
 		{"2 2\n1 2 5\n2 2 1\n1\n1 2\n", "", "(1, 2)=5 (1, 2)", "edges:3: a self-loop"},
 		{"2 1\n1 2 5\n2\n1 2\n2 1\n", "", "(1, 2)=5 (1, 2)", "edges:5: a repeated or reversed demand"},

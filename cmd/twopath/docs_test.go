@@ -1,0 +1,47 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/testinstance"
+)
+
+func readFromRoot(t *testing.T, path string) string {
+	data, err := os.ReadFile(filepath.Join(testinstance.Root(), path))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// The other tests run these files, so the docs show what works.
+func TestDocsQuoteTheirSources(t *testing.T) {
+	for _, example := range []string{"sweep.yaml", "script/greedy.py", "own-module/main.go"} {
+		if !strings.Contains(readFromRoot(t, "docs/variants.md"), readFromRoot(t, "examples/"+example)) {
+			t.Errorf("docs/variants.md differs from examples/%s", example)
+		}
+	}
+	table := strings.Split(readFromRoot(t, "figures/reference/solvers/costs-by-group.md"), "\n\n")[1]
+	if !strings.Contains(readFromRoot(t, "docs/algorithms.md"), table) {
+		t.Error("docs/algorithms.md differs from the reference run's table")
+	}
+}
+
+func TestDocsLinksLeadSomewhere(t *testing.T) {
+	pages, _ := filepath.Glob(testinstance.Root() + "/docs/*.md")
+	for _, page := range append(pages, testinstance.Root()+"/README.md", testinstance.Root()+"/REPRODUCING.md") {
+		text, _ := os.ReadFile(page)
+		for _, link := range regexp.MustCompile(`\]\(([^)#]+)(?:#([^)]+))?\)`).FindAllStringSubmatch(string(text), -1) {
+			path := filepath.Join(filepath.Dir(page), link[1])
+			target, _ := os.ReadFile(path)
+			heading := "# " + strings.ReplaceAll(link[2], "-", " ") + "\n"
+			if _, err := os.Stat(path); err != nil || link[2] != "" && !strings.Contains(strings.ToLower(strings.ReplaceAll(string(target), "-", " ")), heading) {
+				t.Errorf("%s: %s", filepath.Base(page), link[0])
+			}
+		}
+	}
+}
