@@ -18,7 +18,7 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
 
 EXPERIMENTS := quick reproduce table2 table3 table4 ttt solvers feedback
-.PHONY: help build engine $(EXPERIMENTS) table1 best-known compare figures reference test test-full test-slurm fuzz bench lint install dist
+.PHONY: help build engine $(EXPERIMENTS) table1 best-known ablation compare figures reference test test-full test-slurm fuzz bench lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
@@ -36,7 +36,7 @@ engine:
 	@scripts/ensure-engine
 
 $(EXPERIMENTS): engine
-$(EXPERIMENTS) table1 best-known: build
+$(EXPERIMENTS) table1 best-known ablation: build
 	$(TWOPATH) run $@ $(strip $(FLAGS))
 
 # Only Table 2 needs a shorter limit, and the other tables stay as their own targets make them.

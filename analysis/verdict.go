@@ -22,11 +22,12 @@ type match struct {
 }
 
 // baselineFor prefers, in a baseline that follows a sweep, the variant that got v's time.
-// Without a baseline, it is the first variant.
+// Without a baseline, it is mdm-grasp-rc or else the first variant.
 func (s *study) baselineFor(v records.Variant) records.Variant {
 	candidates := slices.DeleteFunc(s.contenders(), func(b records.Variant) bool { return b.Name != s.Baseline && b.Family != s.Baseline })
 	if len(candidates) == 0 {
-		return s.contenders()[0]
+		all := s.contenders()
+		return all[max(0, slices.IndexFunc(all, func(b records.Variant) bool { return b.Name == "mdm-grasp-rc" }))]
 	}
 	return candidates[max(0, slices.IndexFunc(candidates, func(b records.Variant) bool {
 		return b.Name == v.Name || b.Leader() == v.Name || b.Leader() != "" && b.Leader() == v.Leader()

@@ -15,8 +15,11 @@ import (
 	"github.com/twopath/twopath/internal/yamltree"
 )
 
-// Comparison is an experiment without a config file: some variants against a baseline.
+// Comparison is some variants against a baseline.
 type Comparison struct {
+	// Config, if set, is the whole comparison. If it names no baseline and has no variant
+	// mdm-grasp-rc, that one is added, with the time of the first variant.
+	Config     string
 	Algorithms []string
 	// Command is an outside program, with the placeholders of a config's command.
 	Command []string
@@ -35,6 +38,9 @@ func (c Comparison) Plan(o Overrides) (*Plan, error) {
 	base, err := r.read("compare", yamltree.Node{File: embeddedPrefix})
 	if err != nil {
 		return nil, err
+	}
+	if c.Config != "" {
+		return r.withBaseline(c.Config, base.keys["baseline"].Text, o)
 	}
 	var limits, params []yamltree.Node
 	var labels, scoped []string
@@ -78,6 +84,20 @@ func (c Comparison) Plan(o Overrides) (*Plan, error) {
 		p.parts[0].dir = p.dir
 	}
 	return p, err
+}
+
+func (r *reader) withBaseline(name, baseline string, o Overrides) (*Plan, error) {
+	c, err := r.read(name, yamltree.Node{})
+	if err != nil {
+		return nil, err
+	}
+	if _, named := c.keys["baseline"]; !named && len(c.variants) > 0 {
+		if !slices.ContainsFunc(c.variants, func(v yamltree.Node) bool { return v.Key == baseline }) {
+			c.variants = append(c.variants, entry(baseline, argument("same_time_as", c.variants[0].Key), nil))
+		}
+		c.keys["baseline"] = argument("baseline", baseline)
+	}
+	return r.plan(c, o)
 }
 
 func argument(key, text string) yamltree.Node {

@@ -60,7 +60,7 @@ var latex = strings.NewReplacer(
 	`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, `<`, `\textless{}`, `>`, `\textgreater{}`,
 	`|`, `\textbar{}`, `"`, `\texttt{"}`, `[`, `{[}`, `]`, `{]}`, `*`, `{*}`, "`", `\textasciigrave{}`,
 	`′`, `$'$`, `×`, `$\times$`, `≥`, `$\geq$`, `≤`, `$\leq$`, `−`, `$-$`, `–`, `--`, `χ²`, `$\chi^2$`,
-	`λ`, `$\lambda$`, `μ`, `$\mu$`,
+	`Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
 )
 
 // LaTeX escapes s for pdflatex, which lacks glyphs beyond Latin-1: those appear as code points.

@@ -2,10 +2,14 @@ package table
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/twopath/twopath/internal/safe"
 )
+
+// LaTeX numbers its tables itself.
+var ownNumber = regexp.MustCompile(`^Table [0-9]+\. `)
 
 // LaTeX is a float that needs the package booktabs alone.
 func (t Table) LaTeX() string {
@@ -16,7 +20,7 @@ func (t Table) LaTeX() string {
 	for _, width := range t.widths() {
 		characters += width + 1
 	}
-	if characters > 105 {
+	if characters > 95 {
 		size = `\tiny\setlength{\tabcolsep}{2pt}`
 	} else if characters > 65 {
 		size = `\scriptsize\setlength{\tabcolsep}{2.5pt}`
@@ -28,7 +32,7 @@ func (t Table) LaTeX() string {
 		return map[bool]string{true: "l", false: "r"}[c.Left]
 	})
 	fmt.Fprintf(&out, "%% Needs \\usepackage{booktabs}.\n\\begin{table}[htbp]\n\\centering\n\\caption{%s}\n\\label{tab:%s}\n%s\n\\begin{tabular}{%s}\n\\toprule\n",
-		safe.LaTeX(t.Caption), t.Name, size, strings.Join(layout, ""))
+		safe.LaTeX(ownNumber.ReplaceAllString(t.Caption, "")), t.Name, size, strings.Join(layout, ""))
 	if spans := t.Spans(); spans != nil {
 		line(each(spans, func(s Span) string { return fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Count, safe.LaTeX(s.Title)) }))
 		for _, s := range spans {

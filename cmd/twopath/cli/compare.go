@@ -38,15 +38,12 @@ and any other --set for the new variants alone. A command takes the placeholders
 		if dash := cmd.ArgsLenAtDash(); dash >= 0 {
 			args, c.Command = args[:dash], args[dash:]
 		}
-		var plan *experiments.Plan
-		var err error
-		if c.Algorithms = args; len(args) != 1 || c.Command != nil || !isConfig(args[0]) {
-			plan, err = c.Plan(flags.overrides)
-		} else if c.Name != "" || c.Baseline != "" || c.SameTime {
-			err = misuse{errors.New("--name, --baseline and --same-time do not apply to a config; write them in it")}
-		} else {
-			plan, err = experiments.Load(args[0], flags.overrides)
+		if c.Algorithms = args; len(args) == 1 && c.Command == nil && isConfig(args[0]) {
+			if c.Config = args[0]; c.Name != "" || c.Baseline != "" || c.SameTime {
+				return misuse{errors.New("--name, --baseline and --same-time do not apply to a config; write them in it")}
+			}
 		}
+		plan, err := c.Plan(flags.overrides)
 		if err != nil {
 			return err
 		}
