@@ -12,6 +12,7 @@ import (
 	"os"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -80,6 +81,7 @@ func ReadBytes(path string, limit int64) ([]byte, error) {
 }
 
 // Decode converts UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ending.
+// To spare a large file a copy the result may share data, which the caller must not change.
 func Decode(file string, data []byte) (Text, error) {
 	text := Text{File: file}
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
@@ -91,7 +93,7 @@ func Decode(file string, data []byte) (Text, error) {
 			return text, text.Errorf(0, "%w", err)
 		}
 	}
-	content := strings.TrimLeft(string(data), "\ufeff")
+	content := strings.TrimLeft(unsafe.String(unsafe.SliceData(data), len(data)), "\ufeff")
 	if !utf8.ValidString(content) {
 		content = decodeLegacyLines(content)
 	}

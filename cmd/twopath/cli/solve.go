@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -168,6 +169,8 @@ func loadInstance(log io.Writer, instance, demands string) (*problem.Instance, e
 	if err != nil {
 		return nil, err
 	}
+	// Reading a large file leaves more garbage than the search needs memory.
+	debug.FreeOSMemory()
 	for _, warning := range in.Warnings() {
 		fmt.Fprintln(log, "warning:", warning)
 	}
