@@ -80,6 +80,18 @@ func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 	}
 }
 
+func TestReferenceBaselineKeptToItsBudget(t *testing.T) {
+	s := open(t, Selection{Dir: referenceRun + "/paper/table3", Variants: []string{"mdm-grasp-rc"}})
+	for _, run := range s.Runs {
+		if run.Iterations < 1000 || run.Seconds < run.BudgetSeconds || run.Iterations > 1000 && run.Seconds > 1.02*run.BudgetSeconds {
+			t.Error(run.Line())
+		}
+	}
+	if len(s.Runs) != 250 {
+		t.Error(len(s.Runs))
+	}
+}
+
 func TestCommittedSolutionsVerify(t *testing.T) {
 	stars, harder := 0, 0
 	for _, folder := range []string{"paper/table1", "paper/table2", "paper/table3", "paper/ttt", "solvers", "best-known", "feedback"} {
@@ -139,14 +151,13 @@ func TestPartialRunsGetNoVerdict(t *testing.T) {
 				t.Error(row)
 			}
 		}
+	}
+}
+
+func TestEveryReportCopesWithFewRunsOrNone(t *testing.T) {
+	for _, seed := range []int{1, 9999} {
 		var printed strings.Builder
-		only.Dir, only.Report = referenceRun+"/paper", records.ReportItems
-		if only.Instances == nil {
-			only.Instances = []string{"a100-1"}
-		}
-		if len(only.Seeds) > 1 {
-			continue
-		}
+		only := Selection{Dir: referenceRun + "/paper", Instances: []string{"a100-1"}, Seeds: []int{seed}, Report: records.ReportItems}
 		if err := Report(&printed, t.TempDir(), only); err != nil || strings.Contains(printed.String(), "NaN") {
 			t.Error(err, printed.String())
 		}

@@ -125,6 +125,16 @@ func (v *variant) useProgram(program external.Program, params map[string]string)
 	return nil
 }
 
+// isLeadersHeuristic is true of the paper's pair, whose baseline retraces MPO's heuristic and goes on.
+func (v *variant) isLeadersHeuristic() bool {
+	for key, value := range v.Settings {
+		if key != "same_time_as" && v.leader.Settings[key] != value {
+			return false
+		}
+	}
+	return v.leader.Algorithm == "mpo" && v.Algorithm == "mdm-grasp-rc"
+}
+
 func (v *variant) named(labels []string) *variant {
 	named := *v
 	named.Name, named.labels, named.Settings = v.Family, labels, maps.Clone(v.Settings)

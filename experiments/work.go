@@ -144,7 +144,7 @@ func (s *session) solve(ctx context.Context, u unit, v *variant, job solver.Job)
 			return run, nil
 		}
 		job.Budget.Time = max(time.Duration(math.Round(leader.Seconds*1e6)), 1) * time.Microsecond
-		if v.leader.Algorithm == "mpo" && v.Algorithm == "mdm-grasp-rc" && v.Settings["kernel"] == v.leader.Settings["kernel"] {
+		if v.isLeadersHeuristic() {
 			job.Budget.MinIterations = leader.Iterations
 		}
 	}

@@ -25,7 +25,7 @@ type Store struct {
 
 // Open locks a folder, which may be new, and extends its manifest. Nothing is written before Save.
 func Open(dir string, manifest Manifest) (*Store, error) {
-	if err := CheckWritable(dir); err != nil {
+	if err := refuseReference(dir); err != nil {
 		return nil, err
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
@@ -53,6 +53,10 @@ func CheckWritable(dir string) error {
 	if beside, _ := Folders(filepath.Dir(dir)); filepath.Base(filepath.Dir(dir)) == "reference" || IsFolder(filepath.Dir(dir)) {
 		folders = append(folders, beside...)
 	}
+	return refuseReference(folders...)
+}
+
+func refuseReference(folders ...string) error {
 	for _, folder := range folders {
 		var m Manifest
 		if data, err := os.ReadFile(filepath.Join(folder, manifestFile)); err == nil && json.Unmarshal(data, &m) == nil && m.Reference {

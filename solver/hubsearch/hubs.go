@@ -41,6 +41,9 @@ func (s *search) seedHubs() {
 		}
 	}
 	for i, seed := range seeds {
+		if s.interrupted() {
+			return
+		}
 		s.complete(seed)
 		for _, hub := range chosen[:1<<i] {
 			s.moveHub(hub)

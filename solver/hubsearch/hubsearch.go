@@ -52,14 +52,14 @@ type team struct {
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: min(10_000, 100+5*len(run.Instance.Demands()))})
 	g, ctx := newGraph(run.Instance), run.Context()
+	var others team
 	searches := make([]*search, m.threads)
 	for i := range searches {
 		searches[i] = &search{
 			network: newNetwork(g), random: random(rand.NewPCG(uint64(run.Seed), uint64(i)).Uint64()), without: m.without,
-			best: noSolution, interrupted: func() bool { return ctx.Err() != nil },
+			best: noSolution, interrupted: func() bool { return ctx.Err() != nil || others.stop.Load() },
 		}
 	}
-	var others team
 	others.least.Store(math.MaxInt64)
 	for _, s := range searches[1:] {
 		limit := run.Budget.Iterations
@@ -70,6 +70,7 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 		run.Report(min(searches[0].leastCost(), problem.Cost(others.least.Load())))
 	}
 	searches[0].more = func() bool { catchUp(); return run.Next() }
+	searches[0].interrupted = func() bool { catchUp(); return run.Ended() }
 	searches[0].run()
 	// On a budget of iterations every thread finishes its own, so the result does not depend on their pace.
 	others.stop.Store(run.Ended() || run.Budget.Iterations == 0)
@@ -100,7 +101,7 @@ func (t *team) work(s *search, limit int) {
 			least = t.least.Load()
 		}
 		charged, iterations = now, iterations+1
-		return (limit == 0 || iterations <= limit) && !t.stop.Load() && !s.interrupted()
+		return (limit == 0 || iterations <= limit) && !s.interrupted()
 	}
 	s.run()
 }
