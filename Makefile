@@ -69,7 +69,7 @@ fuzz:
 	scripts/fuzz $(or $(FUZZTIME),30s)
 
 bench:
-	go test -run '^$$' -bench '$(or $(BENCH),Speedup)' -benchtime 1x -timeout 1h -p 1 ./solver/... | grep -Ev '^(\?|ok|PASS)'
+	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./cmd/twopath
 
 lint:
 	scripts/lint
