@@ -25,7 +25,7 @@ type graph struct {
 	cost      []float32
 	demandsAt [][]demandEnd
 	freshVias [][]int32
-	// weight grows with the cost of a demand's cheapest path.
+	// weight grows, slowly, with the cost of a demand's cheapest path.
 	weight []int64
 }
 
@@ -43,7 +43,7 @@ func newGraph(in *problem.Instance) *graph {
 		s, t := int32(d.S), int32(d.T)
 		g.demandsAt[s], g.demandsAt[t] = append(g.demandsAt[s], demandEnd{int32(i), t}), append(g.demandsAt[t], demandEnd{int32(i), s})
 		vias, cheapest := g.cheapestVias(s, t)
-		g.freshVias, roots[i] = append(g.freshVias, vias), math.Sqrt(float64(cheapest))
+		g.freshVias, roots[i] = append(g.freshVias, vias), math.Sqrt(math.Sqrt(float64(cheapest)))
 		mean += roots[i] / float64(len(roots))
 	}
 	for _, root := range roots {

@@ -31,7 +31,7 @@ func (s *search) reweigh(iterations int) {
 // weakestEdge has the least loss for its cost among a sample and the edges just relieved, and is the
 // oldest such. It is one bought in this step only if there is no other.
 func (s *search) weakestEdge() pair {
-	const sample = 30
+	const sample = 40
 	weakest, least := &s.bought[1], float32(absent)
 	consider := func(e *boughtEdge) {
 		if worth := e.worth(); worth <= least && e.since < s.step && (worth < least || e.since < weakest.since) {
