@@ -94,7 +94,7 @@ func TestReferenceBaselineKeptToItsBudget(t *testing.T) {
 
 func TestCommittedSolutionsVerify(t *testing.T) {
 	stars, harder := 0, 0
-	for _, folder := range []string{"paper/table1", "paper/table2", "paper/table3", "paper/ttt", "solvers", "best-known", "feedback"} {
+	for _, folder := range []string{"paper/table1", "paper/table2", "paper/table3", "paper/ttt", "solvers", "best-known", "feedback", "ablation"} {
 		s := open(t, Selection{Dir: filepath.Join(referenceRun, folder)})
 		for _, run := range s.Runs {
 			path := filepath.Join(s.Dir, run.SolutionFile())
@@ -127,8 +127,8 @@ func TestCommittedFiguresAreCurrent(t *testing.T) {
 		}
 		files, _ := os.ReadDir(out)
 		for _, file := range files {
-			// Other processors round differently, which moves pixels.
-			if runtime.GOARCH != "amd64" && filepath.Ext(file.Name()) != ".csv" {
+			// Other processors round differently, which moves pixels. PDFs are not committed.
+			if kind := filepath.Ext(file.Name()); runtime.GOARCH != "amd64" && kind != ".csv" || kind == ".pdf" {
 				continue
 			}
 			got, _ := os.ReadFile(filepath.Join(out, file.Name()))

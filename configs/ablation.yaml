@@ -5,4 +5,4 @@ baseline: hub-search
 report: [comparison]
 variants:
   hub-search: {time: 3s}
-  less:       {algorithm: hub-search, time: 3s, without: [hubs, annealing, weighting, reheating]}
+  less:       {algorithm: hub-search, time: 3s, without: [hubs, annealing, weighting]}

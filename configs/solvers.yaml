@@ -1,5 +1,5 @@
 # Every method at the time that MPO takes, with the star and the lower bound beside them.
-# hub-search was not tuned on any of these instances.
+# hub-search was not tuned on any instance of the suite harder.
 instances: [paper, harder]
 seeds: 1-3
 baseline: hub-search

@@ -18,7 +18,7 @@ const shardsFolder = "shards"
 type MergeOptions struct {
 	Out string
 	// Seal marks the result as a reference run, to which nothing can be added. It compresses the
-	// traces, and keeps only each instance's best solution and those of the variants that run once.
+	// traces, and keeps only each instance's best solution and the star's.
 	Seal bool
 	// Log takes a summary.
 	Log io.Writer
@@ -92,7 +92,7 @@ func mergeFolders(folders []string, o MergeOptions) (*records.Results, error) {
 	best := bestRuns(added)
 	for _, run := range added {
 		var solution []byte
-		if v, _ := manifest.Variant(run.Variant); !o.Seal || v.Once() || best[run.Instance].Key == run.Key {
+		if v, _ := manifest.Variant(run.Variant); !o.Seal || v.Algorithm == "star" || best[run.Instance].Key == run.Key {
 			if solution, err = os.ReadFile(filepath.Join(run.dir, run.SolutionFile())); err != nil && !errors.Is(err, fs.ErrNotExist) {
 				return nil, err
 			}

@@ -21,7 +21,7 @@ const (
 )
 
 // Lower returns a valid bound, also when the context ends early. The same instance gives the same
-// bound. Above about 1500 nodes it is only a count of the nodes' cheapest edges.
+// bound. Above about 1400 nodes it is only a count of the nodes' cheapest edges.
 func Lower(ctx context.Context, in *problem.Instance) problem.Cost {
 	sweeps := defaultSweeps(in)
 	return lower(in, func() bool { sweeps--; return sweeps >= 0 && ctx.Err() == nil })

@@ -7,10 +7,10 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// anneal cools from a temperature, in units of a typical bought edge's cost. Each move sells one edge
-// and repairs the network without it.
-func (s *search) anneal(iterations int, from float64) {
-	const to = 0.12
+// anneal cools once. Each move sells one edge and repairs the network without it.
+func (s *search) anneal(iterations int) {
+	// Temperatures are in units of a typical bought edge's cost.
+	const from, to = 0.7, 0.12
 	unit := s.typicalCost()
 	for i := 0; i < iterations && s.without != annealing && s.next(); i++ {
 		temperature := unit * from * math.Pow(to/from, float64(i)/float64(iterations))

@@ -23,7 +23,6 @@ const (
 	hubs      part = "hubs"
 	annealing part = "annealing"
 	weighting part = "weighting"
-	reheating part = "reheating"
 )
 
 func init() {
@@ -31,7 +30,7 @@ func init() {
 		func(p *solver.Params) solver.Algorithm {
 			return method{
 				threads: p.Int("threads", 1, 1, 1024, "independent searches; each does the iterations, and they share the time"),
-				without: part(p.Choice("without", []string{"nothing", string(hubs), string(annealing), string(weighting), string(reheating)}, "part to leave out, for an ablation")),
+				without: part(p.Choice("without", []string{"nothing", string(hubs), string(annealing), string(weighting)}, "part to leave out, for an ablation")),
 			}
 		})
 }

@@ -80,7 +80,7 @@ func TestIterationBudgetsAreDeterministic(t *testing.T) {
 }
 
 func TestEveryAblationEnds(t *testing.T) {
-	for _, without := range []part{hubs, annealing, weighting, reheating} {
+	for _, without := range []part{hubs, annealing, weighting} {
 		for _, budget := range []solver.Budget{{Iterations: 60}, {Time: time.Nanosecond}} {
 			if got := testinstance.Solve(t, "hub-search threads=2 without="+string(without), testinstance.Named(t, "wide20-1"), 1, budget); got.Iterations != max(1, budget.Iterations) {
 				t.Error(without, got.Iterations)

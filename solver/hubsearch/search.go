@@ -52,20 +52,16 @@ func (s *search) length(movesPerDemand float64) int {
 // Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
 // Weighting therefore gets starts of its own, and more time for as long as it keeps up.
 func (s *search) run() {
-	const hot, warm, warmUpStarts, closeEnough = 0.7, 0.4, 2, 1.003
+	const warmUpStarts, closeEnough = 2, 1.003
 	withHubs := noSolution
 	if s.without != hubs {
 		withHubs = s.play(noSolution, s.seedHubs)
 	}
 	moves, share := 10.0, 2.0
 	for start := 0; !s.stopped; start++ {
-		began := s.iterations
-		current := s.play([]solution{withHubs, noSolution}[start%2], func() { s.anneal(s.length(moves), hot) })
-		if start >= warmUpStarts && s.without != reheating {
-			s.descend(current, 1, math.MaxInt, func() { s.anneal(s.length(moves/2), warm) })
-		}
+		s.play([]solution{withHubs, noSolution}[start%2], func() { s.anneal(s.length(moves)) })
 		if start >= warmUpStarts && s.without != weighting {
-			allowance := share * float64(max(s.iterations-began, s.length(moves)))
+			allowance := share * float64(s.length(moves))
 			if float64(s.weightingStarts(s.iterations+int(allowance))) <= closeEnough*float64(s.best.cost) {
 				share = min(2*share, 8)
 			} else {
@@ -79,20 +75,20 @@ func (s *search) run() {
 // weightingStarts polishes the best solution, and then descends from new ones up to an iteration.
 // It returns the least cost among those.
 func (s *search) weightingStarts(until int) problem.Cost {
-	const movesPerDemand, patience = 20, 7
-	improve := func() { s.reweigh(s.length(movesPerDemand)) }
-	s.descend(s.best, 2, math.MaxInt, improve)
+	const patience = 7
+	s.descend(s.best, 2, math.MaxInt)
 	least := noSolution.cost
 	for s.iterations < until && !s.stopped {
-		least = min(least, s.descend(noSolution, patience, until, improve).cost)
+		least = min(least, s.descend(noSolution, patience, until).cost)
 	}
 	return least
 }
 
-// descend plays round after round from a solution, until too many in a row fail to improve it.
-func (s *search) descend(current solution, patience, until int, improve func()) solution {
+// descend reweighs round after round from a solution, until too many in a row fail to improve it.
+func (s *search) descend(current solution, patience, until int) solution {
+	const movesPerDemand = 20
 	for failures := 0; failures < patience && s.iterations < until && !s.stopped; failures++ {
-		if found := s.play(current, improve); found.cost < current.cost {
+		if found := s.play(current, func() { s.reweigh(s.length(movesPerDemand)) }); found.cost < current.cost {
 			current, failures = found, -1
 		}
 	}
