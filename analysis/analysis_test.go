@@ -118,6 +118,14 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 	}
 }
 
+func TestBestKnownSolutionsAreCommitted(t *testing.T) {
+	for _, row := range rows(bestKnown(open(t, Selection{Dir: referenceRun + "/best-known"})).tables[0]) {
+		if file, _ := os.ReadFile(filepath.Join(referenceRun, row["solution"])); !bytes.HasPrefix(file, []byte("# cost: "+row["best_known"]+"\n")) {
+			t.Error(row)
+		}
+	}
+}
+
 func TestCommittedFiguresAreCurrent(t *testing.T) {
 	folders, _ := os.ReadDir(referenceRun)
 	for _, folder := range folders {

@@ -3,7 +3,6 @@ package analysis
 import (
 	"fmt"
 	"math"
-	"path/filepath"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -65,26 +64,4 @@ func costTable(s *study, grouped bool) table.Table {
 		t.Notes = append(t.Notes, "A dash marks a method without a solution, such as the star where none is feasible.")
 	}
 	return t
-}
-
-func bestKnown(s *study) section {
-	t := table.Table{
-		Name: "best-known", Caption: fmt.Sprintf("The lowest cost found on each instance (%s).", s.scope()),
-		Columns: slices.Concat(instanceColumn, columns("", "", "best_known", "Cost", "lower_bound", "Lower bound"),
-			[]table.Column{label("variant", "Variant"), label("solution", "Solution, in the results folder")}),
-	}
-	for _, in := range slices.Concat(groupBy(s.Instances, family)...) {
-		var best records.Run
-		for _, v := range s.Variants {
-			for _, run := range s.runs(in, v) {
-				if !best.Solved() || cost(run) < cost(best) {
-					best = run
-				}
-			}
-		}
-		if best.Solved() {
-			t.Rows = append(t.Rows, []table.Cell{text(in.Name), text(string(best.Cost)), exact(s.bound(in)), text(best.Variant), text(filepath.ToSlash(best.SolutionFile()))})
-		}
-	}
-	return section{tables: []table.Table{t}}
 }

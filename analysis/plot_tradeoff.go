@@ -29,7 +29,7 @@ func tradeOffFigure(s *study) []*chart.Figure {
 	}
 	row := func(title string, cost, seconds func(fixing) float64) {
 		costs := panel(title, "Mean above best known (%)", cost)
-		times := panel(title, "Mean solver time (s)", func(f fixing) float64 { return max(seconds(f), 1e-3) })
+		times := panel(title, "Solver time (s)", func(f fixing) float64 { return max(seconds(f), 1e-3) })
 		if times.Y.Min <= times.Y.Max {
 			chart.Logarithmic(&times.Y, times.Y.Min, times.Y.Max)
 			f.Panels = append(f.Panels, []*plot.Plot{costs, times})

@@ -76,7 +76,7 @@ func estimateAll(units []unit) (total estimate) {
 func forecast(units []unit, jobs int) string {
 	total, workers := estimateAll(units), float64(max(1, min(jobs, len(units))))
 	text := fmt.Sprintf("%d runs to do: about %s of CPU time, or %s with --jobs %.0f", countRuns(units), roughly(total.likely), roughly(total.likely/workers), workers)
-	if total.worst > 1.05*total.likely {
+	if total.worst > total.likely+10 {
 		text += fmt.Sprintf("; in the worst case, with every time limit reached, %s", roughly(total.worst/workers))
 	}
 	return text
@@ -85,7 +85,7 @@ func forecast(units []unit, jobs int) string {
 // Describe prints the plan and its estimated time. It runs and writes nothing.
 func (p *Plan) Describe(w io.Writer, o RunOptions) error {
 	for _, e := range p.parts {
-		s, err := e.newSession(p, o)
+		s, err := e.newExecution(p, o)
 		if err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -149,10 +150,11 @@ func newRuns(destination *records.Results, sources []*records.Results) (added []
 	return added, nil
 }
 
+// bestRuns breaks ties as reports do, so that they name a solution that was kept.
 func bestRuns(runs []sourcedRun) map[string]sourcedRun {
 	best := map[string]sourcedRun{}
 	for _, run := range runs {
-		if old, known := best[run.Instance]; run.Solved() && (!known || run.Cost.Float() < old.Cost.Float()) {
+		if old, known := best[run.Instance]; run.Solved() && (!known || cmp.Or(cmp.Compare(run.Cost.Float(), old.Cost.Float()), run.Compare(old.Key)) < 0) {
 			best[run.Instance] = run
 		}
 	}

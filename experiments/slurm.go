@@ -83,7 +83,7 @@ func (p *Plan) Submit(ctx context.Context, o SubmitOptions) error {
 	if _, err := exec.LookPath("sbatch"); err != nil {
 		return errors.New("sbatch is not on PATH; submit from a login node of a Slurm cluster")
 	}
-	s, err := p.parts[0].newSession(p, RunOptions{RetryFailed: o.RetryFailed, Log: o.Log})
+	s, err := p.parts[0].newExecution(p, RunOptions{RetryFailed: o.RetryFailed, Log: o.Log})
 	if err != nil {
 		return err
 	}
@@ -129,7 +129,7 @@ func refuseWhileQueued(ctx context.Context, jobs string) error {
 }
 
 // absorbShards takes in what an earlier submission left, even if its merging job never ran.
-func (s *session) absorbShards() error {
+func (s *execution) absorbShards() error {
 	shards := filepath.Join(s.dir, shardsFolder)
 	folders, _ := records.Folders(shards)
 	if folders == nil {
@@ -154,7 +154,7 @@ func (s *session) absorbShards() error {
 	return nil
 }
 
-func (s *session) submitJobs(ctx context.Context, command []string, jobs string, count int, busy []string) error {
+func (s *execution) submitJobs(ctx context.Context, command []string, jobs string, count int, busy []string) error {
 	quoted := make([]string, len(command))
 	for i, word := range command {
 		quoted[i] = safe.Shell(word)

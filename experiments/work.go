@@ -27,7 +27,7 @@ type loaded struct {
 	referenceSeconds func() (float64, error)
 }
 
-func (s *session) run(ctx context.Context) error {
+func (s *execution) run(ctx context.Context) error {
 	if len(s.units) == 0 {
 		fmt.Fprintf(s.Log, "%s: nothing to do; every run is in %s\n", s.name, s.dir)
 		return nil
@@ -63,7 +63,7 @@ func (s *session) run(ctx context.Context) error {
 	return nil
 }
 
-func (s *session) load(ctx context.Context, in *instance) loaded {
+func (s *execution) load(ctx context.Context, in *instance) loaded {
 	l := loaded{of: in, instance: sync.OnceValues(in.load)}
 	l.referenceSeconds = sync.OnceValues(func() (float64, error) {
 		instance, err := l.instance()
@@ -79,7 +79,7 @@ func (s *session) load(ctx context.Context, in *instance) loaded {
 	return l
 }
 
-func (s *session) storedCalibration(in *instance) float64 {
+func (s *execution) storedCalibration(in *instance) float64 {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for _, run := range s.store.Runs {
@@ -90,7 +90,7 @@ func (s *session) storedCalibration(in *instance) float64 {
 	return 0
 }
 
-func (s *session) runUnit(ctx context.Context, u unit, shared loaded, first bool) error {
+func (s *execution) runUnit(ctx context.Context, u unit, shared loaded, first bool) error {
 	in, err := shared.instance()
 	if err == nil && first {
 		// The other workers are busy with their runs meanwhile.
@@ -122,7 +122,7 @@ func (s *session) runUnit(ctx context.Context, u unit, shared loaded, first bool
 	return nil
 }
 
-func (s *session) record(run records.Run, solution []byte, expected estimate) error {
+func (s *execution) record(run records.Run, solution []byte, expected estimate) error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if err := s.store.Append(run, solution); err != nil {
@@ -132,7 +132,7 @@ func (s *session) record(run records.Run, solution []byte, expected estimate) er
 	return nil
 }
 
-func (s *session) solve(ctx context.Context, u unit, v *variant, job solver.Job) (run records.Run, solution []byte) {
+func (s *execution) solve(ctx context.Context, u unit, v *variant, job solver.Job) (run records.Run, solution []byte) {
 	run = records.Run{Key: u.key(v), Machine: s.machine.ID, Status: records.Failed}
 	if v.leader != nil {
 		// The time comes from the leader's row, so a resumed pair is the same as an unbroken one.

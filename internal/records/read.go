@@ -55,9 +55,7 @@ func (r *Results) Keep(keep func(Run) bool) {
 
 // Sort orders the runs by instance, variant and seed.
 func (r *Results) Sort() {
-	slices.SortFunc(r.Runs, func(a, b Run) int {
-		return cmp.Or(cmp.Compare(a.Instance, b.Instance), cmp.Compare(a.Variant, b.Variant), a.Seed-b.Seed)
-	})
+	slices.SortFunc(r.Runs, func(a, b Run) int { return a.Compare(b.Key) })
 	for i, run := range r.Runs {
 		r.index[run.Key] = i
 	}

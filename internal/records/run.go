@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -16,6 +17,11 @@ type Key struct {
 }
 
 func (k Key) String() string { return fmt.Sprintf("%s, %s, seed %d", k.Instance, k.Variant, k.Seed) }
+
+// Compare orders keys by instance, variant and seed.
+func (k Key) Compare(other Key) int {
+	return cmp.Or(cmp.Compare(k.Instance, other.Instance), cmp.Compare(k.Variant, other.Variant), k.Seed-other.Seed)
+}
 
 // SolutionFile is the run's solution, relative to its folder.
 func (k Key) SolutionFile() string {

@@ -31,8 +31,8 @@ type RunOptions struct {
 	Log io.Writer
 }
 
-// session is one experiment on its way through one invocation.
-type session struct {
+// execution is one experiment on its way through one invocation.
+type execution struct {
 	*experiment
 	RunOptions
 	dir     string
@@ -51,10 +51,10 @@ type session struct {
 // becomes a row that says so, and is no error here.
 func (p *Plan) Run(ctx context.Context, o RunOptions) error {
 	// Every folder is checked and locked before the first run.
-	var sessions []*session
+	var executions []*execution
 	var all []unit
 	for _, e := range p.parts {
-		s, err := e.newSession(p, o)
+		s, err := e.newExecution(p, o)
 		if err != nil {
 			return err
 		}
@@ -64,18 +64,18 @@ func (p *Plan) Run(ctx context.Context, o RunOptions) error {
 		if err := s.checkNeeds(); err != nil {
 			return err
 		}
-		sessions, all = append(sessions, s), append(all, s.units...)
+		executions, all = append(executions, s), append(all, s.units...)
 	}
-	for _, s := range sessions {
+	for _, s := range executions {
 		defer s.close()
 		if err := s.open(); err != nil {
 			return err
 		}
 	}
-	if len(sessions) > 1 && len(all) > 0 {
-		fmt.Fprintf(sessions[0].Log, "in all, %s\n", forecast(all, sessions[0].Jobs))
+	if len(executions) > 1 && len(all) > 0 {
+		fmt.Fprintf(executions[0].Log, "in all, %s\n", forecast(all, executions[0].Jobs))
 	}
-	for _, s := range sessions {
+	for _, s := range executions {
 		if err := s.run(ctx); err != nil {
 			return err
 		}
@@ -83,8 +83,8 @@ func (p *Plan) Run(ctx context.Context, o RunOptions) error {
 	return nil
 }
 
-func (e *experiment) newSession(p *Plan, o RunOptions) (s *session, err error) {
-	s = &session{experiment: e, RunOptions: o, dir: e.dir, machine: thisMachine()}
+func (e *experiment) newExecution(p *Plan, o RunOptions) (s *execution, err error) {
+	s = &execution{experiment: e, RunOptions: o, dir: e.dir, machine: thisMachine()}
 	if s.Jobs <= 0 {
 		s.Jobs = runtime.GOMAXPROCS(0)
 	}
@@ -105,7 +105,7 @@ func (e *experiment) newSession(p *Plan, o RunOptions) (s *session, err error) {
 }
 
 // preview finds what there is to do, without a trace on disk.
-func (s *session) preview() error {
+func (s *execution) preview() error {
 	if err := records.CheckWritable(s.dir); err != nil {
 		return err
 	}
@@ -116,7 +116,7 @@ func (s *session) preview() error {
 	return err
 }
 
-func (s *session) find(results *records.Results, key records.Key) (records.Run, bool) {
+func (s *execution) find(results *records.Results, key records.Key) (records.Run, bool) {
 	if run, found := results.Run(key); found || s.earlier == nil {
 		return run, found
 	}
@@ -124,7 +124,7 @@ func (s *session) find(results *records.Results, key records.Key) (records.Run, 
 }
 
 // takeStock drops the runs that must be repeated, and lists the work that is left.
-func (s *session) takeStock(results *records.Results) {
+func (s *execution) takeStock(results *records.Results) {
 	if s.RetryFailed {
 		planned := map[records.Key]bool{}
 		s.pending(s.shard, func(key records.Key) bool { planned[key] = true; return true })
@@ -143,7 +143,7 @@ func (s *session) takeStock(results *records.Results) {
 	})
 }
 
-func (s *session) pendingVariants() (variants []*variant) {
+func (s *execution) pendingVariants() (variants []*variant) {
 	for _, v := range s.variants {
 		if slices.ContainsFunc(s.units, func(u unit) bool { return slices.Contains(u.variants, v) }) {
 			variants = append(variants, v)
@@ -152,7 +152,7 @@ func (s *session) pendingVariants() (variants []*variant) {
 	return variants
 }
 
-func (s *session) checkNeeds() error {
+func (s *execution) checkNeeds() error {
 	for _, v := range s.pendingVariants() {
 		if checker, ok := v.algorithm.(solver.Checker); ok {
 			if err := checker.Check(); err != nil {
@@ -163,7 +163,7 @@ func (s *session) checkNeeds() error {
 	return nil
 }
 
-func (s *session) open() (err error) {
+func (s *execution) open() (err error) {
 	if s.store, err = records.Open(s.dir, s.manifest()); err != nil {
 		return err
 	}
@@ -174,13 +174,13 @@ func (s *session) open() (err error) {
 	return s.store.Save()
 }
 
-func (s *session) close() {
+func (s *execution) close() {
 	if s.store != nil {
 		s.store.Close()
 	}
 }
 
-func (s *session) invocation() records.Invocation {
+func (s *execution) invocation() records.Invocation {
 	now := records.Invocation{
 		Started: time.Now().UTC().Format(time.RFC3339), Args: os.Args[1:],
 		Program: "twopath " + version.String() + " " + runtime.Version(), Machine: s.machine, Jobs: s.Jobs,
