@@ -52,21 +52,22 @@ func (s *search) length(movesPerDemand float64) int {
 // Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
 // Weighting therefore gets starts of its own, and more time for as long as it keeps up.
 func (s *search) run() {
-	const warmUpStarts, closeEnough = 2, 1.003
+	const warmUpStarts, closeEnough, wholeDescent = 2, 1.004, 240
 	withHubs := noSolution
 	if s.without != hubs {
 		withHubs = s.play(noSolution, s.seedHubs)
 	}
-	moves, share := 10.0, 2.0
+	moves, share, saved := 10.0, 2.0, 0.0
 	for start := 0; !s.stopped; start++ {
 		s.play([]solution{withHubs, noSolution}[start%2], func() { s.anneal(s.length(moves)) })
-		if start >= warmUpStarts && s.without != weighting {
-			allowance := share * float64(s.length(moves))
-			if float64(s.weightingStarts(s.iterations+int(allowance))) <= closeEnough*float64(s.best.cost) {
+		// Time is saved up until it pays for a whole descent. One that is cut short would never keep up.
+		if saved += share * moves; start >= warmUpStarts && saved >= wholeDescent && s.without != weighting {
+			if float64(s.weightingStarts(s.iterations+s.length(saved))) <= closeEnough*float64(s.best.cost) {
 				share = min(2*share, 8)
 			} else {
-				share /= 4
+				share = max(share/2, 0.25)
 			}
+			saved = 0
 		}
 		moves = min(3*moves, max(80, 1.2*moves))
 	}
