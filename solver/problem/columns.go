@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/twopath/twopath/internal/safe"
 	"github.com/twopath/twopath/internal/textio"
 )
 
@@ -64,7 +65,7 @@ func wholeNumber(cell string) (int, bool) {
 
 // nodeKey makes one node of names that look the same on screen.
 func nodeKey(name string) string {
-	return norm.NFC.String(strings.Join(strings.Fields(name), " "))
+	return norm.NFC.String(strings.Join(strings.Fields(safe.OneLine(name)), " "))
 }
 
 // looksNumeric is true of bad costs too, so that a flawed first row is refused, not taken for a title.

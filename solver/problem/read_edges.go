@@ -151,6 +151,9 @@ func (b *builder) readNamedEdges(rows textio.Rows, c columns) error {
 				v, known = b.byName[nodeKey(name)]
 			}
 			if !known {
+				if nodeKey(name) == "" {
+					return rows.Failf("the name %.60q has no visible character", name)
+				}
 				if b.nodes == maxNodes {
 					return rows.Failf("the nodes are over the limit of %d", maxNodes)
 				}
