@@ -29,7 +29,7 @@ func (in *Instance) startsPairs(cells []string) bool {
 // readPairs reads a list of node pairs, with or without a header, from the current row on.
 func (in *Instance) readPairs(rows textio.Rows, visit func(rows *textio.Rows, u, v int, cost string) error) error {
 	c, hasHeader := headerColumns(rows.Cells)
-	if hasHeader && in.isNode(rows.Cells[c.from]) && in.isNode(rows.Cells[c.to]) {
+	if hasHeader && c.cost < 0 && in.isNode(rows.Cells[c.from]) && in.isNode(rows.Cells[c.to]) {
 		return rows.Failf("this line is ambiguous: it may be a header or a pair of nodes; head the list with other words, such as source,target")
 	}
 	more := true
