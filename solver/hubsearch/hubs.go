@@ -26,7 +26,7 @@ func (s *search) seedHubs() {
 	s.load(nil, 1)
 	var seeds [][]pair
 	var chosen []int32
-	for count := 0; count < mostHubs && len(s.unjoined) > 0 && !s.interrupted(); {
+	for len(chosen) < mostHubs && len(s.unjoined) > 0 && !s.interrupted() {
 		top := slices.Index(density, slices.Max(density))
 		hoped := density[top]
 		if density[top], spokes = s.densestStar(hubs[top]); density[top] < hoped {
@@ -36,7 +36,7 @@ func (s *search) seedHubs() {
 			s.buy(e.u, e.v)
 		}
 		chosen = append(chosen, hubs[top])
-		if count++; count&(count-1) == 0 {
+		if count := len(chosen); count&(count-1) == 0 {
 			seeds = append(seeds, s.edges(nil))
 		}
 	}

@@ -91,7 +91,7 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 
 // work takes a limit of 0 for none.
 func (t *team) work(s *search, limit int) {
-	watch, charged, iterations := cputime.Start(), time.Duration(0), 0
+	watch, charged := cputime.Start(), time.Duration(0)
 	defer watch.Release()
 	s.more = func() bool {
 		now := watch.Elapsed()
@@ -99,8 +99,8 @@ func (t *team) work(s *search, limit int) {
 		for cost, least := int64(s.leastCost()), t.least.Load(); cost < least && !t.least.CompareAndSwap(least, cost); {
 			least = t.least.Load()
 		}
-		charged, iterations = now, iterations+1
-		return (limit == 0 || iterations <= limit) && !s.interrupted()
+		charged = now
+		return (limit == 0 || s.iterations <= limit) && !s.interrupted()
 	}
 	s.run()
 }

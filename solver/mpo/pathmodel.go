@@ -28,12 +28,10 @@ type path [2]int32
 func newPathModel(in *problem.Instance, fixed problem.Solution, allowed func(problem.Edge) bool) (*pathModel, error) {
 	const isFixed, isRemoved = 0, -1
 	n := in.Nodes()
-	m := &pathModel{fixed: fixed, edges: []problem.Edge{{}}, costs: []problem.Cost{0}}
+	m := &pathModel{fixed: fixed, fixedCost: costOf(in, fixed), edges: []problem.Edge{{}}, costs: []problem.Cost{0}}
 	number := slices.Repeat([]int32{isRemoved}, n*n)
 	for _, e := range fixed {
-		cost, _ := in.Cost(e.U, e.V)
 		number[e.U*n+e.V], number[e.V*n+e.U] = isFixed, isFixed
-		m.fixedCost += cost
 	}
 	for e, cost := range in.Edges() {
 		if number[e.U*n+e.V] != isFixed && allowed(e) {
