@@ -1,21 +1,17 @@
 package grasp
 
 import (
-	"math"
-
 	"github.com/twopath/twopath/internal/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// inPattern marks, in users, a pattern edge that no demand uses yet.
-const inPattern = -1
+// inPattern is added to the uses of a pattern's edges during a construction. An edge is then in
+// the neighbour lists exactly if its uses are not zero.
+const inPattern = 1 << 30
 
 func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.Edge, x *routing) {
 	k.total = 0
-	for _, e := range pattern {
-		k.neighbours.link(e.U, e.V)
-		k.edges[edgeIndex(e.U, e.V)].users = inPattern
-	}
+	k.openPattern(pattern)
 	for _, i := range k.shuffler.order(random) {
 		d := &k.demands[i]
 		var via int
@@ -25,61 +21,74 @@ func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.E
 			via = k.patternVia(d)
 		}
 		k.via[i] = uint16(via)
-		for _, end := range [2]int{int(d.s), int(d.t)} {
-			e := &k.edges[edgeIndex(end, via)]
-			if e.uses == 0 {
-				if e.users != inPattern {
-					k.neighbours.link(end, via)
-				}
-				e.users = 0
-				k.total += problem.Cost(k.price[end*k.n+via])
-				k.setPrice(end, via, 0)
-			}
-			e.uses++
-			e.users ^= i
-		}
+		// The dummy edge of a direct path must cost nothing here, and must not look like a via later.
+		dummy := &k.price[k.cellOf(via, via)]
+		*dummy = 0
+		k.use(i, int(d.s), via)
+		k.use(i, int(d.t), via)
+		*dummy = k.absent
 	}
-	for _, edge := range pattern {
-		if e := &k.edges[edgeIndex(edge.U, edge.V)]; e.uses == 0 {
-			e.users = 0
-			k.neighbours.remove(edge.U, edge.V)
-			k.neighbours.remove(edge.V, edge.U)
-		}
-	}
+	k.closePattern(pattern)
 	x.set(&routing{k.via, k.total})
 }
 
-// plainVia takes the highest node on a tie.
+func (k *fastKernel[C]) openPattern(pattern []problem.Edge) {
+	for _, e := range pattern {
+		k.neighbours.link(e.U, e.V)
+		k.edges[edgeIndex(e.U, e.V)].uses = inPattern
+	}
+}
+
+// closePattern leaves only the bought edges in the neighbour lists.
+func (k *fastKernel[C]) closePattern(pattern []problem.Edge) {
+	for _, e := range pattern {
+		state := &k.edges[edgeIndex(e.U, e.V)]
+		state.uses -= inPattern
+		if state.uses == 0 {
+			k.neighbours.unlink(e.U, e.V)
+		}
+	}
+}
+
+// use routes demand i over an edge. Whether the edge is new is as good as random, so this does
+// the same work either way: a bought edge has the price zero, and pays that.
+func (k *fastKernel[C]) use(i int32, u, v int) {
+	e := &k.edges[edgeIndex(u, v)]
+	isNew := uint16((e.uses - 1) >> 31)
+	k.neighbours.addIf(isNew, u, v)
+	k.neighbours.addIf(isNew, v, u)
+	k.total += problem.Cost(k.price[k.cellOf(u, v)])
+	k.setPrice(u, v, 0)
+	e.uses++
+	e.users ^= i
+}
+
+// plainVia is the cheapest via, and the highest node on a tie.
 func (k *fastKernel[C]) plainVia(d *demand) int {
 	s, t := int(d.s), int(d.t)
-	fromS := k.priceRow(s)
-	key := min(d.highest, uint64(fromS[t])<<priceShift|uint64(t)^nodeMask)
-	key = cheapestNeighbour(key, k.neighbours.of(s), k.priceRow(t), nodeMask)
-	key = cheapestNeighbour(key, k.neighbours.of(t), fromS, nodeMask)
-	return int(key&nodeMask ^ nodeMask)
+	fromS, fromT := k.priceRow(s), k.priceRow(t)
+	ofS, ofT := k.neighbours.ofBoth(s, t)
+	bought := cheapestBought(ofS, ofT, fromS, fromT, highestOnTie)
+	direct := keyOf(uint64(fromS[t]), t) ^ highestOnTie
+	return min(d.highest, direct, bought).via(highestOnTie)
 }
 
 // patternVia looks only at open edges, and on a tie takes those of s before those of t, and then
-// the highest node.
+// the highest node. Without any such via, it takes the cheapest of all.
 func (k *fastKernel[C]) patternVia(d *demand) int {
-	const sideOfT = 1 << nodeBits
+	const afterThoseOfS = 1 << nodeBits
 	s, t := int(d.s), int(d.t)
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
+	ofS, ofT := k.neighbours.ofBoth(s, t)
+
 	// For this scan the dummy edge is free, which makes t, if it is listed, the direct path.
 	fromT[t] = 0
-	key := cheapestOpen(math.MaxUint64, k.neighbours.of(s), fromS, fromT, nodeMask)
-	key = cheapestOpen(key, k.neighbours.of(t), fromS, fromT, sideOfT|nodeMask)
+	atS, atT := cheapestOpen(ofS, ofT, fromS, fromT)
 	fromT[t] = k.absent
-	if key>>priceShift >= uint64(k.absent) {
-		return int(d.lowest & nodeMask)
-	}
-	return int(key&nodeMask ^ nodeMask)
-}
 
-func cheapestOpen[C cell](key uint64, vias []uint16, fromS, fromT []C, flip uint64) uint64 {
-	fromT = fromT[:len(fromS)]
-	for _, via := range vias {
-		key = min(key, (uint64(fromS[via])+uint64(fromT[via]))<<priceShift|uint64(via)^flip)
+	best := min(atS, atT|afterThoseOfS)
+	if best.price() >= uint64(k.absent) {
+		return d.lowest.via(lowestOnTie)
 	}
-	return key
+	return best.via(highestOnTie)
 }
