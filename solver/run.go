@@ -84,7 +84,7 @@ func (r *Run) Elapsed() time.Duration { return r.watch.Elapsed() + r.charged }
 // Report notes the cost of a solution in hand. Improvements go into the trace and count towards the target.
 func (r *Run) Report(cost problem.Cost) {
 	if len(r.trace) == 0 || cost < r.trace[len(r.trace)-1].Cost {
-		r.trace = append(r.trace, r.now(cost))
+		r.trace = append(r.trace, r.Now(cost))
 	}
 }
 
@@ -98,6 +98,7 @@ func (r *Run) AsSolver(work func()) {
 	r.solverCPU += r.Elapsed() - start
 }
 
-func (r *Run) now(cost problem.Cost) Point {
+// Now is the run's state at this moment, with the given cost.
+func (r *Run) Now(cost problem.Cost) Point {
 	return Point{Cost: cost, Iterations: r.iterations, CPU: r.Elapsed(), SolverCPU: r.solverCPU}
 }

@@ -27,6 +27,17 @@ type Checker interface {
 	Check() error
 }
 
+// EngineUser is an Algorithm that hands a model to an engine. The harness records the engine with
+// the results, and prints each notice once before the runs.
+type EngineUser interface {
+	// DescribeEngine gives the engine's name and version, as in [Answer].Engine. The notice is
+	// empty, unless the engine is not one that the user would expect.
+	DescribeEngine() (name, notice string)
+}
+
+// BuiltinEngine is the name of the engine that is part of this program. It proves nothing.
+const BuiltinEngine = "builtin"
+
 // ErrNoSolution is wrapped by a method that does not apply to an instance, as the star may not.
 // Experiments record that as a finding, not as a failure.
 var ErrNoSolution = errors.New("no solution")
@@ -44,7 +55,7 @@ const (
 	Optimal Status = "optimal"
 	// TimeLimit is an engine or a program that was stopped at its deadline.
 	TimeLimit Status = "time_limit"
-	// EngineFailure is an engine that gave no answer to be trusted; the heuristic's solution stands.
+	// EngineFailure is an engine that gave no answer to be trusted; the best one before it stands.
 	EngineFailure Status = "engine_failure"
 	// Interrupted is a run that was cancelled, and gives its best solution so far.
 	Interrupted Status = "interrupted"
@@ -57,11 +68,13 @@ type Answer struct {
 	Status Status
 	// RemovedEdges counts the edges in no local optimum: the size of the paper's E′.
 	RemovedEdges *int
-	// HeuristicCost is the best cost before the first call of a MIP engine.
+	// HeuristicCost is the best cost before the first model was solved.
 	HeuristicCost *problem.Cost
+	// BeforeProof is the run as it stood when it had an answer and had yet to prove it.
+	BeforeProof *Point
 	// Bound is a lower bound on the cost of every solution of the instance.
 	Bound *problem.Cost
-	// Engine names the MIP engine and its version.
+	// Engine names the MIP engine and its version, or is [BuiltinEngine].
 	Engine string
 	// Message explains an unusual status.
 	Message string
@@ -80,7 +93,7 @@ type Result struct {
 type Point struct {
 	Cost       problem.Cost
 	Iterations int
-	// CPU is all CPU time so far, and SolverCPU the part spent on building and solving MIP models.
+	// CPU is all CPU time so far, and SolverCPU the part spent on building and solving models.
 	CPU, SolverCPU time.Duration
 }
 
@@ -103,11 +116,11 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 	defer run.watch.Release()
 	defer func() {
 		if cause := recover(); cause != nil {
-			result, err = Result{Point: run.now(0)}, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+			result, err = Result{Point: run.Now(0)}, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
 	answer, err := algorithm.Solve(run)
-	result = Result{Answer: answer, Point: run.now(0)}
+	result = Result{Answer: answer, Point: run.Now(0)}
 	if err != nil {
 		return result, err
 	}

@@ -4,6 +4,7 @@ package testinstance
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/twopath/twopath/solver/problem"
@@ -79,3 +80,25 @@ subsets:
 	}
 	return best
 }
+
+// OptimumWith is the optimum of the solutions that have all fixed edges, and otherwise only allowed ones.
+func OptimumWith(in *problem.Instance, fixed problem.Solution, allowed func(problem.Edge) bool) problem.Cost {
+	var fixedCost problem.Cost
+	costs := map[problem.Edge]problem.Cost{}
+	for e, cost := range in.Edges() {
+		if slices.Contains(fixed, e) {
+			fixedCost += cost
+			costs[e] = 0
+		} else if allowed(e) {
+			costs[e] = cost
+		}
+	}
+	rest, err := problem.New("rest", in.Nodes(), costs, in.Demands())
+	if err != nil {
+		panic(err)
+	}
+	return fixedCost + Optimum(rest)
+}
+
+// CostRanges are the largest costs that tests try: all zero, small with many ties, and up to the limit.
+var CostRanges = []int64{0, 1, 3, 9, 1000, 123_456, 1e9, 1e12, 1e15}

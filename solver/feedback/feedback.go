@@ -1,5 +1,5 @@
-// Package feedback is the paper's future work, and the example of a method in Go: it calls the MIP
-// engine during the search, and lets the search learn from the result. Importing it registers
+// Package feedback is the paper's future work, and the example of a method in Go: it does MPO's
+// step during the search, and lets the search learn from the result. Importing it registers
 // mpo-feedback. It uses exported names only, as a method in another module would.
 package feedback
 
@@ -16,12 +16,13 @@ func init() {
 		func(p *solver.Params) solver.Algorithm {
 			return method{
 				Options: mpo.ReadOptions(p), heuristic: grasp.ReadOptions(p),
-				round: p.Int("round", 250, 1, math.MaxInt32, "iterations between calls of the engine"),
+				round: p.Int("round", 250, 1, math.MaxInt32, "iterations between steps"),
 			}
 		})
 }
 
-// The embedded options bring Check, which finds a missing engine before any run.
+// The embedded options bring Check and DescribeEngine, with which the harness finds a missing
+// engine before any run, and records the one in use.
 type method struct {
 	mpo.Options
 	heuristic grasp.Options

@@ -18,12 +18,17 @@ func Example() {
 	fmt.Println(result.Cost, err)
 }
 
-func TestSearchGoesOnFromTheEnginesSolution(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
+func TestSearchGoesOnFromTheStepsSolution(t *testing.T) {
+	for _, engine := range []string{"auto", "builtin"} {
+		goesOnFromTheStep(t, engine)
+	}
+}
+
+func goesOnFromTheStep(t *testing.T, engine string) {
 	in := testinstance.Named(t, "a60-1")
-	once := testinstance.Solve(t, "mpo num_fix=85", in, 1, solver.Budget{Iterations: 3})
-	fed := testinstance.Solve(t, "mpo-feedback num_fix=85 round=3", in, 1, solver.Budget{Iterations: 4})
-	if once.Cost >= *once.HeuristicCost || fed.Cost > once.Cost || fed.Iterations != 4 {
+	once := testinstance.Solve(t, "mpo num_fix=85 engine="+engine, in, 1, solver.Budget{Iterations: 3})
+	fed := testinstance.Solve(t, "mpo-feedback num_fix=85 round=3 engine="+engine, in, 1, solver.Budget{Iterations: 4})
+	if once.Cost >= *once.HeuristicCost || fed.Cost > once.Cost || fed.Iterations != 4 || fed.Engine != once.Engine {
 		t.Errorf("heuristic %d, MPO %d, feedback %d after %d iterations", *once.HeuristicCost, once.Cost, fed.Cost, fed.Iterations)
 	}
 }

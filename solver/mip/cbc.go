@@ -12,22 +12,34 @@ type cbc struct{}
 func (cbc) name() string        { return "cbc" }
 func (cbc) versionFlag() string { return "-quit" }
 
-func (cbc) prepare(_ *child.Workspace, seconds string) ([]string, error) {
-	return []string{modelFile, "-seconds", seconds, "-ratioGap", "0", "-solve", "-solution", solutionFile}, nil
+func (cbc) prepare(workspace *child.Workspace, r request) ([]string, error) {
+	args := []string{modelFile, "-seconds", r.seconds(), "-ratioGap", "0"}
+	integers := binariesOnly
+	if r.cutoff != 0 {
+		// A proof is all bounding. Zero-half cuts do much of it, and need every variable whole.
+		args = append(args, "-cutoff", r.cutoffText(),
+			"-heuristicsOnOff", "off", "-preprocess", "off", "-zeroHalfCuts", "on")
+		integers = allVariables
+	}
+	args = append(args, "-solve", "-solution", solutionFile)
+	return args, r.model.saveLP(workspace.Path(modelFile), integers)
 }
 
 var (
-	cbcObjective = regexp.MustCompile(`objective value\s+(\S+)`)
-	cbcBound     = regexp.MustCompile(`(?m)^Lower bound:\s+([-+.0-9eE]+)`)
+	cbcObjective  = regexp.MustCompile(`objective value\s+(\S+)`)
+	cbcInfeasible = regexp.MustCompile(`^(Infeasible|Integer infeasible)\b`)
+	cbcTimedOut   = regexp.MustCompile(`Stopped on time|Exiting on maximum time`)
+	cbcBound      = regexp.MustCompile(`(?m)^Lower bound:\s+([-+.0-9eE]+)`)
 )
 
 func (cbc) read(solution, log string) claim {
 	status, columns, _ := strings.Cut(solution, "\n")
 	c := claim{
-		optimal:   strings.HasPrefix(status, "Optimal"),
-		timedOut:  strings.HasPrefix(status, "Stopped on time") || strings.Contains(log, "Stopped on time") || strings.Contains(log, "Exiting on maximum time"),
-		objective: number(cbcObjective, status),
-		bound:     number(cbcBound, log),
+		optimal:    strings.HasPrefix(status, "Optimal"),
+		infeasible: cbcInfeasible.MatchString(status),
+		timedOut:   cbcTimedOut.MatchString(status) || cbcTimedOut.MatchString(log),
+		objective:  number(cbcObjective, status),
+		bound:      number(cbcBound, log),
 	}
 	if status != "" {
 		c.values = readValues(columns)

@@ -25,15 +25,32 @@ const (
 type adapter interface {
 	name() string
 	versionFlag() string
-	// prepare writes any further files, and returns the engine's arguments.
-	prepare(workspace *child.Workspace, seconds string) ([]string, error)
+	// prepare writes the model and any further files, and returns the engine's arguments.
+	prepare(workspace *child.Workspace, r request) ([]string, error)
 	// read takes the solution file, which is empty if there is none, and the standard output.
 	read(solution, log string) claim
 }
 
+// request is one call of an engine.
+type request struct {
+	model   *Model
+	limit   time.Duration
+	version string
+	// cutoff, if not zero, asks only for solutions below it. It is in multiples of the model's unit.
+	cutoff float64
+}
+
+func (r request) seconds() string {
+	return strconv.FormatFloat(max(r.limit.Seconds(), 0.001), 'f', 3, 64)
+}
+
+func (r request) cutoffText() string { return strconv.FormatFloat(r.cutoff, 'f', 4, 64) }
+
 // claim is what an engine says, before it is checked.
 type claim struct {
-	optimal, timedOut bool
+	optimal, infeasible, timedOut bool
+	// mayPassCutoff is true of an engine that calls any solution optimal if none meets the cutoff.
+	mayPassCutoff bool
 	// values is nil without a solution.
 	values           map[Var]float64
 	objective, bound float64

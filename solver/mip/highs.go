@@ -1,6 +1,9 @@
 package mip
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"os"
 	"regexp"
 	"strings"
@@ -13,11 +16,41 @@ type highs struct{}
 func (highs) name() string        { return "highs" }
 func (highs) versionFlag() string { return "--version" }
 
-func (highs) prepare(workspace *child.Workspace, seconds string) ([]string, error) {
+func (highs) prepare(workspace *child.Workspace, r request) ([]string, error) {
+	const optionsFile = "options.txt"
+	args := []string{
+		"--options_file", optionsFile, "--time_limit", r.seconds(), "--solution_file", solutionFile,
+		modelFile,
+	}
+	options := strings.Join(highsOptions(r), "\n") + "\n"
+	return args, errors.Join(
+		os.WriteFile(workspace.Path(optionsFile), []byte(options), 0o600),
+		r.model.saveLP(workspace.Path(modelFile), binariesOnly),
+	)
+}
+
+func highsOptions(r request) []string {
 	// The default relative gap would call a solution optimal too soon. Style 4 lists non-zeros only.
-	const options = "mip_rel_gap=0\nthreads=1\nwrite_solution_style=4\n"
-	args := []string{"--options_file", "options.txt", "--time_limit", seconds, "--solution_file", solutionFile, modelFile}
-	return args, os.WriteFile(workspace.Path("options.txt"), []byte(options), 0o600)
+	options := []string{"mip_rel_gap=0", "threads=1", "write_solution_style=4"}
+	if r.cutoff == 0 {
+		return options
+	}
+	options = append(options, "objective_bound="+r.cutoffText(), "mip_heuristic_effort=0")
+	if !hasHeuristicSwitches(r.version) {
+		return options
+	}
+	for _, heuristic := range []string{"feasibility_jump", "rins", "rens", "root_reduced_cost"} {
+		options = append(options, "mip_heuristic_run_"+heuristic+"=false")
+	}
+	return options
+}
+
+// hasHeuristicSwitches is true from the oldest release on which we know all four to exist.
+// HiGHS refuses to run with an option that it does not know.
+func hasHeuristicSwitches(version string) bool {
+	var major, minor int
+	_, err := fmt.Sscanf(version, "%d.%d", &major, &minor)
+	return err == nil && cmp.Or(cmp.Compare(major, 1), cmp.Compare(minor, 15)) >= 0
 }
 
 var (
@@ -28,10 +61,12 @@ var (
 
 func (highs) read(solution, log string) claim {
 	c := claim{
-		optimal:   strings.HasPrefix(solution, "Model status\nOptimal\n"),
-		timedOut:  highsTimedOut.MatchString(solution) || highsTimedOut.MatchString(log),
-		objective: number(highsObjective, solution),
-		bound:     number(highsBound, log),
+		optimal:       strings.HasPrefix(solution, "Model status\nOptimal\n"),
+		infeasible:    strings.HasPrefix(solution, "Model status\nInfeasible\n"),
+		mayPassCutoff: true,
+		timedOut:      highsTimedOut.MatchString(solution) || highsTimedOut.MatchString(log),
+		objective:     number(highsObjective, solution),
+		bound:         number(highsBound, log),
 	}
 	if _, columns, found := strings.Cut(solution, "\n# Columns"); found {
 		columns, _, _ = strings.Cut(columns, "\n#")

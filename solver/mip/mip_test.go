@@ -102,7 +102,7 @@ func FuzzEngineOutput(f *testing.F) {
 	m.Cover(c, m.Conjunction(a, b))
 	f.Fuzz(func(t *testing.T, solution, log string) {
 		for _, engine := range []adapter{cbc{}, highs{}} {
-			out, _ := m.check(engine.read(solution, log))
+			out, _ := m.check(engine.read(solution, log), 0)
 			if x := out.Chosen; x != nil && (!x[c] && (!x[a] || !x[b]) || out.Bound > out.Cost) || x == nil && out.Optimal || out.Bound < 0 {
 				t.Fatalf("accepted %+v", out)
 			}

@@ -2,12 +2,7 @@
 // process. It checks what the engine returns against the model. It knows nothing of graphs.
 package mip
 
-import (
-	"bufio"
-	"fmt"
-	"io"
-	"slices"
-)
+import "slices"
 
 // Var is a variable of a Model. They count from 0 in the order of their making.
 type Var int
@@ -37,11 +32,13 @@ func (m *Model) Conjunction(a, b Var) Var {
 // Cover requires the variables to add up to at least 1.
 func (m *Model) Cover(vars ...Var) { m.covers = append(m.covers, slices.Clone(vars)) }
 
-// evaluate rounds an engine's binaries, derives the other variables from them, and checks every row.
-func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64, feasible bool) {
+// evaluate rounds an engine's binaries, and derives the other variables from them. It returns nil
+// if that breaks a row.
+func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64) {
 	chosen = make([]bool, len(m.costs))
 	for v, binary := range m.binary {
-		if chosen[v] = !binary || values[Var(v)] > 0.5; chosen[v] {
+		chosen[v] = !binary || values[Var(v)] > 0.5
+		if chosen[v] {
 			cost += m.costs[v]
 		}
 	}
@@ -50,10 +47,10 @@ func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64, fea
 	}
 	for _, cover := range m.covers {
 		if !slices.ContainsFunc(cover, func(v Var) bool { return chosen[v] }) {
-			return nil, 0, false
+			return nil, 0
 		}
 	}
-	return chosen, cost, true
+	return chosen, cost
 }
 
 // unit is the greatest common divisor of the costs. Engines get their multiples of it, which keeps
@@ -65,37 +62,4 @@ func (m *Model) unit() (gcd int64) {
 		}
 	}
 	return max(gcd, 1)
-}
-
-// writeLP names variables and rows by number, so no user's text reaches the file.
-func (m *Model) writeLP(w io.Writer) error {
-	out, unit := bufio.NewWriter(w), m.unit()
-	fmt.Fprint(out, "Minimize\n obj:")
-	for v, cost := range m.costs {
-		if m.binary[v] {
-			fmt.Fprintf(out, " + %d x%d\n", cost/unit, v)
-		}
-	}
-	fmt.Fprint(out, "Subject To\n")
-	for i, cover := range m.covers {
-		fmt.Fprintf(out, " d%d: x%d", i, cover[0])
-		for j, v := range cover[1:] {
-			if j%20 == 19 {
-				fmt.Fprintln(out)
-			}
-			fmt.Fprintf(out, " + x%d", v)
-		}
-		fmt.Fprint(out, " >= 1\n")
-	}
-	for i, link := range m.links {
-		fmt.Fprintf(out, " l%d: x%d - x%d <= 0\n", i, link[0], link[1])
-	}
-	fmt.Fprint(out, "Binaries\n")
-	for v, binary := range m.binary {
-		if binary {
-			fmt.Fprintf(out, " x%d\n", v)
-		}
-	}
-	fmt.Fprint(out, "End\n")
-	return out.Flush()
 }

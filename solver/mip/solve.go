@@ -4,10 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -32,40 +30,29 @@ type Outcome struct {
 // Solve minimises a model within a CPU time limit, which it enforces. Without an error, an Outcome
 // that is not Optimal ran out of time or was cancelled. With one, it may still hold a solution.
 func (e Engine) Solve(ctx context.Context, m *Model, limit time.Duration) (Outcome, error) {
+	return e.solve(ctx, request{model: m, limit: limit, version: e.version})
+}
+
+func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
+	m := r.model
 	switch {
 	case len(m.covers) == 0:
 		return Outcome{Chosen: make([]bool, len(m.costs)), Optimal: true}, nil
 	case slices.ContainsFunc(m.covers, func(cover []Var) bool { return len(cover) == 0 }):
 		return Outcome{}, errors.New("the model is infeasible: a cover has no variables")
-	case limit <= 0 || ctx.Err() != nil:
+	case r.limit <= 0 || ctx.Err() != nil:
 		return Outcome{}, nil
 	}
-	workspace, err := child.NewWorkspace()
+	said, ran, err := e.call(ctx, r)
 	if err != nil {
 		return Outcome{}, err
 	}
-	defer workspace.Close()
-	file, err := os.Create(workspace.Path(modelFile))
-	if err != nil {
-		return Outcome{}, err
-	}
-	if err := errors.Join(m.writeLP(file), file.Close()); err != nil {
-		return Outcome{}, err
-	}
-	args, err := e.prepare(workspace, strconv.FormatFloat(max(limit.Seconds(), 0.001), 'f', 3, 64))
-	if err != nil {
-		return Outcome{}, err
-	}
-	ran := child.Run(ctx, child.Command{Args: append([]string{e.path}, args...), Dir: workspace.Dir, Limit: limit, Stop: syscall.SIGINT})
-	// No file is no solution, which check reports if the engine had no excuse.
-	solution, _ := os.ReadFile(workspace.Path(solutionFile))
-	said := e.read(strings.ReplaceAll(string(solution), "\r", ""), ran.Stdout)
-	// An engine that is cut short may call its problem infeasible, or its incumbent optimal.
-	said.timedOut = said.timedOut || ran.Stopped || ran.CPU >= limit
-	out, err := m.check(said)
+	out, err := m.check(said, r.cutoff)
 	out.CPU = ran.CPU
 	if ran.Err != nil && !said.timedOut {
-		out.Optimal, out.Bound, err = false, 0, ran.Err
+		out.Optimal = false
+		out.Bound = 0
+		err = ran.Err
 	}
 	if err != nil {
 		return out, fmt.Errorf("%s: %w: %s", e.name(), err, child.LastWords(ran.Stdout+ran.Stderr))
@@ -73,27 +60,34 @@ func (e Engine) Solve(ctx context.Context, m *Model, limit time.Duration) (Outco
 	return out, nil
 }
 
-func (m *Model) check(said claim) (Outcome, error) {
-	var out Outcome
-	unit, feasible := m.unit(), false
-	if said.values != nil {
-		out.Chosen, out.Cost, feasible = m.evaluate(said.values)
+// call runs the engine in a folder of its own. The error is a failure to set that up.
+func (e Engine) call(ctx context.Context, r request) (claim, child.Outcome, error) {
+	workspace, err := child.NewWorkspace()
+	if err != nil {
+		return claim{}, child.Outcome{}, err
 	}
-	// Logs round the bound, so it is taken a little low before it is raised to a whole number.
-	slack := 1e-3 + 1e-6*math.Abs(said.bound)
-	if bound := math.Ceil(said.bound - slack); bound > 0 && bound < math.MaxInt64/float64(unit) && (!feasible || int64(bound)*unit <= out.Cost) {
-		out.Bound = int64(bound) * unit
+	defer workspace.Close()
+	args, err := e.prepare(workspace, r)
+	if err != nil {
+		return claim{}, child.Outcome{}, err
 	}
-	switch {
-	case said.timedOut:
-		return out, nil
-	case !said.optimal:
-		return Outcome{Chosen: out.Chosen, Cost: out.Cost}, errors.New("stopped early without an optimum")
-	case !feasible:
-		return Outcome{}, errors.New("its optimum is infeasible")
-	case !(math.Abs(said.objective-float64(out.Cost/unit)) <= 0.5+1e-7*said.objective):
-		return Outcome{Chosen: out.Chosen, Cost: out.Cost}, fmt.Errorf("its optimum costs %d, not %g as it claims", out.Cost/unit, said.objective)
-	}
-	out.Optimal, out.Bound = true, out.Cost
-	return out, nil
+	start := time.Now()
+	ran := child.Run(ctx, child.Command{
+		Args:  append([]string{e.path}, args...),
+		Dir:   workspace.Dir,
+		Limit: r.limit,
+		Stop:  syscall.SIGINT,
+	})
+	wallTime := time.Since(start)
+
+	// No file is no solution, which check reports if the engine had no excuse.
+	solution, _ := os.ReadFile(workspace.Path(solutionFile))
+	said := e.read(strings.ReplaceAll(string(solution), "\r", ""), ran.Stdout)
+
+	// An engine that is cut short may call its problem infeasible, or its incumbent optimal. Some
+	// count their limit in wall time, and "infeasible" comes with nothing that we could check.
+	cutShort := ran.Stopped || ran.CPU >= r.limit
+	lateInfeasible := said.infeasible && wallTime >= r.limit
+	said.timedOut = said.timedOut || cutShort || lateInfeasible
+	return said, ran, nil
 }

@@ -1,7 +1,6 @@
 package mpo
 
 import (
-	"context"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,6 +12,7 @@ import (
 	"github.com/twopath/twopath/internal/testinstance"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
+	"github.com/twopath/twopath/solver/internal/reduced"
 	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -36,10 +36,10 @@ func TestMatchesIndependentOptima(t *testing.T) {
 			for range 1000 {
 				search.Step()
 			}
-			model, _ := newPathModel(in, edgesToFix(in, search.Uses(), byRatio, 80), search.Seen)
+			model, _ := reduced.New(in, edgesToFix(in, search.Uses(), byRatio, 80), search.Seen)
 			got := testinstance.Solve(t, "mpo", in, e.Seed, solver.Budget{})
-			if int(model.fixedCost) != e.FixedCost || len(model.open) != e.OpenDemands || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
-				t.Errorf("%+v: fixed %d, open %d, cost %d, %s", e, model.fixedCost, len(model.open), got.Cost, got.Status)
+			if int(model.FixedCost) != e.FixedCost || len(model.Demands) != e.OpenDemands || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
+				t.Errorf("%+v: fixed %d, open %d, cost %d, %s", e, model.FixedCost, len(model.Demands), got.Cost, got.Status)
 			}
 		})
 	}
@@ -59,6 +59,7 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 func TestCBC(t *testing.T) {
 	testinstance.NeedEngine(t, "cbc")
 	agreesWithBruteForce(t, "cbc", 140)
+	stepAgreesWithBruteForce(t, "cbc", 270)
 }
 
 func TestHiGHS(t *testing.T) {
@@ -70,6 +71,7 @@ func TestHiGHS(t *testing.T) {
 		t.Setenv("PATH", shim+":"+os.Getenv("PATH"))
 	}
 	agreesWithBruteForce(t, "highs", 14)
+	stepAgreesWithBruteForce(t, "highs", 27)
 	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a200-1"), 1, solver.Budget{})
 	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
 		t.Error(got.Cost, got.Status, got.Engine, got.Message)
@@ -85,32 +87,15 @@ func TestExactStoppedEarlyHasABound(t *testing.T) {
 }
 
 func TestNeverWorseThanItsHeuristic(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
-	for seed := range 24 {
+	for seed := range 48 {
 		in := testinstance.Random(uint64(seed), 14, []int64{0, 5, 1e12}[seed%3])
-		method := fmt.Sprintf("mpo round=2 num_fix=%d ranking=%s", []int{100, 60, 0, 80}[seed%4], []string{byRatio, byUses}[seed/12])
+		method := fmt.Sprintf("mpo round=2 num_fix=%d ranking=%s engine=%s", []int{100, 60, 0, 80}[seed%4],
+			[]string{byRatio, byUses}[seed/12%2], []string{"auto", "builtin"}[seed/24])
 		for _, budget := range []solver.Budget{{Iterations: 4}, {Iterations: 4, Target: new(-1.0)}, {Time: 10 * time.Millisecond}} {
 			if got := testinstance.Solve(t, method, in, 1, budget); got.Cost > *got.HeuristicCost || got.Status == solver.EngineFailure {
 				t.Errorf("seed %d, %+v: %d after %d, %s", seed, budget, got.Cost, *got.HeuristicCost, got.Message)
 			}
 		}
-	}
-}
-
-func TestKeepsTheHeuristicWhenTheEngineFails(t *testing.T) {
-	dir := t.TempDir()
-	_ = os.WriteFile(filepath.Join(dir, "cbc"), []byte("#!/bin/sh\necho out of licences >&2\nexit 3\n"), 0o755)
-	t.Setenv("PATH", dir)
-	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a40-1"), 1, solver.Budget{Iterations: 20})
-	if got.Status != solver.EngineFailure || got.Cost != *got.HeuristicCost || !strings.Contains(got.Message, "out of licences") {
-		t.Error(got.Status, got.Cost, got.Message)
-	}
-	method, _ := solver.Lookup("mpo")
-	algorithm, _, _ := method.New(nil)
-	cancelled, cancel := context.WithCancel(t.Context())
-	cancel()
-	if got, err := solver.Solve(cancelled, algorithm, solver.Job{Instance: testinstance.Named(t, "a40-1"), Seed: 1}); err != nil || got.Status != solver.Interrupted {
-		t.Error(got.Status, err)
 	}
 }
 

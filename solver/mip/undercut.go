@@ -1,0 +1,59 @@
+package mip
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+)
+
+// Undercut asks only whether anything is cheaper than a cost that the caller can reach. If that
+// cost is optimal or nearly so, this is much faster than [Engine.Solve], because the engine need
+// not search for what is known.
+//
+// The Outcome has a solution only if that is cheaper. If it is Optimal and has none, the known cost
+// is proved to be the least. Limits and errors are as for Solve.
+func (e Engine) Undercut(
+	ctx context.Context, m *Model, known int64, limit time.Duration,
+) (Outcome, error) {
+	if known <= 0 {
+		return Outcome{Optimal: true}, nil
+	}
+	out, err := e.solve(ctx, request{
+		model:   m,
+		limit:   limit,
+		version: e.version,
+		cutoff:  m.cutoffBelow(known),
+	})
+	if out.Chosen != nil && out.Cost >= known {
+		out.Chosen = nil
+		out.Cost = 0
+	}
+	if out.Optimal && out.Chosen == nil {
+		out.Bound = max(out.Bound, known)
+	}
+	if out.Bound > known {
+		out.Optimal = false
+		out.Bound = 0
+		err = fmt.Errorf("%s claims that nothing costs as little as a known solution does", e.name())
+	}
+	return out, err
+}
+
+// cutoffBelow lies a margin above the highest cost that would undercut the known one, in multiples
+// of the model's unit. Engines compute in floating point, so the margin grows with the numbers.
+// Where it would pass half a unit the result is zero, for no cutoff.
+func (m *Model) cutoffBelow(known int64) float64 {
+	const (
+		leastMargin       = 0.01
+		relativeTolerance = 1e-6
+	)
+	unit := m.unit()
+	highestCheaper := (known - 1) / unit
+	largest := slices.Max(append([]int64{known}, m.costs...)) / unit
+	margin := leastMargin + relativeTolerance*float64(largest)
+	if margin > 0.5 {
+		return 0
+	}
+	return float64(highestCheaper) + margin
+}

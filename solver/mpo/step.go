@@ -1,0 +1,177 @@
+package mpo
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+	"github.com/twopath/twopath/solver/internal/anneal"
+	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// Options are the parameters of the post-optimisation. Get them from [ReadOptions].
+type Options struct {
+	numFix  float64
+	ranking string
+	engine  string
+	limit   time.Duration
+	effort  int
+}
+
+// ReadOptions declares and reads num_fix, ranking, engine, solver_time and effort.
+func ReadOptions(p *solver.Params) Options {
+	engines := append(slices.Clone(mipEngines), solver.BuiltinEngine)
+	return Options{
+		numFix: p.Percent("num_fix", 80, "percentage of the best solution's edges to fix"),
+		ranking: p.Choice("ranking", []string{byRatio, byUses},
+			"fix edges by uses ÷ cost, or by uses and then cost"),
+		engine: p.Choice("engine", engines, "MIP engine for the proof, or builtin for no proof"),
+		limit:  readLimit(p, "CPU limit of one step, annealing and proof together"),
+		effort: p.Int("effort", 30, 0, math.MaxInt32,
+			"the built-in solver stops after this many coolings without a gain, or more on a dense model"),
+	}
+}
+
+// Improve is MPO's step. It fixes the top edges of the search's best solution, removes the edges
+// that the search has never seen, and solves the rest: first by annealing, and then, if there is a
+// MIP engine, with a proof. The answer is never worse than that solution, and is reported to the run.
+func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
+	prover, err := o.findProver()
+	if err != nil {
+		return solver.Answer{}, err
+	}
+	s := step{run: run, deadline: deadline(run, o.limit), cost: search.Cost()}
+	s.asSolver(func() { err = s.reduce(search, o) })
+	if err != nil {
+		return solver.Answer{}, err
+	}
+	s.answer.HeuristicCost = new(search.Cost())
+	s.answer.Engine = solver.BuiltinEngine
+
+	settled := s.anneal(anneal.Patience(s.model, o.effort), s.deadline)
+	s.answer.BeforeProof = new(run.Now(s.cost))
+	switch {
+	case prover != nil:
+		s.answer.Engine = prover.String()
+		s.answer.Status = s.prove(*prover)
+	case !settled:
+		s.answer.Status = s.stoppedStatus()
+	}
+	return s.answer, nil
+}
+
+// step is the state of one call of Improve.
+type step struct {
+	run *solver.Run
+	// deadline is a reading of the run's clock.
+	deadline time.Duration
+	model    *reduced.Model
+	annealer *anneal.Search
+	// answer holds the best solution so far, and cost is its cost.
+	answer solver.Answer
+	cost   problem.Cost
+}
+
+func (s *step) reduce(search *grasp.Search, o Options) (err error) {
+	in := s.run.Instance
+	s.answer = search.Answer()
+	fixed := edgesToFix(in, search.Uses(), o.ranking, o.numFix)
+	s.model, err = reduced.New(in, fixed, search.Seen)
+	if err != nil {
+		return err
+	}
+	s.model.Presolve()
+	s.annealer = anneal.New(s.model, s.model.ChoiceOf(s.answer.Solution), s.run.Seed)
+	s.keep(s.annealer.Best())
+	return nil
+}
+
+// anneal reports true once it has had the given number of coolings in a row without a gain, and
+// false if it had to stop before.
+func (s *step) anneal(patience int, until time.Duration) (settled bool) {
+	for fruitless := 0; fruitless < patience; {
+		if s.run.Ended() || s.run.Elapsed() >= until {
+			return false
+		}
+		fruitless++
+		s.asSolver(func() {
+			if s.annealer.Cool() {
+				fruitless = 0
+				s.keep(s.annealer.Best())
+			}
+		})
+	}
+	return true
+}
+
+// firstTurn is the longest that an engine is left alone with the result of a short annealing.
+const firstTurn = 10 * time.Second
+
+// prove lets the engine and the annealing take turns. A model that the engine does not settle soon
+// may be beyond it, so the annealing then gets as much time, for a better answer and a tighter
+// cutoff. The engine tries again only if it can have much longer than before.
+func (s *step) prove(engine mip.Engine) solver.Status {
+	turn := min(firstTurn, s.timeLeft()/2)
+	status := s.undercut(engine, turn)
+	if status != solver.TimeLimit {
+		return status
+	}
+	if s.timeLeft() < 3*turn {
+		s.anneal(math.MaxInt, s.deadline)
+		return s.stoppedStatus()
+	}
+	s.anneal(math.MaxInt, s.run.Elapsed()+turn)
+	return s.undercut(engine, s.timeLeft())
+}
+
+// undercut asks the engine whether anything is cheaper than the best solution so far.
+func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
+	if s.run.Ended() {
+		return s.stoppedStatus()
+	}
+	var out mip.Outcome
+	var failure error
+	s.asSolver(func() {
+		linear := s.model.Linear()
+		known := int64(s.cost - linear.Constant)
+		out, failure = engine.Undercut(s.run.Context(), &linear.Model, known, limit)
+		s.run.Charge(out.CPU)
+		if out.Chosen != nil {
+			s.keep(linear.Choice(out.Chosen))
+		}
+	})
+	switch {
+	case failure != nil:
+		s.answer.Message = failure.Error()
+		return solver.EngineFailure
+	case out.Optimal:
+		return solver.Optimal
+	}
+	return solver.TimeLimit
+}
+
+// asSolver counts work as solver time, and then reports the best cost.
+func (s *step) asSolver(work func()) {
+	s.run.AsSolver(work)
+	s.run.Report(s.cost)
+}
+
+func (s *step) keep(choice reduced.Choice) {
+	in := s.run.Instance
+	s.answer.Solution = cheaper(in, s.answer.Solution, s.model.Solution(choice))
+	s.cost = costOf(in, s.answer.Solution)
+}
+
+func (s *step) timeLeft() time.Duration { return s.deadline - s.run.Elapsed() }
+
+// stoppedStatus is that of a step that was cut short: by its time, or else by the run's target.
+func (s *step) stoppedStatus() solver.Status {
+	if s.timeLeft() <= 0 {
+		return solver.TimeLimit
+	}
+	return ""
+}

@@ -1,0 +1,202 @@
+package mpo
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// stepAgreesWithBruteForce turns the annealing off in most cases, which leaves the engine something
+// to find below the cutoff. It takes only the instances on which the heuristic can be beaten, and
+// as many on which it cannot.
+func stepAgreesWithBruteForce(t *testing.T, engine string, cases int) {
+	const iterations = 3
+	seed := uint64(0)
+	for i := range cases {
+		maxCost := testinstance.CostRanges[i%9]
+		wantGain := maxCost > 1 && i/9%3 > 0
+		numFix := []int{0, 30}[i%2]
+		var in *problem.Instance
+		var optimum problem.Cost
+		for {
+			seed++
+			in = testinstance.Random(seed, 6, maxCost)
+			search := grasp.NewSearch(in, 1, grasp.DefaultOptions())
+			for range iterations {
+				search.Step()
+			}
+			fixed := edgesToFix(in, search.Uses(), byRatio, float64(numFix))
+			optimum = testinstance.OptimumWith(in, fixed, search.Seen)
+			if !wantGain || optimum < search.Cost() {
+				break
+			}
+		}
+		effort := []int{0, 0, 30}[i/9%3]
+		method := fmt.Sprintf("mpo engine=%s num_fix=%d effort=%d", engine, numFix, effort)
+		got := testinstance.Solve(t, method, in, 1, solver.Budget{Iterations: iterations})
+		if got.Cost != optimum || got.Status != solver.Optimal {
+			t.Errorf("%s, seed %d: want %d, got %d, %s %s", method, seed, optimum, got.Cost, got.Status, got.Message)
+		}
+	}
+}
+
+// withDecimals adds up to 0.99 to each cost of an instance, and reads it back from its files.
+func withDecimals(t testing.TB, in *problem.Instance) *problem.Instance {
+	random := rand.New(rand.NewPCG(1, 1))
+	var file strings.Builder
+	fmt.Fprintln(&file, in.Nodes(), in.EdgeCount())
+	for e, cost := range in.Edges() {
+		fmt.Fprintf(&file, "%d %d %d.%02d\n", e.U+1, e.V+1, cost, random.IntN(100))
+	}
+	_ = in.WriteDemands(&file)
+	path := filepath.Join(t.TempDir(), "decimal.txt")
+	_ = os.WriteFile(path, []byte(file.String()), 0o666)
+	loaded, err := problem.Load(path, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return loaded
+}
+
+func TestDecimalCostsAreProvedToTheLastDigit(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	for seed := range uint64(40) {
+		in := withDecimals(t, testinstance.Random(seed, 6, 1))
+		search := grasp.NewSearch(in, 1, grasp.DefaultOptions())
+		search.Step()
+		search.Step()
+		got := testinstance.Solve(t, "mpo num_fix=0 effort=0", in, 1, solver.Budget{Iterations: 2})
+		if want := testinstance.OptimumWith(in, nil, search.Seen); got.Cost != want || got.Status != solver.Optimal {
+			t.Errorf("seed %d: want %d, got %d, %s %s", seed, want, got.Cost, got.Status, got.Message)
+		}
+	}
+}
+
+func TestBuiltinReachesMostIndependentOptimaAndClaimsNone(t *testing.T) {
+	runs := testinstance.ExpectedRuns(t, func(e testinstance.Expected) bool {
+		return e.Instance < "a2" && e.Seed <= 4
+	})
+	reached := 0
+	for _, e := range runs {
+		in := testinstance.Named(t, e.Instance)
+		got := testinstance.Solve(t, "mpo engine=builtin", in, e.Seed, solver.Budget{})
+		if int(got.Cost) < e.MPOCost || got.Status != solver.Complete || got.Engine != "builtin" {
+			t.Errorf("%+v: %d, %s, %s", e, got.Cost, got.Status, got.Engine)
+		}
+		if int(got.Cost) == e.MPOCost {
+			reached++
+		}
+	}
+	if 5*reached < 4*len(runs) {
+		t.Errorf("reached %d of %d optima", reached, len(runs))
+	}
+}
+
+func TestTheAnswerBeforeTheProofIsTheBuiltinSolvers(t *testing.T) {
+	testinstance.NeedEngine(t, "auto")
+	in := testinstance.Named(t, "a60-1")
+	budget := solver.Budget{Iterations: 20}
+	alone := testinstance.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
+	again := testinstance.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
+	proved := testinstance.Solve(t, "mpo num_fix=85", in, 1, budget)
+	if !slices.Equal(alone.Solution, again.Solution) || alone.Cost >= *alone.HeuristicCost {
+		t.Errorf("%d and %d, after %d", alone.Cost, again.Cost, *alone.HeuristicCost)
+	}
+	before := proved.BeforeProof
+	if before.Cost != alone.Cost || before.Iterations != 20 || before.SolverCPU >= proved.SolverCPU {
+		t.Errorf("before the proof %+v, after it %+v", before, proved.Point)
+	}
+}
+
+// mockCBC makes a script the only engine on PATH.
+func mockCBC(t *testing.T, script string) {
+	dir := t.TempDir()
+	_ = os.WriteFile(filepath.Join(dir, "cbc"), []byte("#!/bin/sh\n"+script+"\n"), 0o755)
+	t.Setenv("PATH", dir)
+}
+
+func TestKeepsTheAnnealedAnswerWhenTheEngineFails(t *testing.T) {
+	mockCBC(t, "echo out of licences >&2; exit 3")
+	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a40-1"), 1, solver.Budget{Iterations: 2})
+	keptGain := got.Cost == got.BeforeProof.Cost && got.Cost < *got.HeuristicCost
+	if got.Status != solver.EngineFailure || !keptGain || !strings.Contains(got.Message, "out of licences") {
+		t.Error(got.Status, got.Cost, got.Message)
+	}
+}
+
+func TestWithoutAProofTheTimeGoesIntoTheAnswer(t *testing.T) {
+	mockCBC(t, "echo 'Stopped on time (no integer solution - continuous used)' >model.sol")
+	const method = "mpo num_fix=70 effort=0 solver_time=300ms"
+	got := testinstance.Solve(t, method, testinstance.Named(t, "a100-1"), 1, solver.Budget{Iterations: 20})
+	if got.Status != solver.TimeLimit || got.Cost >= got.BeforeProof.Cost {
+		t.Errorf("%s at %d, after %d", got.Status, got.Cost, got.BeforeProof.Cost)
+	}
+}
+
+func TestEveryLimitEndsTheAnnealing(t *testing.T) {
+	const endless = "mpo engine=builtin num_fix=50 effort=1000000000"
+	in := testinstance.Named(t, "a60-1")
+	heuristic := testinstance.Solve(t, "mdm-grasp-rc", in, 1, solver.Budget{Iterations: 2})
+	for _, c := range []struct {
+		settings string
+		budget   solver.Budget
+		want     solver.Status
+	}{
+		{" solver_time=20ms", solver.Budget{Iterations: 2}, solver.TimeLimit},
+		{"", solver.Budget{Iterations: 2, Time: 50 * time.Millisecond}, solver.TimeLimit},
+		{"", solver.Budget{Iterations: 2, Target: new(in.Float(heuristic.Cost - 5))}, solver.TargetReached},
+	} {
+		if got := testinstance.Solve(t, endless+c.settings, in, 1, c.budget); got.Status != c.want {
+			t.Errorf("%+v: %s", c, got.Status)
+		}
+	}
+	method, _ := solver.Lookup("mpo")
+	algorithm, _, _ := method.New(map[string]string{"effort": "1000000000"})
+	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
+	defer cancel()
+	got, err := solver.Solve(ctx, algorithm, solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 2}})
+	if err != nil || got.Status != solver.Interrupted {
+		t.Error(got.Status, err)
+	}
+}
+
+// BenchmarkBuiltinGain gives the built-in solver's share of the gain that an engine proves, on
+// instances that it was not tuned on. A run without a proof in 20 s counts with its best solution.
+func BenchmarkBuiltinGain(b *testing.B) {
+	testinstance.NeedEngine(b, "auto")
+	asGenerated := func(_ testing.TB, in *problem.Instance) *problem.Instance { return in }
+	for _, costs := range []struct {
+		name   string
+		change func(testing.TB, *problem.Instance) *problem.Instance
+	}{{"whole", asGenerated}, {"decimal", withDecimals}} {
+		for _, family := range []string{"sparse100", "light300", "wide100", "regional100"} {
+			b.Run(family+"/"+costs.name, func(b *testing.B) {
+				var builtin, best, proved float64
+				for i := range 20 {
+					in := costs.change(b, testinstance.Named(b, fmt.Sprint(family, "-", 201+i)))
+					got := testinstance.Solve(b, "mpo solver_time=20s", in, 1, solver.Budget{})
+					builtin += in.Float(*got.HeuristicCost - got.BeforeProof.Cost)
+					best += in.Float(*got.HeuristicCost - got.Cost)
+					if got.Status == solver.Optimal {
+						proved++
+					}
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(best, "total-gain")
+				b.ReportMetric(100*builtin/best, "builtin-%")
+				b.ReportMetric(proved, "proved-of-20")
+			})
+		}
+	}
+}
