@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +16,7 @@ import (
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/seeds"
 	"github.com/twopath/twopath/internal/units"
+	"github.com/twopath/twopath/solver"
 )
 
 // estimate is CPU seconds on a recent server core: as expected, and if every time limit is reached.
@@ -42,11 +44,7 @@ func (u unit) estimate(v *variant) estimate {
 	search := iteration * float64(cmp.Or(b.Iterations, 1000))
 	e := estimate{search, search}
 	if limit, err := units.Duration(v.Settings["solver_time"]); err == nil {
-		// With less than 80% fixed, an engine seldom finishes.
-		fixed, _ := strconv.ParseFloat(v.Settings["num_fix"], 64)
-		if e = e.plus(estimate{limit.Seconds(), limit.Seconds()}); fixed >= 80 {
-			e.likely = search + min(2, limit.Seconds())
-		}
+		e = e.plus(v.stepEstimate(iteration, limit.Seconds()))
 	} else if v.Command != nil {
 		e.worst = external.Deadline.Seconds()
 	}
@@ -62,6 +60,22 @@ func (u unit) estimate(v *variant) estimate {
 		return estimate{min(e.likely, limit), min(e.worst, limit)}
 	}
 	return e
+}
+
+// stepEstimate is the time of a model's solution, given that of one iteration of the heuristic.
+func (v *variant) stepEstimate(iteration, limit float64) estimate {
+	fixed, _ := strconv.ParseFloat(v.Settings["num_fix"], 64)
+	if v.engine == solver.BuiltinEngine {
+		// The model grows with the share that is not fixed, and so does the number of coolings.
+		effort, _ := strconv.ParseFloat(v.Settings["effort"], 64)
+		annealing := min(limit, 2*iteration*effort*math.Pow((100-fixed)/20, 4))
+		return estimate{likely: annealing, worst: annealing}
+	}
+	// With less than 80% fixed, an engine seldom finishes.
+	if fixed < 80 {
+		return estimate{likely: limit, worst: limit}
+	}
+	return estimate{likely: min(0.4, limit), worst: limit}
 }
 
 func estimateAll(units []unit) (total estimate) {
@@ -84,6 +98,7 @@ func forecast(units []unit, jobs int) string {
 
 // Describe prints the plan and its estimated time. It runs and writes nothing.
 func (p *Plan) Describe(w io.Writer, o RunOptions) error {
+	var executions []*execution
 	for _, e := range p.parts {
 		s, err := e.newExecution(p, o)
 		if err != nil {
@@ -107,6 +122,8 @@ func (p *Plan) Describe(w io.Writer, o RunOptions) error {
 		if err := table.Flush(); err != nil {
 			return err
 		}
+		executions = append(executions, s)
 	}
+	printNotices(executions...)
 	return nil
 }

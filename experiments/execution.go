@@ -14,7 +14,6 @@ import (
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/version"
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/mip"
 )
 
 // RunOptions say how to carry out a plan. None of them changes what a run computes.
@@ -72,6 +71,7 @@ func (p *Plan) Run(ctx context.Context, o RunOptions) error {
 			return err
 		}
 	}
+	printNotices(executions...)
 	if len(executions) > 1 && len(all) > 0 {
 		fmt.Fprintf(executions[0].Log, "in all, %s\n", forecast(all, executions[0].Jobs))
 	}
@@ -186,11 +186,28 @@ func (s *execution) invocation() records.Invocation {
 		Program: "twopath " + version.String() + " " + runtime.Version(), Machine: s.machine, Jobs: s.Jobs,
 	}
 	for _, v := range s.pendingVariants() {
-		if name, uses := v.Settings["engine"]; uses && v.Command == nil {
-			if engine, err := mip.Find(name); err == nil && !slices.Contains(now.Engines, engine.String()) {
-				now.Engines = append(now.Engines, engine.String())
-			}
-		}
+		now.Engines = appendNew(now.Engines, v.engine)
 	}
 	return now
+}
+
+// printNotices prints each notice once, however many variants and experiments give it.
+func printNotices(executions ...*execution) {
+	var all []string
+	for _, s := range executions {
+		for _, v := range s.pendingVariants() {
+			all = appendNew(all, v.notice)
+		}
+	}
+	for _, notice := range all {
+		fmt.Fprintln(executions[0].Log, "note:", notice)
+	}
+}
+
+// appendNew appends a text that is neither empty nor in the list.
+func appendNew(list []string, text string) []string {
+	if text == "" || slices.Contains(list, text) {
+		return list
+	}
+	return append(list, text)
 }

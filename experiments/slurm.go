@@ -97,6 +97,7 @@ func (p *Plan) Submit(ctx context.Context, o SubmitOptions) error {
 			return err
 		}
 	}
+	printNotices(s)
 	count := cmp.Or(o.Shards, s.slurm.shards)
 	var busy []string
 	for i := 1; i <= count; i++ {

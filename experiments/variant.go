@@ -27,6 +27,8 @@ type variant struct {
 	algorithm solver.Algorithm
 	budget    budget.Spec
 	leader    *variant
+	// engine and notice are empty unless the algorithm is a solver.EngineUser.
+	engine, notice string
 }
 
 func (s *variantSpec) build(c combination) (*variant, error) {
@@ -88,6 +90,9 @@ func (v *variant) useMethod(method solver.Method, params map[string]string) erro
 		v.Settings[param.Name] = param.Value
 	}
 	v.algorithm = algorithm
+	if user, ok := algorithm.(solver.EngineUser); ok {
+		v.engine, v.notice = user.DescribeEngine()
+	}
 	return err
 }
 

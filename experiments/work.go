@@ -145,7 +145,7 @@ func (s *execution) solve(ctx context.Context, u unit, v *variant, job solver.Jo
 		}
 		job.Budget.Time = max(time.Duration(math.Round(leader.Seconds*1e6)), 1) * time.Microsecond
 		if v.isLeadersHeuristic() {
-			job.Budget.MinIterations = leader.Iterations
+			job.Budget.MinIterations = leastIterationsAfter(leader)
 		}
 	}
 	result, err := solver.Solve(ctx, v.algorithm, job)
@@ -165,7 +165,19 @@ func (s *execution) solve(ctx context.Context, u unit, v *variant, job solver.Jo
 	for _, point := range result.Trace {
 		run.Trace = append(run.Trace, toPoint(in, point))
 	}
+	if result.BeforeProof != nil {
+		run.BeforeProof = new(toPoint(in, *result.BeforeProof))
+	}
 	return run, problem.FormatSolution(in, result.Solution)
+}
+
+// leastIterationsAfter is what a leader's own heuristic does as its follower, however slow the
+// machine happens to be just then. Reports read its trace that far.
+func leastIterationsAfter(leader records.Run) int {
+	if leader.BeforeProof == nil {
+		return leader.Iterations
+	}
+	return leader.BeforeProof.IterationsWorth(leader.IterationSeconds())
 }
 
 func oneLine(text string) string {

@@ -95,14 +95,6 @@ func header(columns []column) string { return line(columns, func(c column) strin
 // Line is the run's row in runs.csv.
 func (r Run) Line() string { return line(runColumns, func(c column) string { return c.get(&r) }) }
 
-func (r Run) traceLines() string {
-	var lines strings.Builder
-	for _, r.Point = range r.Trace {
-		lines.WriteString(line(traceColumns, func(c column) string { return c.get(&r) }))
-	}
-	return lines.String()
-}
-
 func formatFile(columns []column, runs []Run, lines func(Run) string) []byte {
 	file := bytes.NewBufferString(header(columns))
 	for _, r := range runs {

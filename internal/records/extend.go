@@ -6,13 +6,19 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+
+	"github.com/twopath/twopath/solver"
 )
 
 // Extend adds another manifest's instances, variants, plan and invocations. It fails, and lists
 // every difference, if a name stands for something else there.
 func (m *Manifest) Extend(other Manifest) error {
 	var changes []error
+	for i, v := range m.Variants {
+		m.Variants[i] = v.withDefaults()
+	}
 	for _, v := range other.Variants {
+		v = v.withDefaults()
 		if old, known := m.Variant(v.Name); known {
 			changes = append(changes, variantChanges(old, v)...)
 		} else {
@@ -43,6 +49,22 @@ func (m *Manifest) Extend(other Manifest) error {
 		m.Baseline = other.Baseline
 	}
 	return errors.Join(changes...)
+}
+
+// withDefaults gives a variant from an earlier release the parameters that its method has gained
+// since, at their defaults.
+func (v Variant) withDefaults() Variant {
+	method, err := solver.Lookup(v.Algorithm)
+	if err != nil {
+		return v
+	}
+	settings := map[string]string{}
+	for _, param := range method.Params() {
+		settings[param.Name] = param.Value
+	}
+	maps.Copy(settings, v.Settings)
+	v.Settings = settings
+	return v
 }
 
 func lowest(targets []float64) string {

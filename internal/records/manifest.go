@@ -21,12 +21,11 @@ const FormatVersion = 1
 const (
 	manifestFile = "manifest.json"
 	runsFile     = "runs.csv"
-	tracesFile   = "traces.csv"
 	maxFileBytes = 4 << 30
 )
 
 // ReportItems are what a manifest may ask its report to hold.
-var ReportItems = []string{"comparison", "costs", "best-known", "ttt", "table1", "table2", "table3", "table4"}
+var ReportItems = []string{"comparison", "costs", "best-known", "ttt", "table1", "table2", "table3", "table4", "numfix"}
 
 // Manifest says what a folder's runs are runs of, and where they were made.
 type Manifest struct {

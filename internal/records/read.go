@@ -87,22 +87,10 @@ func Read(dir string) (*Results, error) {
 	if err := r.parseRuns(text); err != nil {
 		return nil, err
 	}
-	if text, err = readAppended(filepath.Join(dir, tracesFile)); err == nil && text.Content == "" {
-		text, err = readAppended(filepath.Join(dir, tracesFile+".gz"))
-	}
-	if err != nil {
-		return nil, err
-	}
-	// A trace is written before its run, so one without a run is only the mark of a crash.
-	spelling := r.spellings()
-	_, err = parseRows(text, traceColumns, func(row Run) error {
-		row.Instance, row.Variant = spelling(row.Instance), spelling(row.Variant)
-		if i, ok := r.index[row.Key]; ok {
-			r.Runs[i].Trace = append(r.Runs[i].Trace, row.Point)
-		}
-		return nil
-	})
-	return r, err
+	return r, errors.Join(
+		r.readPoints(tracesFile, func(run *Run, p Point) { run.Trace = append(run.Trace, p) }),
+		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
+	)
 }
 
 // readAppended takes a missing file for an empty one, and drops the zeros that a power cut leaves

@@ -118,3 +118,21 @@ func FuzzResults(f *testing.F) {
 		}
 	})
 }
+
+func TestPointsBeforeTheProofReadBackAndGoWithTheirRuns(t *testing.T) {
+	dir := t.TempDir()
+	store, _ := Open(dir, Manifest{Instances: []Instance{{Name: "i"}}, Variants: []Variant{{Name: "v"}}})
+	defer store.Close()
+	_ = store.Save()
+	for seed, point := range []*Point{nil, {Cost: "7.5", Seconds: 2, SolverSeconds: 1, Iterations: 3}, {Cost: "8"}} {
+		_ = store.Append(Run{Key: Key{"i", "v", seed}, Point: Point{Cost: "7"}, Status: Optimal, BeforeProof: point}, nil)
+	}
+	if got, err := Read(dir); err != nil || !cmp.Equal(got.Runs, store.Runs) || len(got.Runs) != 3 {
+		t.Fatal(got, err)
+	}
+	store.Keep(func(run Run) bool { return run.Seed == 0 })
+	_ = store.Save()
+	if left, _ := os.ReadFile(filepath.Join(dir, beforeProofFile)); string(left) != header(traceColumns) {
+		t.Errorf("left behind: %s", left)
+	}
+}

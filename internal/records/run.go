@@ -43,6 +43,7 @@ func (a Amount) Float() float64 {
 // The statuses that matter to readers of records. No status is the start of another, so a torn
 // one is never valid.
 const (
+	Complete      = "complete"
 	Failed        = "failed"
 	NoSolution    = "no_solution"
 	EngineFailure = "engine_failure"
@@ -50,7 +51,7 @@ const (
 	TimeLimit     = "time_limit"
 )
 
-var statuses = []string{"complete", "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed}
+var statuses = []string{Complete, "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed}
 
 // Run is one row of runs.csv, with its trace.
 type Run struct {
@@ -64,6 +65,8 @@ type Run struct {
 	Engine, Machine           string
 	Message, Status           string
 	Trace                     []Point
+	// BeforeProof is the run as it stood when it had an answer and had yet to prove it, or nil.
+	BeforeProof *Point
 }
 
 // Point is a run's state at an improvement, or at its end.
@@ -75,6 +78,17 @@ type Point struct {
 
 // Solved reports whether the run has a verified solution.
 func (r Run) Solved() bool { return r.Cost != "" }
+
+// IterationSeconds is the mean time of one of the run's iterations, without its solver's time.
+func (r Run) IterationSeconds() float64 {
+	const resolution = 1e-6
+	return max(r.Seconds-r.SolverSeconds, resolution) / float64(max(r.Iterations, 1))
+}
+
+// IterationsWorth is how far a heuristic gets if it spends the solver's time on iterations too.
+func (p Point) IterationsWorth(iterationSeconds float64) int {
+	return p.Iterations + int(p.SolverSeconds/iterationSeconds)
+}
 
 // Follows reports whether the run was given the leader's time. The tolerance allows for a
 // spreadsheet's rounding.

@@ -101,7 +101,7 @@ func (s *Store) Save() error {
 	if err := s.replace(manifestFile, manifest.Bytes()); err != nil {
 		return err
 	}
-	runs, traces := formatFile(runColumns, s.Runs, Run.Line), formatFile(traceColumns, s.Runs, Run.traceLines)
+	runs := formatFile(runColumns, s.Runs, Run.Line)
 	old, _ := os.ReadFile(s.path(runsFile))
 	if len(old) > len(header(runColumns)) && !bytes.HasPrefix(old, []byte(header(runColumns))) {
 		// The user's own columns and layout would be lost.
@@ -110,12 +110,8 @@ func (s *Store) Save() error {
 		}
 	}
 	writeRuns := func() error { return s.replace(runsFile, runs) }
-	writeTraces := func() error { return s.replace(tracesFile, traces) }
-	if s.Reference {
-		writeTraces = func() error { return s.replace(tracesFile+".gz", compressed(traces)) }
-	}
-	// No row may be on disk without its trace.
-	first, second := writeTraces, writeRuns
+	// No row may be on disk without its points.
+	first, second := s.savePoints, writeRuns
 	if s.dropped {
 		first, second = second, first
 	}
@@ -160,7 +156,7 @@ func (s *Store) Append(run Run, solution []byte) error {
 		s.failed = s.writeSolution(run, solution)
 	}
 	if s.failed == nil {
-		s.failed = writeSynced(s.path(tracesFile), os.O_APPEND, []byte(run.traceLines()))
+		s.failed = s.appendPoints(run)
 	}
 	if s.failed == nil {
 		s.failed = writeSynced(s.path(runsFile), os.O_APPEND, []byte(run.Line()))

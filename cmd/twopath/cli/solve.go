@@ -102,6 +102,11 @@ func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
 			return err
 		}
 	}
+	if user, ok := algorithm.(solver.EngineUser); ok {
+		if _, notice := user.DescribeEngine(); notice != "" {
+			fmt.Fprintln(cmd.ErrOrStderr(), "note:", notice)
+		}
+	}
 	for _, path := range []string{f.out, f.plot} {
 		if err := checkOutput(path, instance, f.demands); err != nil {
 			return err

@@ -1,0 +1,92 @@
+package records
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Two files beside runs.csv hold points of the runs, in the same columns. A run's points are
+// written before its row, so points without a run are only the mark of a crash.
+const (
+	tracesFile = "traces.csv"
+	// beforeProofFile exists only in a folder that has such a point. As a file of its own, it
+	// leaves runs.csv as every release has written it.
+	beforeProofFile = "before_proof.csv"
+)
+
+func (r Run) pointLines(points ...Point) string {
+	var lines strings.Builder
+	for _, point := range points {
+		r.Point = point
+		lines.WriteString(line(traceColumns, func(c column) string { return c.get(&r) }))
+	}
+	return lines.String()
+}
+
+func (r Run) traceLines() string { return r.pointLines(r.Trace...) }
+
+func (r Run) beforeProofLine() string {
+	if r.BeforeProof == nil {
+		return ""
+	}
+	return r.pointLines(*r.BeforeProof)
+}
+
+// readPoints hands each point of a file, or else of its compressed form, to its run.
+func (r *Results) readPoints(name string, attach func(*Run, Point)) error {
+	path := filepath.Join(r.Dir, name)
+	text, err := readAppended(path)
+	if err == nil && text.Content == "" {
+		text, err = readAppended(path + ".gz")
+	}
+	if err != nil {
+		return err
+	}
+	spelling := r.spellings()
+	_, err = parseRows(text, traceColumns, func(row Run) error {
+		key := Key{Instance: spelling(row.Instance), Variant: spelling(row.Variant), Seed: row.Seed}
+		if i, found := r.index[key]; found {
+			attach(&r.Runs[i], row.Point)
+		}
+		return nil
+	})
+	return err
+}
+
+func (s *Store) lacks(name string) bool {
+	_, err := os.Stat(s.path(name))
+	return errors.Is(err, fs.ErrNotExist)
+}
+
+func (s *Store) savePoints() error {
+	name := tracesFile
+	traces := formatFile(traceColumns, s.Runs, Run.traceLines)
+	if s.Reference {
+		name += ".gz"
+		traces = compressed(traces)
+	}
+	if err := s.replace(name, traces); err != nil {
+		return err
+	}
+	needed := slices.ContainsFunc(s.Runs, func(run Run) bool { return run.BeforeProof != nil })
+	if !needed && s.lacks(beforeProofFile) {
+		return nil
+	}
+	return s.replace(beforeProofFile, formatFile(traceColumns, s.Runs, Run.beforeProofLine))
+}
+
+func (s *Store) appendPoints(run Run) error {
+	err := writeSynced(s.path(tracesFile), os.O_APPEND, []byte(run.traceLines()))
+	if err != nil || run.BeforeProof == nil {
+		return err
+	}
+	lines := run.beforeProofLine()
+	if s.lacks(beforeProofFile) {
+		lines = header(traceColumns) + lines
+	}
+	return writeSynced(s.path(beforeProofFile), os.O_CREATE|os.O_APPEND, []byte(lines))
+}
