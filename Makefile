@@ -17,16 +17,19 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 	$(call flag,--seeds=,SEEDS) $(call flag,--jobs=,JOBS) $(call flag,--out=,OUT) \
 	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
 
-EXPERIMENTS := quick reproduce table2 table3 table4 ttt solvers feedback
-.PHONY: help build engine $(EXPERIMENTS) table1 best-known ablation compare figures reference test test-full test-slurm fuzz bench lint install dist
+WITH_PROOFS := reproduce table2 table3 table4 ttt solvers feedback
+EXPERIMENTS := $(WITH_PROOFS) quick table1 numfix best-known ablation
+.PHONY: help build engine try-engine $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
 	@echo 'make reproduce    all of table1, table2, table3, table4 and ttt, each also a target'
+	@echo 'make numfix       which share of the edges is best fixed, at equal time'
+	@echo 'make engine       set up HiGHS or CBC, for proofs of optimality'
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
 	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
 	@echo 'make figures      redraw from stored results, without solving'
-	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, bench, lint'
+	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, bench, bench-step, lint'
 	@echo 'Variables: INSTANCES, SEEDS, SOLVER_TIME, ENGINE, JOBS, OUT, ARGS (further flags), PREFIX'
 
 build:
@@ -35,14 +38,19 @@ build:
 engine:
 	@scripts/ensure-engine
 
-$(EXPERIMENTS): engine
-$(EXPERIMENTS) table1 best-known ablation: build
+# Only the proofs need an engine, so a failure to set one up stops nothing.
+try-engine:
+	@test $(call quote,$(value ENGINE)) = builtin || scripts/ensure-engine || \
+		echo 'twopath: could not set up a MIP engine; going on without one' >&2
+
+$(WITH_PROOFS): try-engine
+$(EXPERIMENTS): build
 	$(TWOPATH) run $@ $(strip $(FLAGS))
 
 # Only Table 2 needs a shorter limit, and the other tables stay as their own targets make them.
 reproduce: SCOPE := table2.
 
-compare: build $(if $(CONFIG)$(findstring mpo,$(VARIANT))$(findstring exact,$(VARIANT)),engine)
+compare: build $(if $(CONFIG)$(findstring mpo,$(VARIANT))$(findstring exact,$(VARIANT)),try-engine)
 	$(TWOPATH) compare $(strip $(foreach name,$(VARIANT),$(call quote,$(name))) $(call flag,,CONFIG) $(FLAGS))
 
 figures: build
@@ -56,7 +64,7 @@ reference: build
 	rm -rf figures/reference
 	$(TWOPATH) figures
 
-test: engine
+test: try-engine
 	go test ./...
 
 test-full: engine
@@ -69,7 +77,10 @@ fuzz:
 	scripts/fuzz $(or $(FUZZTIME),30s)
 
 bench:
-	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./cmd/twopath
+	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./cmd/twopath
+
+bench-step: build engine
+	scripts/bench-step $(TWOPATH) $(or $(ENGINE),auto) $(or $(SEEDS),1-2)
 
 lint:
 	scripts/lint

@@ -41,7 +41,7 @@ type section struct {
 
 var items = map[string]func(*study) section{
 	"table1": table1, "table2": table2, "table3": table3, "table4": table4, "ttt": timeToTarget,
-	"comparison": comparison, "costs": costs, "best-known": bestKnown,
+	"comparison": comparison, "costs": costs, "best-known": bestKnown, "numfix": numFixReport,
 }
 
 // Report prints the findings and tables, and writes them to the folder out with the figures and

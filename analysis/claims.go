@@ -23,10 +23,13 @@ type evidence struct {
 	complete      bool
 }
 
-var paperClaims = []struct {
+// paperClaim is a claim, the report item that bears on it, and the paper's own figure.
+type paperClaim struct {
 	item, claim, paper string
-	judge              func(*study, clock) evidence
-}{
+	judge              func(*study, view) evidence
+}
+
+var paperClaims = []paperClaim{
 	{"table1", "E′ is at least 70% of the edges", "25 of 25", judgeRemoval},
 	{"table2", "As numFix rises, cost rises and solver time falls", paperTradeOff().String(), judgeTradeOff},
 	{"table2", "At 80%, MPO reaches the best-known cost", "5 of 5", judgeBestKnown},
@@ -43,33 +46,62 @@ func claims(studies []*study) table.Table {
 			{Key: "number", Title: "#"}, {Key: "claim", Title: "Claim", Left: true, Width: 28}, {Key: "paper", Title: "Paper", Left: true, Width: 18},
 		},
 		Notes: []string{"A claim holds if our figure is at least the paper's, and holds in part if it is lower but true of most instances. " +
-			"Undecided means that a time limit hides the answer. Claims 1 to 3 do not depend on the clock. A verdict needs all of the paper's runs, with its settings."},
+			"Undecided means that a time limit, or the lack of a MIP engine, hides the answer. Claims 1 to 3 do not depend on the clock. A verdict needs all of the paper's runs, with its settings."},
 	}
-	for _, c := range bothClocks {
-		t.Columns = append(t.Columns, table.Column{Key: string(c), Group: c.title(), Title: "Ours", Left: true, Width: 24},
-			table.Column{Key: string(c) + "_verdict", Group: c.title(), Title: "Verdict", Left: true})
+	views := []view{measuredView, referenceView}
+	if anyStudyHas(studies, beforeProofView) {
+		views = []view{measuredView, beforeProofView, referenceView}
+		t.Notes = append(t.Notes, "Claims 4 to 6 are also judged on the measured clock with MPO "+
+			"stopped before its proof.")
+	}
+	if anyStudyHas(studies, noEngineView) {
+		t.Caption += " Claims 4 to 6: " + noEngineView.caption() + "."
+	}
+	for _, v := range views {
+		t.Columns = append(t.Columns,
+			table.Column{Key: v.columnName(), Group: v.title(), Title: "Ours", Left: true, Width: 24},
+			table.Column{Key: v.columnName() + "_verdict", Group: v.title(), Title: "Verdict", Left: true})
 	}
 	for i, claim := range paperClaims {
 		row := []table.Cell{whole(i + 1), text(claim.claim), text(claim.paper)}
-		for _, c := range bothClocks {
-			var found evidence
-			for _, s := range studies {
-				reports := slices.Contains(s.Report, claim.item) || claim.item == "table3" && slices.Contains(s.Report, "table4")
-				if reports && !found.complete {
-					found = claim.judge(s, c)
-				}
-			}
-			if !found.complete {
-				found.verdict = noData
-			}
+		for _, v := range views {
+			found := claim.judgeAll(studies, v)
 			row = append(row, text(found.ours), boldIf(found.complete, text(found.verdict)))
 		}
 		t.Rows = append(t.Rows, row)
+	}
+	for _, s := range studies {
+		for _, note := range s.proofNote() {
+			t.Notes = append(t.Notes, s.Name+": "+note)
+		}
 	}
 	if slices.ContainsFunc(studies, func(s *study) bool { return s.Reference }) {
 		t.Notes = append(t.Notes, referenceNote)
 	}
 	return t
+}
+
+func anyStudyHas(studies []*study, v view) bool {
+	return slices.ContainsFunc(studies, func(s *study) bool { return slices.Contains(s.views(), v) })
+}
+
+// judgeAll takes the first study that has all the runs for the claim.
+func (c paperClaim) judgeAll(studies []*study, v view) evidence {
+	ofTable3 := c.item == "table3"
+	if v.beforeProof && !ofTable3 {
+		return evidence{}
+	}
+	var found evidence
+	for _, s := range studies {
+		reports := slices.Contains(s.Report, c.item) || ofTable3 && slices.Contains(s.Report, "table4")
+		if reports && !found.complete {
+			found = c.judge(s, v)
+		}
+	}
+	if !found.complete {
+		found.verdict = noData
+	}
+	return found
 }
 
 func byCount(count, paper, of int) string {
@@ -82,7 +114,7 @@ func byCount(count, paper, of int) string {
 	return fails
 }
 
-func judgeRemoval(s *study, _ clock) evidence {
+func judgeRemoval(s *study, _ view) evidence {
 	v, found := s.heuristicOfTable1()
 	var shares []float64
 	count := 0
@@ -110,7 +142,7 @@ func (t *tradeOff) add(cells []fixing) {
 	// Runs that reach the same limit differ by how late the engine stopped, which means nothing.
 	times := collect(cells, func(f fixing) float64 { return -f.solverSeconds })
 	for i := len(cells) - 1; i > 0; i-- {
-		if cells[i].runs > 0 && cells[i].optimal == 0 && cells[i-1].optimal == 0 {
+		if cells[i].allStopped() && cells[i-1].allStopped() {
 			times[i-1] = times[i]
 		}
 	}
@@ -138,7 +170,7 @@ func (s *study) hasPaperSweep() bool {
 	return !changed && slices.Equal(collect(sweep, numFix), []float64{70, 75, 80}) && s.full(2, sweep...)
 }
 
-func judgeTradeOff(s *study, _ clock) evidence {
+func judgeTradeOff(s *study, _ view) evidence {
 	sweep := s.numFixSweep()
 	var t tradeOff
 	for _, in := range s.paperInstances(2) {
@@ -156,10 +188,15 @@ func judgeTradeOff(s *study, _ clock) evidence {
 			e.verdict = undecided
 		}
 	}
+	// The claim is about solving the model to optimality, which the built-in solver alone cannot show.
+	if unproved := s.count(records.Complete, sweep...); unproved > 0 {
+		e.ours += fmt.Sprintf("; %s had no MIP engine", plural(unproved, "run"))
+		e.verdict = undecided
+	}
 	return e
 }
 
-func judgeBestKnown(s *study, _ clock) evidence {
+func judgeBestKnown(s *study, _ view) evidence {
 	var t tally
 	for _, in := range s.paperInstances(2) {
 		for _, f := range s.fixings(in) {
@@ -174,44 +211,48 @@ func judgeBestKnown(s *study, _ clock) evidence {
 	return evidence{fmt.Sprintf("%d of %d", t.wins+t.ties, t.wins+t.ties+t.losses), byCount(t.wins+t.ties, 5, 5), s.hasPaperSweep()}
 }
 
-// judgeDuels gives judge the paper's instances.
-func judgeDuels(s *study, c clock, judge func([]duel) (ours, verdict string)) (e evidence) {
-	mpo, baseline, found := s.equalTimePair()
-	if !found || !slices.Contains(s.clocks(mpo, baseline), c) {
+// judgePairings gives judge the paper's instances.
+func judgePairings(s *study, v view, judge func([]pairing) (ours, verdict string)) (e evidence) {
+	v, found := s.viewNamed(v)
+	if !found {
 		return e
 	}
-	if duels := slices.DeleteFunc(s.duels(c), func(d duel) bool { return published(3, d.instance, "") == nil }); len(duels) > 0 {
-		e.ours, e.verdict = judge(duels)
+	mpo, baseline, _ := s.equalTimePair()
+	if pairings := slices.DeleteFunc(s.pairings(v), func(d pairing) bool { return published(3, d.instance, "") == nil }); len(pairings) > 0 {
+		e.ours, e.verdict = judge(pairings)
 	}
-	e.complete = s.full(3, mpo, baseline) && departures(mpo) == nil && departures(baseline) == nil && !s.lacksTraces() && s.count(records.EngineFailure) == 0
+	asInPaper := s.full(3, mpo, baseline) && departures(mpo) == nil && departures(baseline) == nil
+	allRecorded := !s.lacksTraces() && s.unseenIn(v) == 0
+	e.complete = asInPaper && allRecorded && s.count(records.EngineFailure) == 0
 	return e
 }
 
-func judgeMeans(s *study, c clock) evidence {
-	return judgeDuels(s, c, func(duels []duel) (string, string) {
-		means, _ := outcomes(duels)
+func judgeMeans(s *study, v view) evidence {
+	return judgePairings(s, v, func(pairings []pairing) (string, string) {
+		means, _ := outcomes(pairings)
 		return means.String(), byCount(means.wins, 23, 25)
 	})
 }
 
-func judgeBests(s *study, c clock) evidence {
-	return judgeDuels(s, c, func(duels []duel) (string, string) {
-		_, bests := outcomes(duels)
+func judgeBests(s *study, v view) evidence {
+	return judgePairings(s, v, func(pairings []pairing) (string, string) {
+		_, bests := outcomes(pairings)
 		return bests.String(), byCount(bests.wins, 22, 25)
 	})
 }
 
-func judgeSignificance(s *study, c clock) evidence {
-	return judgeDuels(s, c, func(duels []duel) (string, string) {
-		means, _ := outcomes(duels)
-		significant := significantOutcomes(duels).wins
+func judgeSignificance(s *study, v view) evidence {
+	return judgePairings(s, v, func(pairings []pairing) (string, string) {
+		means, _ := outcomes(pairings)
+		significant := significantOutcomes(pairings).wins
 		return fmt.Sprintf("%d of %s", significant, plural(means.wins, "win")), byCount(significant, 22, 25)
 	})
 }
 
-func judgeRace(s *study, c clock) (e evidence) {
+func judgeRace(s *study, v view) (e evidence) {
 	// The paper's 60%, and two standard errors of a share of 100 runs.
 	const atMost = 0.7
+	c := v.clock
 	r := paperTimes(s)
 	if r == nil || !slices.Contains(s.clocks(r.variants...), c) {
 		return e

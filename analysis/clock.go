@@ -57,62 +57,23 @@ func costAfter(run records.Run, iterations int) float64 {
 	return best
 }
 
-// duel is MPO and its equal-time baseline on one instance and clock, seed by seed.
-type duel struct {
-	instance               records.Instance
-	mpo, baseline, seconds []float64
-	// cutShort counts the baseline's runs that ended before their budget on the reference clock.
-	cutShort int
-}
-
-// equalTimePair finds MPO and the MDM-GRASP-RC that got its time.
-func (s *study) equalTimePair() (mpo, baseline records.Variant, found bool) {
-	for _, baseline := range s.withAlgorithm("mdm-grasp-rc") {
-		if mpo, _ := s.Variant(baseline.Leader()); mpo.Algorithm == "mpo" {
-			return mpo, baseline, true
-		}
-	}
-	return mpo, baseline, false
-}
-
-// duels leaves out the instances that have no complete pair.
-func (s *study) duels(c clock) (duels []duel) {
-	mpo, baseline, _ := s.equalTimePair()
-	for _, in := range s.Instances {
-		d := duel{instance: in}
-		leaders, followers := s.paired(in, mpo, baseline)
-		for i, leader := range leaders {
-			reached := cost(followers[i])
-			if c == reference {
-				budget := leader.Iterations + int(leader.SolverSeconds/leader.ReferenceIterationSeconds)
-				if reached = costAfter(followers[i], budget); budget > followers[i].Iterations {
-					d.cutShort++
-				}
-			}
-			if !math.IsNaN(reached) {
-				d.mpo, d.baseline, d.seconds = append(d.mpo, cost(leader)), append(d.baseline, reached), append(d.seconds, c.seconds(leader, leader.Point))
-			}
-		}
-		if d.mpo != nil {
-			duels = append(duels, d)
-		}
-	}
-	return duels
-}
-
 // breakEven is the number of iterations at which the baseline's mean reaches MPO's.
-func (s *study) breakEven(in records.Instance) string {
+func (s *study) breakEven(in records.Instance, v view) string {
 	mpo, baseline, _ := s.equalTimePair()
 	leaders, followers := s.paired(in, mpo, baseline)
-	goal, shortest := mean(collect(leaders, cost)), math.MaxInt
+	var goals []float64
 	var moments []int
-	for _, run := range followers {
-		if len(run.Trace) == 0 {
+	shortest := math.MaxInt
+	for i, run := range followers {
+		stop := mpoStop(leaders[i], v.beforeProof)
+		if len(run.Trace) == 0 || stop == nil {
 			return ""
 		}
+		goals = append(goals, stop.Cost.Float())
 		shortest = min(shortest, run.Iterations)
 		moments = append(moments, collect(run.Trace, func(p records.Point) int { return p.Iterations })...)
 	}
+	goal := mean(goals)
 	slices.Sort(moments)
 	for _, at := range slices.Compact(moments) {
 		if at <= shortest && mean(collect(followers, func(run records.Run) float64 { return costAfter(run, at) })) <= goal {

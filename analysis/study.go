@@ -116,12 +116,26 @@ func (s *study) caveats() (notes []string) {
 		notes = append(notes, fmt.Sprintf("Incomplete: of %d planned runs, %d are missing and %d failed.", len(s.Runs)+len(s.missing), len(s.missing), failed))
 	}
 	if n := s.count(records.EngineFailure); n > 0 {
-		notes = append(notes, fmt.Sprintf("The MIP engine failed in %s, which count with the heuristic's solution.", plural(n, "run")))
+		notes = append(notes, fmt.Sprintf("The MIP engine failed in %s, which count with the best solution found before it.", plural(n, "run")))
 	}
+	notes = append(notes, s.proofNote()...)
 	if s.Reference {
 		notes = append(notes, referenceNote)
 	}
 	return notes
+}
+
+// proofNote counts the proved and the unproved runs, where there are both.
+func (s *study) proofNote() []string {
+	withModel := slices.DeleteFunc(slices.Clone(s.Runs), func(run records.Run) bool {
+		return run.Engine == ""
+	})
+	proved := countStatus(withModel, records.Optimal)
+	if proved == 0 || proved == len(withModel) {
+		return nil
+	}
+	return []string{fmt.Sprintf("Of the %d runs that solve a model, %d proved its optimum and %d did not.",
+		len(withModel), proved, len(withModel)-proved)}
 }
 
 func collect[T, V any](items []T, value func(T) V) []V {

@@ -13,8 +13,21 @@ import (
 // fixing is one cell of Table 2.
 type fixing struct {
 	numFix, bestKnown, best, mean, solverSeconds float64
-	runs, optimal                                int
+	runs, optimal, stopped                       int
 	paper                                        paperRow
+}
+
+// allStopped is true of a cell whose every run ended at the time limit.
+func (f fixing) allStopped() bool { return f.runs > 0 && f.stopped == f.runs }
+
+func countStatus(runs []records.Run, status string) int {
+	count := 0
+	for _, run := range runs {
+		if run.Status == status {
+			count++
+		}
+	}
+	return count
 }
 
 // numFixSweep lists MPO's variants by rising numFix.
@@ -34,7 +47,8 @@ func (s *study) fixings(in records.Instance) []fixing {
 			bestKnown: least(collect(runs, func(run records.Run) float64 { return run.HeuristicCost.Float() })),
 			best:      least(collect(runs, cost)), mean: mean(collect(runs, cost)),
 			solverSeconds: mean(collect(runs, func(run records.Run) float64 { return run.SolverSeconds })),
-			optimal:       len(slices.DeleteFunc(slices.Clone(runs), func(run records.Run) bool { return run.Status != records.Optimal })),
+			optimal:       countStatus(runs, records.Optimal),
+			stopped:       countStatus(runs, records.TimeLimit),
 		}
 	})
 }
@@ -63,7 +77,7 @@ func table2(s *study) section {
 	for _, in := range s.Instances {
 		for _, f := range s.fixings(in) {
 			t.Rows = append(t.Rows, []table.Cell{
-				text(in.Name), exact(f.numFix), exact(f.bestKnown), exact(f.best), meanCost(f.mean), fixed(f.solverSeconds, 1), whole(f.optimal), whole(f.runs),
+				text(in.Name), exact(f.numFix), exact(f.bestKnown), exact(f.best), meanCost(f.mean), fixed(f.solverSeconds, 2), whole(f.optimal), whole(f.runs),
 				exact(f.paper.get("best_known")), exact(f.paper.get("best")), meanCost(f.paper.get("mean")), fixed(f.paper.get("mean_solver_seconds"), 1),
 			})
 		}

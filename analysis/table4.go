@@ -12,18 +12,18 @@ import (
 
 const paperLevel = 0.03
 
-func (d duel) friedman() (result stats.FriedmanResult, seeds tally) {
+func (p pairing) friedman() (result stats.FriedmanResult, seeds tally) {
 	var blocks [][]float64
-	for i := range d.mpo {
-		blocks = append(blocks, []float64{d.mpo[i], d.baseline[i]})
-		seeds.add(d.mpo[i], d.baseline[i])
+	for i := range p.mpo {
+		blocks = append(blocks, []float64{p.mpo[i], p.baseline[i]})
+		seeds.add(p.mpo[i], p.baseline[i])
 	}
 	return stats.Friedman(blocks), seeds
 }
 
 // significantOutcomes counts the better means whose test is significant in the same direction.
-func significantOutcomes(duels []duel) (significant tally) {
-	for _, d := range duels {
+func significantOutcomes(pairings []pairing) (significant tally) {
+	for _, d := range pairings {
 		if test, seeds := d.friedman(); test.P < paperLevel && (seeds.wins > seeds.losses) == (mean(d.mpo) < mean(d.baseline)) {
 			significant.add(mean(d.mpo), mean(d.baseline))
 		}
@@ -68,8 +68,8 @@ func winCells(counts ...float64) []table.Cell {
 }
 
 func table4(s *study) section {
-	mpo, baseline, found := s.equalTimePair()
-	if !found {
+	views := s.views()
+	if views == nil {
 		return needs("Table 4", needsPair)
 	}
 	t := table.Table{
@@ -78,18 +78,25 @@ func table4(s *study) section {
 			paperLevel, s.pairProtocol()),
 		Columns: slices.Concat([]table.Column{label("group", "Group")}, columns("", "", "instances", "Instances")),
 	}
+	if slices.Contains(views, noEngineView) {
+		t.Caption += " " + noEngineView.caption() + "."
+	}
 	groups := groupBy(s.Instances, group)
 	for _, members := range groups {
 		t.Rows = append(t.Rows, []table.Cell{text(group(members[0])), whole(len(members))})
 	}
 	var details []table.Table
-	for _, c := range s.clocks(mpo, baseline) {
-		all := s.duels(c)
-		t.Columns, details = append(t.Columns, winColumns(c.title(), string(c)+"_")...), append(details, table4Tests(s, c, all))
+	for _, v := range views {
+		all := s.pairings(v)
+		t.Columns = append(t.Columns, winColumns(v.title(), v.columnName()+"_")...)
+		details = append(details, table4Tests(s, v, all))
+		if v.beforeProof {
+			t.Notes = append(t.Notes, s.viewNotes(v)...)
+		}
 		for i, members := range groups {
-			duels := slices.DeleteFunc(slices.Clone(all), func(d duel) bool { return group(d.instance) != group(members[0]) })
-			means, _ := outcomes(duels)
-			significant := significantOutcomes(duels)
+			pairings := slices.DeleteFunc(slices.Clone(all), func(d pairing) bool { return group(d.instance) != group(members[0]) })
+			means, _ := outcomes(pairings)
+			significant := significantOutcomes(pairings)
 			t.Rows[i] = append(t.Rows[i], winCells(float64(means.losses), float64(significant.losses), float64(means.wins), float64(significant.wins))...)
 		}
 	}
@@ -109,16 +116,17 @@ func table4(s *study) section {
 	return section{tables: append([]table.Table{t}, details...)}
 }
 
-func table4Tests(s *study, c clock, duels []duel) table.Table {
+func table4Tests(s *study, v view, pairings []pairing) table.Table {
 	t := table.Table{
-		Name:    "table4-tests-" + string(c),
-		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", c.title(), s.pairProtocol()),
+		Name:    "table4-tests-" + v.name,
+		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", v.caption(), s.pairProtocol()),
 		Columns: slices.Concat(instanceColumn, []table.Column{label("better_mean", "Better mean")},
 			columns("MPO, by seed", "mpo_", "wins", "Wins", "ties", "Ties", "losses", "Losses"),
 			columns("Friedman", "friedman_", "statistic", "χ²", "p", ""), []table.Column{{Group: "Friedman", Title: "p"}}, columns("Sign test", "sign_test_", "p", "Exact p")),
-		Notes: []string{"Friedman's approximation is generous on so few pairs, so the exact test stands beside it."},
+		Notes: append([]string{"Friedman's approximation is generous on so few pairs, so the exact test stands beside it."},
+			s.unseenNote(v)...),
 	}
-	for _, d := range duels {
+	for _, d := range pairings {
 		test, seeds := d.friedman()
 		better, shown := "neither", boldIf(test.P < paperLevel, pValue(test.P))
 		if mean(d.mpo) != mean(d.baseline) {
