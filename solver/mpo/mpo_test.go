@@ -13,7 +13,6 @@ import (
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/internal/reduced"
-	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -63,15 +62,11 @@ func TestCBC(t *testing.T) {
 }
 
 func TestHiGHS(t *testing.T) {
-	if _, err := mip.Find("highs"); err != nil {
-		shim := filepath.Join(testinstance.Root(), "scripts", "highs-wasm")
-		if _, err := os.Stat(filepath.Join(shim, "node_modules")); err != nil {
-			testinstance.Lacks(t, fmt.Errorf("no HiGHS; run npm install in %s", shim))
-		}
-		t.Setenv("PATH", shim+":"+os.Getenv("PATH"))
-	}
-	agreesWithBruteForce(t, "highs", 14)
-	stepAgreesWithBruteForce(t, "highs", 27)
+	installedByCI := filepath.Join(testinstance.Root(), ".tools", "highs", "bin")
+	t.Setenv("PATH", os.Getenv("PATH")+":"+installedByCI)
+	testinstance.NeedEngine(t, "highs")
+	agreesWithBruteForce(t, "highs", 140)
+	stepAgreesWithBruteForce(t, "highs", 270)
 	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a200-1"), 1, solver.Budget{})
 	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
 		t.Error(got.Cost, got.Status, got.Engine, got.Message)
