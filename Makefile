@@ -7,7 +7,7 @@ export PATH := $(PATH):$(CURDIR)/.tools/bin
 export SUDO
 
 VERSION := $(shell git describe --tags --always --dirty 2>/dev/null)
-BUILD := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X github.com/twopath/twopath/internal/version.stamp=$(VERSION)'
+BUILD := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X github.com/twopath/twopath/internal/base/version.stamp=$(VERSION)'
 
 quote = '$(subst ','\'',$(1))'
 flag = $(if $(value $(2)),$(1)$(call quote,$(value $(2))))

@@ -15,10 +15,10 @@ import (
 	"github.com/google/renameio/v2"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twopath/twopath/internal/chart"
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // Selection is a results folder, or a folder of them, and the part of it to report on.

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 	"github.com/twopath/twopath/internal/testinstance"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // withNeighbours adds the readable results beside a study's folder, since any run may hold a record.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 func costs(s *study) section { return section{tables: []table.Table{costTable(s, true)}} }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 //go:embed report.html.tmpl

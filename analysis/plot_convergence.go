@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/stats"
+	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // showcase picks up to six instances: the first of each group, evenly spread.

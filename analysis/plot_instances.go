@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/twopath/twopath/internal/chart"
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 // series has a value, which may be NaN, for each pairing in its view.

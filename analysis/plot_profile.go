@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 // profileFigure takes a row of mean costs for each instance.

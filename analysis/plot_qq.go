@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 func quantileFigure(r race) []*chart.Figure {

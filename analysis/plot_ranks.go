@@ -9,9 +9,9 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/stats"
+	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // rankFigure is Demšar's critical-difference diagram, with a row for each variant so that long names fit.

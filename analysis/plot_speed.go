@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 func speedFigure(s *study) []*chart.Figure {

@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 func tradeOffFigure(s *study) []*chart.Figure {

@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/chart"
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 func (r race) fileName(prefix string) string {

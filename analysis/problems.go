@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/seeds"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 const referenceNote = "From the published reference run, not from a run of your own."

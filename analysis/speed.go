@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // speedCurve is MPO's wins as the heuristic gets faster, with its proof or without.

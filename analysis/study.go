@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/seeds"
 )
 
 // study is the selected part of one results folder.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // heuristicOfTable1 finds a variant that runs MDM-GRASP-RC for a set number of iterations.

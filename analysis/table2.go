@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // fixing is one cell of Table 2.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 const needsPair = "mpo, and mdm-grasp-rc with same_time_as it"

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/stats"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 const paperLevel = 0.03

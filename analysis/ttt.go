@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/stats"
-	"github.com/twopath/twopath/internal/table"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // targets are the instance's, or else those in the variants' budgets, highest first.

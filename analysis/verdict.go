@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/stats"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 const level = 0.05

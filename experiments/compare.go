@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/budget"
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/textio"
-	"github.com/twopath/twopath/internal/yamltree"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/yamltree"
 )
 
 // Comparison is some variants against a baseline.

@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/configs"
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/textio"
-	"github.com/twopath/twopath/internal/yamltree"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/config/yamltree"
 )
 
 var configKeys = []string{

@@ -11,10 +11,10 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/configs"
+	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testinstance/saved"
-	"github.com/twopath/twopath/internal/textio"
-	"github.com/twopath/twopath/internal/yamltree"
 	_ "github.com/twopath/twopath/solver/feedback"
 	_ "github.com/twopath/twopath/solver/hubsearch"
 )

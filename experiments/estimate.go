@@ -12,10 +12,10 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/external"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/seeds"
-	"github.com/twopath/twopath/internal/units"
 	"github.com/twopath/twopath/solver"
 )
 

@@ -11,8 +11,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/version"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/version"
 	"github.com/twopath/twopath/solver"
 )
 

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/internal/external"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/seeds"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/yamltree"
 )
 
 const maxInstances, maxRuns = 10_000, 1_000_000

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/yamltree"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/config/yamltree"
 )
 
 // Overrides change a config, as the flags of `twopath run` do. Zero values change nothing.

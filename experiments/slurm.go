@@ -14,11 +14,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/units"
+	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/units"
-	"github.com/twopath/twopath/internal/yamltree"
 )
 
 type slurmOptions struct {

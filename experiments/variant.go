@@ -11,11 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/budget"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/internal/external"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/yamltree"
 	"github.com/twopath/twopath/solver"
 )
 

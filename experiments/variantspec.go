@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/budget"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/internal/external"
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/textio"
-	"github.com/twopath/twopath/internal/yamltree"
 	"github.com/twopath/twopath/solver"
 )
 

@@ -13,8 +13,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/safe"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/problem"

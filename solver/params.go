@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/units"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/units"
 )
 
 // Param describes one parameter, with its value in canonical form.

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/twopath/twopath/internal/suggest"
+	"github.com/twopath/twopath/internal/base/suggest"
 )
 
 // Method is a registered algorithm.

@@ -10,8 +10,8 @@ import (
 	"runtime/debug"
 	"time"
 
-	"github.com/twopath/twopath/internal/cputime"
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/cputime"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -16,8 +16,8 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/twopath/twopath/internal/child"
-	"github.com/twopath/twopath/internal/suggest"
+	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/suggest"
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // column ties a CSV column to a field. Its set receives numbers in plain decimal form.

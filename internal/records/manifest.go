@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/seeds"
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // FormatVersion is the version that this program writes, and the newest that it reads.

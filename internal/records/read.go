@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // Results are the contents of a folder.

@@ -10,8 +10,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/testinstance/saved"
-	"github.com/twopath/twopath/internal/textio"
 )
 
 // sample was written by format version 1. It must never be regenerated.

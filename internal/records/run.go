@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Key identifies a run.

@@ -3,7 +3,7 @@ package grasp
 import (
 	"slices"
 
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -1,7 +1,7 @@
 package grasp
 
 import (
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 

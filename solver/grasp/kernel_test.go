@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twopath/twopath/internal/cputime"
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/cputime"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/testinstance"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -3,7 +3,7 @@ package grasp
 import (
 	"math/bits"
 
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 )
 
 // shuffler draws the published permutation, which takes out the r-th of the remaining demands again

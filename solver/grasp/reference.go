@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -6,7 +6,7 @@ package grasp
 import (
 	"math"
 
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -11,7 +11,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/twopath/twopath/internal/cputime"
+	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )

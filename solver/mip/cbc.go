@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/twopath/twopath/internal/child"
+	"github.com/twopath/twopath/internal/base/child"
 )
 
 type cbc struct{}

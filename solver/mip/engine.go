@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/twopath/twopath/internal/child"
+	"github.com/twopath/twopath/internal/base/child"
 )
 
 // The files of one solve, in the engine's working directory.

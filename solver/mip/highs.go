@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/twopath/twopath/internal/child"
+	"github.com/twopath/twopath/internal/base/child"
 )
 
 type highs struct{}

@@ -10,7 +10,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/twopath/twopath/internal/child"
+	"github.com/twopath/twopath/internal/base/child"
 )
 
 // Outcome is the part of an engine's answer that survives checking.

@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // New builds an instance with nodes 0 to nodes−1, under the same rules as [Load].

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/twopath/twopath/internal/parkmiller"
+	"github.com/twopath/twopath/internal/base/parkmiller"
 )
 
 var generatedName = regexp.MustCompile(`^(a|sparse|light|wide|regional)([0-9]+)-([0-9]+)$`)

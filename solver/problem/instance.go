@@ -11,7 +11,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // Limits on an instance. They keep every sum of costs within an int64.

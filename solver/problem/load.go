@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // Load reads the instance in a file or, where no such file exists, generates the one of that name.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 func isCounts(cells []string) bool {

@@ -3,7 +3,7 @@ package problem
 import (
 	"strings"
 
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 func (in *Instance) isNode(name string) bool {

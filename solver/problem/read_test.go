@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/testinstance/saved"
-	"github.com/twopath/twopath/internal/textio"
 )
 
 const (

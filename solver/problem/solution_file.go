@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/safe"
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // FormatSolution returns a solution's file: a comment with its cost, then an edge on each line.

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/experiments"
-	"github.com/twopath/twopath/internal/version"
+	"github.com/twopath/twopath/internal/base/version"
 
 	// Each of these registers its methods.
 	_ "github.com/twopath/twopath/solver/feedback"

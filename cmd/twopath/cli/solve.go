@@ -12,11 +12,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twopath/twopath/internal/budget"
-	"github.com/twopath/twopath/internal/chart"
-	"github.com/twopath/twopath/internal/network"
-	"github.com/twopath/twopath/internal/parkmiller"
-	"github.com/twopath/twopath/internal/textio"
+	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/render/network"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"

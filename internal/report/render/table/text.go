@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 const gap = "  "

@@ -12,8 +12,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/twopath/twopath/internal/chart"
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/solver/problem"
 )
 

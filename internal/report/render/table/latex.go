@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // LaTeX numbers its tables itself.

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/twopath/twopath/internal/units"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/solver"
 )
 

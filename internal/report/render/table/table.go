@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Table is cells with what a reader needs to cite them.

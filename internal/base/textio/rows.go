@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/twopath/twopath/internal/safe"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Blanks is the delimiter of files whose cells stand between runs of spaces and tabs.
