@@ -4,12 +4,11 @@
 package experiments
 
 import (
-	"cmp"
-	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/internal/config/yamltree"
+	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/runner"
 )
 
 // Overrides change a config, as the flags of `twopath run` do. Zero values change nothing.
@@ -20,22 +19,40 @@ type Overrides struct {
 	Instances []string
 	Seeds     string
 	Targets   []string
-	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or EXPERIMENT.KEY=VALUE.
+	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or
+	// EXPERIMENT.KEY=VALUE.
 	Set []string
 }
 
+func (o Overrides) flags() config.Flags {
+	return config.Flags{Instances: o.Instances, Seeds: o.Seeds, Targets: o.Targets, Set: o.Set}
+}
+
 // ErrOverride matches an error whose cause is in the options, not in a file.
-var ErrOverride = yamltree.ErrFlag
+var ErrOverride = config.ErrFlag
 
 // Plan is a config that has passed every check.
-type Plan struct {
-	dir       string
-	dirChosen bool
-	parts     []*experiment
+type Plan struct{ plan plan.Plan }
+
+// Load reads a config file or an embedded config, and checks it and each of its instances.
+func Load(nameOrPath string, o Overrides) (*Plan, error) {
+	c, err := config.Load(nameOrPath, o.flags())
+	if err != nil {
+		return nil, err
+	}
+	return newPlan(c, o)
+}
+
+func newPlan(c *config.Config, o Overrides) (*Plan, error) {
+	p, err := plan.New(c, o.Out, runner.Files{})
+	if err != nil {
+		return nil, err
+	}
+	return &Plan{*p}, nil
 }
 
 // Dir is the results folder. A list of experiments has a folder for each inside it.
-func (p *Plan) Dir() string { return p.dir }
+func (p *Plan) Dir() string { return p.plan.Dir }
 
 // Part is the runs that a plan has in one folder, and what it asks to be reported of them.
 type Part struct {
@@ -47,100 +64,15 @@ type Part struct {
 
 // Parts has one Part for each experiment.
 func (p *Plan) Parts() (parts []Part) {
-	for _, e := range p.parts {
-		block := e.manifest().Plan[0]
-		parts = append(parts, Part{e.dir, block.Instances, block.Variants, slices.Clone(e.seeds), slices.Clone(e.report)})
+	for _, e := range p.plan.Experiments {
+		block := e.Block()
+		parts = append(parts, Part{
+			Dir:       e.Dir,
+			Instances: block.Instances,
+			Variants:  block.Variants,
+			Seeds:     slices.Clone(e.Seeds),
+			Report:    slices.Clone(e.Report),
+		})
 	}
 	return parts
-}
-
-// Load reads a config file or an embedded config, and checks it and each of its instances.
-func Load(nameOrPath string, o Overrides) (*Plan, error) {
-	var r reader
-	c, err := r.read(nameOrPath, yamltree.Node{})
-	if err != nil {
-		return nil, err
-	}
-	return r.plan(c, o)
-}
-
-func (r *reader) plan(c *config, o Overrides) (*Plan, error) {
-	_, folder, err := c.identity()
-	if err != nil {
-		return nil, err
-	}
-	parts, err := r.parts(c)
-	if err != nil {
-		return nil, err
-	}
-	isBundle := parts != nil
-	if !isBundle {
-		parts = []*config{c}
-	}
-	specs, err := variantsAfterSets(c, parts, o.Set)
-	if err != nil {
-		return nil, err
-	}
-	p := &Plan{dir: cmp.Or(o.Out, filepath.Join("results", "local", folder)), dirChosen: o.Out != ""}
-	for i, part := range parts {
-		e := &experiment{dir: p.dir}
-		if err := e.configure(part, specs[i], o, isBundle); err != nil {
-			return nil, err
-		}
-		if isBundle {
-			e.dir = filepath.Join(p.dir, safe.FileName(e.name))
-		}
-		if slices.ContainsFunc(p.parts, func(other *experiment) bool { return other.dir == e.dir }) {
-			return nil, part.root.Errorf("there are two experiments named %s; give one another name", e.name)
-		}
-		if len(e.instances) > 0 {
-			p.parts = append(p.parts, e)
-		}
-	}
-	if len(p.parts) == 0 {
-		return nil, c.root.Errorf("there are no instances to run")
-	}
-	return p, nil
-}
-
-// variantsAfterSets applies each part's own settings, then the bundle's and the command line's to all parts.
-func variantsAfterSets(c *config, parts []*config, pairs []string) ([][]*variantSpec, error) {
-	specs := make([][]*variantSpec, len(parts))
-	var shared []yamltree.Node
-	if parts[0] != c {
-		shared = c.sets
-	}
-	for _, pair := range pairs {
-		setting, err := parseSet(pair)
-		if err != nil {
-			return nil, err
-		}
-		shared = append(shared, setting)
-	}
-	for i, part := range parts {
-		if len(part.variants) == 0 {
-			return nil, part.root.Errorf("the config has no variants")
-		}
-		for _, node := range part.variants {
-			spec, err := parseVariant(node)
-			if err != nil {
-				return nil, err
-			}
-			if spec.experiment, _, err = part.identity(); err != nil {
-				return nil, err
-			}
-			specs[i] = append(specs[i], spec)
-		}
-		for _, setting := range part.sets {
-			if err := applySet(specs[i], setting); err != nil {
-				return nil, err
-			}
-		}
-	}
-	for _, setting := range shared {
-		if err := applySet(slices.Concat(specs...), setting); err != nil {
-			return nil, err
-		}
-	}
-	return specs, nil
 }

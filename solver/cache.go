@@ -28,13 +28,19 @@ func Shared[T any](run *Run, key string, phase func() T) T {
 	}
 	if hit, ok := run.Cache.entries[key].(cached[T]); ok {
 		run.Charge(hit.cpu - run.Elapsed())
-		run.iterations, run.trace = hit.iterations, slices.Clone(hit.trace)
+		run.iterations = hit.iterations
+		run.trace = slices.Clone(hit.trace)
 		return hit.value
 	}
 	value := phase()
 	if run.Cache.entries == nil {
 		run.Cache.entries = map[string]any{}
 	}
-	run.Cache.entries[key] = cached[T]{value, run.Elapsed(), run.iterations, slices.Clone(run.trace)}
+	run.Cache.entries[key] = cached[T]{
+		value:      value,
+		cpu:        run.Elapsed(),
+		iterations: run.iterations,
+		trace:      slices.Clone(run.trace),
+	}
 	return value
 }

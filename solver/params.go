@@ -33,9 +33,14 @@ type Params struct {
 	err      *ParamError
 }
 
-func declare[T any](p *Params, name string, value T, help string, parse func(string) (T, error), format func(T) string) T {
+// declare returns the parsed setting or else the default, and notes the parameter or the error.
+func declare[T any](
+	p *Params, name string, value T, help string,
+	parse func(string) (T, error), format func(T) string,
+) T {
 	if text, set := p.settings[name]; set {
-		if parsed, err := parse(text); err == nil {
+		parsed, err := parse(text)
+		if err == nil {
 			value = parsed
 		} else if p.err == nil {
 			p.err = &ParamError{name, fmt.Errorf("%s: %w", name, err)}
@@ -49,12 +54,14 @@ func formatFloat(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) 
 
 // Int declares a whole number from least to most.
 func (p *Params) Int(name string, value, least, most int, help string) int {
-	return declare(p, name, value, help, func(s string) (int, error) { return units.Int(s, least, most) }, strconv.Itoa)
+	parse := func(s string) (int, error) { return units.Int(s, least, most) }
+	return declare(p, name, value, help, parse, strconv.Itoa)
 }
 
 // Float declares a number from least to most.
 func (p *Params) Float(name string, value, least, most float64, help string) float64 {
-	return declare(p, name, value, help, func(s string) (float64, error) { return units.Float(s, least, most) }, formatFloat)
+	parse := func(s string) (float64, error) { return units.Float(s, least, most) }
+	return declare(p, name, value, help, parse, formatFloat)
 }
 
 // Percent declares a number from 0 to 100, written 80 or 80%. It queries 0.8.
@@ -80,5 +87,6 @@ func (p *Params) Choice(name string, choices []string, help string) string {
 
 // Text declares free text.
 func (p *Params) Text(name, value, help string) string {
-	return declare(p, name, value, help, func(s string) (string, error) { return s, nil }, strings.Clone)
+	parse := func(s string) (string, error) { return s, nil }
+	return declare(p, name, value, help, parse, strings.Clone)
 }

@@ -2,6 +2,8 @@ package solver
 
 import (
 	"context"
+	"errors"
+	"math"
 	"time"
 
 	"github.com/twopath/twopath/internal/base/cputime"
@@ -32,9 +34,11 @@ type Run struct {
 	solverCPU  time.Duration
 	iterations int
 	trace      []Point
+	tolerated  error
 }
 
-// Context is cancelled when the user interrupts. The algorithm should then return its best solution.
+// Context is cancelled when the user interrupts. The algorithm should then return its best
+// solution.
 func (r *Run) Context() context.Context { return r.ctx }
 
 // DefaultBudget supplies the limits for a job that has neither iterations nor time.
@@ -44,7 +48,8 @@ func (r *Run) DefaultBudget(b Budget) {
 	case r.Budget.Target != nil:
 		r.Budget.Time = targetCap
 	default:
-		r.Budget.Iterations, r.Budget.Time = b.Iterations, b.Time
+		r.Budget.Iterations = b.Iterations
+		r.Budget.Time = b.Time
 	}
 }
 
@@ -61,18 +66,34 @@ func (r *Run) Next() bool {
 
 // Done reports whether the run has had its iterations or has [Run.Ended].
 func (r *Run) Done() bool {
-	return r.Budget.Iterations > 0 && r.iterations >= r.Budget.Iterations || r.Ended()
+	hadIterations := r.Budget.Iterations > 0 && r.iterations >= r.Budget.Iterations
+	return hadIterations || r.Ended()
 }
 
 // Ended reports whether the time is spent, the target reached or the run interrupted.
 // Work that is not an iteration, such as a call of a MIP engine, may go on until then.
 func (r *Run) Ended() bool {
-	b := r.Budget
-	return r.ctx.Err() != nil || r.reachedTarget() || b.Time > 0 && r.iterations >= b.MinIterations && r.Elapsed() >= b.Time
+	return r.ctx.Err() != nil || r.reachedTarget() || r.outOfTime()
+}
+
+func (r *Run) outOfTime() bool {
+	mayStop := r.Budget.Time > 0 && r.iterations >= r.Budget.MinIterations
+	return mayStop && r.Elapsed() >= r.Budget.Time
 }
 
 func (r *Run) reachedTarget() bool {
-	return r.Budget.Target != nil && len(r.trace) > 0 && r.Instance.Float(r.trace[len(r.trace)-1].Cost) <= *r.Budget.Target
+	if r.Budget.Target == nil || len(r.trace) == 0 {
+		return false
+	}
+	return r.Instance.Float(r.bestReported()) <= *r.Budget.Target
+}
+
+// bestReported is above every cost until the first report.
+func (r *Run) bestReported() problem.Cost {
+	if len(r.trace) == 0 {
+		return math.MaxInt64
+	}
+	return r.trace[len(r.trace)-1].Cost
 }
 
 // Iterations is the number of iterations begun.
@@ -81,12 +102,17 @@ func (r *Run) Iterations() int { return r.iterations }
 // Elapsed is the CPU time used so far.
 func (r *Run) Elapsed() time.Duration { return r.watch.Elapsed() + r.charged }
 
-// Report notes the cost of a solution in hand. Improvements go into the trace and count towards the target.
+// Report notes the cost of a solution in hand. Improvements go into the trace, and count towards
+// the target.
 func (r *Run) Report(cost problem.Cost) {
-	if len(r.trace) == 0 || cost < r.trace[len(r.trace)-1].Cost {
+	if len(r.trace) == 0 || cost < r.bestReported() {
 		r.trace = append(r.trace, r.Now(cost))
 	}
 }
+
+// Tolerate notes an error that the algorithm gets past, such as an engine's failure. If its cause
+// is a full disk, an experiment stops instead of storing the run.
+func (r *Run) Tolerate(err error) { r.tolerated = errors.Join(r.tolerated, err) }
 
 // Charge adds CPU time that another goroutine or process spent for this run.
 func (r *Run) Charge(cpu time.Duration) { r.charged += cpu }

@@ -21,23 +21,6 @@ type Algorithm interface {
 	Solve(run *Run) (Answer, error)
 }
 
-// Checker is an Algorithm that needs something outside the program, such as a MIP engine.
-// Check is called before any run starts.
-type Checker interface {
-	Check() error
-}
-
-// EngineUser is an Algorithm that hands a model to an engine. The harness records the engine with
-// the results, and prints each notice once before the runs.
-type EngineUser interface {
-	// DescribeEngine gives the engine's name and version, as in [Answer].Engine. The notice is
-	// empty, unless the engine is not one that the user would expect.
-	DescribeEngine() (name, notice string)
-}
-
-// BuiltinEngine is the name of the engine that is part of this program. It proves nothing.
-const BuiltinEngine = "builtin"
-
 // ErrNoSolution is wrapped by a method that does not apply to an instance, as the star may not.
 // Experiments record that as a finding, not as a failure.
 var ErrNoSolution = errors.New("no solution")
@@ -55,7 +38,7 @@ const (
 	Optimal Status = "optimal"
 	// TimeLimit is an engine or a program that was stopped at its deadline.
 	TimeLimit Status = "time_limit"
-	// EngineFailure is an engine that gave no answer to be trusted; the best one before it stands.
+	// EngineFailure is an engine whose answer cannot be trusted. The best one before it stands.
 	EngineFailure Status = "engine_failure"
 	// Interrupted is a run that was cancelled, and gives its best solution so far.
 	Interrupted Status = "interrupted"
@@ -87,6 +70,8 @@ type Result struct {
 	Point
 	// Trace has a Point for each improvement. The last one has the result's cost.
 	Trace []Point
+	// Tolerated joins the errors that the algorithm got past; see [Run.Tolerate].
+	Tolerated error
 }
 
 // Point is a run's state at one moment.
@@ -116,34 +101,53 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 	defer run.watch.Release()
 	defer func() {
 		if cause := recover(); cause != nil {
-			result, err = Result{Point: run.Now(0)}, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+			result = Result{Point: run.Now(0)}
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
 	answer, err := algorithm.Solve(run)
-	result = Result{Answer: answer, Point: run.Now(0)}
+	result = Result{Answer: answer, Point: run.Now(0), Tolerated: run.tolerated}
 	if err != nil {
 		return result, err
 	}
-	if result.Cost, err = problem.Verify(job.Instance, answer.Solution); err != nil {
-		return result, fmt.Errorf("the solution fails verification: %w", err)
+	result.Cost, err = run.verify(answer)
+	if err != nil {
+		return result, err
 	}
-	if last := len(run.trace) - 1; last < 0 || run.trace[last].Cost > result.Cost {
+	if result.Cost < run.bestReported() {
 		run.trace = append(run.trace, result.Point)
-	} else if claimed := run.trace[last].Cost; claimed < result.Cost {
-		return result, fmt.Errorf("the algorithm reported a cost of %s, but its solution costs %s",
-			job.Instance.FormatCost(claimed), job.Instance.FormatCost(result.Cost))
-	}
-	if answer.Bound != nil && *answer.Bound > result.Cost {
-		return result, fmt.Errorf("the algorithm's lower bound of %s lies above its own solution", job.Instance.FormatCost(*answer.Bound))
 	}
 	result.Trace = run.trace
-	switch {
-	case ctx.Err() != nil:
-		result.Status = Interrupted
-	case result.Status == "" && run.reachedTarget():
-		result.Status = TargetReached
-	case result.Status == "":
-		result.Status = Complete
-	}
+	result.Status = run.finalStatus(answer.Status)
 	return result, nil
+}
+
+// verify returns the cost of an answer, if that is a solution and agrees with all that was claimed.
+func (r *Run) verify(answer Answer) (problem.Cost, error) {
+	in := r.Instance
+	cost, err := problem.Verify(in, answer.Solution)
+	if err != nil {
+		return cost, fmt.Errorf("the solution fails verification: %w", err)
+	}
+	if claimed := r.bestReported(); claimed < cost {
+		return cost, fmt.Errorf("the algorithm reported a cost of %s, but its solution costs %s",
+			in.FormatCost(claimed), in.FormatCost(cost))
+	}
+	if answer.Bound != nil && *answer.Bound > cost {
+		return cost, fmt.Errorf("the algorithm's lower bound of %s lies above its own solution",
+			in.FormatCost(*answer.Bound))
+	}
+	return cost, nil
+}
+
+func (r *Run) finalStatus(given Status) Status {
+	switch {
+	case r.ctx.Err() != nil:
+		return Interrupted
+	case given != "":
+		return given
+	case r.reachedTarget():
+		return TargetReached
+	}
+	return Complete
 }

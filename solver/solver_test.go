@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -34,16 +34,20 @@ func (f function) Solve(run *solver.Run) (solver.Answer, error) { return f(run) 
 
 func TestRejectsWrongAnswers(t *testing.T) {
 	for cause, algorithm := range map[string]function{
-		"infeasible":         func(*solver.Run) (solver.Answer, error) { return solver.Answer{}, nil },
-		"panic: oops":        func(*solver.Run) (solver.Answer, error) { panic("oops") },
-		"reported a cost of": func(run *solver.Run) (solver.Answer, error) { run.Report(1); return directEdges{}.Solve(run) },
+		"infeasible":  func(*solver.Run) (solver.Answer, error) { return solver.Answer{}, nil },
+		"panic: oops": func(*solver.Run) (solver.Answer, error) { panic("oops") },
+		"reported a cost of": func(run *solver.Run) (solver.Answer, error) {
+			run.Report(1)
+			return directEdges{}.Solve(run)
+		},
 		"lower bound": func(run *solver.Run) (solver.Answer, error) {
 			answer, err := directEdges{}.Solve(run)
 			answer.Bound = new(problem.Cost(1e9))
 			return answer, err
 		},
 	} {
-		_, err := solver.Solve(t.Context(), algorithm, solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1})
+		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1}
+		_, err := solver.Solve(t.Context(), algorithm, job)
 		if err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("want %s, got %v", cause, err)
 		}
@@ -60,10 +64,14 @@ func TestStopsAtTheFirstLimit(t *testing.T) {
 		return directEdges{}.Solve(run)
 	})
 	for want, budget := range map[int]solver.Budget{
-		1000: {}, 7: {Iterations: 7, Time: time.Hour}, 5: {Iterations: 7, Time: 5 * time.Minute}, 1: {Time: 1},
-		9: {Time: time.Minute, MinIterations: 9}, 3: {Target: new(99_997.0), Time: time.Hour},
+		1000: {},
+		7:    {Iterations: 7, Time: time.Hour},
+		5:    {Iterations: 7, Time: 5 * time.Minute},
+		1:    {Time: 1},
+		9:    {Time: time.Minute, MinIterations: 9}, 3: {Target: new(99_997.0), Time: time.Hour},
 	} {
-		result, err := solver.Solve(t.Context(), countdown, solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1, Budget: budget})
+		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Budget: budget}
+		result, err := solver.Solve(t.Context(), countdown, job)
 		if err != nil || result.Iterations != want {
 			t.Errorf("%+v: %d iterations, %v", budget, result.Iterations, err)
 		}
@@ -74,9 +82,13 @@ func TestSharedWorkIsDoneOnceAndChargedToAll(t *testing.T) {
 	calls, cache := 0, &solver.Cache{}
 	for range 2 {
 		result, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
-			solver.Shared(run, "phase", func() bool { calls++; run.Charge(time.Hour); return run.Next() })
+			solver.Shared(run, "phase", func() bool {
+				calls++
+				run.Charge(time.Hour)
+				return run.Next()
+			})
 			return directEdges{}.Solve(run)
-		}), solver.Job{Instance: testinstance.Named(t, "a30-1"), Seed: 1, Cache: cache})
+		}), solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Cache: cache})
 		if err != nil || calls != 1 || result.CPU < time.Hour || result.Iterations != 1 {
 			t.Error(calls, result.Point, err)
 		}

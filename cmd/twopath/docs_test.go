@@ -7,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 )
 
 func readFromRoot(t *testing.T, path string) string {
-	data, err := os.ReadFile(filepath.Join(testinstance.Root(), path))
+	data, err := os.ReadFile(filepath.Join(testkit.Root(), path))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -21,7 +21,8 @@ func readFromRoot(t *testing.T, path string) string {
 // The other tests run these files, so the docs show what works.
 func TestDocsQuoteTheirSources(t *testing.T) {
 	for _, example := range []string{"sweep.yaml", "script/greedy.py", "own-module/main.go"} {
-		if !strings.Contains(readFromRoot(t, "docs/variants.md"), readFromRoot(t, "examples/"+example)) {
+		source := readFromRoot(t, "examples/"+example)
+		if !strings.Contains(readFromRoot(t, "docs/variants.md"), source) {
 			t.Errorf("docs/variants.md differs from examples/%s", example)
 		}
 	}
@@ -32,14 +33,17 @@ func TestDocsQuoteTheirSources(t *testing.T) {
 }
 
 func TestDocsLinksLeadSomewhere(t *testing.T) {
-	pages, _ := filepath.Glob(testinstance.Root() + "/docs/*.md")
-	for _, page := range append(pages, testinstance.Root()+"/README.md", testinstance.Root()+"/REPRODUCING.md") {
+	pages, _ := filepath.Glob(testkit.Root() + "/docs/*.md")
+	for _, page := range append(pages, testkit.Root()+"/README.md", testkit.Root()+"/REPRODUCING.md") {
 		text, _ := os.ReadFile(page)
-		for _, link := range regexp.MustCompile(`\]\(([^)#]+)(?:#([^)]+))?\)`).FindAllStringSubmatch(string(text), -1) {
+		links := regexp.MustCompile(`\]\(([^)#]+)(?:#([^)]+))?\)`)
+		for _, link := range links.FindAllStringSubmatch(string(text), -1) {
 			path := filepath.Join(filepath.Dir(page), link[1])
 			target, _ := os.ReadFile(path)
 			heading := "# " + strings.ReplaceAll(link[2], "-", " ") + "\n"
-			if _, err := os.Stat(path); err != nil || link[2] != "" && !strings.Contains(strings.ToLower(strings.ReplaceAll(string(target), "-", " ")), heading) {
+			words := strings.ToLower(strings.ReplaceAll(string(target), "-", " "))
+			lacksHeading := link[2] != "" && !strings.Contains(words, heading)
+			if _, err := os.Stat(path); err != nil || lacksHeading {
 				t.Errorf("%s: %s", filepath.Base(page), link[0])
 			}
 		}

@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 )
 
 type sandbox struct {
@@ -56,7 +56,10 @@ func (s sandbox) await(what string, done func() bool) {
 }
 
 func (s sandbox) awaitCleanScratch() {
-	s.await("the temporary files to go", func() bool { left, _ := os.ReadDir(s.scratch); return len(left) == 0 })
+	s.await("the temporary files to go", func() bool {
+		left, _ := os.ReadDir(s.scratch)
+		return len(left) == 0
+	})
 }
 
 const pairs = `
@@ -82,12 +85,17 @@ func (s sandbox) checkComplete(kept []map[string]string) {
 	}
 	for _, run := range results.Runs {
 		leader, _ := results.Run(records.Key{Instance: run.Instance, Variant: "mpo", Seed: run.Seed})
-		if run.Variant != "mpo" && (run.BudgetSeconds != leader.Seconds || run.Iterations < 40) || leader.Status != records.Optimal {
+		gotLeadersTime := run.BudgetSeconds == leader.Seconds && run.Iterations >= 40
+		if run.Variant != "mpo" && !gotLeadersTime || leader.Status != records.Optimal {
 			s.Errorf("%s disagrees with %s", run.Line(), leader.Line())
 		}
 		solution, _ := os.ReadFile(filepath.Join(results.Dir, run.SolutionFile()))
-		falls := slices.IsSortedFunc(run.Trace, func(a, b records.Point) int { return int(b.Cost.Float() - a.Cost.Float()) })
-		if !falls || run.Trace[len(run.Trace)-1].Cost != run.Cost || !strings.HasPrefix(string(solution), fmt.Sprintf("# cost: %s\n", run.Cost)) {
+		falls := slices.IsSortedFunc(run.Trace, func(a, b records.Point) int {
+			return int(b.Cost.Float() - a.Cost.Float())
+		})
+		ownTrace := falls && run.Trace[len(run.Trace)-1].Cost == run.Cost
+		ownSolution := strings.HasPrefix(string(solution), fmt.Sprintf("# cost: %s\n", run.Cost))
+		if !ownTrace || !ownSolution {
 			s.Errorf("%s has another run's trace or solution", run.Key)
 		}
 	}
@@ -95,16 +103,19 @@ func (s sandbox) checkComplete(kept []map[string]string) {
 }
 
 func TestKilledAtRandomMoments(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
+	testkit.NeedEngine(t, "auto")
 	s, random := newSandbox(t, pairs), rand.New(rand.NewPCG(1, 2))
 	var kept []map[string]string
 	for round := range 60 {
 		program := s.start("twopath run c.yaml --out out --jobs 2")
 		if round%2 == 1 {
-			s.await("another run", func() bool { return len(readRuns(s.dir+"/out")) > min(len(kept), 239) })
+			s.await("another run", func() bool {
+				return len(readRuns(s.dir+"/out")) > min(len(kept), 239)
+			})
 		}
 		time.Sleep(time.Duration(random.IntN(40_000)) * time.Microsecond)
-		_ = program.Process.Signal([]syscall.Signal{syscall.SIGKILL, syscall.SIGKILL, syscall.SIGTERM, syscall.SIGINT}[random.IntN(4)])
+		signals := []syscall.Signal{syscall.SIGKILL, syscall.SIGKILL, syscall.SIGTERM, syscall.SIGINT}
+		_ = program.Process.Signal(signals[random.IntN(len(signals))])
 		_ = program.Wait()
 		rows := readRuns(s.dir + "/out")
 		if len(rows) < len(kept) || !slices.EqualFunc(kept, rows[:len(kept)], maps.Equal) {
@@ -116,7 +127,7 @@ func TestKilledAtRandomMoments(t *testing.T) {
 }
 
 func TestWritesThatFailLoseNothing(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
+	testkit.NeedEngine(t, "auto")
 	s := newSandbox(t, pairs)
 	// A limit on the size of files fails a write in the middle of a line, as a full disk does.
 	output, err := s.command("ulimit -f 60; twopath run c.yaml --out out").CombinedOutput()
@@ -128,14 +139,18 @@ func TestWritesThatFailLoseNothing(t *testing.T) {
 }
 
 func TestNoChildOutlivesAKillAndNoSecondWriterGetsIn(t *testing.T) {
-	s := newSandbox(t, `{instances: a30-1, seeds: 1, variants: {hang: {command: [sh, -c, "sleep 1000 & echo $! > pid; wait", "{solution}"]}}}`)
+	s := newSandbox(t, `
+instances: a30-1
+seeds: 1
+variants: {hang: {command: [sh, -c, "sleep 1000 & echo $! > pid; wait", "{solution}"]}}`)
 	program, pid := s.start("twopath run c.yaml --out out"), 0
 	s.await("the child", func() bool {
 		text, _ := os.ReadFile(s.dir + "/pid")
 		pid, _ = strconv.Atoi(strings.TrimSpace(string(text)))
 		return pid > 0
 	})
-	if output, err := s.command("twopath run c.yaml --out out").CombinedOutput(); err == nil || !strings.Contains(string(output), "another twopath is writing") {
+	output, err := s.command("twopath run c.yaml --out out").CombinedOutput()
+	if err == nil || !strings.Contains(string(output), "another twopath is writing") {
 		t.Errorf("%v\n%s", err, output)
 	}
 	_ = program.Process.Kill()
@@ -159,7 +174,9 @@ func TestInterruptedSolveGivesItsBest(t *testing.T) {
 	}
 	data, _ := os.ReadFile(s.dir + "/result.json")
 	verdict, _ := s.command("twopath verify a100-1 made/solution.txt").CombinedOutput()
-	if err := json.Unmarshal(data, &result); err != nil || result.Status != "interrupted" || !strings.HasPrefix(string(verdict), fmt.Sprint("feasible: cost ", result.Cost)) {
+	err := json.Unmarshal(data, &result)
+	verifies := strings.HasPrefix(string(verdict), fmt.Sprint("feasible: cost ", result.Cost))
+	if err != nil || result.Status != "interrupted" || !verifies {
 		t.Errorf("%v, %+v, %s", err, result, verdict)
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -13,7 +14,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/mip"
 )
 
@@ -23,7 +24,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("ROOT", testinstance.Root())
+			env.Setenv("ROOT", testkit.Root())
 			env.Setenv("BARE_PATH", strings.Split(env.Getenv("PATH"), ":")[0])
 			return nil
 		},
@@ -52,7 +53,9 @@ func TestScripts(t *testing.T) {
 			"costs": func(ts *testscript.TestScript, _ bool, args []string) {
 				var lines []string
 				for _, row := range readRuns(ts.MkAbs(args[0])) {
-					lines = append(lines, strings.Join([]string{row["instance"], row["variant"], row["seed"], row["cost"], row["status"]}, " "))
+					lines = append(lines, strings.Join([]string{
+						row["instance"], row["variant"], row["seed"], row["cost"], row["status"],
+					}, " "))
 				}
 				slices.Sort(lines)
 				fmt.Fprintln(ts.Stdout(), strings.Join(lines, "\n"))
@@ -64,7 +67,8 @@ func TestScripts(t *testing.T) {
 // readRuns reads runs.csv as another program would, up to its last whole line.
 func readRuns(dir string) (rows []map[string]string) {
 	data, _ := os.ReadFile(dir + "/runs.csv")
-	lines, _ := csv.NewReader(strings.NewReader(string(data[:strings.LastIndex(string(data), "\n")+1]))).ReadAll()
+	whole := data[:bytes.LastIndexByte(data, '\n')+1]
+	lines, _ := csv.NewReader(bytes.NewReader(whole)).ReadAll()
 	for i := 1; i < len(lines); i++ {
 		row := map[string]string{}
 		for j, name := range lines[0] {
@@ -76,33 +80,13 @@ func readRuns(dir string) (rows []map[string]string) {
 }
 
 func TestEachHelpHasAnExample(t *testing.T) {
-	for _, command := range strings.Fields("run compare report figures solve verify generate algorithms submit merge completion") {
-		if help, err := exec.Command("twopath", command, "--help").Output(); err != nil || !strings.Contains(string(help), "Examples:") {
+	for _, command := range []string{
+		"run", "compare", "report", "figures", "solve", "verify", "generate", "algorithms",
+		"submit", "merge", "completion",
+	} {
+		help, err := exec.Command("twopath", command, "--help").Output()
+		if err != nil || !strings.Contains(string(help), "Examples:") {
 			t.Error(command, err)
 		}
-	}
-}
-
-func TestOwnModuleAddsAMethod(t *testing.T) {
-	dir, root := t.TempDir(), testinstance.Root()
-	for from, to := range map[string]string{"examples/own-module/main.go": "main.go", "go.sum": "go.sum", "go.mod": "go.mod"} {
-		data, _ := os.ReadFile(root + "/" + from)
-		_ = os.WriteFile(dir+"/"+to, data, 0o666)
-	}
-	const module = "github.com/twopath/twopath"
-	var output []byte
-	for _, args := range [][]string{
-		{"mod", "edit", "-module=example.org/mine", "-require=" + module + "@v0.0.0", "-replace=" + module + "=" + root},
-		{"run", ".", "compare", "restarts", "--set=every=10", "--iterations=30", "--instances=a30-1,a30-2", "--seeds=1"},
-	} {
-		command := exec.Command("go", args...)
-		command.Dir = dir
-		var err error
-		if output, err = command.CombinedOutput(); err != nil {
-			t.Fatalf("%v\n%s", err, output)
-		}
-	}
-	if !strings.Contains(string(output), "Verdict: restarts every=10") {
-		t.Errorf("%s", output)
 	}
 }

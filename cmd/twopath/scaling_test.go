@@ -20,8 +20,10 @@ func BenchmarkScaling(b *testing.B) {
 		for _, algorithm := range []string{"mdm-grasp-rc", "hub-search"} {
 			b.Run(name+"/"+algorithm, func(b *testing.B) {
 				for b.Loop() {
-					solve := exec.Command("twopath", "solve", dir+"/"+name+".txt", "--algorithm", algorithm, "--iterations", "10", "--no-bound")
-					if output, err := solve.Output(); err != nil || !strings.Contains(string(output), "10 iterations") {
+					solve := exec.Command("twopath", "solve", dir+"/"+name+".txt",
+						"--algorithm", algorithm, "--iterations", "10", "--no-bound")
+					output, err := solve.Output()
+					if err != nil || !strings.Contains(string(output), "10 iterations") {
 						b.Fatal(err)
 					}
 					peak := float64(solve.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
@@ -29,7 +31,8 @@ func BenchmarkScaling(b *testing.B) {
 						peak *= 1024
 					}
 					b.ReportMetric(0, "ns/op")
-					b.ReportMetric((solve.ProcessState.UserTime() + solve.ProcessState.SystemTime()).Seconds(), "CPU-s")
+					cpu := solve.ProcessState.UserTime() + solve.ProcessState.SystemTime()
+					b.ReportMetric(cpu.Seconds(), "CPU-s")
 					b.ReportMetric(peak/1e6, "peak-MB")
 				}
 			})

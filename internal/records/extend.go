@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -13,42 +14,59 @@ import (
 // Extend adds another manifest's instances, variants, plan and invocations. It fails, and lists
 // every difference, if a name stands for something else there.
 func (m *Manifest) Extend(other Manifest) error {
-	var changes []error
+	changes := slices.Concat(m.addVariants(other.Variants), m.addInstances(other.Instances))
+	m.Report = appendNew(m.Report, other.Report)
+	m.Plan = appendNew(m.Plan, other.Plan)
+	m.Invocations = appendNew(m.Invocations, other.Invocations)
+	m.Baseline = cmp.Or(other.Baseline, m.Baseline)
+	return errors.Join(changes...)
+}
+
+func (m *Manifest) addVariants(variants []Variant) (changes []error) {
 	for i, v := range m.Variants {
 		m.Variants[i] = v.withDefaults()
 	}
-	for _, v := range other.Variants {
-		v = v.withDefaults()
+	for _, v := range variants {
 		if old, known := m.Variant(v.Name); known {
-			changes = append(changes, variantChanges(old, v)...)
+			changes = append(changes, variantChanges(old, v.withDefaults())...)
 		} else {
-			m.Variants = append(m.Variants, v)
+			m.Variants = append(m.Variants, v.withDefaults())
 		}
 	}
+	return changes
+}
+
+func (m *Manifest) addInstances(instances []Instance) (changes []error) {
 	places := map[string]int{}
 	for i, in := range m.Instances {
 		places[in.Name] = i
 	}
-	for _, in := range other.Instances {
+	for _, in := range instances {
 		at, known := places[in.Name]
-		switch {
-		case !known:
+		if !known {
 			m.Instances = append(m.Instances, in)
-		case m.Instances[at].SHA256 != in.SHA256:
-			changes = append(changes, fmt.Errorf("instance %s has changed: its checksum was %.12s and is now %.12s", in.Name, m.Instances[at].SHA256, in.SHA256))
-		case lowest(m.Instances[at].Targets) != lowest(in.Targets):
-			changes = append(changes, fmt.Errorf("instance %s: the lowest target was %s and is now %s", in.Name, lowest(m.Instances[at].Targets), lowest(in.Targets)))
-		default:
-			m.Instances[at].Targets = in.Targets
+			continue
 		}
+		if err := instanceChange(m.Instances[at], in); err != nil {
+			changes = append(changes, err)
+			continue
+		}
+		m.Instances[at].Targets = in.Targets
 	}
-	m.Report = appendNew(m.Report, other.Report)
-	m.Plan = appendNew(m.Plan, other.Plan)
-	m.Invocations = appendNew(m.Invocations, other.Invocations)
-	if other.Baseline != "" {
-		m.Baseline = other.Baseline
+	return changes
+}
+
+// instanceChange lets the targets differ, except for the lowest, at which the runs stop.
+func instanceChange(old, now Instance) error {
+	if old.SHA256 != now.SHA256 {
+		return fmt.Errorf("instance %s has changed: its checksum was %.12s and is now %.12s",
+			now.Name, old.SHA256, now.SHA256)
 	}
-	return errors.Join(changes...)
+	if lowest(old.Targets) != lowest(now.Targets) {
+		return fmt.Errorf("instance %s: the lowest target was %s and is now %s",
+			now.Name, lowest(old.Targets), lowest(now.Targets))
+	}
+	return nil
 }
 
 // withDefaults gives a variant from an earlier release the parameters that its method has gained
@@ -76,7 +94,8 @@ func lowest(targets []float64) string {
 
 func appendNew[T any](list, more []T) []T {
 	for _, item := range more {
-		if !slices.ContainsFunc(list, func(old T) bool { return reflect.DeepEqual(old, item) }) {
+		isItem := func(old T) bool { return reflect.DeepEqual(old, item) }
+		if !slices.ContainsFunc(list, isItem) {
 			list = append(list, item)
 		}
 	}
@@ -84,27 +103,24 @@ func appendNew[T any](list, more []T) []T {
 }
 
 func variantChanges(old, now Variant) (changes []error) {
-	changed := func(what, was, is string) {
+	compare := func(what, was, is string) {
 		if was != is {
-			changes = append(changes, fmt.Errorf("variant %s: %s was %s and is now %s", old.Name, what, orUnset(was), orUnset(is)))
+			changes = append(changes, fmt.Errorf("variant %s: %s was %s and is now %s",
+				old.Name, what, cmp.Or(was, "unset"), cmp.Or(is, "unset")))
 		}
 	}
-	if changed("the algorithm", old.Algorithm, now.Algorithm); changes != nil {
+	if old.Algorithm != now.Algorithm {
+		// The parameters of two algorithms are not worth comparing.
+		compare("the algorithm", old.Algorithm, now.Algorithm)
 		return changes
 	}
-	changed("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
-	changed("the checksum of the command's files", fmt.Sprintf("%.12s", old.CommandSHA256), fmt.Sprintf("%.12s", now.CommandSHA256))
+	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
+	compare("the checksum of the command's files",
+		fmt.Sprintf("%.12s", old.CommandSHA256), fmt.Sprintf("%.12s", now.CommandSHA256))
 	keys := slices.AppendSeq(slices.Collect(maps.Keys(old.Settings)), maps.Keys(now.Settings))
 	slices.Sort(keys)
 	for _, key := range slices.Compact(keys) {
-		changed(key, old.Settings[key], now.Settings[key])
+		compare(key, old.Settings[key], now.Settings[key])
 	}
 	return changes
-}
-
-func orUnset(value string) string {
-	if value == "" {
-		return "unset"
-	}
-	return value
 }

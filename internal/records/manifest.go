@@ -1,18 +1,12 @@
-// Package records is the format of a results folder, which experiments writes and analysis reads.
-// docs/formats.md describes it. Released versions of the format must stay readable.
+// Package records is the results folder, which package runner writes and package report reads: its
+// format, its safety against crashes, and merging and sealing. docs/formats.md describes the files.
+// Released versions of the format must stay readable.
 package records
 
 import (
-	"encoding/json"
-	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/twopath/twopath/internal/base/seeds"
-	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // FormatVersion is the version that this program writes, and the newest that it reads.
@@ -25,7 +19,10 @@ const (
 )
 
 // ReportItems are what a manifest may ask its report to hold.
-var ReportItems = []string{"comparison", "costs", "best-known", "ttt", "table1", "table2", "table3", "table4", "numfix"}
+var ReportItems = []string{
+	"comparison", "costs", "best-known", "ttt",
+	"table1", "table2", "table3", "table4", "numfix",
+}
 
 // Manifest says what a folder's runs are runs of, and where they were made.
 type Manifest struct {
@@ -57,7 +54,10 @@ type Variant struct {
 // Leader is the variant whose time this one gets, if any.
 func (v Variant) Leader() string { return v.Settings["same_time_as"] }
 
-// Once is true of a yardstick: a variant that runs on seed 1 only, and takes no part in tests.
+// OnceSeed is the seed of a variant that runs once.
+const OnceSeed = 1
+
+// Once is true of a yardstick: a variant that runs on one seed only, and takes no part in tests.
 func (v Variant) Once() bool { return v.Settings["once"] == "true" }
 
 // Instance identifies an instance.
@@ -106,87 +106,41 @@ func (m *Manifest) Variant(name string) (Variant, bool) {
 	return Variant{}, false
 }
 
+// LeaderOf is the key of the run whose time a run gets, if its variant follows another.
+func (m *Manifest) LeaderOf(key Key) (leader Key, follows bool) {
+	v, _ := m.Variant(key.Variant)
+	key.Variant = v.Leader()
+	return key, key.Variant != ""
+}
+
 // Planned lists each planned run once.
 func (m *Manifest) Planned() []Key {
 	var keys []Key
 	listed := map[Key]bool{}
 	for _, block := range m.Plan {
-		// Reading has checked the seeds.
-		all, _ := seeds.Parse(block.Seeds)
-		for _, name := range block.Variants {
-			list := all
-			if v, _ := m.Variant(name); v.Once() {
-				list = []int{1}
-			}
-			for _, instance := range block.Instances {
-				for _, seed := range list {
-					if key := (Key{instance, name, seed}); !listed[key] {
-						keys, listed[key] = append(keys, key), true
-					}
-				}
+		for _, key := range m.keysOf(block) {
+			if !listed[key] {
+				keys = append(keys, key)
+				listed[key] = true
 			}
 		}
 	}
 	return keys
 }
 
-// IsFolder reports whether dir holds results.
-func IsFolder(dir string) bool {
-	_, err := os.Stat(filepath.Join(dir, manifestFile))
-	return err == nil
-}
-
-// Folders returns dir if it holds results, or else the folders directly in it that do.
-func Folders(dir string) ([]string, error) {
-	if IsFolder(dir) {
-		return []string{dir}, nil
-	}
-	entries, err := os.ReadDir(dir)
-	if err != nil {
-		return nil, err
-	}
-	var found []string
-	for _, entry := range entries {
-		if inner := filepath.Join(dir, entry.Name()); IsFolder(inner) {
-			found = append(found, inner)
+func (m *Manifest) keysOf(block Block) (keys []Key) {
+	// Reading has checked the seeds.
+	allSeeds, _ := seeds.Parse(block.Seeds)
+	for _, name := range block.Variants {
+		itsSeeds := allSeeds
+		if v, _ := m.Variant(name); v.Once() {
+			itsSeeds = []int{OnceSeed}
+		}
+		for _, instance := range block.Instances {
+			for _, seed := range itsSeeds {
+				keys = append(keys, Key{instance, name, seed})
+			}
 		}
 	}
-	if found == nil {
-		return nil, fmt.Errorf("%s: no results: there is no %s in it or in a folder directly below it", dir, manifestFile)
-	}
-	return found, nil
-}
-
-func parseManifest(text textio.Text) (m Manifest, err error) {
-	failed := func(err error) error {
-		var offset int64
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			offset = syntax.Offset
-		} else if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-			offset = mistyped.Offset
-		}
-		return text.Errorf(1+strings.Count(text.Content[:min(int(offset), len(text.Content))], "\n"), "%w", err)
-	}
-	// The version comes first, because a newer format may not fit the rest.
-	var head struct {
-		FormatVersion int `json:"format_version"`
-	}
-	if err := json.Unmarshal([]byte(text.Content), &head); err != nil {
-		return m, failed(err)
-	}
-	if head.FormatVersion > FormatVersion {
-		return m, text.Errorf(0, "these results have format version %d, and this twopath reads up to version %d; upgrade it", head.FormatVersion, FormatVersion)
-	}
-	if head.FormatVersion < 1 {
-		return m, text.Errorf(0, "not a twopath manifest: it has no format_version")
-	}
-	if err := json.Unmarshal([]byte(text.Content), &m); err != nil {
-		return m, failed(err)
-	}
-	for _, block := range m.Plan {
-		if _, err := seeds.Parse(block.Seeds); err != nil {
-			return m, text.Errorf(0, "plan: %w", err)
-		}
-	}
-	return m, nil
+	return keys
 }

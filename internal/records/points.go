@@ -1,8 +1,8 @@
 package records
 
 import (
-	"errors"
-	"io/fs"
+	"bytes"
+	"compress/gzip"
 	"os"
 	"path/filepath"
 	"slices"
@@ -37,7 +37,7 @@ func (r Run) beforeProofLine() string {
 }
 
 // readPoints hands each point of a file, or else of its compressed form, to its run.
-func (r *Results) readPoints(name string, attach func(*Run, Point)) error {
+func (r reader) readPoints(name string, attach func(*Run, Point)) error {
 	path := filepath.Join(r.Dir, name)
 	text, err := readAppended(path)
 	if err == nil && text.Content == "" {
@@ -46,20 +46,13 @@ func (r *Results) readPoints(name string, attach func(*Run, Point)) error {
 	if err != nil {
 		return err
 	}
-	spelling := r.spellings()
 	_, err = parseRows(text, traceColumns, func(row Run) error {
-		key := Key{Instance: spelling(row.Instance), Variant: spelling(row.Variant), Seed: row.Seed}
-		if i, found := r.index[key]; found {
+		if i, found := r.index[r.respell(row.Key)]; found {
 			attach(&r.Runs[i], row.Point)
 		}
 		return nil
 	})
 	return err
-}
-
-func (s *Store) lacks(name string) bool {
-	_, err := os.Stat(s.path(name))
-	return errors.Is(err, fs.ErrNotExist)
 }
 
 func (s *Store) savePoints() error {
@@ -73,10 +66,19 @@ func (s *Store) savePoints() error {
 		return err
 	}
 	needed := slices.ContainsFunc(s.Runs, func(run Run) bool { return run.BeforeProof != nil })
-	if !needed && s.lacks(beforeProofFile) {
+	if !needed && !exists(s.path(beforeProofFile)) {
 		return nil
 	}
 	return s.replace(beforeProofFile, formatFile(traceColumns, s.Runs, Run.beforeProofLine))
+}
+
+func compressed(data []byte) []byte {
+	var out bytes.Buffer
+	// Neither a valid level nor a buffer can fail.
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
+	_, _ = w.Write(data)
+	_ = w.Close()
+	return out.Bytes()
 }
 
 func (s *Store) appendPoints(run Run) error {
@@ -85,7 +87,7 @@ func (s *Store) appendPoints(run Run) error {
 		return err
 	}
 	lines := run.beforeProofLine()
-	if s.lacks(beforeProofFile) {
+	if !exists(s.path(beforeProofFile)) {
 		lines = header(traceColumns) + lines
 	}
 	return writeSynced(s.path(beforeProofFile), os.O_CREATE|os.O_APPEND, []byte(lines))

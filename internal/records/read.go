@@ -7,69 +7,11 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
-	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/twopath/twopath/internal/base/textio"
 )
-
-// Results are the contents of a folder.
-type Results struct {
-	Dir string
-	Manifest
-	Runs []Run
-	// Warnings say what reading passed over.
-	Warnings []string
-	index    map[Key]int
-	dropped  bool
-}
-
-// Run finds a run.
-func (r *Results) Run(key Key) (Run, bool) {
-	if i, ok := r.index[key]; ok {
-		return r.Runs[i], true
-	}
-	return Run{}, false
-}
-
-func (r *Results) add(run Run) {
-	if r.index == nil {
-		r.index = map[Key]int{}
-	}
-	r.index[run.Key] = len(r.Runs)
-	r.Runs = append(r.Runs, run)
-}
-
-// Keep drops the runs for which keep is false.
-func (r *Results) Keep(keep func(Run) bool) {
-	var kept Results
-	for _, run := range r.Runs {
-		if keep(run) {
-			kept.add(run)
-		}
-	}
-	r.dropped = r.dropped || len(kept.Runs) < len(r.Runs)
-	r.Runs, r.index = kept.Runs, kept.index
-}
-
-// Sort orders the runs by instance, variant and seed.
-func (r *Results) Sort() {
-	slices.SortFunc(r.Runs, func(a, b Run) int { return a.Compare(b.Key) })
-	for i, run := range r.Runs {
-		r.index[run.Key] = i
-	}
-}
-
-// Missing lists the planned runs that have no row.
-func (r *Results) Missing() (missing []Key) {
-	for _, key := range r.Planned() {
-		if _, done := r.index[key]; !done {
-			missing = append(missing, key)
-		}
-	}
-	return missing
-}
 
 // Read loads a folder, which another program may be writing.
 func Read(dir string) (*Results, error) {
@@ -77,17 +19,19 @@ func Read(dir string) (*Results, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Results{Dir: dir}
-	if r.Manifest, err = parseManifest(text); err != nil {
+	manifest, err := parseManifest(text)
+	if err != nil {
 		return nil, err
 	}
-	if text, err = readAppended(filepath.Join(dir, runsFile)); err != nil {
+	r := newReader(&Results{Dir: dir, Manifest: manifest})
+	text, err = readAppended(filepath.Join(dir, runsFile))
+	if err != nil {
 		return nil, err
 	}
 	if err := r.parseRuns(text); err != nil {
 		return nil, err
 	}
-	return r, errors.Join(
+	return r.Results, errors.Join(
 		r.readPoints(tracesFile, func(run *Run, p Point) { run.Trace = append(run.Trace, p) }),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
 	)
@@ -100,50 +44,68 @@ func readAppended(path string) (textio.Text, error) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return textio.Text{}, err
 	}
+	// Zeros elsewhere are part of a wide encoding, and then so are those at the end.
 	if trimmed := bytes.TrimRight(data, "\x00"); bytes.IndexByte(trimmed, 0) < 0 {
 		data = trimmed
 	}
 	return textio.Decode(path, data)
 }
 
-// spellings gives a name as the manifest has it, where an editor has composed its accents otherwise.
-func (r *Results) spellings() func(string) string {
-	known := map[string]string{}
-	add := func(name string) { known[norm.NFC.String(name)], known[norm.NFD.String(name)] = name, name }
-	for _, in := range r.Instances {
-		add(in.Name)
-	}
-	for _, v := range r.Variants {
-		add(v.Name)
-	}
-	return func(name string) string { return cmp.Or(known[name], name) }
+// reader fills results that have their manifest.
+type reader struct {
+	*Results
+	// spellings gives a name as the manifest has it, where an editor has composed its accents
+	// otherwise.
+	spellings  map[string]string
+	isInstance map[string]bool
 }
 
-func (r *Results) parseRuns(text textio.Text) error {
-	known := map[string]bool{}
-	for _, in := range r.Instances {
-		known[in.Name] = true
+func newReader(results *Results) reader {
+	r := reader{Results: results, spellings: map[string]string{}, isInstance: map[string]bool{}}
+	addSpellings := func(name string) {
+		r.spellings[norm.NFC.String(name)] = name
+		r.spellings[norm.NFD.String(name)] = name
 	}
-	spelling := r.spellings()
-	torn, err := parseRows(text, runColumns, func(run Run) error {
-		run.Instance, run.Variant = spelling(run.Instance), spelling(run.Variant)
-		_, repeated := r.index[run.Key]
-		_, variantKnown := r.Variant(run.Variant)
-		switch {
-		case repeated:
-			return fmt.Errorf("the run %s is repeated; delete one of its rows", run.Key)
-		case !known[run.Instance]:
-			return fmt.Errorf("instance %.60q is not in the manifest", run.Instance)
-		case !variantKnown:
-			return fmt.Errorf("variant %.60q is not in the manifest", run.Variant)
-		case run.Solved() == (run.Status == Failed || run.Status == NoSolution):
-			return fmt.Errorf("the status %s does not fit the cost %q", run.Status, run.Cost)
-		}
-		r.add(run)
-		return nil
-	})
+	for _, in := range r.Instances {
+		addSpellings(in.Name)
+		r.isInstance[in.Name] = true
+	}
+	for _, v := range r.Variants {
+		addSpellings(v.Name)
+	}
+	return r
+}
+
+func (r reader) respell(key Key) Key {
+	key.Instance = cmp.Or(r.spellings[key.Instance], key.Instance)
+	key.Variant = cmp.Or(r.spellings[key.Variant], key.Variant)
+	return key
+}
+
+func (r reader) parseRuns(text textio.Text) error {
+	torn, err := parseRows(text, runColumns, r.addRow)
 	if torn > 0 {
-		r.Warnings = append(r.Warnings, fmt.Sprintf("%s:%d: the last line is cut short, so its run counts as missing", runsFile, torn))
+		r.Warnings = append(r.Warnings, fmt.Sprintf(
+			"%s:%d: the last line is cut short, so its run counts as missing", runsFile, torn))
 	}
 	return err
+}
+
+func (r reader) addRow(run Run) error {
+	run.Key = r.respell(run.Key)
+	_, repeated := r.index[run.Key]
+	_, isVariant := r.Variant(run.Variant)
+	needsCost := run.Status != Failed && run.Status != NoSolution
+	switch {
+	case repeated:
+		return fmt.Errorf("the run %s is repeated; delete one of its rows", run.Key)
+	case !r.isInstance[run.Instance]:
+		return fmt.Errorf("instance %.60q is not in the manifest", run.Instance)
+	case !isVariant:
+		return fmt.Errorf("variant %.60q is not in the manifest", run.Variant)
+	case run.Solved() != needsCost:
+		return fmt.Errorf("the status %s does not fit the cost %q", run.Status, run.Cost)
+	}
+	r.add(run)
+	return nil
 }

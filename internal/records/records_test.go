@@ -1,6 +1,7 @@
 package records
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/internal/base/textio"
-	"github.com/twopath/twopath/internal/testinstance/saved"
+	"github.com/twopath/twopath/internal/testkit/saved"
 )
 
 // sample was written by format version 1. It must never be regenerated.
@@ -37,12 +38,17 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
 		t.Fatal(err)
 	}
-	for file, got := range map[string][]byte{runsFile: formatFile(runColumns, r.Runs, Run.Line), tracesFile: formatFile(traceColumns, r.Runs, Run.traceLines)} {
+	for file, got := range map[string][]byte{
+		runsFile:   formatFile(runColumns, r.Runs, Run.Line),
+		tracesFile: formatFile(traceColumns, r.Runs, Run.traceLines),
+	} {
 		if want, _ := os.ReadFile(filepath.Join(sample, file)); string(got) != string(want) {
 			t.Errorf("%s lost something:\n%s", file, got)
 		}
 	}
-	if v, _ := r.Variant("base"); v.Leader() != "mpo" || r.Invocations[0].Engines[0] != "cbc 2.10.8" || r.Instances[0].Nodes != 30 {
+	base, _ := r.Variant("base")
+	got := fmt.Sprintln(base.Leader(), r.Invocations[0].Engines, r.Instances[0].Nodes)
+	if got != "mpo [cbc 2.10.8] 30\n" {
 		t.Errorf("%+v", r.Manifest)
 	}
 }
@@ -64,10 +70,11 @@ func TestTornAtAnyByte(t *testing.T) {
 	whole, _ := Read(sample)
 	data, _ := os.ReadFile(filepath.Join(sample, runsFile))
 	for length := range len(data) {
-		r := Results{Manifest: whole.Manifest}
+		r := newReader(&Results{Manifest: whole.Manifest})
 		err := r.parseRuns(textio.Text{Content: string(data[:length])})
 		want := max(0, strings.Count(string(data[:length+1]), "\n")-1)
-		if err != nil || !slices.EqualFunc(r.Runs, whole.Runs[:want], func(a, b Run) bool { return a.Line() == b.Line() }) {
+		sameRow := func(a, b Run) bool { return a.Line() == b.Line() }
+		if err != nil || !slices.EqualFunc(r.Runs, whole.Runs[:want], sameRow) {
 			t.Fatalf("at %d bytes: %d runs, want %d: %v", length, len(r.Runs), want, err)
 		}
 	}
@@ -83,7 +90,8 @@ func TestRefuses(t *testing.T) {
 		{runsFile, "a30-1,mpo,1", "a30-1,mpo,x", "runs.csv:2: seed"},
 		{runsFile, ",optimal", ",optimum", "runs.csv:2: status"},
 	} {
-		if _, err := edited(t, c[0], replacing(c[1], c[2])); err == nil || !strings.Contains(err.Error(), c[3]) {
+		_, err := edited(t, c[0], replacing(c[1], c[2]))
+		if err == nil || !strings.Contains(err.Error(), c[3]) {
 			t.Errorf("want %s, got %v", c[3], err)
 		}
 	}
@@ -92,9 +100,14 @@ func TestRefuses(t *testing.T) {
 func TestAnyNameSurvivesAndStaysInItsFolder(t *testing.T) {
 	name := rapid.StringMatching(`[-=+@'"#%/.,;|<aé][-=+@'"#%/.,;|<aé 1]{0,5}[-='"/.,aé1]`)
 	rapid.Check(t, func(t *rapid.T) {
-		run := Run{Key: Key{name.Draw(t, "instance"), name.Draw(t, "variant"), 1}, Message: name.Draw(t, "message"), Status: Failed}
+		key := Key{name.Draw(t, "instance"), name.Draw(t, "variant"), 1}
+		run := Run{Key: key, Message: name.Draw(t, "message"), Status: Failed}
 		var got []Run
-		_, err := parseRows(textio.Text{Content: header(runColumns) + run.Line()}, runColumns, func(r Run) error { got = append(got, r); return nil })
+		file := textio.Text{Content: header(runColumns) + run.Line()}
+		_, err := parseRows(file, runColumns, func(r Run) error {
+			got = append(got, r)
+			return nil
+		})
 		if err != nil || !cmp.Equal(got, []Run{run}) || strings.Count(run.SolutionFile(), "/") != 3 {
 			t.Fatalf("%s gave %+v, %v, %s", run.Line(), got, err, run.SolutionFile())
 		}
@@ -108,12 +121,14 @@ func FuzzResults(f *testing.F) {
 	f.Add(string(manifest), saved.Ways["semicolons"](string(runs)))
 	f.Fuzz(func(t *testing.T, manifest string, runs []byte) {
 		m, _ := parseManifest(textio.Text{Content: manifest})
-		first, second := Results{Manifest: m}, Results{Manifest: m}
+		first := newReader(&Results{Manifest: m})
+		second := newReader(&Results{Manifest: m})
 		if text, _ := textio.Decode(runsFile, runs); first.parseRuns(text) != nil {
 			return
 		}
 		written := formatFile(runColumns, first.Runs, Run.Line)
-		if err := second.parseRuns(textio.Text{Content: string(written)}); err != nil || len(second.Runs) != len(first.Runs) {
+		err := second.parseRuns(textio.Text{Content: string(written)})
+		if err != nil || len(second.Runs) != len(first.Runs) {
 			t.Fatalf("what was written does not read back: %v\n%s", err, written)
 		}
 	})
@@ -121,18 +136,23 @@ func FuzzResults(f *testing.F) {
 
 func TestPointsBeforeTheProofReadBackAndGoWithTheirRuns(t *testing.T) {
 	dir := t.TempDir()
-	store, _ := Open(dir, Manifest{Instances: []Instance{{Name: "i"}}, Variants: []Variant{{Name: "v"}}})
+	store, _ := Open(dir, smallManifest())
 	defer store.Close()
 	_ = store.Save()
-	for seed, point := range []*Point{nil, {Cost: "7.5", Seconds: 2, SolverSeconds: 1, Iterations: 3}, {Cost: "8"}} {
-		_ = store.Append(Run{Key: Key{"i", "v", seed}, Point: Point{Cost: "7"}, Status: Optimal, BeforeProof: point}, nil)
+	for seed, point := range []*Point{
+		nil, {Cost: "7.5", Seconds: 2, SolverSeconds: 1, Iterations: 3}, {Cost: "8"},
+	} {
+		run := solved(Key{"i", "v", seed}, 7)
+		run.BeforeProof = point
+		_ = store.Append(run, nil)
 	}
 	if got, err := Read(dir); err != nil || !cmp.Equal(got.Runs, store.Runs) || len(got.Runs) != 3 {
 		t.Fatal(got, err)
 	}
 	store.Keep(func(run Run) bool { return run.Seed == 0 })
 	_ = store.Save()
-	if left, _ := os.ReadFile(filepath.Join(dir, beforeProofFile)); string(left) != header(traceColumns) {
+	left, _ := os.ReadFile(filepath.Join(dir, beforeProofFile))
+	if string(left) != header(traceColumns) {
 		t.Errorf("left behind: %s", left)
 	}
 }

@@ -16,16 +16,23 @@ type Key struct {
 	Seed              int
 }
 
-func (k Key) String() string { return fmt.Sprintf("%s, %s, seed %d", k.Instance, k.Variant, k.Seed) }
+func (k Key) String() string {
+	return fmt.Sprintf("%s, %s, seed %d", k.Instance, k.Variant, k.Seed)
+}
 
 // Compare orders keys by instance, variant and seed.
 func (k Key) Compare(other Key) int {
-	return cmp.Or(cmp.Compare(k.Instance, other.Instance), cmp.Compare(k.Variant, other.Variant), k.Seed-other.Seed)
+	return cmp.Or(
+		cmp.Compare(k.Instance, other.Instance),
+		cmp.Compare(k.Variant, other.Variant),
+		cmp.Compare(k.Seed, other.Seed),
+	)
 }
 
 // SolutionFile is the run's solution, relative to its folder.
 func (k Key) SolutionFile() string {
-	return filepath.Join("solutions", safe.FileName(k.Instance), safe.FileName(k.Variant), strconv.Itoa(k.Seed)+".txt")
+	file := strconv.Itoa(k.Seed) + ".txt"
+	return filepath.Join("solutions", safe.FileName(k.Instance), safe.FileName(k.Variant), file)
 }
 
 // Amount is a cost as exact decimal text, or empty where there is none.
@@ -51,7 +58,9 @@ const (
 	TimeLimit     = "time_limit"
 )
 
-var statuses = []string{Complete, "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed}
+var statuses = []string{
+	Complete, "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed,
+}
 
 // Run is one row of runs.csv, with its trace.
 type Run struct {
@@ -69,6 +78,9 @@ type Run struct {
 	BeforeProof *Point
 }
 
+// Resolution is the least time that a row can hold, in seconds.
+const Resolution = 1e-6
+
 // Point is a run's state at an improvement, or at its end.
 type Point struct {
 	Cost                   Amount
@@ -79,10 +91,12 @@ type Point struct {
 // Solved reports whether the run has a verified solution.
 func (r Run) Solved() bool { return r.Cost != "" }
 
+// WentWrong is true of a run that failed, or whose engine did. It may be worth repeating.
+func (r Run) WentWrong() bool { return r.Status == Failed || r.Status == EngineFailure }
+
 // IterationSeconds is the mean time of one of the run's iterations, without its solver's time.
 func (r Run) IterationSeconds() float64 {
-	const resolution = 1e-6
-	return max(r.Seconds-r.SolverSeconds, resolution) / float64(max(r.Iterations, 1))
+	return max(r.Seconds-r.SolverSeconds, Resolution) / float64(max(r.Iterations, 1))
 }
 
 // IterationsWorth is how far a heuristic gets if it spends the solver's time on iterations too.

@@ -2,8 +2,6 @@ package records
 
 import (
 	"bytes"
-	"compress/gzip"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -31,56 +29,58 @@ func Open(dir string, manifest Manifest) (*Store, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
-	s := &Store{lock: flock.New(filepath.Join(dir, ".lock"))}
-	// Some cluster file systems have no locks, which must not keep experiments off them.
-	locked, err := s.lock.TryLock()
-	if !locked && !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.ENOLCK) {
-		if err == nil {
-			err = fmt.Errorf("%s is in use: another twopath is writing to it; wait for that one, or choose another folder with --out", dir)
-		}
+	lock, err := lockFolder(dir)
+	if err != nil {
 		return nil, err
 	}
-	if s.Results, err = Preview(dir, manifest); err != nil {
+	s := &Store{lock: lock}
+	s.Results, err = Preview(dir, manifest)
+	if err != nil {
 		s.Close()
 		return nil, err
 	}
 	return s, nil
 }
 
-// CheckWritable refuses a reference run, and any new folder inside or beside one.
-func CheckWritable(dir string) error {
-	folders, _ := Folders(dir)
-	if beside, _ := Folders(filepath.Dir(dir)); filepath.Base(filepath.Dir(dir)) == "reference" || IsFolder(filepath.Dir(dir)) {
-		folders = append(folders, beside...)
+func lockFolder(dir string) (*flock.Flock, error) {
+	lock := flock.New(filepath.Join(dir, ".lock"))
+	locked, err := lock.TryLock()
+	// Some cluster file systems have no locks, which must not keep experiments off them.
+	hasNoLocks := errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.ENOLCK)
+	switch {
+	case locked, hasNoLocks:
+		return lock, nil
+	case err != nil:
+		return nil, err
 	}
-	return refuseReference(folders...)
-}
-
-func refuseReference(folders ...string) error {
-	for _, folder := range folders {
-		var m Manifest
-		if data, err := os.ReadFile(filepath.Join(folder, manifestFile)); err == nil && json.Unmarshal(data, &m) == nil && m.Reference {
-			return fmt.Errorf("%s holds a reference run, which is never changed; choose another folder with --out", folder)
-		}
-	}
-	return nil
+	return nil, fmt.Errorf("%s is in use: another twopath is writing to it; wait for that one, "+
+		"or choose another folder with --out", dir)
 }
 
 // Preview reads a folder, which may not exist, as Open would leave it.
 func Preview(dir string, manifest Manifest) (*Results, error) {
-	r := &Results{Dir: dir, Manifest: Manifest{FormatVersion: FormatVersion, Name: manifest.Name}}
-	if IsFolder(dir) {
-		var err error
-		if r, err = Read(dir); err != nil {
-			return nil, err
-		}
-	} else if _, err := os.Stat(filepath.Join(dir, runsFile)); err == nil {
-		return nil, fmt.Errorf("%s has a %s but no %s, so its runs cannot be identified; choose another folder with --out", dir, runsFile, manifestFile)
+	r, err := readOrNew(dir, manifest.Name)
+	if err != nil {
+		return nil, err
 	}
 	if err := r.Extend(manifest); err != nil {
-		return nil, fmt.Errorf("the results in %s were made under other conditions, and are never mixed with new ones:\n%w\nChoose another folder with --out, give what changed a new name, or undo the change", dir, err)
+		return nil, fmt.Errorf("the results in %s were made under other conditions, and are never "+
+			"mixed with new ones:\n%w\n"+
+			"Choose another folder with --out, give what changed a new name, or undo the change",
+			dir, err)
 	}
 	return r, nil
+}
+
+func readOrNew(dir, name string) (*Results, error) {
+	if IsFolder(dir) {
+		return Read(dir)
+	}
+	if exists(filepath.Join(dir, runsFile)) {
+		return nil, fmt.Errorf("%s has a %s but no %s, so its runs cannot be identified; choose "+
+			"another folder with --out", dir, runsFile, manifestFile)
+	}
+	return &Results{Dir: dir, Manifest: Manifest{FormatVersion: FormatVersion, Name: name}}, nil
 }
 
 // Close releases the folder.
@@ -91,54 +91,51 @@ func (s *Store) path(name string) string { return filepath.Join(s.Dir, name) }
 // Save brings the files in line with what is in memory, in the form to which Append adds.
 // Runs may have been added or dropped since the last Save, but not both.
 func (s *Store) Save() error {
-	var manifest bytes.Buffer
-	encoder := json.NewEncoder(&manifest)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(s.Manifest); err != nil {
-		return err
+	steps := []func() error{s.saveManifest, s.keepEditedRuns, s.savePoints, s.saveRuns}
+	// No row may ever be on disk without its points, so rows are added last and dropped first.
+	if s.dropped {
+		steps = []func() error{s.saveManifest, s.keepEditedRuns, s.saveRuns, s.savePoints}
 	}
-	if err := s.replace(manifestFile, manifest.Bytes()); err != nil {
-		return err
-	}
-	runs := formatFile(runColumns, s.Runs, Run.Line)
-	old, _ := os.ReadFile(s.path(runsFile))
-	if len(old) > len(header(runColumns)) && !bytes.HasPrefix(old, []byte(header(runColumns))) {
-		// The user's own columns and layout would be lost.
-		if err := s.replace("runs.edited.csv", old); err != nil {
+	for _, step := range steps {
+		if err := step(); err != nil {
 			return err
 		}
 	}
-	writeRuns := func() error { return s.replace(runsFile, runs) }
-	// No row may be on disk without its points.
-	first, second := s.savePoints, writeRuns
-	if s.dropped {
-		first, second = second, first
-	}
-	if err := first(); err != nil {
+	return nil
+}
+
+func (s *Store) saveManifest() error {
+	data, err := formatManifest(s.Manifest)
+	if err != nil {
 		return err
 	}
-	return second()
+	return s.replace(manifestFile, data)
 }
 
-func compressed(data []byte) []byte {
-	var out bytes.Buffer
-	// Neither a valid level nor a buffer can fail.
-	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
-	_, _ = w.Write(data)
-	_ = w.Close()
-	return out.Bytes()
+// keepEditedRuns copies a runs.csv with the user's own columns or layout, which would be lost.
+func (s *Store) keepEditedRuns() error {
+	old, _ := os.ReadFile(s.path(runsFile))
+	ours := []byte(header(runColumns))
+	if len(old) <= len(ours) || bytes.HasPrefix(old, ours) {
+		return nil
+	}
+	return s.replace("runs.edited.csv", old)
 }
 
+func (s *Store) saveRuns() error {
+	return s.replace(runsFile, formatFile(runColumns, s.Runs, Run.Line))
+}
+
+// replace writes a file by an atomic rename, unless it holds the data already.
 func (s *Store) replace(name string, data []byte) error {
 	if old, err := os.ReadFile(s.path(name)); err == nil && bytes.Equal(old, data) {
 		return nil
 	}
 	// A program that was killed here has left its draft.
-	drafts, _ := os.ReadDir(s.Dir)
-	for _, draft := range drafts {
-		if isDraft, _ := filepath.Match("."+name+"[0-9]*", draft.Name()); isDraft {
-			_ = os.Remove(s.path(draft.Name()))
+	entries, _ := os.ReadDir(s.Dir)
+	for _, entry := range entries {
+		if isDraft, _ := filepath.Match("."+name+"[0-9]*", entry.Name()); isDraft {
+			_ = os.Remove(s.path(entry.Name()))
 		}
 	}
 	return renameio.WriteFile(s.path(name), data, 0o666, renameio.WithTempDir(s.Dir))
@@ -153,18 +150,23 @@ func (s *Store) Add(run Run, solution []byte) error {
 // Append puts a run on disk at once, its row last. After one error it accepts nothing more.
 func (s *Store) Append(run Run, solution []byte) error {
 	if s.failed == nil {
-		s.failed = s.writeSolution(run, solution)
-	}
-	if s.failed == nil {
-		s.failed = s.appendPoints(run)
-	}
-	if s.failed == nil {
-		s.failed = writeSynced(s.path(runsFile), os.O_APPEND, []byte(run.Line()))
-	}
-	if s.failed == nil {
-		s.add(run)
+		s.failed = s.append(run, solution)
 	}
 	return s.failed
+}
+
+func (s *Store) append(run Run, solution []byte) error {
+	if err := s.writeSolution(run, solution); err != nil {
+		return err
+	}
+	if err := s.appendPoints(run); err != nil {
+		return err
+	}
+	if err := writeSynced(s.path(runsFile), os.O_APPEND, []byte(run.Line())); err != nil {
+		return err
+	}
+	s.add(run)
+	return nil
 }
 
 func (s *Store) writeSolution(run Run, solution []byte) error {
@@ -183,7 +185,8 @@ func writeSynced(path string, flags int, data []byte) error {
 	if err != nil {
 		return err
 	}
-	if _, err = file.Write(data); err == nil {
+	_, err = file.Write(data)
+	if err == nil {
 		err = file.Sync()
 	}
 	return errors.Join(err, file.Close())

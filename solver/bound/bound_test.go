@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -24,8 +24,9 @@ func TestNeverAboveTheOptimum(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
 	for seed := range 400 {
-		in := testinstance.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e15}[seed%5])
-		if optimum, bound := testinstance.Optimum(in), max(Lower(t.Context(), in), Lower(cancelled, in)); bound > optimum {
+		in := testkit.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e15}[seed%5])
+		bound := max(Lower(t.Context(), in), Lower(cancelled, in))
+		if optimum := testkit.Optimum(in); bound > optimum {
 			t.Errorf("seed %d: bound %d, optimum %d", seed, bound, optimum)
 		}
 	}
@@ -47,7 +48,8 @@ func solveWithCBC(t *testing.T, in *problem.Instance, integral bool) (value floa
 				paths = append(paths, fmt.Sprintf("z%d_%d", i, via))
 				for _, end := range []int{d.S, d.T} {
 					if end != via {
-						fmt.Fprintf(&rows, " z%d_%d - x%d_%d <= 0\n", i, via, min(end, via), max(end, via))
+						e := problem.NewEdge(end, via)
+						fmt.Fprintf(&rows, " z%d_%d - x%d_%d <= 0\n", i, via, e.U, e.V)
 					}
 				}
 			}
@@ -56,7 +58,9 @@ func solveWithCBC(t *testing.T, in *problem.Instance, integral bool) (value floa
 	}
 	command := exec.Command("cbc", "m.lp", "-solve", "-solution", "m.sol")
 	command.Dir = t.TempDir()
-	_ = os.WriteFile(command.Dir+"/m.lp", fmt.Appendf(nil, "Minimize\n obj:%sSubject To\n%sBinaries\n%sEnd\n", &objective, &rows, &binaries), 0o666)
+	const layout = "Minimize\n obj:%sSubject To\n%sBinaries\n%sEnd\n"
+	model := fmt.Appendf(nil, layout, &objective, &rows, &binaries)
+	_ = os.WriteFile(command.Dir+"/m.lp", model, 0o666)
 	log, _ := command.CombinedOutput()
 	solution, _ := os.ReadFile(command.Dir + "/m.sol")
 	if _, err := fmt.Sscanf(string(solution), "Optimal - objective value %f", &value); err != nil {
@@ -66,17 +70,19 @@ func solveWithCBC(t *testing.T, in *problem.Instance, integral bool) (value floa
 }
 
 func TestCloseToTheLPValue(t *testing.T) {
-	testinstance.NeedEngine(t, "cbc")
+	testkit.NeedEngine(t, "cbc")
 	instances := []*problem.Instance{}
 	for _, name := range []string{"a21-1", "sparse40-1", "light25-1", "wide20-1", "regional20-1"} {
-		instances = append(instances, testinstance.Named(t, name))
+		instances = append(instances, testkit.Named(t, name))
 	}
 	for seed := range 20 {
-		instances = append(instances, testinstance.Random(uint64(seed), 9, 1000))
+		instances = append(instances, testkit.Random(uint64(seed), 9, 1000))
 	}
 	for i, in := range instances {
 		bound, lp := float64(Lower(t.Context(), in)), solveWithCBC(t, in, false)
-		if bound > math.Ceil(lp-1e-6) || bound < 0.99*lp || i >= 5 && bound > solveWithCBC(t, in, true) {
+		nearLP := bound <= math.Ceil(lp-1e-6) && bound >= 0.99*lp
+		isSmall := i >= 5
+		if !nearLP || isSmall && bound > solveWithCBC(t, in, true) {
 			t.Errorf("instance %d: bound %g, LP %g", i, bound, lp)
 		}
 	}

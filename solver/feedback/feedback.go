@@ -12,13 +12,15 @@ import (
 )
 
 func init() {
-	solver.Register("mpo-feedback", "MDM-GRASP-RC that calls MPO's step as it goes, and offers the solution to its pool and elite",
-		func(p *solver.Params) solver.Algorithm {
-			return method{
-				Options: mpo.ReadOptions(p), heuristic: grasp.ReadOptions(p),
-				round: p.Int("round", 250, 1, math.MaxInt32, "iterations between steps"),
-			}
-		})
+	const summary = "MDM-GRASP-RC that calls MPO's step as it goes, and offers the solution to " +
+		"its pool and elite"
+	solver.Register("mpo-feedback", summary, func(p *solver.Params) solver.Algorithm {
+		return method{
+			Options:   mpo.ReadOptions(p),
+			heuristic: grasp.ReadOptions(p),
+			round:     p.Int("round", 250, 1, math.MaxInt32, "iterations between steps"),
+		}
+	})
 }
 
 // The embedded options bring Check and DescribeEngine, with which the harness finds a missing
@@ -31,26 +33,34 @@ type method struct {
 
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	search := grasp.NewSearch(run.Instance, run.Seed, m.heuristic)
+	costAtLastStep := search.Cost()
 	var answer solver.Answer
-	for solved := search.Cost(); run.Iterations() == 0 || !run.Done(); {
+	for run.Iterations() == 0 || !run.Done() {
 		search.Advance(run, m.round)
-		if search.Cost() == solved || run.Ended() {
+		if search.Cost() == costAtLastStep || run.Ended() {
 			continue
 		}
 		step, err := m.Improve(run, search)
 		if err != nil {
 			return answer, err
 		}
-		if answer.Engine = step.Engine; step.Status == solver.EngineFailure {
-			answer.Status, answer.Message = step.Status, step.Message
+		answer.Engine = step.Engine
+		if step.Status == solver.EngineFailure {
+			answer.Status = step.Status
+			answer.Message = step.Message
 		}
 		if err := search.Offer(step.Solution); err != nil {
 			return answer, err
 		}
-		solved = search.Cost()
-		run.Report(solved)
+		costAtLastStep = search.Cost()
+		run.Report(search.Cost())
 	}
 	best := search.Answer()
-	answer.Solution, answer.RemovedEdges = best.Solution, best.RemovedEdges
+	answer.Solution = best.Solution
+	answer.RemovedEdges = best.RemovedEdges
 	return answer, nil
+}
+
+func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
+	return m.EstimateAfter(m.heuristic, size, budget)
 }

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -25,10 +25,13 @@ func TestSearchGoesOnFromTheStepsSolution(t *testing.T) {
 }
 
 func goesOnFromTheStep(t *testing.T, engine string) {
-	in := testinstance.Named(t, "a60-1")
-	once := testinstance.Solve(t, "mpo num_fix=85 engine="+engine, in, 1, solver.Budget{Iterations: 3})
-	fed := testinstance.Solve(t, "mpo-feedback num_fix=85 round=3 engine="+engine, in, 1, solver.Budget{Iterations: 4})
-	if once.Cost >= *once.HeuristicCost || fed.Cost > once.Cost || fed.Iterations != 4 || fed.Engine != once.Engine {
-		t.Errorf("heuristic %d, MPO %d, feedback %d after %d iterations", *once.HeuristicCost, once.Cost, fed.Cost, fed.Iterations)
+	in := testkit.Named(t, "a60-1")
+	once := testkit.Solve(t, "mpo num_fix=85 engine="+engine, in, 1, solver.Budget{Iterations: 3})
+	const method = "mpo-feedback num_fix=85 round=3 engine="
+	fed := testkit.Solve(t, method+engine, in, 1, solver.Budget{Iterations: 4})
+	keptTheGain := once.Cost < *once.HeuristicCost && fed.Cost <= once.Cost
+	if !keptTheGain || fed.Iterations != 4 || fed.Engine != once.Engine {
+		t.Errorf("heuristic %d, MPO %d, feedback %d after %d iterations",
+			*once.HeuristicCost, once.Cost, fed.Cost, fed.Iterations)
 	}
 }

@@ -13,9 +13,13 @@ import (
 // 1000-iteration run, and lets the fast kernel do the iterations between the samples.
 func ReferenceIteration(ctx context.Context, in *problem.Instance) (time.Duration, error) {
 	// The stride is prime, so that the samples do not all fall on one pattern.
-	const iterations, stride = 1000, 37
+	const (
+		stride     = 37
+		iterations = 1000
+	)
 	search := NewSearch(in, 1, DefaultOptions())
-	fast, reference := search.kernel, newReferenceKernel(in)
+	fast := search.kernel
+	reference := newReferenceKernel(in)
 	watch := cputime.Start()
 	defer watch.Release()
 	var total, samples time.Duration
@@ -30,7 +34,8 @@ func ReferenceIteration(ctx context.Context, in *problem.Instance) (time.Duratio
 		search.kernel = reference
 		start := watch.Elapsed()
 		search.Step()
-		total, samples = total+watch.Elapsed()-start, samples+1
+		total += watch.Elapsed() - start
+		samples++
 		search.kernel = fast
 	}
 	return total / samples, nil

@@ -36,6 +36,11 @@ func (s edgeSet) addPaths(demands []problem.Demand, vias []uint16) {
 	}
 }
 
+func (s edgeSet) count() int { return s.countCommon(s) }
+
+// edges lists the set in ascending order.
+func (s edgeSet) edges() []problem.Edge { return s.appendCommon(nil, s) }
+
 func (s edgeSet) countCommon(other edgeSet) (count int) {
 	for i, word := range s.words {
 		count += bits.OnesCount64(word & other.words[i])

@@ -7,7 +7,7 @@ import (
 
 	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/parkmiller"
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -16,8 +16,10 @@ func TestKernelsWalkOneTrajectory(t *testing.T) {
 	// The costs lie on both sides of each switch to a wider cell.
 	for _, maxCost := range []int64{0, 1, 3, 10, 127, 128, 1<<31 - 1, 1 << 31, 1e13, 1e15} {
 		for seed := range 60 {
-			in := testinstance.Random(uint64(seed), 4+seed/2, maxCost)
-			options := Options{pool: 2 + seed%9, elite: 2 + seed%5, patterns: 1 + seed%7, stable: 1 + seed%3}
+			in := testkit.Random(uint64(seed), 4+seed/2, maxCost)
+			options := Options{
+				pool: 2 + seed%9, elite: 2 + seed%5, patterns: 1 + seed%7, stable: 1 + seed%3,
+			}
 			fast := NewSearch(in, seed+1, options)
 			options.reference = true
 			plain := NewSearch(in, seed+1, options)
@@ -25,13 +27,18 @@ func TestKernelsWalkOneTrajectory(t *testing.T) {
 			for range 40 {
 				fast.Step()
 				plain.Step()
-				if fast.traceRow() != plain.traceRow() || !slices.Equal(fast.x.via, plain.x.via) ||
-					!slices.Equal(fast.backward.via, plain.backward.via) || !slices.Equal(fast.forward.via, plain.forward.via) {
-					t.Fatalf("costs to %d, seed %d:\nfast      %s\nreference %s", maxCost, seed, fast.traceRow(), plain.traceRow())
+				sameRoutes := slices.Equal(fast.x.via, plain.x.via) &&
+					slices.Equal(fast.backward.via, plain.backward.via) &&
+					slices.Equal(fast.forward.via, plain.forward.via)
+				if !sameRoutes || fast.traceRow() != plain.traceRow() {
+					t.Fatalf("costs to %d, seed %d:\nfast      %s\nreference %s",
+						maxCost, seed, fast.traceRow(), plain.traceRow())
 				}
 			}
-			if cost, err := problem.Verify(in, fast.Answer().Solution); err != nil || cost != fast.Cost() {
-				t.Fatalf("costs to %d, seed %d: claimed %d, verified %d, %v", maxCost, seed, fast.Cost(), cost, err)
+			cost, err := problem.Verify(in, fast.Answer().Solution)
+			if err != nil || cost != fast.Cost() {
+				t.Fatalf("costs to %d, seed %d: claimed %d, verified %d, %v",
+					maxCost, seed, fast.Cost(), cost, err)
 			}
 		}
 	}
@@ -45,14 +52,15 @@ func TestShufflerDrawsThePublishedOrder(t *testing.T) {
 		plain := referenceKernel{remaining: make([]int, size), permutation: make([]int, size)}
 		fast := newShuffler(size)
 		a, b := parkmiller.Source(size), parkmiller.Source(size)
-		if !slices.EqualFunc(plain.order(&a), fast.order(&b), func(x int, y int32) bool { return x == int(y) }) || a != b {
+		same := func(x int, y int32) bool { return x == int(y) }
+		if !slices.EqualFunc(plain.order(&a), fast.order(&b), same) || a != b {
 			t.Errorf("the orders of %d demands differ", size)
 		}
 	}
 }
 
 func TestIterationsAllocateNothing(t *testing.T) {
-	search := NewSearch(testinstance.Named(t, "a100-1"), 1, DefaultOptions())
+	search := NewSearch(testkit.Named(t, "a100-1"), 1, DefaultOptions())
 	allocations := testing.AllocsPerRun(1, func() {
 		for range 200 {
 			search.Step()
@@ -78,7 +86,7 @@ func thousandIterations(in *problem.Instance, reference bool) float64 {
 func BenchmarkFastKernel(b *testing.B) {
 	for _, name := range []string{"a100-1", "a500-1"} {
 		b.Run(name, func(b *testing.B) {
-			in := testinstance.Named(b, name)
+			in := testkit.Named(b, name)
 			for b.Loop() {
 				thousandIterations(in, false)
 			}
@@ -90,9 +98,12 @@ func BenchmarkFastKernel(b *testing.B) {
 func BenchmarkSpeedup(b *testing.B) {
 	for _, name := range []string{"a100-1", "a500-1"} {
 		b.Run(name, func(b *testing.B) {
-			in := testinstance.Named(b, name)
+			in := testkit.Named(b, name)
 			for b.Loop() {
-				times := []float64{thousandIterations(in, false), thousandIterations(in, false), thousandIterations(in, false)}
+				var times []float64
+				for range 3 {
+					times = append(times, thousandIterations(in, false))
+				}
 				slices.Sort(times)
 				reference := thousandIterations(in, true)
 				calibrated, err := ReferenceIteration(b.Context(), in)

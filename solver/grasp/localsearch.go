@@ -23,7 +23,8 @@ func (k *fastKernel[C]) improve(random *parkmiller.Source, x *routing) {
 		if k.settled[i] != unsettled {
 			continue
 		}
-		if gained := k.reroute(i); gained {
+		gained := k.reroute(i)
+		if gained {
 			sinceGain = 1
 		}
 	}

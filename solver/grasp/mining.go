@@ -1,22 +1,28 @@
 package grasp
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// miner finds the maximal itemsets of support 2, which are among the intersections of two members.
+// miner finds the patterns: the largest sets of edges that two members of the elite share. In the
+// words of data mining they are the maximal itemsets of support 2, and each is the intersection of
+// two members. Its slices are made once, so that mining allocates nothing.
 type miner struct {
-	demands      []problem.Demand
+	demands []problem.Demand
+	// transactions holds the edges of each member.
 	transactions []edgeSet
 	pairs, kept  []memberPair
 	patterns     [][]problem.Edge
 }
 
+// memberPair stands for the intersection of two transactions.
 type memberPair struct {
 	first, second edgeSet
-	size, rank    int
+	// rank is the pair's place in the order (1, 2), (1, 3), … (2, 3), …
+	size, rank int
 }
 
 func newMiner(in *problem.Instance, options Options) miner {
@@ -24,7 +30,8 @@ func newMiner(in *problem.Instance, options Options) miner {
 	m := miner{
 		// The published numbers depend on leaving out the last demand.
 		demands: in.Demands()[:len(in.Demands())-1],
-		pairs:   make([]memberPair, 0, pairs), kept: make([]memberPair, 0, pairs),
+		pairs:   make([]memberPair, 0, pairs),
+		kept:    make([]memberPair, 0, pairs),
 	}
 	for range options.elite {
 		m.transactions = append(m.transactions, newEdgeSet(in.Nodes()))
@@ -37,30 +44,15 @@ func newMiner(in *problem.Instance, options Options) miner {
 
 // mine returns the patterns, smallest first. They are valid until the next call.
 func (m *miner) mine(elite []routing) [][]problem.Edge {
-	transactions := m.transactions[:len(elite)]
-	for i, t := range transactions {
-		clear(t.words)
-		t.addPaths(m.demands, elite[i].via)
-	}
-	m.pairs, m.kept = m.pairs[:0], m.kept[:0]
-	for i, first := range transactions {
-		for _, second := range transactions[i+1:] {
-			m.pairs = append(m.pairs, memberPair{first, second, first.countCommon(second), len(m.pairs)})
-		}
-	}
+	m.listPairs(elite)
+	m.kept = m.kept[:0]
 	for _, p := range m.pairs {
-		covers := func(q memberPair) bool {
-			return (q.size > p.size || q.size == p.size && q.rank < p.rank) && p.inside(q)
-		}
-		if p.size > 0 && !slices.ContainsFunc(m.pairs, covers) {
+		if p.size > 0 && !slices.ContainsFunc(m.pairs, p.givesWayTo) {
 			m.kept = append(m.kept, p)
 		}
 	}
 	slices.SortFunc(m.kept, func(p, q memberPair) int {
-		if p.size != q.size {
-			return p.size - q.size
-		}
-		return q.rank - p.rank
+		return cmp.Or(p.size-q.size, q.rank-p.rank)
 	})
 	largest := m.kept[max(0, len(m.kept)-len(m.patterns)):]
 	for i, p := range largest {
@@ -69,9 +61,32 @@ func (m *miner) mine(elite []routing) [][]problem.Edge {
 	return m.patterns[:len(largest)]
 }
 
+func (m *miner) listPairs(elite []routing) {
+	transactions := m.transactions[:len(elite)]
+	for i, t := range transactions {
+		clear(t.words)
+		t.addPaths(m.demands, elite[i].via)
+	}
+	m.pairs = m.pairs[:0]
+	for i, first := range transactions {
+		for _, second := range transactions[i+1:] {
+			size := first.countCommon(second)
+			m.pairs = append(m.pairs, memberPair{first, second, size, len(m.pairs)})
+		}
+	}
+}
+
+// givesWayTo is true if p lies strictly inside q, or equals it and comes later.
+func (p memberPair) givesWayTo(q memberPair) bool {
+	equalAndEarlier := q.size == p.size && q.rank < p.rank
+	return (q.size > p.size || equalAndEarlier) && p.inside(q)
+}
+
 func (p memberPair) inside(q memberPair) bool {
 	for i, word := range p.first.words {
-		if word&p.second.words[i]&^(q.first.words[i]&q.second.words[i]) != 0 {
+		inP := word & p.second.words[i]
+		inQ := q.first.words[i] & q.second.words[i]
+		if inP&^inQ != 0 {
 			return false
 		}
 	}

@@ -10,45 +10,48 @@ import (
 // count as seen, and it becomes the best if it is cheaper. Each demand takes its direct edge if the
 // solution has it, and otherwise the lowest via.
 func (s *Search) Offer(solution problem.Solution) error {
-	in := s.instance
-	bought := newEdgeSet(in.Nodes())
-	for _, e := range solution {
-		if _, ok := in.Cost(e.U, e.V); !ok {
-			return errors.New("the offered solution has an edge that the graph lacks")
-		}
-		bought.add(e.U, e.V)
+	offered, err := routingOver(s.instance, solution)
+	if err != nil {
+		return err
 	}
-	offered := newRouting(in)
-	for i, d := range in.Demands() {
-		via := d.T
-		if !bought.has(d.S, d.T) {
-			for via = 0; !bought.has(d.S, via) || !bought.has(via, d.T); via++ {
-				if via == in.Nodes()-1 {
-					return errors.New("the offered solution is infeasible")
-				}
-			}
-		}
-		offered.via[i] = uint16(via)
-	}
-	offered.cost = 0
-	for e := range usesOf(in, offered.via) {
-		cost, _ := in.Cost(e.U, e.V)
-		offered.cost += cost
-	}
-	s.seen.addPaths(in.Demands(), offered.via)
-	s.pool.offerDistinct(&offered)
-	s.keep(&offered)
+	s.seen.addPaths(s.instance.Demands(), offered.via)
+	s.pool.offerDistinct(offered)
+	s.keep(offered)
 	return nil
 }
 
-func usesOf(in *problem.Instance, vias []uint16) map[problem.Edge]int {
-	uses := map[problem.Edge]int{}
+// routingOver pays only for the edges that its demands use.
+func routingOver(in *problem.Instance, solution problem.Solution) (*routing, error) {
+	bought := newEdgeSet(in.Nodes())
+	for _, e := range solution {
+		if _, ok := in.Cost(e.U, e.V); !ok {
+			return nil, errors.New("the offered solution has an edge that the graph lacks")
+		}
+		bought.add(e.U, e.V)
+	}
+	r := &routing{via: make([]uint16, len(in.Demands()))}
 	for i, d := range in.Demands() {
-		via := int(vias[i])
-		uses[problem.NewEdge(d.S, via)]++
-		if via != d.T {
-			uses[problem.NewEdge(via, d.T)]++
+		via, found := firstVia(bought, d)
+		if !found {
+			return nil, errors.New("the offered solution is infeasible")
+		}
+		r.via[i] = uint16(via)
+	}
+	for e := range usesOf(in, r.via) {
+		cost, _ := in.Cost(e.U, e.V)
+		r.cost += cost
+	}
+	return r, nil
+}
+
+func firstVia(bought edgeSet, d problem.Demand) (via int, found bool) {
+	if bought.has(d.S, d.T) {
+		return d.T, true
+	}
+	for via := range bought.nodes {
+		if bought.has(d.S, via) && bought.has(via, d.T) {
+			return via, true
 		}
 	}
-	return uses
+	return 0, false
 }

@@ -28,9 +28,14 @@ const noPath = problem.Cost(math.MaxInt64 / 4)
 func newReferenceKernel(in *problem.Instance) *referenceKernel {
 	n, demands := in.Nodes(), len(in.Demands())
 	k := &referenceKernel{
-		n: n, demands: in.Demands(), cost: slices.Repeat([]problem.Cost{noPath}, n*n),
-		uses: make([]int32, n*n), open: make([]bool, n*n), via: make([]uint16, demands),
-		remaining: make([]int, demands), permutation: make([]int, demands),
+		n:           n,
+		demands:     in.Demands(),
+		cost:        slices.Repeat([]problem.Cost{noPath}, n*n),
+		uses:        make([]int32, n*n),
+		open:        make([]bool, n*n),
+		via:         make([]uint16, demands),
+		remaining:   make([]int, demands),
+		permutation: make([]int, demands),
 	}
 	for e, cost := range in.Edges() {
 		k.cost[e.U*n+e.V], k.cost[e.V*n+e.U] = cost, cost
@@ -38,6 +43,7 @@ func newReferenceKernel(in *problem.Instance) *referenceKernel {
 	return k
 }
 
+// order takes out a random one of the remaining demands, again and again.
 func (k *referenceKernel) order(random *parkmiller.Source) []int {
 	remaining := k.remaining
 	for i := range remaining {
@@ -96,13 +102,16 @@ func (k *referenceKernel) store(r *routing) { r.set(&routing{k.via, k.total}) }
 func (k *referenceKernel) cheapestVia(d problem.Demand, highestOnTie bool) int {
 	best, lowest := -1, noPath-1
 	for via := range k.n {
-		if price := k.price(d, via); price < lowest || price == lowest && highestOnTie {
+		price := k.price(d, via)
+		if price < lowest || price == lowest && highestOnTie {
 			best, lowest = via, price
 		}
 	}
 	return best
 }
 
+// cheapestOpenVia scans the vias that have an open edge, which is one that is bought or in the
+// pattern: first those at s, then those at t, each from the highest node down.
 func (k *referenceKernel) cheapestOpenVia(d problem.Demand) int {
 	best, lowest := -1, noPath
 	for _, end := range [2]int{d.S, d.T} {
@@ -121,6 +130,7 @@ func (k *referenceKernel) cheapestOpenVia(d problem.Demand) int {
 	return best
 }
 
+// construct routes the demands in random order, each over its cheapest via.
 func (k *referenceKernel) construct(random *parkmiller.Source, pattern []problem.Edge, x *routing) {
 	k.empty()
 	clear(k.open)
@@ -137,10 +147,12 @@ func (k *referenceKernel) construct(random *parkmiller.Source, pattern []problem
 	k.store(x)
 }
 
+// improve goes round one random order and reroutes each demand, until a whole round gains nothing.
 func (k *referenceKernel) improve(random *parkmiller.Source, x *routing) {
 	order := k.order(random)
 	for step, counter := 0, 0; counter != len(order); step++ {
-		i, before := order[step%len(order)], k.total
+		i := order[step%len(order)]
+		before := k.total
 		k.unroute(i)
 		k.route(i, k.cheapestVia(k.demands[i], false))
 		if k.total < before {
@@ -155,7 +167,8 @@ func (k *referenceKernel) improve(random *parkmiller.Source, x *routing) {
 // switchCost is the change in total cost if demand i moved to another via.
 // Two paths of one demand have no edge in common.
 func (k *referenceKernel) switchCost(i, to int) problem.Cost {
-	d, from := k.demands[i], int(k.via[i])
+	d := k.demands[i]
+	from := int(k.via[i])
 	change := k.price(d, to)
 	if k.uses[d.S*k.n+from] == 1 {
 		change -= k.cost[d.S*k.n+from]
@@ -166,6 +179,7 @@ func (k *referenceKernel) switchCost(i, to int) problem.Cost {
 	return change
 }
 
+// relink gives one demand after another its via in b, always the one that changes the cost least.
 func (k *referenceKernel) relink(a, b, result *routing) {
 	k.empty()
 	for i, via := range a.via {

@@ -1,41 +1,16 @@
 // Package grasp holds the paper's heuristics, from GRASP to MDM-GRASP-RC, exact to each tie-break
 // and random draw. Importing it registers them. [Search] runs MDM-GRASP-RC an iteration at a time,
 // for methods that build on it.
+//
+// To read the algorithm, start at [Search.Step]. Its three costly steps are written out plainly in
+// reference.go. The other kernel, in fast.go, gives the same results.
 package grasp
 
 import (
-	"math"
-
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
-
-// routing gives each demand a via node. The via T is the direct edge.
-type routing struct {
-	via  []uint16
-	cost problem.Cost
-}
-
-func newRouting(in *problem.Instance) routing {
-	return routing{via: make([]uint16, len(in.Demands())), cost: math.MaxInt64}
-}
-
-func (r *routing) set(from *routing) {
-	copy(r.via, from.via)
-	r.cost = from.cost
-}
-
-// kernel does the three costly steps. It keeps nothing from one iteration to the next, and every
-// kernel gives the same routings and draws the same random numbers.
-type kernel interface {
-	// construct builds x from an empty network: plainly if the pattern is nil.
-	construct(random *parkmiller.Source, pattern []problem.Edge, x *routing)
-	// improve searches locally from the x that construct has just built.
-	improve(random *parkmiller.Source, x *routing)
-	// relink puts the first cheapest routing on the way from a to b into result.
-	relink(a, b, result *routing)
-}
 
 // Search is the state of one run.
 type Search struct {
@@ -45,15 +20,17 @@ type Search struct {
 	random   parkmiller.Source
 
 	iteration int
-	pool      archive
-	elite     archive
-	miner     miner
-	patterns  [][]problem.Edge
-	seen      edgeSet
+	// The pool holds the partners for relinking, and the elite the solutions that are mined.
+	pool, elite archive
+	miner       miner
+	patterns    [][]problem.Edge
+	// seen holds the edges of every local optimum so far. The others are the paper's E′.
+	seen edgeSet
 	// stable counts the iterations since the elite last admitted a solution.
 	stable       int
 	eliteChanged bool
 
+	// constructed is the cost of x before its local search.
 	constructed                problem.Cost
 	x, backward, forward, best routing
 }
@@ -61,66 +38,99 @@ type Search struct {
 // NewSearch prepares a run. The seed is from 1 to 2147483646.
 func NewSearch(in *problem.Instance, seed int, options Options) *Search {
 	return &Search{
-		instance: in, options: options, kernel: newKernel(in, options.reference), random: parkmiller.Source(seed),
-		pool: newArchive(in, options.pool), elite: newArchive(in, options.elite), miner: newMiner(in, options),
-		seen: newEdgeSet(in.Nodes()),
-		x:    newRouting(in), backward: newRouting(in), forward: newRouting(in), best: newRouting(in),
+		instance: in,
+		options:  options,
+		kernel:   newKernel(in, options.reference),
+		random:   parkmiller.Source(seed),
+		pool:     newArchive(in, options.pool),
+		elite:    newArchive(in, options.elite),
+		miner:    newMiner(in, options),
+		seen:     newEdgeSet(in.Nodes()),
+		x:        newRouting(in),
+		backward: newRouting(in),
+		forward:  newRouting(in),
+		best:     newRouting(in),
 	}
 }
 
-// Step does one iteration.
+// Step does one iteration of MDM-GRASP-RC.
 func (s *Search) Step() {
 	s.iteration++
-	if s.options.stable > 0 && s.stable >= s.options.stable && s.eliteChanged {
+
+	// 1. Mine patterns from the elite, once it has changed and then stayed as it is.
+	if s.miningIsDue() {
 		s.mine()
 	}
-	var pattern []problem.Edge
-	if len(s.patterns) > 0 {
-		pattern = s.patterns[s.iteration%len(s.patterns)]
-	}
-	s.kernel.construct(&s.random, pattern, &s.x)
+
+	// 2. Construct a solution x, from a pattern if there are any.
+	s.kernel.construct(&s.random, s.nextPattern(), &s.x)
 	s.constructed = s.x.cost
+
+	// 3. Search locally, and mark the edges of the local optimum as seen.
 	s.kernel.improve(&s.random, &s.x)
 	s.seen.addPaths(s.instance.Demands(), s.x.via)
 
-	result := &s.x
+	// 4. Offer x to the pool.
 	s.pool.offerDistinct(&s.x)
+
+	// 5. Relink x with a member of the pool, in both directions.
+	result := &s.x
 	if s.pool.size >= 2 {
-		guide := s.pool.pick(&s.random)
-		s.kernel.relink(guide, &s.x, &s.backward)
-		s.pool.offerDistinct(&s.backward)
-		s.kernel.relink(&s.x, guide, &s.forward)
-		s.pool.offerDistinct(&s.forward)
-		result = cheaper(cheaper(result, &s.backward), &s.forward)
+		result = cheaper(result, s.relinkBothWays())
 	}
+
+	// 6. Offer the iteration's result to the elite, and keep it if it is the best so far.
 	s.stable++
 	s.keep(result)
 }
 
-func cheaper(first, second *routing) *routing {
-	if second.cost < first.cost {
-		return second
+func (s *Search) miningIsDue() bool {
+	minesRepeatedly := s.options.stable > 0
+	return minesRepeatedly && s.eliteChanged && s.stable >= s.options.stable
+}
+
+func (s *Search) mine() {
+	s.patterns = s.miner.mine(s.elite.members[:s.elite.size])
+	s.eliteChanged = false
+}
+
+// nextPattern takes the patterns in turn. It is nil before the first mining.
+func (s *Search) nextPattern() []problem.Edge {
+	if len(s.patterns) == 0 {
+		return nil
 	}
-	return first
+	return s.patterns[s.iteration%len(s.patterns)]
+}
+
+// relinkBothWays offers each result to the pool. The first may replace the guide, and the way
+// forward then leads to that result.
+func (s *Search) relinkBothWays() *routing {
+	guide := s.pool.pick(&s.random)
+	s.kernel.relink(guide, &s.x, &s.backward)
+	s.pool.offerDistinct(&s.backward)
+	s.kernel.relink(&s.x, guide, &s.forward)
+	s.pool.offerDistinct(&s.forward)
+	return cheaper(&s.backward, &s.forward)
 }
 
 func (s *Search) keep(r *routing) {
-	if s.elite.offer(r) {
-		s.stable, s.eliteChanged = 0, true
+	admitted := s.elite.offer(r)
+	if admitted {
+		s.stable = 0
+		s.eliteChanged = true
 	}
 	if r.cost < s.best.cost {
 		s.best.set(r)
 	}
 }
 
-func (s *Search) mine() {
-	s.patterns, s.eliteChanged = s.miner.mine(s.elite.members[:s.elite.size]), false
-}
-
 // Advance steps until the run is done or has had the given number of further iterations,
 // and reports each best cost to it.
 func (s *Search) Advance(run *solver.Run, iterations int) {
-	for i := 0; i < iterations && run.Next(); i++ {
+	for range iterations {
+		if !run.Next() {
+			return
+		}
 		s.Step()
 		run.Report(s.best.cost)
 	}
@@ -139,5 +149,8 @@ func (s *Search) Seen(e problem.Edge) bool { return s.seen.has(e.U, e.V) }
 func (s *Search) Answer() solver.Answer {
 	bought := newEdgeSet(s.instance.Nodes())
 	bought.addPaths(s.instance.Demands(), s.best.via)
-	return solver.Answer{Solution: bought.appendCommon(nil, bought), RemovedEdges: new(s.instance.EdgeCount() - s.seen.countCommon(s.seen))}
+	return solver.Answer{
+		Solution:     bought.edges(),
+		RemovedEdges: new(s.instance.EdgeCount() - s.seen.count()),
+	}
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 )
 
 func (s *Search) traceRow() string {
@@ -14,7 +14,8 @@ func (s *Search) traceRow() string {
 	if s.pool.size < 2 {
 		backward, forward = 0, 0
 	}
-	return fmt.Sprintf("%d,%d,%d,%d,%d,%d,%d,%d", s.iteration, len(s.patterns), s.constructed, s.x.cost, backward, forward, s.best.cost, s.random)
+	return fmt.Sprintf("%d,%d,%d,%d,%d,%d,%d,%d", s.iteration, len(s.patterns),
+		s.constructed, s.x.cost, backward, forward, s.best.cost, s.random)
 }
 
 func TestFollowsIndependentTraces(t *testing.T) {
@@ -30,7 +31,7 @@ func TestFollowsIndependentTraces(t *testing.T) {
 			}
 			options := DefaultOptions()
 			options.reference = c.reference
-			search := NewSearch(testinstance.Named(t, c.instance), 1, options)
+			search := NewSearch(testkit.Named(t, c.instance), 1, options)
 			for _, want := range strings.Fields(string(data))[1 : 1+c.iterations] {
 				search.Step()
 				if got := search.traceRow(); got != want {

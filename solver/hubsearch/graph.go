@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	// absent is the cost of an edge that the graph lacks, and almostFree that of a free one, by which
-	// one can divide.
-	absent, almostFree = 1e30, 1e-3
+	// absent is the cost of an edge that the graph lacks.
+	absent = 1e30
+	// almostFree is the cost of a free edge, so that one can divide by it.
+	almostFree = 1e-3
 	// freshPaths is how many of a demand's cheapest paths are tried when neither edge is bought.
 	freshPaths = 6
 	// baseWeight is a typical demand's weight, and leaves room for whole-number fractions of it.
@@ -29,27 +30,48 @@ type graph struct {
 	weight []int64
 }
 
+// demandEnd is a demand as one of its two nodes sees it.
 type demandEnd struct{ demand, other int32 }
 
 func newGraph(in *problem.Instance) *graph {
 	n := in.Nodes()
-	g := &graph{in: in, n: n, cost: slices.Repeat([]float32{absent}, n*n), demandsAt: make([][]demandEnd, n)}
+	g := &graph{
+		in:        in,
+		n:         n,
+		cost:      slices.Repeat([]float32{absent}, n*n),
+		demandsAt: make([][]demandEnd, n),
+	}
 	for e, cost := range in.Edges() {
 		c := max(float32(cost), almostFree)
-		g.cost[e.U*n+e.V], g.cost[e.V*n+e.U] = c, c
+		g.cost[e.U*n+e.V] = c
+		g.cost[e.V*n+e.U] = c
 	}
-	roots, mean := make([]float64, len(in.Demands())), 0.0
+	var cheapestPaths []float32
 	for i, d := range in.Demands() {
 		s, t := int32(d.S), int32(d.T)
-		g.demandsAt[s], g.demandsAt[t] = append(g.demandsAt[s], demandEnd{int32(i), t}), append(g.demandsAt[t], demandEnd{int32(i), s})
+		g.demandsAt[s] = append(g.demandsAt[s], demandEnd{int32(i), t})
+		g.demandsAt[t] = append(g.demandsAt[t], demandEnd{int32(i), s})
 		vias, cheapest := g.cheapestVias(s, t)
-		g.freshVias, roots[i] = append(g.freshVias, vias), math.Sqrt(math.Sqrt(float64(cheapest)))
+		g.freshVias = append(g.freshVias, vias)
+		cheapestPaths = append(cheapestPaths, cheapest)
+	}
+	g.weight = weightsFor(cheapestPaths)
+	return g
+}
+
+// weightsFor makes the weights proportional to the fourth roots of the costs.
+func weightsFor(costs []float32) []int64 {
+	roots := make([]float64, len(costs))
+	mean := 0.0
+	for i, cost := range costs {
+		roots[i] = math.Sqrt(math.Sqrt(float64(cost)))
 		mean += roots[i] / float64(len(roots))
 	}
-	for _, root := range roots {
-		g.weight = append(g.weight, max(1, int64(baseWeight*root/mean)))
+	weights := make([]int64, len(costs))
+	for i, root := range roots {
+		weights[i] = max(1, int64(baseWeight*root/mean))
 	}
-	return g
+	return weights
 }
 
 func (g *graph) costs(v int32) []float32 { return g.cost[int(v)*g.n:][:g.n] }
@@ -63,22 +85,27 @@ func (g *graph) exactCost(u, v int32) problem.Cost {
 	return cost
 }
 
-// cheapestVias also returns the cost of the cheapest path, which may be the direct edge.
+// cheapestVias lists up to freshPaths vias, cheapest first. It also returns the cost of the
+// cheapest path, which may be the direct edge.
 func (g *graph) cheapestVias(s, t int32) (vias []int32, cheapest float32) {
 	fromS, fromT := g.costs(s), g.costs(t)
-	cheapest, limit := fromS[t], float32(absent)
-	for via, first := range fromS {
-		cost := first + fromT[via]
+	costOver := func(via int32) float32 { return fromS[via] + fromT[via] }
+	cheapest = fromS[t]
+	limit := float32(absent)
+	for via := range int32(len(fromS)) {
+		cost := costOver(via)
 		if cost >= limit {
 			continue
 		}
+		cheapest = min(cheapest, cost)
 		at := len(vias)
-		for at > 0 && cost < fromS[vias[at-1]]+fromT[vias[at-1]] {
+		for at > 0 && cost < costOver(vias[at-1]) {
 			at--
 		}
-		if vias, cheapest = slices.Insert(vias, at, int32(via)), min(cheapest, cost); len(vias) >= freshPaths {
+		vias = slices.Insert(vias, at, via)
+		if len(vias) >= freshPaths {
 			vias = vias[:freshPaths]
-			limit = fromS[vias[freshPaths-1]] + fromT[vias[freshPaths-1]]
+			limit = costOver(vias[freshPaths-1])
 		}
 	}
 	return vias, cheapest

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	_ "github.com/twopath/twopath/solver/mpo"
 	"github.com/twopath/twopath/solver/problem"
@@ -18,26 +18,29 @@ func Example() {
 	in, _ := problem.Generate("a100-1")
 	method, _ := solver.Lookup("hub-search")
 	algorithm, _, _ := method.New(nil)
-	result, _ := solver.Solve(context.Background(), algorithm, solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 10}})
+	job := solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 10}}
+	result, _ := solver.Solve(context.Background(), algorithm, job)
 	fmt.Println(result.Cost)
 	// Output: 471
 }
 
 func TestFindsTheOptimumByBruteForce(t *testing.T) {
 	for seed := range 180 {
-		in := testinstance.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e9, 1e15}[seed%6])
-		if got, want := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 20}).Cost, testinstance.Optimum(in); got != want {
+		in := testkit.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e9, 1e15}[seed%6])
+		got := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 20}).Cost
+		if want := testkit.Optimum(in); got != want {
 			t.Errorf("seed %d: got %d, want %d", seed, got, want)
 		}
 	}
 }
 
 func TestFindsTheOptimumThatExactProves(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
+	testkit.NeedEngine(t, "auto")
 	for seed := range 21 {
-		in := testinstance.Random(uint64(seed), 10, []int64{3, 10, 99}[seed%3])
-		proved := testinstance.Solve(t, "exact", in, 1, solver.Budget{})
-		if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 100}).Cost; got != proved.Cost || proved.Status != solver.Optimal {
+		in := testkit.Random(uint64(seed), 10, []int64{3, 10, 99}[seed%3])
+		proved := testkit.Solve(t, "exact", in, 1, solver.Budget{})
+		got := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 100}).Cost
+		if got != proved.Cost || proved.Status != solver.Optimal {
 			t.Errorf("seed %d: got %d, exact %d, %s", seed, got, proved.Cost, proved.Status)
 		}
 	}
@@ -45,16 +48,16 @@ func TestFindsTheOptimumThatExactProves(t *testing.T) {
 
 func TestNeverCostlierThanTheStar(t *testing.T) {
 	for _, name := range []string{"a100-10", "a200-100", "a500-10000"} {
-		in := testinstance.Named(t, name)
+		in := testkit.Named(t, name)
 		want, _ := problem.Verify(in, star.Cheapest(in))
-		if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1}).Cost; got > want {
+		if got := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1}).Cost; got > want {
 			t.Errorf("%s: got %d, the star %d", name, got, want)
 		}
 	}
 }
 
 func TestFindsHubsWhereNoStarIsFeasible(t *testing.T) {
-	part := testinstance.Named(t, "a100-1")
+	part := testkit.Named(t, "a100-1")
 	edges, demands := map[problem.Edge]problem.Cost{}, slices.Clone(part.Demands())
 	for e, cost := range part.Edges() {
 		edges[e], edges[problem.Edge{U: e.U + 100, V: e.V + 100}] = cost, cost
@@ -63,18 +66,20 @@ func TestFindsHubsWhereNoStarIsFeasible(t *testing.T) {
 		demands = append(demands, problem.Demand{S: d.S + 100, T: d.T + 100})
 	}
 	in, _ := problem.New("two copies", 200, edges, demands)
-	if got := testinstance.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 50}).Cost; got > 2*471 {
+	if got := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 50}).Cost; got > 2*471 {
 		t.Errorf("got %d, and two stars cost %d", got, 2*471)
 	}
 }
 
 func TestIterationBudgetsAreDeterministic(t *testing.T) {
-	in := testinstance.Named(t, "sparse60-1")
+	in := testkit.Named(t, "sparse60-1")
 	run := func(method string) solver.Result {
-		return testinstance.Solve(t, method, in, 5, solver.Budget{Iterations: 250})
+		return testkit.Solve(t, method, in, 5, solver.Budget{Iterations: 250})
 	}
 	one, three := run("hub-search"), run("hub-search threads=3")
-	if !slices.Equal(one.Solution, run("hub-search").Solution) || !slices.Equal(three.Solution, run("hub-search threads=3").Solution) || three.Cost > one.Cost {
+	repeats := slices.Equal(one.Solution, run("hub-search").Solution) &&
+		slices.Equal(three.Solution, run("hub-search threads=3").Solution)
+	if !repeats || three.Cost > one.Cost {
 		t.Error("the solutions differ, or more threads did worse:", one.Cost, three.Cost)
 	}
 }
@@ -82,7 +87,9 @@ func TestIterationBudgetsAreDeterministic(t *testing.T) {
 func TestEveryAblationEnds(t *testing.T) {
 	for _, without := range []part{hubs, annealing, weighting} {
 		for _, budget := range []solver.Budget{{Iterations: 60}, {Time: time.Nanosecond}} {
-			if got := testinstance.Solve(t, "hub-search threads=2 without="+string(without), testinstance.Named(t, "wide20-1"), 1, budget); got.Iterations != max(1, budget.Iterations) {
+			method := "hub-search threads=2 without=" + string(without)
+			got := testkit.Solve(t, method, testkit.Named(t, "wide20-1"), 1, budget)
+			if got.Iterations != max(1, budget.Iterations) {
 				t.Error(without, got.Iterations)
 			}
 		}

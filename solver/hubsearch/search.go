@@ -20,7 +20,7 @@ type search struct {
 	*network
 	random  random
 	without part
-	// more asks the budget for another iteration.
+	// more asks the budget for another iteration, and interrupted asks without counting one.
 	more, interrupted func() bool
 	iterations        int
 	stopped           bool
@@ -28,14 +28,72 @@ type search struct {
 	round, best solution
 }
 
+// run starts afresh again and again, with longer coolings each time, so that any budget is well
+// spent. Every other start is from the best network around hubs.
+//
+// Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
+// Weighting therefore gets starts of its own, and more time for as long as it keeps up.
+func (s *search) run() {
+	const (
+		warmUpStarts = 2
+		// Weighting's time is saved up until it pays for a whole descent, in moves for each
+		// demand. One that is cut short would never keep up.
+		wholeDescent = 240
+	)
+	starts := [2]solution{noSolution, noSolution}
+	if s.without != hubs {
+		starts[0] = s.play(noSolution, s.seedHubs)
+	}
+	movesPerDemand := 10.0
+	weightingShare := 2.0
+	saved := 0.0
+	for start := 0; !s.stopped; start++ {
+		s.play(starts[start%2], func() { s.anneal(s.length(movesPerDemand)) })
+
+		saved += weightingShare * movesPerDemand
+		weightingIsDue := start >= warmUpStarts && saved >= wholeDescent
+		if weightingIsDue && s.without != weighting {
+			reached := s.weightingStarts(s.iterations + s.length(saved))
+			weightingShare = nextShare(weightingShare, reached, s.best.cost)
+			saved = 0
+		}
+		movesPerDemand = longerCooling(movesPerDemand)
+	}
+}
+
+// nextShare doubles weighting's share of the time if it came close to the best, and else halves it.
+func nextShare(share float64, reached, best problem.Cost) float64 {
+	const closeEnough = 1.004
+	if float64(reached) <= closeEnough*float64(best) {
+		return min(2*share, 8)
+	}
+	return max(share/2, 0.25)
+}
+
+// longerCooling triples the moves up to 80 for each demand, and from there adds a fifth.
+func longerCooling(moves float64) float64 { return min(3*moves, max(80, 1.2*moves)) }
+
+// play is one round, from a solution or else from a greedy one.
+func (s *search) play(from solution, improve func()) solution {
+	s.round = noSolution
+	s.complete(from.edges)
+	improve()
+	if s.round.cost < s.best.cost {
+		s.best = s.round
+	}
+	return s.round
+}
+
 func (s *search) leastCost() problem.Cost { return min(s.round.cost, s.best.cost) }
 
+// next begins an iteration, and reports whether it may be done. Nothing beats the cost zero.
 func (s *search) next() bool {
 	s.iterations++
 	s.stopped = s.stopped || !s.more() || s.leastCost() == 0
 	return !s.stopped
 }
 
+// record keeps the network if it is the round's best solution.
 func (s *search) record() {
 	if len(s.unjoined) == 0 && s.total < s.round.cost {
 		s.round = solution{s.total, s.edges(s.round.edges)}
@@ -45,63 +103,6 @@ func (s *search) record() {
 // length turns moves for each demand into iterations.
 func (s *search) length(movesPerDemand float64) int {
 	const mostMoves = 1e8
-	return 1 + int(min(movesPerDemand*float64(len(s.demands)), mostMoves)/movesPerIteration)
-}
-
-// run starts afresh again and again, with longer coolings each time, so that any budget is well spent.
-// Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
-// Weighting therefore gets starts of its own, and more time for as long as it keeps up.
-func (s *search) run() {
-	const warmUpStarts, closeEnough, wholeDescent = 2, 1.004, 240
-	withHubs := noSolution
-	if s.without != hubs {
-		withHubs = s.play(noSolution, s.seedHubs)
-	}
-	moves, share, saved := 10.0, 2.0, 0.0
-	for start := 0; !s.stopped; start++ {
-		s.play([]solution{withHubs, noSolution}[start%2], func() { s.anneal(s.length(moves)) })
-		// Time is saved up until it pays for a whole descent. One that is cut short would never keep up.
-		if saved += share * moves; start >= warmUpStarts && saved >= wholeDescent && s.without != weighting {
-			if float64(s.weightingStarts(s.iterations+s.length(saved))) <= closeEnough*float64(s.best.cost) {
-				share = min(2*share, 8)
-			} else {
-				share = max(share/2, 0.25)
-			}
-			saved = 0
-		}
-		moves = min(3*moves, max(80, 1.2*moves))
-	}
-}
-
-// weightingStarts polishes the best solution, and then descends from new ones up to an iteration.
-// It returns the least cost among those.
-func (s *search) weightingStarts(until int) problem.Cost {
-	const patience = 7
-	s.descend(s.best, 2, math.MaxInt)
-	least := noSolution.cost
-	for s.iterations < until && !s.stopped {
-		least = min(least, s.descend(noSolution, patience, until).cost)
-	}
-	return least
-}
-
-// descend reweighs round after round from a solution, until too many in a row fail to improve it.
-func (s *search) descend(current solution, patience, until int) solution {
-	const movesPerDemand = 20
-	for failures := 0; failures < patience && s.iterations < until && !s.stopped; failures++ {
-		if found := s.play(current, func() { s.reweigh(s.length(movesPerDemand)) }); found.cost < current.cost {
-			current, failures = found, -1
-		}
-	}
-	return current
-}
-
-// play is one round, from a solution or else from a greedy one.
-func (s *search) play(from solution, improve func()) solution {
-	s.round = noSolution
-	s.complete(from.edges)
-	if improve(); s.round.cost < s.best.cost {
-		s.best = s.round
-	}
-	return s.round
+	moves := min(movesPerDemand*float64(len(s.demands)), mostMoves)
+	return 1 + int(moves/movesPerIteration)
 }

@@ -34,10 +34,13 @@ func TestReadsNativeHiGHSTranscripts(t *testing.T) {
 		solution, _ := os.ReadFile("testdata/highs/" + name + ".sol")
 		log, _ := os.ReadFile("testdata/highs/" + name + ".log")
 		c := highs{}.read(string(solution), string(log))
-		if got := fmt.Sprintf("optimal %t, timed out %t, objective %g, bound %g, solution %t", c.optimal, c.timedOut, c.objective, c.bound, c.values != nil); got != want {
+		got := fmt.Sprintf("optimal %t, timed out %t, objective %g, bound %g, solution %t",
+			c.optimal, c.timedOut, c.objective, c.bound, c.values != nil)
+		if got != want {
 			t.Errorf("%s: %s", name, got)
 		}
-		if name == "optimal" && fmt.Sprint(c.values) != "map[2:1 3:1]" || versionPattern.FindStringSubmatch(string(log))[1] != "1.15.1" {
+		wrongValues := name == "optimal" && fmt.Sprint(c.values) != "map[2:1 3:1]"
+		if wrongValues || versionPattern.FindStringSubmatch(string(log))[1] != "1.15.1" {
 			t.Errorf("%s: values %v, or the version", name, c.values)
 		}
 	}
@@ -68,7 +71,10 @@ func TestTrustsNoEngine(t *testing.T) {
 		_ = os.WriteFile(path, []byte("#!/bin/sh\n"+script+"\n"), 0o755)
 		t.Setenv("TMPDIR", scratch)
 		out, err := Engine{cbc{}, path, ""}.Solve(t.Context(), &m, 100*time.Millisecond)
-		got := map[bool]string{true: "optimal", false: "stopped"}[out.Optimal] + " " + fmt.Sprint(out.Cost)
+		got := fmt.Sprint("stopped ", out.Cost)
+		if out.Optimal {
+			got = fmt.Sprint("optimal ", out.Cost)
+		}
 		if err != nil {
 			got = strings.Replace(got, "stopped", "failed", 1)
 		}
@@ -82,7 +88,8 @@ func TestTrustsNoEngine(t *testing.T) {
 }
 
 func TestNothingToDecideNeedsNoEngine(t *testing.T) {
-	if out, err := (Engine{cbc{}, "/nonexistent", ""}).Solve(t.Context(), &Model{}, time.Second); err != nil || !out.Optimal || out.Chosen == nil {
+	out, err := Engine{cbc{}, "/nonexistent", ""}.Solve(t.Context(), &Model{}, time.Second)
+	if err != nil || !out.Optimal || out.Chosen == nil {
 		t.Error(out, err)
 	}
 }
@@ -103,7 +110,10 @@ func FuzzEngineOutput(f *testing.F) {
 	f.Fuzz(func(t *testing.T, solution, log string) {
 		for _, engine := range []adapter{cbc{}, highs{}} {
 			out, _ := m.check(engine.read(solution, log), 0)
-			if x := out.Chosen; x != nil && (!x[c] && (!x[a] || !x[b]) || out.Bound > out.Cost) || x == nil && out.Optimal || out.Bound < 0 {
+			x := out.Chosen
+			isSolution := x != nil && (x[c] || x[a] && x[b]) && out.Bound <= out.Cost
+			claimsNothing := x == nil && !out.Optimal
+			if !isSolution && !claimsNothing || out.Bound < 0 {
 				t.Fatalf("accepted %+v", out)
 			}
 		}

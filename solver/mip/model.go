@@ -17,14 +17,16 @@ type Model struct {
 
 // Binary adds a 0-1 variable with a non-negative cost.
 func (m *Model) Binary(cost int64) Var {
-	m.costs, m.binary = append(m.costs, cost), append(m.binary, true)
+	m.costs = append(m.costs, cost)
+	m.binary = append(m.binary, true)
 	return Var(len(m.costs) - 1)
 }
 
 // Conjunction adds a continuous variable z ≥ 0 at no cost, with z ≤ a and z ≤ b for two binaries.
 func (m *Model) Conjunction(a, b Var) Var {
 	z := Var(len(m.costs))
-	m.costs, m.binary = append(m.costs, 0), append(m.binary, false)
+	m.costs = append(m.costs, 0)
+	m.binary = append(m.binary, false)
 	m.links = append(m.links, [2]Var{z, a}, [2]Var{z, b})
 	return z
 }

@@ -43,7 +43,12 @@ func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
 	case r.limit <= 0 || ctx.Err() != nil:
 		return Outcome{}, nil
 	}
-	said, ran, err := e.call(ctx, r)
+	workspace, err := child.NewWorkspace()
+	if err != nil {
+		return Outcome{}, err
+	}
+	defer workspace.Close()
+	said, ran, err := e.call(ctx, workspace, r)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -55,18 +60,15 @@ func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
 		err = ran.Err
 	}
 	if err != nil {
-		return out, fmt.Errorf("%s: %w: %s", e.name(), err, child.LastWords(ran.Stdout+ran.Stderr))
+		err = fmt.Errorf("%s: %w: %s", e.name(), err, child.LastWords(ran.Stdout+ran.Stderr))
 	}
-	return out, nil
+	return out, workspace.Diagnose(err)
 }
 
-// call runs the engine in a folder of its own. The error is a failure to set that up.
-func (e Engine) call(ctx context.Context, r request) (claim, child.Outcome, error) {
-	workspace, err := child.NewWorkspace()
-	if err != nil {
-		return claim{}, child.Outcome{}, err
-	}
-	defer workspace.Close()
+// call runs the engine. The error is a failure to write its files.
+func (e Engine) call(
+	ctx context.Context, workspace *child.Workspace, r request,
+) (claim, child.Outcome, error) {
 	args, err := e.prepare(workspace, r)
 	if err != nil {
 		return claim{}, child.Outcome{}, err

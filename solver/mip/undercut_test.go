@@ -37,7 +37,8 @@ func TestUndercutTrustsNoEngine(t *testing.T) {
 		{cbc{}, 4, writes(`Optimal - objective value 5\n 2 x2 1 5\n`), "failed"},
 		{cbc{}, 5, writes(`Infeasible - objective value 4\n 0 x0 1 2\n 1 x1 1 2\n`), "failed, found 4"},
 		{cbc{}, 5, writes(`Optimal - objective value 4\n 0 x0 1 2\n 1 x1 1 2\n`), "proved, found 4"},
-		{cbc{}, 5, writes(`Stopped on time - objective value 4\n 0 x0 1 2\n 1 x1 1 2\n`), "open, found 4"},
+		{cbc{}, 5, writes(`Stopped on time - objective value 4\n 0 x0 1 2\n 1 x1 1 2\n`),
+			"open, found 4"},
 		{highs{}, 4, highsWrites("Infeasible", `None\n`), "proved"},
 		{highs{}, 4, highsWrites("Infeasible", `None\n`) + "; exit 1", "failed"},
 		{highs{}, 4, highsWrites("Optimal", highsDearer), "proved"},
@@ -59,7 +60,8 @@ func TestUndercutTrustsNoEngine(t *testing.T) {
 			got += fmt.Sprint(", found ", out.Cost)
 		}
 		if got != c.want || out.Optimal && err != nil || out.Bound > c.known {
-			t.Errorf("%s: got %s with the bound %d, want %s (%v)", c.script, got, out.Bound, c.want, err)
+			t.Errorf("%s: got %s with the bound %d, want %s (%v)",
+				c.script, got, out.Bound, c.want, err)
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package mpo
 
 import (
+	"errors"
+	"sync"
 	"time"
 
 	"github.com/twopath/twopath/solver"
@@ -24,8 +26,23 @@ func deadline(run *solver.Run, limit time.Duration) time.Duration {
 	return end
 }
 
+// foundProver keeps the result of the search on PATH, so that all runs use the same engine.
+type foundProver struct {
+	once   sync.Once
+	engine *mip.Engine
+	err    error
+}
+
 // findProver returns the MIP engine, or nil if the built-in solver works alone.
 func (o Options) findProver() (*mip.Engine, error) {
+	if o.prover == nil {
+		return nil, errors.New("MPO's options must come from ReadOptions")
+	}
+	o.prover.once.Do(func() { o.prover.engine, o.prover.err = o.lookForProver() })
+	return o.prover.engine, o.prover.err
+}
+
+func (o Options) lookForProver() (*mip.Engine, error) {
 	if o.engine == solver.BuiltinEngine {
 		return nil, nil
 	}

@@ -89,6 +89,7 @@ func (e exact) improve(run *solver.Run, engine mip.Engine, answer *solver.Answer
 			engine, in.FormatCost(lower))
 	}
 	if failure != nil {
+		run.Tolerate(failure)
 		answer.Status = solver.EngineFailure
 		answer.Message = failure.Error()
 		return nil

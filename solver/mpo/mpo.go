@@ -1,6 +1,8 @@
 // Package mpo holds the methods that solve the Path model: the paper's MPO, which first fixes most
 // of a heuristic's solution, and exact, which fixes nothing. Importing it registers both.
-// [Options.Improve] is MPO's step, for methods that build on it.
+//
+// MPO is a run of MDM-GRASP-RC, and then one step. [Options.Improve] is that step, and the place to
+// start reading. Other methods can build on it.
 package mpo
 
 import (
@@ -30,12 +32,14 @@ type method struct {
 	round     int
 }
 
+func (m method) BuildsOn() string { return m.heuristic.Key() }
+
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: 1000})
 	if run.Budget.Target != nil || run.Budget.Iterations == 0 {
 		return m.solveInRounds(run)
 	}
-	key := fmt.Sprint("mpo", m.heuristic, run.Budget)
+	key := fmt.Sprint(m.BuildsOn(), run.Budget)
 	search := solver.Shared(run, key, func() *grasp.Search {
 		search := grasp.NewSearch(run.Instance, run.Seed, m.heuristic)
 		search.Advance(run, math.MaxInt)

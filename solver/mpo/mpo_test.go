@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/internal/reduced"
@@ -24,21 +24,24 @@ func Example() {
 }
 
 func TestMatchesIndependentOptima(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
-	for _, e := range testinstance.ExpectedRuns(t, func(e testinstance.Expected) bool {
-		return e.Instance == "a100-1" && e.Seed <= 2 || e.Seed == 1 && strings.HasSuffix(e.Instance, "00-1") && e.Instance != "a300-1"
+	testkit.NeedEngine(t, "auto")
+	for _, e := range testkit.ExpectedRuns(t, func(e testkit.Expected) bool {
+		firstOfASize := e.Seed == 1 && strings.HasSuffix(e.Instance, "00-1")
+		return firstOfASize || e.Instance == "a100-1" && e.Seed == 2
 	}) {
 		t.Run(fmt.Sprint(e.Instance, "/", e.Seed), func(t *testing.T) {
 			t.Parallel()
-			in := testinstance.Named(t, e.Instance)
+			in := testkit.Named(t, e.Instance)
 			search := grasp.NewSearch(in, e.Seed, grasp.DefaultOptions())
 			for range 1000 {
 				search.Step()
 			}
 			model, _ := reduced.New(in, edgesToFix(in, search.Uses(), byRatio, 80), search.Seen)
-			got := testinstance.Solve(t, "mpo", in, e.Seed, solver.Budget{})
-			if int(model.FixedCost) != e.FixedCost || len(model.Demands) != e.OpenDemands || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
-				t.Errorf("%+v: fixed %d, open %d, cost %d, %s", e, model.FixedCost, len(model.Demands), got.Cost, got.Status)
+			got := testkit.Solve(t, "mpo", in, e.Seed, solver.Budget{})
+			sameModel := int(model.FixedCost) == e.FixedCost && len(model.Demands) == e.OpenDemands
+			if !sameModel || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
+				t.Errorf("%+v: fixed %d, open %d, cost %d, %s",
+					e, model.FixedCost, len(model.Demands), got.Cost, got.Status)
 			}
 		})
 	}
@@ -46,36 +49,38 @@ func TestMatchesIndependentOptima(t *testing.T) {
 
 func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 	for seed := range instances {
-		in := testinstance.Random(uint64(seed), 6, []int64{9, 1, 1000, 1e9, 1e12, 1e15, 0}[seed%7])
-		optimum := testinstance.Optimum(in)
-		got := testinstance.Solve(t, "exact engine="+engine, in, 1, solver.Budget{Iterations: 1})
-		if got.Cost != optimum || got.Status != solver.Optimal || *got.Bound != optimum || !strings.HasPrefix(got.Engine, engine) {
-			t.Errorf("seed %d: want %d, got %d, bound %d, %s, %s", seed, optimum, got.Cost, *got.Bound, got.Status, got.Message)
+		in := testkit.Random(uint64(seed), 6, []int64{9, 1, 1000, 1e9, 1e12, 1e15, 0}[seed%7])
+		optimum := testkit.Optimum(in)
+		got := testkit.Solve(t, "exact engine="+engine, in, 1, solver.Budget{Iterations: 1})
+		proved := got.Status == solver.Optimal && *got.Bound == optimum
+		if got.Cost != optimum || !proved || !strings.HasPrefix(got.Engine, engine) {
+			t.Errorf("seed %d: want %d, got %d, bound %d, %s, %s",
+				seed, optimum, got.Cost, *got.Bound, got.Status, got.Message)
 		}
 	}
 }
 
 func TestCBC(t *testing.T) {
-	testinstance.NeedEngine(t, "cbc")
+	testkit.NeedEngine(t, "cbc")
 	agreesWithBruteForce(t, "cbc", 140)
 	stepAgreesWithBruteForce(t, "cbc", 270)
 }
 
 func TestHiGHS(t *testing.T) {
-	installedByCI := filepath.Join(testinstance.Root(), ".tools", "highs", "bin")
+	installedByCI := filepath.Join(testkit.Root(), ".tools", "highs", "bin")
 	t.Setenv("PATH", os.Getenv("PATH")+":"+installedByCI)
-	testinstance.NeedEngine(t, "highs")
+	testkit.NeedEngine(t, "highs")
 	agreesWithBruteForce(t, "highs", 140)
 	stepAgreesWithBruteForce(t, "highs", 270)
-	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a200-1"), 1, solver.Budget{})
+	got := testkit.Solve(t, "mpo", testkit.Named(t, "a200-1"), 1, solver.Budget{})
 	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
 		t.Error(got.Cost, got.Status, got.Engine, got.Message)
 	}
 }
 
 func TestExactStoppedEarlyHasABound(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
-	got := testinstance.Solve(t, "exact solver_time=200ms", testinstance.Named(t, "a100-1"), 1, solver.Budget{})
+	testkit.NeedEngine(t, "auto")
+	got := testkit.Solve(t, "exact solver_time=200ms", testkit.Named(t, "a100-1"), 1, solver.Budget{})
 	if got.Status != solver.TimeLimit || *got.Bound <= 100 || *got.Bound >= got.Cost {
 		t.Error(got.Status, *got.Bound, got.Cost, got.Message)
 	}
@@ -83,20 +88,27 @@ func TestExactStoppedEarlyHasABound(t *testing.T) {
 
 func TestNeverWorseThanItsHeuristic(t *testing.T) {
 	for seed := range 48 {
-		in := testinstance.Random(uint64(seed), 14, []int64{0, 5, 1e12}[seed%3])
-		method := fmt.Sprintf("mpo round=2 num_fix=%d ranking=%s engine=%s", []int{100, 60, 0, 80}[seed%4],
+		in := testkit.Random(uint64(seed), 14, []int64{0, 5, 1e12}[seed%3])
+		method := fmt.Sprintf("mpo round=2 num_fix=%d ranking=%s engine=%s",
+			[]int{100, 60, 0, 80}[seed%4],
 			[]string{byRatio, byUses}[seed/12%2], []string{"auto", "builtin"}[seed/24])
-		for _, budget := range []solver.Budget{{Iterations: 4}, {Iterations: 4, Target: new(-1.0)}, {Time: 10 * time.Millisecond}} {
-			if got := testinstance.Solve(t, method, in, 1, budget); got.Cost > *got.HeuristicCost || got.Status == solver.EngineFailure {
-				t.Errorf("seed %d, %+v: %d after %d, %s", seed, budget, got.Cost, *got.HeuristicCost, got.Message)
+		for _, budget := range []solver.Budget{
+			{Iterations: 4}, {Iterations: 4, Target: new(-1.0)}, {Time: 10 * time.Millisecond},
+		} {
+			got := testkit.Solve(t, method, in, 1, budget)
+			if got.Cost > *got.HeuristicCost || got.Status == solver.EngineFailure {
+				t.Errorf("seed %d, %+v: %d after %d, %s",
+					seed, budget, got.Cost, *got.HeuristicCost, got.Message)
 			}
 		}
 	}
 }
 
 func TestRankings(t *testing.T) {
-	a, b, c, d := problem.Edge{U: 0, V: 1}, problem.Edge{U: 0, V: 2}, problem.Edge{U: 1, V: 2}, problem.Edge{U: 2, V: 3}
-	in, _ := problem.New("", 4, map[problem.Edge]problem.Cost{a: 6, b: 2, c: 1, d: 0}, []problem.Demand{{S: 0, T: 1}})
+	a, b := problem.NewEdge(0, 1), problem.NewEdge(0, 2)
+	c, d := problem.NewEdge(1, 2), problem.NewEdge(2, 3)
+	costs := map[problem.Edge]problem.Cost{a: 6, b: 2, c: 1, d: 0}
+	in, _ := problem.New("", 4, costs, []problem.Demand{{S: 0, T: 1}})
 	uses := map[problem.Edge]int{a: 3, b: 2, c: 1, d: 1}
 	if got := edgesToFix(in, uses, byRatio, 51); !slices.Equal(got, problem.Solution{d, b, c}) {
 		t.Error("ratio:", got)

@@ -46,7 +46,8 @@ func mostUsedFirst(a, b rankedEdge) int {
 	return cmp.Or(cmp.Compare(b.uses, a.uses), cmp.Compare(a.cost, b.cost), a.Compare(b.Edge))
 }
 
-// highestRatioFirst compares uses ÷ cost by cross-multiplying, which is exact and puts free edges first.
+// highestRatioFirst compares uses ÷ cost by cross-multiplying. That is exact, and puts free edges
+// first.
 func highestRatioFirst(a, b rankedEdge) int {
 	highA, lowA := bits.Mul64(a.uses, b.cost)
 	highB, lowB := bits.Mul64(b.uses, a.cost)

@@ -2,7 +2,6 @@ package mpo
 
 import (
 	"math"
-	"slices"
 	"time"
 
 	"github.com/twopath/twopath/solver"
@@ -13,38 +12,17 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// Options are the parameters of the post-optimisation. Get them from [ReadOptions].
-type Options struct {
-	numFix  float64
-	ranking string
-	engine  string
-	limit   time.Duration
-	effort  int
-}
-
-// ReadOptions declares and reads num_fix, ranking, engine, solver_time and effort.
-func ReadOptions(p *solver.Params) Options {
-	engines := append(slices.Clone(mipEngines), solver.BuiltinEngine)
-	return Options{
-		numFix: p.Percent("num_fix", 80, "percentage of the best solution's edges to fix"),
-		ranking: p.Choice("ranking", []string{byRatio, byUses},
-			"fix edges by uses ÷ cost, or by uses and then cost"),
-		engine: p.Choice("engine", engines, "MIP engine for the proof, or builtin for no proof"),
-		limit:  readLimit(p, "CPU limit of one step, annealing and proof together"),
-		effort: p.Int("effort", 30, 0, math.MaxInt32,
-			"the built-in solver stops after this many coolings without a gain, or more on a dense model"),
-	}
-}
-
 // Improve is MPO's step. It fixes the top edges of the search's best solution, removes the edges
-// that the search has never seen, and solves the rest: first by annealing, and then, if there is a
-// MIP engine, with a proof. The answer is never worse than that solution, and is reported to the run.
+// that the search has never seen, and solves the rest. The answer is never worse than that
+// solution, and is reported to the run.
 func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
 	prover, err := o.findProver()
 	if err != nil {
 		return solver.Answer{}, err
 	}
 	s := step{run: run, deadline: deadline(run, o.limit), cost: search.Cost()}
+
+	// 1. Fix the top edges, and remove the unseen ones.
 	s.asSolver(func() { err = s.reduce(search, o) })
 	if err != nil {
 		return solver.Answer{}, err
@@ -52,8 +30,11 @@ func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, 
 	s.answer.HeuristicCost = new(search.Cost())
 	s.answer.Engine = solver.BuiltinEngine
 
+	// 2. Solve what is left, by annealing.
 	settled := s.anneal(anneal.Patience(s.model, o.effort), s.deadline)
 	s.answer.BeforeProof = new(run.Now(s.cost))
+
+	// 3. If there is a MIP engine, prove that answer optimal, or find a better one.
 	switch {
 	case prover != nil:
 		s.answer.Engine = prover.String()
@@ -99,7 +80,8 @@ func (s *step) anneal(patience int, until time.Duration) (settled bool) {
 		}
 		fruitless++
 		s.asSolver(func() {
-			if s.annealer.Cool() {
+			gained := s.annealer.Cool()
+			if gained {
 				fruitless = 0
 				s.keep(s.annealer.Best())
 			}
@@ -146,6 +128,7 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 	})
 	switch {
 	case failure != nil:
+		s.run.Tolerate(failure)
 		s.answer.Message = failure.Error()
 		return solver.EngineFailure
 	case out.Optimal:

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/problem"
@@ -24,29 +24,30 @@ func stepAgreesWithBruteForce(t *testing.T, engine string, cases int) {
 	const iterations = 3
 	seed := uint64(0)
 	for i := range cases {
-		maxCost := testinstance.CostRanges[i%9]
+		maxCost := testkit.CostRanges[i%9]
 		wantGain := maxCost > 1 && i/9%3 > 0
 		numFix := []int{0, 30}[i%2]
 		var in *problem.Instance
 		var optimum problem.Cost
 		for {
 			seed++
-			in = testinstance.Random(seed, 6, maxCost)
+			in = testkit.Random(seed, 6, maxCost)
 			search := grasp.NewSearch(in, 1, grasp.DefaultOptions())
 			for range iterations {
 				search.Step()
 			}
 			fixed := edgesToFix(in, search.Uses(), byRatio, float64(numFix))
-			optimum = testinstance.OptimumWith(in, fixed, search.Seen)
+			optimum = testkit.OptimumWith(in, fixed, search.Seen)
 			if !wantGain || optimum < search.Cost() {
 				break
 			}
 		}
 		effort := []int{0, 0, 30}[i/9%3]
 		method := fmt.Sprintf("mpo engine=%s num_fix=%d effort=%d", engine, numFix, effort)
-		got := testinstance.Solve(t, method, in, 1, solver.Budget{Iterations: iterations})
+		got := testkit.Solve(t, method, in, 1, solver.Budget{Iterations: iterations})
 		if got.Cost != optimum || got.Status != solver.Optimal {
-			t.Errorf("%s, seed %d: want %d, got %d, %s %s", method, seed, optimum, got.Cost, got.Status, got.Message)
+			t.Errorf("%s, seed %d: want %d, got %d, %s %s",
+				method, seed, optimum, got.Cost, got.Status, got.Message)
 		}
 	}
 }
@@ -70,27 +71,28 @@ func withDecimals(t testing.TB, in *problem.Instance) *problem.Instance {
 }
 
 func TestDecimalCostsAreProvedToTheLastDigit(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
+	testkit.NeedEngine(t, "auto")
 	for seed := range uint64(40) {
-		in := withDecimals(t, testinstance.Random(seed, 6, 1))
+		in := withDecimals(t, testkit.Random(seed, 6, 1))
 		search := grasp.NewSearch(in, 1, grasp.DefaultOptions())
 		search.Step()
 		search.Step()
-		got := testinstance.Solve(t, "mpo num_fix=0 effort=0", in, 1, solver.Budget{Iterations: 2})
-		if want := testinstance.OptimumWith(in, nil, search.Seen); got.Cost != want || got.Status != solver.Optimal {
+		got := testkit.Solve(t, "mpo num_fix=0 effort=0", in, 1, solver.Budget{Iterations: 2})
+		want := testkit.OptimumWith(in, nil, search.Seen)
+		if got.Cost != want || got.Status != solver.Optimal {
 			t.Errorf("seed %d: want %d, got %d, %s %s", seed, want, got.Cost, got.Status, got.Message)
 		}
 	}
 }
 
 func TestBuiltinReachesMostIndependentOptimaAndClaimsNone(t *testing.T) {
-	runs := testinstance.ExpectedRuns(t, func(e testinstance.Expected) bool {
+	runs := testkit.ExpectedRuns(t, func(e testkit.Expected) bool {
 		return e.Instance < "a2" && e.Seed <= 4
 	})
 	reached := 0
 	for _, e := range runs {
-		in := testinstance.Named(t, e.Instance)
-		got := testinstance.Solve(t, "mpo engine=builtin", in, e.Seed, solver.Budget{})
+		in := testkit.Named(t, e.Instance)
+		got := testkit.Solve(t, "mpo engine=builtin", in, e.Seed, solver.Budget{})
 		if int(got.Cost) < e.MPOCost || got.Status != solver.Complete || got.Engine != "builtin" {
 			t.Errorf("%+v: %d, %s, %s", e, got.Cost, got.Status, got.Engine)
 		}
@@ -104,12 +106,12 @@ func TestBuiltinReachesMostIndependentOptimaAndClaimsNone(t *testing.T) {
 }
 
 func TestTheAnswerBeforeTheProofIsTheBuiltinSolvers(t *testing.T) {
-	testinstance.NeedEngine(t, "auto")
-	in := testinstance.Named(t, "a60-1")
+	testkit.NeedEngine(t, "auto")
+	in := testkit.Named(t, "a60-1")
 	budget := solver.Budget{Iterations: 20}
-	alone := testinstance.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
-	again := testinstance.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
-	proved := testinstance.Solve(t, "mpo num_fix=85", in, 1, budget)
+	alone := testkit.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
+	again := testkit.Solve(t, "mpo num_fix=85 engine=builtin", in, 1, budget)
+	proved := testkit.Solve(t, "mpo num_fix=85", in, 1, budget)
 	if !slices.Equal(alone.Solution, again.Solution) || alone.Cost >= *alone.HeuristicCost {
 		t.Errorf("%d and %d, after %d", alone.Cost, again.Cost, *alone.HeuristicCost)
 	}
@@ -128,9 +130,10 @@ func mockCBC(t *testing.T, script string) {
 
 func TestKeepsTheAnnealedAnswerWhenTheEngineFails(t *testing.T) {
 	mockCBC(t, "echo out of licences >&2; exit 3")
-	got := testinstance.Solve(t, "mpo", testinstance.Named(t, "a40-1"), 1, solver.Budget{Iterations: 2})
+	got := testkit.Solve(t, "mpo", testkit.Named(t, "a40-1"), 1, solver.Budget{Iterations: 2})
 	keptGain := got.Cost == got.BeforeProof.Cost && got.Cost < *got.HeuristicCost
-	if got.Status != solver.EngineFailure || !keptGain || !strings.Contains(got.Message, "out of licences") {
+	saysWhy := strings.Contains(got.Message, "out of licences")
+	if got.Status != solver.EngineFailure || !keptGain || !saysWhy {
 		t.Error(got.Status, got.Cost, got.Message)
 	}
 }
@@ -138,7 +141,7 @@ func TestKeepsTheAnnealedAnswerWhenTheEngineFails(t *testing.T) {
 func TestWithoutAProofTheTimeGoesIntoTheAnswer(t *testing.T) {
 	mockCBC(t, "echo 'Stopped on time (no integer solution - continuous used)' >model.sol")
 	const method = "mpo num_fix=70 effort=0 solver_time=300ms"
-	got := testinstance.Solve(t, method, testinstance.Named(t, "a100-1"), 1, solver.Budget{Iterations: 20})
+	got := testkit.Solve(t, method, testkit.Named(t, "a100-1"), 1, solver.Budget{Iterations: 20})
 	if got.Status != solver.TimeLimit || got.Cost >= got.BeforeProof.Cost {
 		t.Errorf("%s at %d, after %d", got.Status, got.Cost, got.BeforeProof.Cost)
 	}
@@ -146,8 +149,8 @@ func TestWithoutAProofTheTimeGoesIntoTheAnswer(t *testing.T) {
 
 func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 	const endless = "mpo engine=builtin num_fix=50 effort=1000000000"
-	in := testinstance.Named(t, "a60-1")
-	heuristic := testinstance.Solve(t, "mdm-grasp-rc", in, 1, solver.Budget{Iterations: 2})
+	in := testkit.Named(t, "a60-1")
+	heuristic := testkit.Solve(t, "mdm-grasp-rc", in, 1, solver.Budget{Iterations: 2})
 	for _, c := range []struct {
 		settings string
 		budget   solver.Budget
@@ -155,9 +158,10 @@ func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 	}{
 		{" solver_time=20ms", solver.Budget{Iterations: 2}, solver.TimeLimit},
 		{"", solver.Budget{Iterations: 2, Time: 50 * time.Millisecond}, solver.TimeLimit},
-		{"", solver.Budget{Iterations: 2, Target: new(in.Float(heuristic.Cost - 5))}, solver.TargetReached},
+		{"", solver.Budget{Iterations: 2, Target: new(in.Float(heuristic.Cost - 5))},
+			solver.TargetReached},
 	} {
-		if got := testinstance.Solve(t, endless+c.settings, in, 1, c.budget); got.Status != c.want {
+		if got := testkit.Solve(t, endless+c.settings, in, 1, c.budget); got.Status != c.want {
 			t.Errorf("%+v: %s", c, got.Status)
 		}
 	}
@@ -165,7 +169,8 @@ func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 	algorithm, _, _ := method.New(map[string]string{"effort": "1000000000"})
 	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
 	defer cancel()
-	got, err := solver.Solve(ctx, algorithm, solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 2}})
+	job := solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 2}}
+	got, err := solver.Solve(ctx, algorithm, job)
 	if err != nil || got.Status != solver.Interrupted {
 		t.Error(got.Status, err)
 	}
@@ -174,7 +179,7 @@ func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 // BenchmarkBuiltinGain gives the built-in solver's share of the gain that an engine proves, on
 // instances that it was not tuned on. A run without a proof in 20 s counts with its best solution.
 func BenchmarkBuiltinGain(b *testing.B) {
-	testinstance.NeedEngine(b, "auto")
+	testkit.NeedEngine(b, "auto")
 	asGenerated := func(_ testing.TB, in *problem.Instance) *problem.Instance { return in }
 	for _, costs := range []struct {
 		name   string
@@ -184,8 +189,8 @@ func BenchmarkBuiltinGain(b *testing.B) {
 			b.Run(family+"/"+costs.name, func(b *testing.B) {
 				var builtin, best, proved float64
 				for i := range 20 {
-					in := costs.change(b, testinstance.Named(b, fmt.Sprint(family, "-", 201+i)))
-					got := testinstance.Solve(b, "mpo solver_time=20s", in, 1, solver.Budget{})
+					in := costs.change(b, testkit.Named(b, fmt.Sprint(family, "-", 201+i)))
+					got := testkit.Solve(b, "mpo solver_time=20s", in, 1, solver.Budget{})
 					builtin += in.Float(*got.HeuristicCost - got.BeforeProof.Cost)
 					best += in.Float(*got.HeuristicCost - got.Cost)
 					if got.Status == solver.Optimal {

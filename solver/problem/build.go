@@ -1,47 +1,21 @@
 package problem
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
-// New builds an instance with nodes 0 to nodes−1, under the same rules as [Load].
-func New(name string, nodes int, edges map[Edge]Cost, demands []Demand) (*Instance, error) {
-	source := textio.Text{File: name}
-	if nodes < 2 || nodes > maxNodes {
-		return nil, source.Errorf(0, "%d nodes are outside the limits of 2 to %d", nodes, maxNodes)
-	}
-	outside := func(u, v int) bool { return min(u, v) < 0 || max(u, v) >= nodes }
-	b := builder{Instance: &Instance{name: name, nodes: nodes, firstNode: 1}}
-	for _, e := range slices.SortedFunc(maps.Keys(edges), Edge.Compare) {
-		if outside(e.U, e.V) || edges[e] < 0 {
-			return nil, source.Errorf(0, "edge %v has an unknown node or a negative cost", e)
-		}
-		if err := b.addEdge(e.U, e.V, textio.Decimal{Digits: int64(edges[e])}, 0); err != nil {
-			return nil, source.Errorf(0, "%w", err)
-		}
-	}
-	if err := b.finishEdges(source); err != nil {
-		return nil, err
-	}
-	for _, d := range demands {
-		if outside(d.S, d.T) {
-			return nil, source.Errorf(0, "demand %v has an unknown node", d)
-		}
-		if err := b.addDemand(d, source, 0); err != nil {
-			return nil, err
-		}
-	}
-	return b.finish(source)
-}
-
-// builder holds edges back until all are read, because the last cost may set the unit of all.
+// builder is what every reader fills, and where an instance's rules are checked. Call addEdge for
+// each edge, finishEdges, addDemand for each demand, and finish.
+//
+// It holds the edges back until all are read, because the last cost may set the unit of all.
 type builder struct {
 	*Instance
-	edges       []pendingEdge
+	edges []pendingEdge
+	// places has the number of decimals of each pending edge, apart so that those stay small.
 	places      []uint8
 	largest     float64
 	largestLine int
@@ -55,11 +29,20 @@ type pendingEdge struct {
 	u, v   uint16
 }
 
+func (e pendingEdge) edge() Edge { return NewEdge(int(e.u), int(e.v)) }
+
 // repair counts one kind of harmless flaw, so that a million of them make one warning.
 type repair struct {
 	what  string
 	first error
 	count int
+}
+
+func (r repair) warning() string {
+	if r.count == 1 {
+		return r.first.Error()
+	}
+	return fmt.Sprintf("%s (and %d more like it)", r.first, r.count-1)
 }
 
 func (b *builder) repaired(source textio.Text, line int, what string) {
@@ -78,7 +61,8 @@ func (b *builder) addEdge(u, v int, cost textio.Decimal, line int) error {
 		return fmt.Errorf("cost %g is too large: the limit is %g", size, maxEdgeCost)
 	}
 	if size > b.largest {
-		b.largest, b.largestLine = size, line
+		b.largest = size
+		b.largestLine = line
 	}
 	b.decimals = max(b.decimals, cost.Places)
 	b.edges = append(b.edges, pendingEdge{cost.Digits, int32(line), uint16(u), uint16(v)})
@@ -103,28 +87,34 @@ func (b *builder) finishEdges(source textio.Text) error {
 	b.chooseUnit(source)
 	b.costs = make([]Cost, b.nodes*(b.nodes-1)/2)
 	for i, e := range b.edges {
-		if e.u == e.v {
+		u, v := int(e.u), int(e.v)
+		if u == v {
 			b.repaired(source, int(e.line), "a self-loop is ignored")
 			continue
 		}
-		cost := Cost(textio.Decimal{Digits: e.digits, Places: int(b.places[i])}.Scaled(b.decimals))
-		known, repeated := b.Cost(int(e.u), int(e.v))
+		written := textio.Decimal{Digits: e.digits, Places: int(b.places[i])}
+		cost := Cost(written.Scaled(b.decimals))
+		known, repeated := b.Cost(u, v)
 		switch {
 		case !repeated:
-			b.setCost(int(e.u), int(e.v), cost)
+			b.setCost(u, v, cost)
 		case known == cost:
 			b.repaired(source, int(e.line), "a repeated or reversed edge counts once")
 		default:
-			first := slices.IndexFunc(b.edges, func(f pendingEdge) bool {
-				return f.u == e.u && f.v == e.v || f.u == e.v && f.v == e.u
-			})
-			return source.Errorf(int(e.line), "repeated edge %s costs %s here and %s on line %d; edges are undirected, so keep one",
-				b.pairName(int(e.u), int(e.v)), b.FormatCost(cost), b.FormatCost(known), b.edges[first].line)
+			return source.Errorf(int(e.line), "repeated edge %s costs %s here and %s on line %d; "+
+				"edges are undirected, so keep one",
+				b.pairName(u, v), b.FormatCost(cost), b.FormatCost(known), b.firstLineOf(e.edge()))
 		}
 	}
-	b.edges, b.places = nil, nil
+	b.edges = nil
+	b.places = nil
 	b.demandLines = map[Edge]int{}
 	return nil
+}
+
+func (b *builder) firstLineOf(edge Edge) int32 {
+	at := slices.IndexFunc(b.edges, func(e pendingEdge) bool { return e.edge() == edge })
+	return b.edges[at].line
 }
 
 func (in *Instance) setCost(u, v int, cost Cost) {
@@ -149,6 +139,48 @@ func (b *builder) addDemand(d Demand, source textio.Text, line int) error {
 	return nil
 }
 
+func (b *builder) finish(demandSource textio.Text) (*Instance, error) {
+	if len(b.demands) == 0 {
+		return nil, demandSource.Errorf(0, "there are no demands")
+	}
+	mostEdges := min(b.edgeCount, 2*len(b.demands))
+	if float64(b.maxCost)*float64(mostEdges) > maxTotalCost {
+		return nil, demandSource.Errorf(0, "a solution's cost could overflow, with edges that "+
+			"cost up to %s (line %d of the edges); use a larger unit",
+			b.FormatCost(b.maxCost), b.largestLine)
+	}
+	if err := b.checkPaths(demandSource); err != nil {
+		return nil, err
+	}
+	for _, r := range b.repairs {
+		b.warnings = append(b.warnings, r.warning())
+	}
+	return b.Instance, nil
+}
+
+// checkPaths lists the demands that no solution can join.
+func (b *builder) checkPaths(demandSource textio.Text) error {
+	var impossible []string
+	firstLine := 0
+	for _, d := range b.demands {
+		if b.hasPath(d) {
+			continue
+		}
+		name := b.pairName(d.S, d.T)
+		line := b.demandLines[NewEdge(d.S, d.T)]
+		if line > 0 {
+			name += fmt.Sprintf(" on line %d", line)
+		}
+		impossible = append(impossible, name)
+		firstLine = cmp.Or(firstLine, line)
+	}
+	if impossible == nil {
+		return nil
+	}
+	return demandSource.Errorf(firstLine, "the graph has no 2-path for %d of the demands: %s",
+		len(impossible), abridged(impossible, 100))
+}
+
 func (in *Instance) hasPath(d Demand) bool {
 	if _, direct := in.Cost(d.S, d.T); direct {
 		return true
@@ -159,39 +191,4 @@ func (in *Instance) hasPath(d Demand) bool {
 		}
 	}
 	return false
-}
-
-func (b *builder) finish(demandSource textio.Text) (*Instance, error) {
-	if len(b.demands) == 0 {
-		return nil, demandSource.Errorf(0, "there are no demands")
-	}
-	if float64(b.maxCost)*float64(min(b.edgeCount, 2*len(b.demands))) > maxTotalCost {
-		return nil, demandSource.Errorf(0, "a solution's cost could overflow, with edges that cost up to %s (line %d of the edges); use a larger unit",
-			b.FormatCost(b.maxCost), b.largestLine)
-	}
-	var impossible []string
-	firstLine := 0
-	for _, d := range b.demands {
-		if b.hasPath(d) {
-			continue
-		}
-		name, line := b.pairName(d.S, d.T), b.demandLines[NewEdge(d.S, d.T)]
-		if line > 0 {
-			name += fmt.Sprintf(" on line %d", line)
-		}
-		if impossible = append(impossible, name); len(impossible) == 1 {
-			firstLine = line
-		}
-	}
-	if len(impossible) > 0 {
-		return nil, demandSource.Errorf(firstLine, "the graph has no 2-path for %d of the demands: %s", len(impossible), abridged(impossible, 100))
-	}
-	for _, r := range b.repairs {
-		warning := r.first.Error()
-		if r.count > 1 {
-			warning += fmt.Sprintf(" (and %d more like it)", r.count-1)
-		}
-		b.warnings = append(b.warnings, warning)
-	}
-	return b.Instance, nil
 }

@@ -2,19 +2,18 @@ package problem
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
+// The headers that a column may have, without spaces, dashes or a unit in brackets.
+// The earlier of two wins.
 var (
-	fromHeaders = []string{"from", "source", "src", "origin", "start", "tail", "node1", "nodea", "fromnode", "u", "i", "s"}
-	toHeaders   = []string{"to", "target", "dst", "dest", "destination", "sink", "end", "head", "node2", "nodeb", "tonode", "v", "j", "t"}
-	costHeaders = []string{"cost", "weight", "price", "length", "distance", "c", "w"}
+	fromHeaders = strings.Fields("from source src origin start tail node1 nodea fromnode u i s")
+	toHeaders   = strings.Fields(
+		"to target dst dest destination sink end head node2 nodeb tonode v j t")
+	costHeaders = strings.Fields("cost weight price length distance c w")
 )
 
 // columns says where a list keeps its two nodes and its cost, which is −1 if it has none.
@@ -23,15 +22,22 @@ type columns struct {
 	width          int
 }
 
+// The columns of lists without a header.
+var (
+	pairColumns     = columns{from: 0, to: 1, cost: -1, width: 2}
+	pairCostColumns = columns{from: 0, to: 1, cost: 2, width: 3}
+)
+
 // headerColumns recognises a header by the names of its node columns.
 func headerColumns(cells []string) (columns, bool) {
-	find := func(names []string) int {
-		for _, name := range names {
-			at := slices.IndexFunc(cells, func(cell string) bool {
-				cell, _, _ = strings.Cut(cell, "(")
-				return strings.ReplaceAll(textio.Key(cell), "_", "") == name
-			})
-			if at >= 0 {
+	names := make([]string, len(cells))
+	for i, cell := range cells {
+		withoutUnit, _, _ := strings.Cut(cell, "(")
+		names[i] = strings.ReplaceAll(textio.Key(withoutUnit), "_", "")
+	}
+	find := func(headers []string) int {
+		for _, header := range headers {
+			if at := slices.Index(names, header); at >= 0 {
 				return at
 			}
 		}
@@ -41,12 +47,19 @@ func headerColumns(cells []string) (columns, bool) {
 	return c, c.from >= 0 && c.to >= 0
 }
 
+func isHeader(cells []string) bool {
+	_, ok := headerColumns(cells)
+	return ok
+}
+
+// check refuses a row that is too wide, or lacks a node.
 func (c columns) check(rows *textio.Rows) error {
 	if rows.Err != nil {
 		return rows.Err
 	}
 	if len(rows.Cells) > c.width {
-		return rows.Failf("%d cells where %d are expected; a name or a number that holds the delimiter needs quotes", len(rows.Cells), c.width)
+		return rows.Failf("%d cells where %d are expected; a name or a number that holds the "+
+			"delimiter needs quotes", len(rows.Cells), c.width)
 	}
 	if rows.Cell(c.from) == "" || rows.Cell(c.to) == "" {
 		return rows.Failf("expected two nodes, found %.60q", strings.Join(rows.Cells, " "))
@@ -54,22 +67,18 @@ func (c columns) check(rows *textio.Rows) error {
 	return nil
 }
 
-// wholeNumber also takes "7.0", which is how some exports write 7.
-func wholeNumber(cell string) (int, bool) {
-	if n := len(cell); n > 2 && cell[n-1] == '0' && (cell[n-2] == '.' || cell[n-2] == ',') {
-		cell = cell[:n-2]
+// delimiterBelow finds the delimiter that splits the line after a count into width cells.
+// The count's own line says little, and files mix tabs with spaces.
+func delimiterBelow(rows textio.Rows, width int) byte {
+	for _, delimiter := range []byte{';', textio.Blanks, ',', '|'} {
+		probe := rows
+		probe.Delimiter = delimiter
+		probe.Cells = nil
+		found := probe.Next()
+		fits := len(probe.Cells) == width && allDigits(probe.Cells[0])
+		if found && fits {
+			return delimiter
+		}
 	}
-	number, err := strconv.Atoi(cell)
-	return number, err == nil
-}
-
-// nodeKey makes one node of names that look the same on screen.
-func nodeKey(name string) string {
-	return norm.NFC.String(strings.Join(strings.Fields(safe.OneLine(name)), " "))
-}
-
-// looksNumeric is true of bad costs too, so that a flawed first row is refused, not taken for a title.
-func looksNumeric(cell string) bool {
-	cell = strings.ToLower(strings.TrimLeft(cell, "+-−.,$€£"))
-	return cell == "nan" || cell == "inf" || cell == "infinity" || cell != "" && cell[0] >= '0' && cell[0] <= '9'
+	return textio.Blanks
 }

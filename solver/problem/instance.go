@@ -97,10 +97,11 @@ func (in *Instance) Edges() iter.Seq2[Edge, Cost] {
 		i := 0
 		for u := range in.nodes {
 			for v := u + 1; v < in.nodes; v++ {
-				if stored := in.costs[i]; stored > 0 && !yield(Edge{u, v}, stored-1) {
+				stored := in.costs[i]
+				i++
+				if stored > 0 && !yield(Edge{u, v}, stored-1) {
 					return
 				}
-				i++
 			}
 		}
 	}
@@ -136,10 +137,12 @@ func (in *Instance) node(name string) (int, error) {
 		return 0, fmt.Errorf("unknown node %.60q: no edge has it", name)
 	}
 	number, ok := wholeNumber(name)
-	if v := number - in.firstNode; ok && v >= 0 && v < in.nodes {
+	v := number - in.firstNode
+	if ok && in.hasNodes(v, v) {
 		return v, nil
 	}
-	return 0, fmt.Errorf("unknown node %.60q: the nodes are %d to %d", name, in.firstNode, in.firstNode+in.nodes-1)
+	return 0, fmt.Errorf("unknown node %.60q: the nodes are %d to %d",
+		name, in.firstNode, in.firstNode+in.nodes-1)
 }
 
 // FormatCost writes c exactly, in the input's units.

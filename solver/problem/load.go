@@ -2,6 +2,7 @@ package problem
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,16 +13,21 @@ import (
 )
 
 // Load reads the instance in a file or, where no such file exists, generates the one of that name.
-// With an empty demandsPath the demands are in the same file or beside it; docs/formats.md has the forms.
+// With an empty demandsPath the demands are in the same file or beside it; docs/formats.md has the
+// forms.
 func Load(nameOrPath, demandsPath string) (*Instance, error) {
-	if info, err := os.Stat(nameOrPath); (err != nil || info.IsDir()) && generatedName.MatchString(nameOrPath) {
+	info, err := os.Stat(nameOrPath)
+	isFile := err == nil && !info.IsDir()
+	if !isFile && generatedName.MatchString(nameOrPath) {
 		if demandsPath != "" {
-			return nil, errors.New(nameOrPath + ": a generated instance has its own demands; write its files with `twopath generate` to use others")
+			return nil, errors.New(nameOrPath + ": a generated instance has its own demands; " +
+				"write its files with `twopath generate` to use others")
 		}
 		return Generate(nameOrPath)
 	}
 	text, err := textio.ReadFile(nameOrPath, maxFileBytes)
 	if errors.Is(err, fs.ErrNotExist) && filepath.Ext(nameOrPath) == "" {
+		// This may be a misspelt name, and Generate's error says what a name looks like.
 		return Generate(nameOrPath)
 	}
 	if err != nil {
@@ -31,50 +37,63 @@ func Load(nameOrPath, demandsPath string) (*Instance, error) {
 		if demandsPath != "" {
 			return textio.ReadFile(demandsPath, maxFileBytes)
 		}
-		for _, path := range demandsBeside(nameOrPath) {
-			if demands, err := textio.ReadFile(path, maxFileBytes); !errors.Is(err, fs.ErrNotExist) {
-				return demands, err
-			}
-		}
-		return text, text.Errorf(0, "found no demands, in this file or in %s; name their file with --demands",
-			strings.Join(demandsBeside(nameOrPath), " or "))
+		return readDemandsBeside(nameOrPath)
 	})
 }
 
-func parse(text textio.Text, preferSeparate bool, separateDemands func() (textio.Text, error)) (*Instance, error) {
+// parse asks for the separate demands only if the text has none, or if they are preferred.
+func parse(
+	text textio.Text, preferSeparate bool, separateDemands func() (textio.Text, error),
+) (*Instance, error) {
 	b := builder{Instance: &Instance{name: nameOfFile(text.File)}}
-	rest, inline, err := b.readEdges(text)
+	inline, err := b.readEdges(text)
 	if err != nil {
 		return nil, err
 	}
 	if err := b.finishEdges(text); err != nil {
 		return nil, err
 	}
-	if inline && !preferSeparate {
-		err = b.readCountedDemands(rest)
-	} else if text, err = separateDemands(); err == nil {
-		err = b.readDemands(text)
+	if inline != nil && !preferSeparate {
+		if err := b.readCountedDemands(*inline); err != nil {
+			return nil, err
+		}
+		return b.finish(text)
 	}
+	demands, err := separateDemands()
 	if err != nil {
 		return nil, err
 	}
-	return b.finish(text)
+	if err := b.readDemands(demands); err != nil {
+		return nil, err
+	}
+	return b.finish(demands)
 }
 
 func nameOfFile(path string) string {
 	name := strings.TrimSuffix(filepath.Base(path), ".gz")
-	return strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), ".edges")
+	name = strings.TrimSuffix(name, filepath.Ext(name))
+	return strings.TrimSuffix(name, ".edges")
+}
+
+func readDemandsBeside(edgesPath string) (textio.Text, error) {
+	path := demandsBeside(edgesPath)
+	demands, err := textio.ReadFile(path, maxFileBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%s: found no demands, in this file or in %s; name their file with "+
+			"--demands", edgesPath, path)
+	}
+	return demands, err
 }
 
 var paperName = regexp.MustCompile(`^a([0-9]+-[0-9]+)$`)
 
-func demandsBeside(path string) []string {
+func demandsBeside(path string) string {
 	dir, base := filepath.Split(path)
-	if m := paperName.FindStringSubmatch(nameOfFile(path)); m != nil && !strings.Contains(base, "edges") {
-		return []string{dir + "d" + m[1] + "-r.txt"}
-	}
 	if at := strings.LastIndex(base, "edges"); at >= 0 {
-		return []string{dir + base[:at] + "demands" + base[at+len("edges"):]}
+		return dir + base[:at] + "demands" + base[at+len("edges"):]
 	}
-	return []string{dir + nameOfFile(path) + ".demands" + filepath.Ext(base)}
+	if m := paperName.FindStringSubmatch(nameOfFile(path)); m != nil {
+		return dir + "d" + m[1] + "-r.txt"
+	}
+	return dir + nameOfFile(path) + ".demands" + filepath.Ext(base)
 }

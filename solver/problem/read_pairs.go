@@ -1,10 +1,37 @@
 package problem
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/textio"
 )
+
+// This file reads lists of node pairs, which are demands or the edges of a solution.
+
+func (b *builder) readDemands(text textio.Text) error {
+	pairs, hasPairs := text.Find(b.startsPairs)
+	count, hasCount := text.Find(isCount)
+	switch {
+	case hasCount && !hasPairs:
+		return b.readCountedDemands(count)
+	case !hasPairs:
+		return text.Errorf(1, "not a demand list: expected a count, a header such as from,to, "+
+			"or a pair of the graph's nodes")
+	}
+	// A title such as "Network 7" can pass for a pair, but never for a pair of two nodes.
+	isTitle := b.Numbered() && !looksNumeric(pairs.Cells[0]) && !isHeader(pairs.Cells)
+	countComesFirst := count.Line <= pairs.Line || isTitle
+	if hasCount && countComesFirst {
+		return b.readCountedDemands(count)
+	}
+	return b.readPairs(pairs, func(rows *textio.Rows, s, t int, third string) error {
+		if third != "" {
+			b.repaired(text, rows.Line, "a demand's third column is ignored")
+		}
+		return b.addDemand(Demand{s, t}, text, rows.Line)
+	})
+}
 
 func (in *Instance) isNode(name string) bool {
 	_, err := in.node(name)
@@ -14,45 +41,69 @@ func (in *Instance) isNode(name string) bool {
 // startsPairs is true of a header, and of a row with a node in it: one with a single unknown node
 // must be refused, not skipped as a title.
 func (in *Instance) startsPairs(cells []string) bool {
-	if _, ok := headerColumns(cells); ok {
+	switch {
+	case isHeader(cells):
 		return true
-	}
-	if len(cells) < 2 || len(cells) > 3 {
+	case len(cells) < 2 || len(cells) > 3:
 		return false
+	case len(cells) == 2 && in.isNode(cells[1]):
+		return true
+	case in.Numbered():
+		isOneCell := !strings.ContainsAny(cells[0], " ;,")
+		return isOneCell && looksNumeric(cells[0])
+	case len(cells) == 2:
+		return in.isNode(cells[0])
 	}
-	if in.Numbered() {
-		return looksNumeric(cells[0]) && !strings.ContainsAny(cells[0], " ;,") || len(cells) == 2 && in.isNode(cells[1])
-	}
-	return in.isNode(cells[0]) && (len(cells) == 2 || in.isNode(cells[1])) || len(cells) == 2 && in.isNode(cells[1])
+	return in.isNode(cells[0]) && in.isNode(cells[1])
 }
 
+// pairVisitor takes a row's two nodes, and its cost cell, which may be empty.
+type pairVisitor func(rows *textio.Rows, u, v int, cost string) error
+
 // readPairs reads a list of node pairs, with or without a header, from the current row on.
-func (in *Instance) readPairs(rows textio.Rows, visit func(rows *textio.Rows, u, v int, cost string) error) error {
+func (in *Instance) readPairs(rows textio.Rows, visit pairVisitor) error {
 	c, hasHeader := headerColumns(rows.Cells)
-	if hasHeader && c.cost < 0 && in.isNode(rows.Cells[c.from]) && in.isNode(rows.Cells[c.to]) {
-		return rows.Failf("this line is ambiguous: it may be a header or a pair of nodes; head the list with other words, such as source,target")
-	}
 	more := true
 	if hasHeader {
+		namesNodes := in.isNode(rows.Cells[c.from]) && in.isNode(rows.Cells[c.to])
+		if namesNodes && c.cost < 0 {
+			return rows.Failf("this line is ambiguous: it may be a header or a pair of nodes; " +
+				"head the list with other words, such as source,target")
+		}
 		more = rows.Next()
 	} else {
-		c = columns{0, 1, 2, 3}
-		for above := rows.Rows(rows.Delimiter); above.Next() && above.Line < rows.Line; {
-			if len(above.Cells) == 2 && rows.Delimiter != textio.Blanks {
-				return above.Failf("unknown nodes %.60q and %.60q; if this is a header, name its columns from and to", above.Cells[0], above.Cells[1])
-			}
+		if err := refusePairsAbove(rows); err != nil {
+			return err
 		}
+		c = pairCostColumns
+		// Numbered files mix tabs with spaces.
 		if rows.Delimiter == '\t' && in.Numbered() {
 			rows.Delimiter = textio.Blanks
 		}
 	}
 	for ; more; more = rows.Next() {
 		u, v, err := in.readPair(&rows, c)
-		if err == nil {
-			err = visit(&rows, u, v, rows.Cell(c.cost))
-		}
 		if err != nil {
 			return err
+		}
+		if err := visit(&rows, u, v, rows.Cell(c.cost)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// refusePairsAbove keeps a pair of two unknown nodes from being skipped as a title. Under blanks,
+// any title of two words would be such a pair.
+func refusePairsAbove(first textio.Rows) error {
+	if first.Delimiter == textio.Blanks {
+		return nil
+	}
+	above := first.Rows(first.Delimiter)
+	for above.Next() && above.Line < first.Line {
+		if len(above.Cells) == 2 {
+			return above.Failf("unknown nodes %.60q and %.60q; if this is a header, name its "+
+				"columns from and to", above.Cells[0], above.Cells[1])
 		}
 	}
 	return nil
@@ -62,57 +113,10 @@ func (in *Instance) readPair(rows *textio.Rows, c columns) (u, v int, err error)
 	if err := c.check(rows); err != nil {
 		return 0, 0, err
 	}
-	if u, err = in.node(rows.Cells[c.from]); err == nil {
-		v, err = in.node(rows.Cells[c.to])
-	}
-	if err != nil {
+	u, unknownU := in.node(rows.Cells[c.from])
+	v, unknownV := in.node(rows.Cells[c.to])
+	if err := cmp.Or(unknownU, unknownV); err != nil {
 		return 0, 0, rows.Failf("%w", err)
 	}
 	return u, v, nil
-}
-
-func (b *builder) readDemands(text textio.Text) error {
-	rows, paired := text.Find(b.startsPairs)
-	count, counted := text.Find(func(cells []string) bool { return len(cells) == 1 && allDigits(cells[0]) })
-	// A title such as "Network 7" can pass for a pair, but never for a pair of two nodes.
-	if counted && (!paired || count.Line <= rows.Line || b.Numbered() && !looksNumeric(rows.Cells[0]) && !isHeader(rows.Cells)) {
-		return b.readCountedDemands(count)
-	}
-	if !paired {
-		return text.Errorf(1, "not a demand list: expected a count, a header such as from,to, or a pair of the graph's nodes")
-	}
-	return b.readPairs(rows, func(rows *textio.Rows, s, t int, third string) error {
-		if third != "" {
-			b.repaired(text, rows.Line, "a demand's third column is ignored")
-		}
-		return b.addDemand(Demand{s, t}, text, rows.Line)
-	})
-}
-
-func isHeader(cells []string) bool {
-	_, ok := headerColumns(cells)
-	return ok
-}
-
-func (b *builder) readCountedDemands(rows textio.Rows) error {
-	header := rows.Line
-	claimed, ok := wholeNumber(rows.Cells[0])
-	if !ok || claimed > maxDemands {
-		return rows.Failf("%.30s demands are over the limit of %d", rows.Cells[0], maxDemands)
-	}
-	rows.Delimiter = delimiterBelow(rows, 2)
-	count := 0
-	for ; rows.Next(); count++ {
-		s, t, err := b.readPair(&rows, columns{0, 1, -1, 2})
-		if err == nil {
-			err = b.addDemand(Demand{s, t}, rows.Text, rows.Line)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if count != claimed {
-		return rows.Errorf(header, "the header declares %d demands, but %d follow", claimed, count)
-	}
-	return nil
 }

@@ -2,7 +2,6 @@ package problem
 
 import (
 	"bytes"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,14 +9,15 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/internal/base/textio"
-	"github.com/twopath/twopath/internal/testinstance/saved"
+	"github.com/twopath/twopath/internal/testkit/saved"
 )
 
 const (
 	numberedEdges   = "4 5\n1 2 3\n1 3 2.5\n2 3 1\n2 4 0\n3 4 7\n"
 	numberedDemands = "2\n1 4\n3 2\n"
-	namedEdges      = "from,to,cost\nSão Paulo,Rio,3\nSão Paulo,Niterói,2.5\nRio,Niterói,1\nRio,Vitória,0\nNiterói,Vitória,7\n"
-	namedDemands    = "from,to\nSão Paulo,Vitória\nNiterói,Rio\n"
+	namedEdges      = "from,to,cost\nSão Paulo,Rio,3\nSão Paulo,Niterói,2.5\nRio,Niterói,1\n" +
+		"Rio,Vitória,0\nNiterói,Vitória,7\n"
+	namedDemands = "from,to\nSão Paulo,Vitória\nNiterói,Rio\n"
 )
 
 func parseBytes(edges, demands []byte) (*Instance, error) {
@@ -25,7 +25,9 @@ func parseBytes(edges, demands []byte) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parse(text, len(demands) > 0, func() (textio.Text, error) { return textio.Decode("demands", demands) })
+	return parse(text, len(demands) > 0, func() (textio.Text, error) {
+		return textio.Decode("demands", demands)
+	})
 }
 
 func mustParse(t testing.TB, edges, demands string) *Instance {
@@ -57,7 +59,8 @@ func TestReadsEachForm(t *testing.T) {
 		{"3 2\n0 1 5\n1 2 6\n1\n0 2\n", "", "(0, 1)=5 (1, 2)=6 (0, 2)", ""},
 		{"Weight\tTarget\tSource\n1e2\tb c\ta\n", "a\tb c\n", "(a, b c)=100 (a, b c)", ""},
 		{"a,b,1\n\"c,d\",b,2\n", "a,\"c,d\"\n", "(a, b)=1 (b, c,d)=2 (a, c,d)", ""},
-		{"from,to,cost\n% note, 2\n%a,b,1\n#c,b,2\n", "%a,b\n", "(%a, b)=1 (%a, b)", "edges:4: taken for a comment"},
+		{"from,to,cost\n% note, 2\n%a,b,1\n#c,b,2\n", "%a,b\n", "(%a, b)=1 (%a, b)",
+			"edges:4: taken for a comment"},
 		{"2 2\n1 2 5\n2 1 5\n1\n1 2\n", "", "(1, 2)=5 (1, 2)", "edges:3: a repeated or reversed edge"},
 		{"2 2\n1 2 5\n2 2 1\n1\n1 2\n", "", "(1, 2)=5 (1, 2)", "edges:3: a self-loop"},
 		{"2 1\n1 2 5\n2\n1 2\n2 1\n", "", "(1, 2)=5 (1, 2)", "edges:5: a repeated or reversed demand"},
@@ -66,7 +69,8 @@ func TestReadsEachForm(t *testing.T) {
 	} {
 		in := mustParse(t, c.edges, c.demands)
 		warnings := strings.Join(in.Warnings(), "\n")
-		if got := describe(in); got != c.want || !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "" {
+		warnsRightly := strings.Contains(warnings, c.warning) && (c.warning != "" || warnings == "")
+		if got := describe(in); got != c.want || !warnsRightly {
 			t.Errorf("%q: got %s, warnings %q", c.edges, got, warnings)
 		}
 	}
@@ -92,7 +96,8 @@ func TestReadsFilesHoweverSaved(t *testing.T) {
 func TestRefusesWithLineAndCause(t *testing.T) {
 	for _, c := range [][3]string{
 		{"2000000000 1\n1 2 3\n", "", "edges:1: 2000000000 nodes are outside"},
-		{"3 2000000000\n1 2 3\n", "1\n1 2\n", "edges:1: the header declares 2000000000 edges, but 1 follow"},
+		{"3 2000000000\n1 2 3\n", "1\n1 2\n",
+			"edges:1: the header declares 2000000000 edges, but 1 follow"},
 		{numberedEdges, "3\n1 4\n", "demands:1: the header declares 3 demands, but 1 follow"},
 		{numberedEdges, "2000000000\n1 4\n", "demands:1: 2000000000 demands are over"},
 		{numberedEdges, "1\n1 5\n", "demands:2: unknown node \"5\""},
@@ -102,25 +107,31 @@ func TestRefusesWithLineAndCause(t *testing.T) {
 		{"2 1\n1 2 NaN\n", "1\n1 2\n", "edges:2: cost \"NaN\" is not a finite number"},
 		{"2 1\n1 2 1e400\n", "1\n1 2\n", "edges:2: cost 1e400 is too large"},
 		{"2 1\n1 2 9223372036854775807\n", "1\n1 2\n", "edges:2: cost"},
-		{"2 2\n1 2 1\n2 1 2\n", "1\n1 2\n", "edges:3: repeated edge (2, 1) costs 2 here and 1 on line 2"},
-		{"4 3\n1 2 1\n2 3 1\n3 4 1\n", "2\n1 3\n4 1\n", "demands:3: the graph has no 2-path for 1 of the demands: (4, 1) on line 3"},
+		{"2 2\n1 2 1\n2 1 2\n", "1\n1 2\n",
+			"edges:3: repeated edge (2, 1) costs 2 here and 1 on line 2"},
+		{"4 3\n1 2 1\n2 3 1\n3 4 1\n", "2\n1 3\n4 1\n",
+			"demands:3: the graph has no 2-path for 1 of the demands: (4, 1) on line 3"},
 		{"from,to,cost\na,b,\"1,234\"\n", "a,b\n", "edges:2: \"1,234\" is ambiguous"},
 		{"from,to,cost\na,b,1,5\n", "a,b\n", "edges:2: 4 cells where 3"},
 		{namedEdges, "from,to\nRio,Recife\n", "demands:2: unknown node \"Recife\""},
 		{namedEdges, "Rio,Recife\nRio,Vitória\n", "demands:1: unknown node \"Recife\""},
 		{"", "", "edges:1: not an edge list"},
 	} {
-		if _, err := parseBytes([]byte(c[0]), []byte(c[1])); err == nil || !strings.HasPrefix(err.Error(), c[2]) {
+		_, err := parseBytes([]byte(c[0]), []byte(c[1]))
+		if err == nil || !strings.HasPrefix(err.Error(), c[2]) {
 			t.Errorf("want %s, got %v", c[2], err)
 		}
 	}
 }
 
 func TestFindsDemandsBesideTheEdges(t *testing.T) {
-	for edges, demands := range map[string]string{"a4-1.txt": "d4-1-r.txt", "net.edges.txt": "net.demands.txt", "edges.csv": "demands.csv"} {
+	for edges, demands := range map[string]string{
+		"a4-1.txt": "d4-1-r.txt", "net.edges.txt": "net.demands.txt", "edges.csv": "demands.csv",
+	} {
 		dir := t.TempDir()
 		_ = os.WriteFile(filepath.Join(dir, edges), []byte(numberedEdges), 0o666)
-		if _, err := Load(filepath.Join(dir, edges), ""); err == nil || !strings.Contains(err.Error(), demands) {
+		_, err := Load(filepath.Join(dir, edges), "")
+		if err == nil || !strings.Contains(err.Error(), demands) {
 			t.Errorf("the error should name %s: %v", demands, err)
 		}
 		_ = os.WriteFile(filepath.Join(dir, demands), []byte(numberedDemands), 0o666)
@@ -133,7 +144,11 @@ func TestFindsDemandsBesideTheEdges(t *testing.T) {
 func TestVerifyRejects(t *testing.T) {
 	in := mustParse(t, numberedEdges, numberedDemands)
 	for cause, solution := range map[string]Solution{
-		"(1, 4)": {{0, 2}, {2, 1}, {1, 3}}, "not in the graph": {{0, 3}}, "twice": {{0, 1}, {1, 0}}, "outside": {{0, 4}}, "2 of 2": nil,
+		"(1, 4)":           {{0, 2}, {2, 1}, {1, 3}},
+		"not in the graph": {{0, 3}},
+		"twice":            {{0, 1}, {1, 0}},
+		"outside":          {{0, 4}},
+		"2 of 2":           nil,
 	} {
 		if _, err := Verify(in, solution); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("want %s, got %v", cause, err)
@@ -154,7 +169,8 @@ func FuzzInstance(f *testing.F) {
 		}
 		var written bytes.Buffer
 		_, _ = in.WriteEdges(&written), in.WriteDemands(&written)
-		if again, err := parseBytes(written.Bytes(), nil); err != nil || again.Checksum() != in.Renumbered().Checksum() {
+		reread, err := parseBytes(written.Bytes(), nil)
+		if err != nil || reread.Checksum() != in.Renumbered().Checksum() {
 			t.Fatalf("the written instance reads back differently: %v\n%s", err, &written)
 		}
 		var all Solution
@@ -169,7 +185,9 @@ func FuzzInstance(f *testing.F) {
 }
 
 func FuzzSolution(f *testing.F) {
-	instances := []*Instance{mustParse(f, numberedEdges, numberedDemands), mustParse(f, namedEdges, namedDemands)}
+	instances := []*Instance{
+		mustParse(f, numberedEdges, numberedDemands), mustParse(f, namedEdges, namedDemands),
+	}
 	for _, in := range instances {
 		f.Add(FormatSolution(in, Solution{{0, 1}, {1, 2}, {1, 3}}))
 	}
@@ -177,7 +195,9 @@ func FuzzSolution(f *testing.F) {
 		text, _ := textio.Decode("solution", data)
 		for _, in := range instances {
 			solution, err := parseSolution(in, text)
-			if _, flaw := Verify(in, solution); err == nil && flaw != nil && !strings.HasPrefix(fmt.Sprint(flaw), "infeasible") {
+			_, flaw := Verify(in, solution)
+			isMalformed := flaw != nil && !strings.HasPrefix(flaw.Error(), "infeasible")
+			if err == nil && isMalformed {
 				t.Fatalf("reading let through: %v", flaw)
 			}
 		}

@@ -30,8 +30,8 @@ func FormatSolution(in *Instance, solution Solution) []byte {
 	return fmt.Appendf(nil, "# cost: %s\n%s", in.FormatCost(total), lines.String())
 }
 
-// ReadSolution reads a list of edges, and checks any cost that the file states against the instance.
-// It leaves feasibility to [Verify].
+// ReadSolution reads a list of edges, and checks any cost that the file states against the
+// instance. It leaves feasibility to [Verify].
 func ReadSolution(in *Instance, path string) (Solution, error) {
 	text, err := textio.ReadFile(path, maxFileBytes)
 	if err != nil {
@@ -45,7 +45,8 @@ var statedCost = regexp.MustCompile(`(?im)^#[ \t]*cost:[ \t]*([0-9]+([.,][0-9]+)
 func parseSolution(in *Instance, text textio.Text) (Solution, error) {
 	rows, found := text.Find(in.startsPairs)
 	if !found {
-		return nil, text.Errorf(1, "not a solution: expected two of the instance's nodes on each line")
+		return nil, text.Errorf(1,
+			"not a solution: expected two of the instance's nodes on each line")
 	}
 	var solution Solution
 	var total Cost
@@ -59,27 +60,45 @@ func parseSolution(in *Instance, text textio.Text) (Solution, error) {
 		case lines[edge] > 0:
 			return rows.Failf("edge %s is already on line %d", in.pairName(u, v), lines[edge])
 		case stated != "" && !in.states(stated, cost):
-			return rows.Failf("edge %s costs %s in the instance, not %.40s", in.pairName(u, v), in.FormatCost(cost), stated)
+			return rows.Failf("edge %s costs %s in the instance, not %.40s",
+				in.pairName(u, v), in.FormatCost(cost), stated)
 		}
-		solution, lines[edge], total = append(solution, edge), rows.Line, total+cost
+		solution = append(solution, edge)
+		lines[edge] = rows.Line
+		total += cost
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if m := statedCost.FindStringSubmatchIndex(text.Content); m != nil {
-		if stated := text.Content[m[2]:m[3]]; !in.states(stated, total) {
-			// Infeasibility is the more useful news about a file that lost a line.
-			if _, err := Verify(in, solution); err != nil {
-				return nil, text.Errorf(0, "%w", err)
-			}
-			return nil, text.Errorf(1+strings.Count(text.Content[:m[0]], "\n"), "the stated cost is %.40s, but the edges cost %s", stated, in.FormatCost(total))
-		}
+	if err := in.checkStatedCost(text, solution, total); err != nil {
+		return nil, err
 	}
 	return solution, nil
 }
 
+func (in *Instance) checkStatedCost(text textio.Text, solution Solution, total Cost) error {
+	match := statedCost.FindStringSubmatchIndex(text.Content)
+	if match == nil {
+		return nil
+	}
+	stated := text.Content[match[2]:match[3]]
+	if in.states(stated, total) {
+		return nil
+	}
+	// Infeasibility is the more useful news about a file that lost a line.
+	if _, err := Verify(in, solution); err != nil {
+		return text.Errorf(0, "%w", err)
+	}
+	return text.Errorf(text.LineAt(match[0]), "the stated cost is %.40s, but the edges cost %s",
+		stated, in.FormatCost(total))
+}
+
+// states reports whether a cell holds a cost, to the instance's precision.
 func (in *Instance) states(cell string, cost Cost) bool {
 	stated, err := textio.ParseDecimal(strings.Replace(cell, ",", ".", 1))
-	return err == nil && stated.Float() <= in.Float(maxTotalCost) && Cost(stated.Scaled(in.decimals)) == cost
+	if err != nil || stated.Float() > in.Float(maxTotalCost) {
+		return false
+	}
+	return Cost(stated.Scaled(in.decimals)) == cost
 }

@@ -2,6 +2,7 @@ package problem
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -15,7 +16,7 @@ func Verify(in *Instance, solution Solution) (Cost, error) {
 	bought := make(map[Edge]bool, len(solution))
 	neighbours := make([][]int, in.nodes)
 	for _, e := range solution {
-		if min(e.U, e.V) < 0 || max(e.U, e.V) >= in.nodes {
+		if !in.hasNodes(e.U, e.V) {
 			return 0, fmt.Errorf("edge %v has a node outside 0 to %d", e, in.nodes-1)
 		}
 		cost, ok := in.Cost(e.U, e.V)
@@ -28,7 +29,8 @@ func Verify(in *Instance, solution Solution) (Cost, error) {
 		bought[NewEdge(e.U, e.V)] = true
 		neighbours[e.U] = append(neighbours[e.U], e.V)
 		neighbours[e.V] = append(neighbours[e.V], e.U)
-		if total += cost; total > maxTotalCost {
+		total += cost
+		if total > maxTotalCost {
 			return 0, fmt.Errorf("the solution's cost overflows")
 		}
 	}
@@ -38,19 +40,16 @@ func Verify(in *Instance, solution Solution) (Cost, error) {
 		if len(neighbours[to]) < len(neighbours[from]) {
 			from, to = to, from
 		}
-		joined := false
-		for _, k := range neighbours[from] {
-			if joined = k == to || bought[NewEdge(k, to)]; joined {
-				break
-			}
-		}
+		joined := slices.ContainsFunc(neighbours[from], func(via int) bool {
+			return via == to || bought[NewEdge(via, to)]
+		})
 		if !joined {
 			unjoined = append(unjoined, in.pairName(d.S, d.T))
 		}
 	}
 	if len(unjoined) > 0 {
-		return 0, fmt.Errorf("infeasible: %d of %d demands have no path of at most two edges: %s",
-			len(unjoined), len(in.demands), abridged(unjoined, 10))
+		return 0, fmt.Errorf("infeasible: %d of %d demands have no path of at most two "+
+			"edges: %s", len(unjoined), len(in.demands), abridged(unjoined, 10))
 	}
 	return total, nil
 }

@@ -22,8 +22,12 @@ func (in *Instance) WriteEdges(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprintln(out, in.nodes, in.edgeCount)
 	for e, cost := range in.Edges() {
-		line := append(strconv.AppendInt(out.AvailableBuffer(), int64(e.U+1), 10), ' ')
-		line = append(strconv.AppendInt(line, int64(e.V+1), 10), ' ')
+		// An instance can have millions of edges, for which fmt is too slow.
+		line := out.AvailableBuffer()
+		for _, node := range [2]int{e.U, e.V} {
+			line = strconv.AppendInt(line, int64(node+1), 10)
+			line = append(line, ' ')
+		}
 		if in.decimals == 0 {
 			line = strconv.AppendInt(line, int64(cost), 10)
 		} else {
@@ -50,7 +54,9 @@ func (in *Instance) WriteDemands(w io.Writer) error {
 // Solutions carry over unchanged.
 func (in *Instance) Renumbered() *Instance {
 	numbered := *in
-	numbered.names, numbered.byName, numbered.firstNode = nil, nil, 1
+	numbered.names = nil
+	numbered.byName = nil
+	numbered.firstNode = 1
 	return &numbered
 }
 

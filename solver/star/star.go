@@ -3,14 +3,16 @@ package star
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
 
 func init() {
-	solver.Register("star", "the cheapest star: an edge from one hub to every node that has a demand",
-		func(*solver.Params) solver.Algorithm { return method{} })
+	const summary = "the cheapest star: an edge from one hub to every node that has a demand"
+	solver.Register("star", summary, func(*solver.Params) solver.Algorithm { return method{} })
 }
 
 type method struct{}
@@ -20,32 +22,65 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	if solution := Cheapest(run.Instance); solution != nil {
 		return solver.Answer{Solution: solution}, nil
 	}
-	return solver.Answer{}, fmt.Errorf("%w: no star is feasible, because no node has an edge to every node with a demand", solver.ErrNoSolution)
+	return solver.Answer{}, fmt.Errorf("%w: no star is feasible, because no node has an edge to "+
+		"every node with a demand", solver.ErrNoSolution)
 }
 
-// Cheapest returns the cheapest feasible star, with the lowest hub on a tie, or nil if there is none.
+// KeepsSolutions lets anyone verify that a star beats the published costs.
+func (method) KeepsSolutions() bool { return true }
+
+// Estimate ignores the budget, as Solve does.
+func (method) Estimate(size solver.Size, _ solver.Budget) solver.Estimate {
+	seconds := 1e-8 * float64(size.Nodes) * float64(size.Nodes)
+	return solver.Estimate{Likely: seconds, Worst: seconds}
+}
+
+// Cheapest returns the cheapest feasible star, with the lowest hub on a tie. It is nil if there is
+// none.
 func Cheapest(in *problem.Instance) problem.Solution {
-	hasDemand := make([]bool, in.Nodes())
-	for _, d := range in.Demands() {
-		hasDemand[d.S], hasDemand[d.T] = true, true
-	}
-	var best, spokes problem.Solution
-	var least problem.Cost
-hubs:
+	ends := demandEnds(in)
+	bestHub := -1
+	least := problem.Cost(math.MaxInt64)
 	for hub := range in.Nodes() {
-		var total problem.Cost
-		spokes = spokes[:0]
-		for v, needed := range hasDemand {
-			if !needed || v == hub {
-				continue
-			}
-			cost, ok := in.Cost(hub, v)
-			if total += cost; !ok || best != nil && total >= least {
-				continue hubs
-			}
-			spokes = append(spokes, problem.NewEdge(hub, v))
+		if cost, ok := costBelow(in, hub, ends, least); ok {
+			bestHub = hub
+			least = cost
 		}
-		best, spokes, least = spokes, best, total
 	}
-	return best
+	if bestHub < 0 {
+		return nil
+	}
+	var spokes problem.Solution
+	for _, end := range ends {
+		if end != bestHub {
+			spokes = append(spokes, problem.NewEdge(bestHub, end))
+		}
+	}
+	return spokes
+}
+
+// demandEnds lists the nodes that have a demand, in ascending order.
+func demandEnds(in *problem.Instance) []int {
+	var ends []int
+	for _, d := range in.Demands() {
+		ends = append(ends, d.S, d.T)
+	}
+	slices.Sort(ends)
+	return slices.Compact(ends)
+}
+
+// costBelow is the cost of a hub's star, if the graph has that star and it costs less than a limit.
+func costBelow(in *problem.Instance, hub int, ends []int, limit problem.Cost) (problem.Cost, bool) {
+	var total problem.Cost
+	for _, end := range ends {
+		if end == hub {
+			continue
+		}
+		cost, exists := in.Cost(hub, end)
+		total += cost
+		if !exists || total >= limit {
+			return 0, false
+		}
+	}
+	return total, true
 }

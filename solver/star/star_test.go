@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -20,7 +20,7 @@ func ExampleCheapest() {
 
 func TestIsTheCheapestFeasibleSubsetOfAnyNodesEdges(t *testing.T) {
 	for seed := range 200 {
-		in := testinstance.Random(uint64(seed), 7, 5)
+		in := testkit.Random(uint64(seed), 7, 5)
 		want := problem.Cost(-1)
 		for hub := range in.Nodes() {
 			for subset := range 1 << in.Nodes() {
@@ -35,7 +35,11 @@ func TestIsTheCheapestFeasibleSubsetOfAnyNodesEdges(t *testing.T) {
 				}
 			}
 		}
-		if got, err := problem.Verify(in, Cheapest(in)); (err != nil) != (want < 0) || err == nil && got != want {
+		got, err := problem.Verify(in, Cheapest(in))
+		if err != nil {
+			got = -1
+		}
+		if got != want {
 			t.Errorf("seed %d: got %d, %v, want %d", seed, got, err, want)
 		}
 	}

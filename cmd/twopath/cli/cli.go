@@ -47,10 +47,15 @@ func newRoot() *cobra.Command {
 		Example: `  twopath run quick          every table and figure of the paper, at small scale
   twopath solve a100-1       solve one instance
   twopath compare grasp-rc   compare a method with the baseline`,
-		Version: version.String(), SilenceUsage: true, SilenceErrors: true,
+		Version:       version.String(),
+		SilenceUsage:  true,
+		SilenceErrors: true,
 	}
-	root.AddCommand(runCommand(), compareCommand(), reportCommand(), figuresCommand(), solveCommand(), verifyCommand(),
-		generateCommand(), algorithmsCommand(), submitCommand(), mergeCommand())
+	root.AddCommand(
+		runCommand(), compareCommand(), submitCommand(), mergeCommand(),
+		reportCommand(), figuresCommand(),
+		solveCommand(), verifyCommand(), generateCommand(), algorithmsCommand(),
+	)
 	root.InitDefaultCompletionCmd()
 	for _, command := range root.Commands() {
 		if command.Name() == "completion" {
@@ -66,11 +71,15 @@ type failure struct{ error }
 // misuse marks an error in the command line that is found during the work.
 type misuse struct{ error }
 
-func action(work func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+type handler = func(cmd *cobra.Command, args []string) error
+
+// action marks a command's errors as failures, except those that the command line caused.
+func action(work handler) handler {
 	return func(cmd *cobra.Command, args []string) error {
 		err := work(cmd, args)
-		_, misused := errors.AsType[misuse](err)
-		if err == nil || misused || errors.Is(err, experiments.ErrOverride) {
+		_, marked := errors.AsType[misuse](err)
+		isMisuse := marked || errors.Is(err, experiments.ErrOverride)
+		if err == nil || isMisuse {
 			return err
 		}
 		return failure{err}

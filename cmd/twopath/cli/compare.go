@@ -15,7 +15,7 @@ import (
 
 func compareCommand() *cobra.Command {
 	var flags runFlags
-	var c experiments.Comparison
+	var comparison experiments.Comparison
 	cmd := &cobra.Command{
 		Use:   "compare {ALGORITHM... | CONFIG | -- COMMAND...}",
 		Short: "Compare variants with the baseline, and give a verdict",
@@ -27,33 +27,53 @@ and any other --set for the new variants alone. A command takes the placeholders
   twopath compare mdm-grasp-rc --set pool=20 --iterations 500
   twopath compare mpo --iterations 1000 --same-time
   twopath compare -- python3 greedy.py {edges} {demands} {seed} {time} {solution}`,
-		Args: cobra.MinimumNArgs(1), ValidArgsFunction: completeAlgorithms,
+		Args:              cobra.MinimumNArgs(1),
+		ValidArgsFunction: completeAlgorithms,
 	}
 	limits := addBudgetFlags(cmd, map[string]string{
-		"iterations": "budget in iterations", "time": "budget in CPU time, such as 2s",
-		"time-per-node": "budget in CPU time for each node, such as 10ms", "target": "stop at this cost",
+		"iterations":    "budget in iterations",
+		"time":          "budget in CPU time, such as 2s",
+		"time-per-node": "budget in CPU time for each node, such as 10ms",
+		"target":        "stop at this cost",
 	})
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		flags.overrides.Set = append(flags.overrides.Set, limits()...)
-		if dash := cmd.ArgsLenAtDash(); dash >= 0 {
-			args, c.Command = args[:dash], args[dash:]
+		if err := takeArguments(&comparison, args, cmd.ArgsLenAtDash()); err != nil {
+			return misuse{err}
 		}
-		if c.Algorithms = args; len(args) == 1 && c.Command == nil && isConfig(args[0]) {
-			if c.Config = args[0]; c.Name != "" || c.Baseline != "" || c.SameTime {
-				return misuse{errors.New("--name, --baseline and --same-time do not apply to a config; write them in it")}
-			}
-		}
-		plan, err := c.Plan(flags.overrides)
+		plan, err := comparison.Plan(flags.overrides)
 		if err != nil {
 			return err
 		}
 		return flags.carryOut(cmd, plan, "comparison")
 	})
 	flags.add(cmd)
-	cmd.Flags().StringVar(&c.Name, "name", "", "the variant's name in the report")
-	cmd.Flags().StringVar(&c.Baseline, "baseline", "", "algorithm to compare with (default mdm-grasp-rc)")
-	cmd.Flags().BoolVar(&c.SameTime, "same-time", false, "give the baseline the time that the first variant took")
+	cmd.Flags().StringVar(&comparison.Name, "name", "", "the variant's name in the report")
+	cmd.Flags().StringVar(&comparison.Baseline, "baseline", "",
+		"algorithm to compare with (default mdm-grasp-rc)")
+	cmd.Flags().BoolVar(&comparison.SameTime, "same-time", false,
+		"give the baseline the time that the first variant took")
 	return cmd
+}
+
+// takeArguments sorts them into algorithms, a config and a command. The command is what follows the
+// dash, whose place is −1 if there is none.
+func takeArguments(c *experiments.Comparison, args []string, dash int) error {
+	c.Algorithms = args
+	if dash >= 0 {
+		c.Algorithms = args[:dash]
+		c.Command = args[dash:]
+	}
+	hasOneArgument := dash < 0 && len(args) == 1
+	if !hasOneArgument || !isConfig(args[0]) {
+		return nil
+	}
+	c.Config = args[0]
+	if c.Name != "" || c.Baseline != "" || c.SameTime {
+		return errors.New(
+			"--name, --baseline and --same-time do not apply to a config; write them in it")
+	}
+	return nil
 }
 
 func isConfig(arg string) bool {
@@ -61,5 +81,6 @@ func isConfig(arg string) bool {
 		return false
 	}
 	_, err := os.Stat(arg)
-	return err == nil || strings.ContainsAny(arg, "./") || slices.Contains(configs.Names(), arg)
+	isPath := err == nil || strings.ContainsAny(arg, "./")
+	return isPath || slices.Contains(configs.Names(), arg)
 }

@@ -15,6 +15,8 @@ func (everyEdge) Solve(run *solver.Run) (answer solver.Answer, err error) {
 }
 
 func ExampleMain() {
-	solver.Register("every-edge", "buys the whole graph", func(*solver.Params) solver.Algorithm { return everyEdge{} })
+	solver.Register("every-edge", "buys the whole graph", func(*solver.Params) solver.Algorithm {
+		return everyEdge{}
+	})
 	cli.Main()
 }

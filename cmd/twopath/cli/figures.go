@@ -19,17 +19,27 @@ func figuresCommand() *cobra.Command {
 		Args:    cobra.NoArgs,
 		RunE: action(func(cmd *cobra.Command, _ []string) error {
 			cmd.SetOut(io.Discard)
-			candidates, _ := filepath.Glob("results/*/*")
-			var failures []error
-			for _, dir := range candidates {
-				if _, err := records.Folders(dir); err == nil && standardPlace.MatchString(dir) {
-					failures = append(failures, report(cmd, reportFolder(dir), analysis.Selection{Dir: dir}))
-				}
-			}
-			if failures == nil {
+			dirs := storedResults()
+			if dirs == nil {
 				return errors.New("there are no results below results/local or results/reference")
+			}
+			var failures []error
+			for _, dir := range dirs {
+				err := report(cmd, reportFolder(dir), analysis.Selection{Dir: dir})
+				failures = append(failures, err)
 			}
 			return errors.Join(failures...)
 		}),
 	}
+}
+
+func storedResults() (dirs []string) {
+	candidates, _ := filepath.Glob("results/*/*")
+	for _, dir := range candidates {
+		folders, _ := records.Folders(dir)
+		if folders != nil && standardPlace.MatchString(dir) {
+			dirs = append(dirs, dir)
+		}
+	}
+	return dirs
 }

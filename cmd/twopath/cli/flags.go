@@ -15,10 +15,17 @@ import (
 func addOverrideFlags(cmd *cobra.Command, o *experiments.Overrides) {
 	flags := cmd.Flags()
 	flags.StringVar(&o.Out, "out", "", "results folder (default: below results/local)")
-	flags.StringSliceVar(&o.Instances, "instances", nil, "suites, names or files, in place of the config's")
+	flags.StringSliceVar(&o.Instances, "instances", nil,
+		"suites, names or files, in place of the config's")
 	flags.StringVar(&o.Seeds, "seeds", "", "seeds such as 1-3 or 1,5,9, in place of the config's")
 	flags.StringSliceVar(&o.Targets, "targets", nil, "target costs for time-to-target plots")
-	flags.StringArrayVar(&o.Set, "set", nil, "KEY=VALUE for each variant that takes the key, or VARIANT.KEY=VALUE; repeatable")
+	flags.StringArrayVar(&o.Set, "set", nil,
+		"KEY=VALUE for each variant that takes the key, or VARIANT.KEY=VALUE; repeatable")
+}
+
+func addDemandsFlag(cmd *cobra.Command, path *string) {
+	cmd.Flags().StringVar(path, "demands", "",
+		"file of demands, if it is not found beside the edges")
 }
 
 // runFlags are those of the commands that carry out a plan on this machine.
@@ -31,7 +38,8 @@ type runFlags struct {
 func (f *runFlags) add(cmd *cobra.Command) {
 	addOverrideFlags(cmd, &f.overrides)
 	cmd.Flags().IntVarP(&f.Jobs, "jobs", "j", 0, "runs at a time (default: one for each core)")
-	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false, "show the plan and its estimated CPU time, and run nothing")
+	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false,
+		"show the plan and its estimated CPU time, and run nothing")
 	cmd.Flags().BoolVar(&f.RetryFailed, "retry-failed", false, "repeat the runs that failed")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		if cmd.Flags().Changed("jobs") && f.Jobs < 1 {
@@ -41,7 +49,8 @@ func (f *runFlags) add(cmd *cobra.Command) {
 	}
 }
 
-// addBudgetFlags adds flags that are short for --set, and returns a function that lists those given.
+// addBudgetFlags adds flags that are short for --set. The function that it returns lists those that
+// were given, as pairs for --set.
 func addBudgetFlags(cmd *cobra.Command, usage map[string]string) func() []string {
 	for _, flag := range slices.Sorted(maps.Keys(usage)) {
 		cmd.Flags().String(flag, "", usage[flag])
@@ -60,7 +69,8 @@ func completeConfigs(*cobra.Command, []string, string) ([]string, cobra.ShellCom
 	return configs.Names(), cobra.ShellCompDirectiveDefault
 }
 
-func completeAlgorithms(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
+func completeAlgorithms(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	var names []string
 	for _, method := range solver.Methods() {
 		names = append(names, method.Name+"\t"+method.Summary)
 	}

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/google/renameio/v2"
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/solver/problem"
@@ -18,20 +17,18 @@ func generateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate NAME...",
 		Short: "Write instances in the authors' two-file format",
-		Long: `Write instances. A name is a family (a, sparse, light, wide or regional), the number of nodes,
-a dash and a seed. The suites paper and harder stand for many.`,
-		Example: "  twopath generate paper --out instances\n  twopath generate a100-1 regional250-7 --out instances",
-		Args:    cobra.MinimumNArgs(1),
+		Long: "Write instances. A name is a family (a, sparse, light, wide or regional), " +
+			"the number of nodes,\na dash and a seed. The suites paper and harder stand for many.",
+		Example: `  twopath generate paper --out instances
+  twopath generate a100-1 regional250-7 --out instances`,
+		Args: cobra.MinimumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			for _, arg := range args {
-				names := problem.Suite(arg)
-				if names == nil {
-					names = []string{arg}
+			for _, name := range expandSuites(args) {
+				if err := cmd.Context().Err(); err != nil {
+					return err
 				}
-				for _, name := range names {
-					if err := errors.Join(cmd.Context().Err(), generate(cmd.OutOrStdout(), name, out)); err != nil {
-						return err
-					}
+				if err := generate(cmd.OutOrStdout(), name, out); err != nil {
+					return err
 				}
 			}
 			return nil
@@ -39,6 +36,17 @@ a dash and a seed. The suites paper and harder stand for many.`,
 	}
 	cmd.Flags().StringVar(&out, "out", ".", "folder for the files")
 	return cmd
+}
+
+func expandSuites(args []string) (names []string) {
+	for _, arg := range args {
+		if suite := problem.Suite(arg); suite != nil {
+			names = append(names, suite...)
+		} else {
+			names = append(names, arg)
+		}
+	}
+	return names
 }
 
 func generate(listing io.Writer, name, dir string) error {
@@ -49,18 +57,13 @@ func generate(listing io.Writer, name, dir string) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	write := func(name string, content func(io.Writer) error) error {
-		file, err := renameio.NewPendingFile(filepath.Join(dir, name), renameio.WithTempDir(dir), renameio.WithPermissions(0o666))
-		if err != nil {
+	write := func(file string, content func(io.Writer) error) error {
+		path := filepath.Join(dir, file)
+		if err := writeAtomically(path, content); err != nil {
 			return err
 		}
-		if err = content(file); err == nil {
-			err = file.CloseAtomicallyReplace()
-		}
-		if err == nil {
-			fmt.Fprintln(listing, filepath.Join(dir, name))
-		}
-		return errors.Join(err, file.Cleanup())
+		fmt.Fprintln(listing, path)
+		return nil
 	}
 	edges, demands := problem.FileNames(name)
 	return errors.Join(write(edges, in.WriteEdges), write(demands, in.WriteDemands))

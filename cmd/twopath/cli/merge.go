@@ -20,7 +20,8 @@ func mergeCommand() *cobra.Command {
 		}),
 	}
 	cmd.Flags().StringVar(&options.Out, "out", "", "results folder to make or to add to")
-	cmd.Flags().BoolVar(&options.Seal, "seal", false, "make a compact reference run, to which nothing can be added")
+	cmd.Flags().BoolVar(&options.Seal, "seal", false,
+		"make a compact reference run, to which nothing can be added")
 	_ = cmd.MarkFlagRequired("out")
 	return cmd
 }

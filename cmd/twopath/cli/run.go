@@ -18,7 +18,8 @@ numfix, solvers, best-known, ablation or feedback.`,
 		Example: `  twopath run table3 --instances a100-1,a200-1 --seeds 1-3
   twopath run table2 --set solver_time=30s --dry-run
   twopath run mine.yaml --shard 2/8 --out shards/2`,
-		Args: cobra.ExactArgs(1), ValidArgsFunction: completeConfigs,
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeConfigs,
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			plan, err := experiments.Load(args[0], flags.overrides)
 			if err != nil {
@@ -28,21 +29,27 @@ numfix, solvers, best-known, ablation or feedback.`,
 		}),
 	}
 	flags.add(cmd)
-	cmd.Flags().StringVar(&flags.Shard, "shard", "", "run only part I/N of the plan, counted from 1, and make no report")
+	cmd.Flags().StringVar(&flags.Shard, "shard", "",
+		"run only part I/N of the plan, counted from 1, and make no report")
 	cmd.Flags().StringVar(&flags.After, "after", "", "skip the runs that this other results folder has")
 	return cmd
 }
 
-func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan, extraReport ...string) error {
-	if f.Log = cmd.ErrOrStderr(); f.dryRun {
+// carryOut runs a plan, and then reports what it asks for and the further items.
+func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan, items ...string) error {
+	f.Log = cmd.ErrOrStderr()
+	if f.dryRun {
 		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
 	}
-	if err := plan.Run(cmd.Context(), f.RunOptions); err != nil || f.Shard != "" {
+	if err := plan.Run(cmd.Context(), f.RunOptions); err != nil {
 		return err
+	}
+	if f.Shard != "" {
+		return nil
 	}
 	var selections []analysis.Selection
 	for _, part := range plan.Parts() {
-		part.Report = append(part.Report, extraReport...)
+		part.Report = append(part.Report, items...)
 		selections = append(selections, analysis.Selection(part))
 	}
 	return report(cmd, reportFolder(plan.Dir()), selections...)

@@ -1,12 +1,12 @@
 package cli
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -41,41 +41,64 @@ The solution is verified. Ctrl-C ends the search, and gives the best solution so
   twopath solve a100-1 --algorithm mpo --set num_fix=85 --json`,
 		Args: cobra.ExactArgs(1),
 	}
-	limits := addBudgetFlags(cmd, map[string]string{"iterations": "stop after this many iterations", "time": "stop after this CPU time, such as 3s", "target": "stop at this cost"})
+	limits := addBudgetFlags(cmd, map[string]string{
+		"iterations": "stop after this many iterations",
+		"time":       "stop after this CPU time, such as 3s",
+		"target":     "stop at this cost",
+	})
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		f.set = append(f.set, limits()...)
 		return f.solve(cmd, args[0])
 	})
+	addDemandsFlag(cmd, &f.demands)
 	flags := cmd.Flags()
-	flags.StringVar(&f.demands, "demands", "", "file of demands, if it is not found beside the edges")
 	flags.StringVar(&f.algorithm, "algorithm", "hub-search", "method; twopath algorithms lists them")
 	flags.IntVar(&f.seed, "seed", 1, "seed, from 1 to 2147483646")
 	flags.StringArrayVar(&f.set, "set", nil, "KEY=VALUE for a parameter or a budget; repeatable")
 	flags.StringVar(&f.out, "out", "", "write the solution to this file")
 	flags.StringVar(&f.plot, "plot", "", "draw the network in this .png, .svg or .pdf file")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
-	flags.BoolVar(&f.noBound, "no-bound", false, "skip the lower bound, which takes up to a few seconds")
+	flags.BoolVar(&f.noBound, "no-bound", false,
+		"skip the lower bound, which takes up to a few seconds")
 	_ = cmd.RegisterFlagCompletionFunc("algorithm", completeAlgorithms)
 	return cmd
 }
 
-func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
-	var limits budget.Spec
-	params := map[string]string{}
-	for _, pair := range f.set {
-		key, value, found := strings.Cut(pair, "=")
-		switch key = textio.Key(key); {
-		case !found:
-			return nil, limits, fmt.Errorf("--set %s: expected KEY=VALUE", pair)
-		case key == "algorithm":
-			f.algorithm = value
-		case slices.Contains(budget.Keys, key):
-			if _, err := limits.Set(key, value); err != nil {
-				return nil, limits, err
-			}
-		default:
-			params[key] = value
+func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
+	log := cmd.ErrOrStderr()
+	algorithm, limits, err := f.configure()
+	if err != nil {
+		return misuse{err}
+	}
+	if err := checkAlgorithm(log, algorithm); err != nil {
+		return err
+	}
+	for _, path := range []string{f.out, f.plot} {
+		if err := prepareOutput(path, instance, f.demands); err != nil {
+			return err
 		}
+	}
+	in, err := loadInstance(log, instance, f.demands)
+	if err != nil {
+		return err
+	}
+	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
+	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size)}
+	result, err := solver.Solve(cmd.Context(), algorithm, job)
+	if err != nil {
+		return fmt.Errorf("%s: %w", instance, err)
+	}
+	if result.Message != "" {
+		fmt.Fprintln(log, "warning:", result.Message)
+	}
+	return f.deliver(cmd, in, result)
+}
+
+// configure finds every fault in the flags that can be found without a file.
+func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
+	params, limits, err := f.sortSets()
+	if err != nil {
+		return nil, limits, err
 	}
 	method, err := solver.Lookup(strings.ToLower(f.algorithm))
 	if err != nil {
@@ -88,15 +111,30 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	return algorithm, limits, errors.Join(err, parkmiller.CheckSeed(f.seed))
 }
 
-func (f *solveFlags) plotFormat() string {
-	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.plot), "."))
+// sortSets divides the pairs of --set among the algorithm's name, its parameters and the budget.
+func (f *solveFlags) sortSets() (params map[string]string, limits budget.Spec, err error) {
+	params = map[string]string{}
+	for _, pair := range f.set {
+		key, value, found := strings.Cut(pair, "=")
+		key = textio.Key(key)
+		switch {
+		case !found:
+			err = fmt.Errorf("--set %s: expected KEY=VALUE", pair)
+		case key == "algorithm":
+			f.algorithm = value
+		case slices.Contains(budget.Keys, key):
+			_, err = limits.Set(key, value)
+		default:
+			params[key] = value
+		}
+		if err != nil {
+			break
+		}
+	}
+	return params, limits, err
 }
 
-func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
-	algorithm, limits, err := f.configure()
-	if err != nil {
-		return misuse{err}
-	}
+func checkAlgorithm(log io.Writer, algorithm solver.Algorithm) error {
 	if checker, ok := algorithm.(solver.Checker); ok {
 		if err := checker.Check(); err != nil {
 			return err
@@ -104,40 +142,41 @@ func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
 	}
 	if user, ok := algorithm.(solver.EngineUser); ok {
 		if _, notice := user.DescribeEngine(); notice != "" {
-			fmt.Fprintln(cmd.ErrOrStderr(), "note:", notice)
+			fmt.Fprintln(log, "note:", notice)
 		}
 	}
-	for _, path := range []string{f.out, f.plot} {
-		if err := checkOutput(path, instance, f.demands); err != nil {
-			return err
-		}
-	}
-	in, err := loadInstance(cmd.ErrOrStderr(), instance, f.demands)
-	if err != nil {
-		return err
-	}
-	result, err := solver.Solve(cmd.Context(), algorithm, solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(in.Nodes(), in.EdgeCount(), len(in.Demands()))})
-	if err != nil {
-		return fmt.Errorf("%s: %w", instance, err)
-	}
-	if result.Message != "" {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", result.Message)
-	}
-	var unsaved error
+	return nil
+}
+
+// deliver saves, prints and draws a result. A failure of one does not keep back the others.
+func (f *solveFlags) deliver(cmd *cobra.Command, in *problem.Instance, result solver.Result) error {
+	var notSaved, notPrinted error
+	solutionFile := problem.FormatSolution(in, result.Solution)
 	if f.out != "" {
-		unsaved = os.WriteFile(f.out, problem.FormatSolution(in, result.Solution), 0o666)
+		notSaved = os.WriteFile(f.out, solutionFile, 0o666)
 	}
-	if result.Bound == nil && !f.noBound && result.Status != solver.Interrupted {
+	interrupted := result.Status == solver.Interrupted
+	wantsBound := !f.noBound && !interrupted
+	if wantsBound && result.Bound == nil {
 		result.Bound = new(bound.Lower(cmd.Context(), in))
 	}
 	summary := summarize(in, f.algorithm, f.seed, result)
 	if f.json {
-		err = summary.writeJSON(cmd.OutOrStdout())
+		notPrinted = json.NewEncoder(cmd.OutOrStdout()).Encode(summary)
 	} else {
-		// The edges are printed where no file has them and the search cannot simply be repeated.
-		err = summary.writeText(cmd.OutOrStdout(), unsaved != nil || f.out == "" && result.Status == solver.Interrupted)
+		text := summary.text()
+		// An interrupted search cannot simply be repeated.
+		edgesWouldBeLost := notSaved != nil || (f.out == "" && interrupted)
+		if edgesWouldBeLost {
+			text += "\n" + string(solutionFile)
+		}
+		_, notPrinted = io.WriteString(cmd.OutOrStdout(), text)
 	}
-	return errors.Join(unsaved, err, f.draw(in, result))
+	return errors.Join(notSaved, notPrinted, f.draw(in, result))
+}
+
+func (f *solveFlags) plotFormat() string {
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.plot), "."))
 }
 
 func (f *solveFlags) draw(in *problem.Instance, result solver.Result) error {
@@ -149,35 +188,4 @@ func (f *solveFlags) draw(in *problem.Instance, result solver.Result) error {
 		return err
 	}
 	return os.WriteFile(f.plot, image, 0o666)
-}
-
-// checkOutput fails before the search, so that no result is lost and no input overwritten.
-func checkOutput(path string, inputs ...string) error {
-	if path == "" {
-		return nil
-	}
-	if existing, err := os.Stat(path); err == nil {
-		for _, input := range inputs {
-			if info, err := os.Stat(input); err == nil && os.SameFile(existing, info) {
-				return misuse{fmt.Errorf("%s is an input, and would be overwritten", path)}
-			}
-		}
-		if existing.IsDir() {
-			return fmt.Errorf("%s is a folder, not a file", path)
-		}
-	}
-	return os.MkdirAll(filepath.Dir(path), 0o777)
-}
-
-func loadInstance(log io.Writer, instance, demands string) (*problem.Instance, error) {
-	in, err := problem.Load(instance, demands)
-	if err != nil {
-		return nil, err
-	}
-	// Reading a large file leaves more garbage than the search needs memory.
-	debug.FreeOSMemory()
-	for _, warning := range in.Warnings() {
-		fmt.Fprintln(log, "warning:", warning)
-	}
-	return in, nil
 }

@@ -16,11 +16,13 @@ func submitCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "submit CONFIG",
 		Short: "Run an experiment's missing runs on Slurm",
-		Long: `Submit the runs that the results folder lacks as a Slurm job array, with a dependent job that merges
-and reports. The config's slurm key gives the partition, time and memory. The nodes must see this
-program and this directory at the same paths.`,
-		Example: "  twopath submit mine.yaml\n  twopath submit table2 --shards 50",
-		Args:    cobra.ExactArgs(1), ValidArgsFunction: completeConfigs,
+		Long: "Submit the runs that the results folder lacks as a Slurm job array, " +
+			"with a dependent job that merges\nand reports. The config's slurm key gives the " +
+			"partition, time and memory. The nodes must see this\nprogram and this directory " +
+			"at the same paths.",
+		Example:           "  twopath submit mine.yaml\n  twopath submit table2 --shards 50",
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeConfigs,
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			if options.Shards < 0 || options.Shards > 1000 {
 				return misuse{errors.New("--shards is from 1 to 1000")}
@@ -29,16 +31,20 @@ program and this directory at the same paths.`,
 			if err != nil {
 				return err
 			}
-			if options.Program, err = os.Executable(); err != nil {
+			options.Program, err = os.Executable()
+			if err != nil {
 				return err
 			}
-			options.Log, options.Args = cmd.ErrOrStderr(), append(overrideArgs(overrides), args[0])
+			options.Log = cmd.ErrOrStderr()
+			options.Args = append(overrideArgs(overrides), args[0])
 			return plan.Submit(cmd.Context(), options)
 		}),
 	}
 	addOverrideFlags(cmd, &overrides)
-	cmd.Flags().IntVar(&options.Shards, "shards", 0, "size of the job array (default: the config's, or 10)")
-	cmd.Flags().BoolVar(&options.RetryFailed, "retry-failed", false, "repeat the runs that failed")
+	cmd.Flags().IntVar(&options.Shards, "shards", 0,
+		"size of the job array (default: the config's, or 10)")
+	cmd.Flags().BoolVar(&options.RetryFailed, "retry-failed", false,
+		"repeat the runs that failed")
 	return cmd
 }
 

@@ -3,8 +3,8 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
-	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/solver"
@@ -28,60 +28,64 @@ type summary struct {
 	Engine        string               `json:"engine,omitempty"`
 	Message       string               `json:"message,omitempty"`
 	Edges         [][2]json.RawMessage `json:"edges"`
-
-	solutionFile []byte
 }
 
 func summarize(in *problem.Instance, algorithm string, seed int, r solver.Result) summary {
 	s := summary{
-		Instance: in.Name(), Algorithm: algorithm, Seed: seed, Cost: json.Number(in.FormatCost(r.Cost)), Status: r.Status,
-		Seconds: r.CPU.Seconds(), SolverSeconds: r.SolverCPU.Seconds(), Iterations: r.Iterations,
-		RemovedEdges: r.RemovedEdges, Engine: r.Engine, Message: r.Message, solutionFile: problem.FormatSolution(in, r.Solution),
+		Instance:      in.Name(),
+		Algorithm:     algorithm,
+		Seed:          seed,
+		Cost:          json.Number(in.FormatCost(r.Cost)),
+		Status:        r.Status,
+		Seconds:       r.CPU.Seconds(),
+		SolverSeconds: r.SolverCPU.Seconds(),
+		Iterations:    r.Iterations,
+		RemovedEdges:  r.RemovedEdges,
+		Engine:        r.Engine,
+		Message:       r.Message,
 	}
 	if r.Bound != nil {
-		s.LowerBound, s.GapPercent = json.Number(in.FormatCost(*r.Bound)), new(100*float64(r.Cost-*r.Bound)/float64(max(r.Cost, 1)))
+		s.LowerBound = json.Number(in.FormatCost(*r.Bound))
+		s.GapPercent = new(100 * float64(r.Cost-*r.Bound) / float64(max(r.Cost, 1)))
 	}
 	if r.HeuristicCost != nil {
 		s.HeuristicCost = json.Number(in.FormatCost(*r.HeuristicCost))
 	}
-	node := func(v int) json.RawMessage {
-		if in.Numbered() {
-			return json.RawMessage(in.NodeName(v))
-		}
-		quoted, _ := json.Marshal(in.NodeName(v))
-		return quoted
-	}
 	for _, e := range slices.SortedFunc(slices.Values(r.Solution), problem.Edge.Compare) {
-		s.Edges = append(s.Edges, [2]json.RawMessage{node(e.U), node(e.V)})
+		s.Edges = append(s.Edges, [2]json.RawMessage{nodeAsJSON(in, e.U), nodeAsJSON(in, e.V)})
 	}
 	return s
 }
 
-func (s summary) writeJSON(w io.Writer) error { return json.NewEncoder(w).Encode(s) }
+// nodeAsJSON is a number or a string, as the input named its nodes.
+func nodeAsJSON(in *problem.Instance, node int) json.RawMessage {
+	if in.Numbered() {
+		return json.RawMessage(in.NodeName(node))
+	}
+	// A string always has a JSON form.
+	quoted, _ := json.Marshal(in.NodeName(node))
+	return quoted
+}
 
-func (s summary) writeText(w io.Writer, withEdges bool) error {
+func (s summary) text() string {
 	var text strings.Builder
-	line := func(shown bool, label, format string, args ...any) {
-		if shown {
-			fmt.Fprintf(&text, "%-15s%s\n", label, fmt.Sprintf(format, args...))
-		}
-	}
-	line(true, "instance", "%s", s.Instance)
-	line(true, "algorithm", "%s, seed %d", s.Algorithm, s.Seed)
-	line(true, "cost", "%s (%d edges, verified)", s.Cost, len(s.Edges))
+	line := func(label, value string) { fmt.Fprintf(&text, "%-15s%s\n", label, value) }
+	line("instance", s.Instance)
+	line("algorithm", fmt.Sprintf("%s, seed %d", s.Algorithm, s.Seed))
+	line("cost", fmt.Sprintf("%s (%d edges, verified)", s.Cost, len(s.Edges)))
 	if s.GapPercent != nil {
-		line(true, "lower bound", "%s (gap %.1f%%)", s.LowerBound, *s.GapPercent)
+		line("lower bound", fmt.Sprintf("%s (gap %.1f%%)", s.LowerBound, *s.GapPercent))
 	}
-	line(s.HeuristicCost != "", "heuristic", "%s", s.HeuristicCost)
+	if s.HeuristicCost != "" {
+		line("heuristic", s.HeuristicCost.String())
+	}
 	if s.RemovedEdges != nil {
-		line(true, "removed edges", "%d", *s.RemovedEdges)
+		line("removed edges", strconv.Itoa(*s.RemovedEdges))
 	}
-	line(true, "status", "%s", s.Status)
-	line(true, "CPU time", "%.2f s, %d iterations", s.Seconds, s.Iterations)
-	line(s.Engine != "", "engine", "%s, %.2f s", s.Engine, s.SolverSeconds)
-	if withEdges {
-		text.WriteString("\n" + string(s.solutionFile))
+	line("status", string(s.Status))
+	line("CPU time", fmt.Sprintf("%.2f s, %d iterations", s.Seconds, s.Iterations))
+	if s.Engine != "" {
+		line("engine", fmt.Sprintf("%s, %.2f s", s.Engine, s.SolverSeconds))
 	}
-	_, err := io.WriteString(w, text.String())
-	return err
+	return text.String()
 }

@@ -11,10 +11,11 @@ import (
 func verifyCommand() *cobra.Command {
 	var demands string
 	cmd := &cobra.Command{
-		Use:     "verify INSTANCE SOLUTION",
-		Short:   "Check a solution, and print its cost",
-		Example: "  twopath solve a100-1 --algorithm star --out star.txt\n  twopath verify a100-1 star.txt",
-		Args:    cobra.ExactArgs(2),
+		Use:   "verify INSTANCE SOLUTION",
+		Short: "Check a solution, and print its cost",
+		Example: `  twopath solve a100-1 --algorithm star --out star.txt
+  twopath verify a100-1 star.txt`,
+		Args: cobra.ExactArgs(2),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			in, err := loadInstance(cmd.ErrOrStderr(), args[0], demands)
 			if err != nil {
@@ -28,10 +29,12 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[1], err)
 			}
-			_, err = fmt.Fprintf(cmd.OutOrStdout(), "feasible: cost %s, %d edges, %d demands joined\n", in.FormatCost(cost), len(solution), len(in.Demands()))
+			_, err = fmt.Fprintf(cmd.OutOrStdout(),
+				"feasible: cost %s, %d edges, %d demands joined\n",
+				in.FormatCost(cost), len(solution), len(in.Demands()))
 			return err
 		}),
 	}
-	cmd.Flags().StringVar(&demands, "demands", "", "file of demands, if it is not found beside the edges")
+	addDemandsFlag(cmd, &demands)
 	return cmd
 }

@@ -13,22 +13,29 @@ type capture struct {
 	done        chan struct{}
 }
 
-func (c *capture) start() (_ *os.File, err error) {
-	if c.read, c.write, err = os.Pipe(); err != nil {
-		return nil, err
+func (c *capture) start() (err error) {
+	c.read, c.write, err = os.Pipe()
+	if err != nil {
+		return err
 	}
 	c.done = make(chan struct{})
 	go func() {
 		_, _ = io.Copy(c, c.read)
 		close(c.done)
 	}()
-	return c.write, nil
+	return nil
 }
 
 func (c *capture) Write(p []byte) (int, error) {
-	const head, tail = 4 << 10, 32 << 10
-	if c.kept = append(c.kept, p...); len(c.kept) > head+2*tail {
-		c.kept = append(append(c.kept[:head], "\n[...]\n"...), c.kept[len(c.kept)-tail:]...)
+	const (
+		head = 4 << 10
+		tail = 32 << 10
+	)
+	c.kept = append(c.kept, p...)
+	if len(c.kept) > head+2*tail {
+		end := c.kept[len(c.kept)-tail:]
+		c.kept = append(c.kept[:head], "\n[...]\n"...)
+		c.kept = append(c.kept, end...)
 	}
 	return len(p), nil
 }

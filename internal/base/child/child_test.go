@@ -10,7 +10,8 @@ import (
 )
 
 func shell(t *testing.T, script string, limit time.Duration) Outcome {
-	return Run(t.Context(), Command{Args: []string{"sh", "-c", script}, Limit: limit, Stop: syscall.SIGTERM})
+	args := []string{"sh", "-c", script}
+	return Run(t.Context(), Command{Args: args, Limit: limit, Stop: syscall.SIGTERM})
 }
 
 func TestDeadlineCoversTheWholeGroup(t *testing.T) {
@@ -31,7 +32,8 @@ func TestLeftoversDieWithTheProgram(t *testing.T) {
 
 func TestKeepsBothEndsOfEndlessOutput(t *testing.T) {
 	out := shell(t, "echo first; yes | head -c 5000000; echo last", time.Minute)
-	if !strings.HasPrefix(out.Stdout, "first") || !strings.HasSuffix(out.Stdout, "last\n") || len(out.Stdout) > 100<<10 {
+	hasBothEnds := strings.HasPrefix(out.Stdout, "first") && strings.HasSuffix(out.Stdout, "last\n")
+	if !hasBothEnds || len(out.Stdout) > 100<<10 {
 		t.Error(len(out.Stdout), out.Err)
 	}
 }

@@ -1,9 +1,11 @@
+// Package child runs another program under a CPU deadline, and leaves no process or file behind,
+// even when this program is killed.
 package child
 
 import (
 	"context"
+	"errors"
 	"os/exec"
-	"runtime"
 	"strings"
 	"syscall"
 	"time"
@@ -30,14 +32,8 @@ type Outcome struct {
 	Stdout, Stderr string
 }
 
-const (
-	// A program that watches its own clock gets this long, and 2% of its limit, to wrap up.
-	overrun = 200 * time.Millisecond
-	// Sleep counts against the limit only beyond this, so that slow disks cost nothing.
-	freeSleep = time.Second
-	// patience is the time between the request to stop and the kill.
-	patience = 500 * time.Millisecond
-)
+// patience is the time between the request to stop and the kill.
+const patience = 500 * time.Millisecond
 
 // Run waits for the program, and then kills whatever is left of its process group.
 func Run(ctx context.Context, c Command) Outcome {
@@ -55,71 +51,66 @@ func run(ctx context.Context, c Command) (out Outcome) {
 	var stdout, stderr capture
 	defer func() {
 		group.kill()
-		out.Stdout, out.Stderr = stdout.finish(), stderr.finish()
+		out.Stdout = stdout.finish()
+		out.Stderr = stderr.finish()
 	}()
-	cmd := exec.Command(c.Args[0], c.Args[1:]...)
-	cmd.Dir, cmd.SysProcAttr = c.Dir, &syscall.SysProcAttr{Setpgid: true, Pgid: group.shell.Process.Pid}
-	if cmd.Stdout, err = stdout.start(); err == nil {
-		cmd.Stderr, err = stderr.start()
-	}
-	if err == nil {
-		err = cmd.Start()
-	}
-	if err != nil {
+	p := process{group: group, exited: make(chan struct{})}
+	if err := p.start(c, &stdout, &stderr); err != nil {
 		return Outcome{Err: err}
 	}
-	exited := make(chan struct{})
-	go func() {
-		err = cmd.Wait()
-		close(exited)
-	}()
-	if out.CPU, out.Stopped = watch(ctx, group, c.Limit, exited); out.Stopped {
-		group.signal(c.Stop)
-		select {
-		case <-exited:
-		case <-time.After(patience):
-			out.CPU = max(out.CPU, usage(group.shell.Process.Pid).cpu)
-			group.signal(syscall.SIGKILL)
-			// This reaches a program that has left its group.
-			_ = cmd.Process.Kill()
-			<-exited
-		}
+	out.Stopped = p.watch(ctx, c.Limit)
+	if out.Stopped {
+		p.stop(c.Stop)
 	}
-	survivors := usage(group.shell.Process.Pid).cpu
-	out.CPU, out.Err = max(out.CPU, cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime()+survivors), err
+	own := p.cmd.ProcessState.UserTime() + p.cmd.ProcessState.SystemTime()
+	survivors := usage(group.id()).cpu
+	out.CPU = max(p.cpu, own+survivors)
+	out.Err = p.err
 	return out
 }
 
-// watch returns when the program exits or must stop. Time spent waiting for a free core does not
-// count, so a busy machine shortens no run.
-func watch(ctx context.Context, group guard, limit time.Duration, exited <-chan struct{}) (cpu time.Duration, stop bool) {
-	var asleep time.Duration
-	for left := limit; ; {
-		pause := min(max(left/time.Duration(runtime.NumCPU()+1), 20*time.Millisecond), 250*time.Millisecond)
-		select {
-		case <-exited:
-			return cpu, false
-		case <-ctx.Done():
-			return cpu, true
-		case <-time.After(pause):
-		}
-		now := usage(group.shell.Process.Pid)
-		if !now.runnable {
-			asleep += max(0, pause-max(0, now.cpu-cpu))
-		}
-		cpu = max(cpu, now.cpu)
-		if limit == 0 {
-			left = time.Hour
-		} else if left = limit + limit/50 + overrun - cpu - max(0, asleep-freeSleep); left <= 0 {
-			return cpu, true
-		}
-	}
+// process is a running Command.
+type process struct {
+	cmd   *exec.Cmd
+	group guard
+	// err is set before exited is closed.
+	err    error
+	exited chan struct{}
+	// cpu is the most time that the group has been seen to have used.
+	cpu time.Duration
 }
 
-// groupUsage is a look at the processes of one group.
-type groupUsage struct {
-	cpu      time.Duration
-	runnable bool
+func (p *process) start(c Command, stdout, stderr *capture) error {
+	if err := errors.Join(stdout.start(), stderr.start()); err != nil {
+		return err
+	}
+	p.cmd = exec.Command(c.Args[0], c.Args[1:]...)
+	p.cmd.Dir = c.Dir
+	p.cmd.Stdout = stdout.write
+	p.cmd.Stderr = stderr.write
+	p.cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: p.group.id()}
+	if err := p.cmd.Start(); err != nil {
+		return err
+	}
+	go func() {
+		p.err = p.cmd.Wait()
+		close(p.exited)
+	}()
+	return nil
+}
+
+// stop asks, waits a little, and then kills.
+func (p *process) stop(request syscall.Signal) {
+	p.group.signal(request)
+	select {
+	case <-p.exited:
+	case <-time.After(patience):
+		p.cpu = max(p.cpu, usage(p.group.id()).cpu)
+		p.group.signal(syscall.SIGKILL)
+		// This reaches a program that has left its group.
+		_ = p.cmd.Process.Kill()
+		<-p.exited
+	}
 }
 
 // LastWords is the end of what a program printed, for a message.

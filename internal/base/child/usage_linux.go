@@ -1,6 +1,7 @@
 package child
 
 import (
+	"bytes"
 	"os"
 	"strconv"
 	"strings"
@@ -21,7 +22,9 @@ func usage(group int) (u groupUsage) {
 			continue
 		}
 		stat, _ := os.ReadFile("/proc/" + entry.Name() + "/stat")
-		fields := strings.Fields(string(stat[strings.LastIndexByte(string(stat), ')')+1:]))
+		// The program's name comes first, in brackets, and may hold any character.
+		afterName := stat[bytes.LastIndexByte(stat, ')')+1:]
+		fields := strings.Fields(string(afterName))
 		if len(fields) < 15 {
 			continue
 		}

@@ -10,7 +10,8 @@ import (
 )
 
 func usage(group int) (u groupUsage) {
-	listing, _ := exec.Command("/bin/ps", "-A", "-S", "-o", "pgid=", "-o", "state=", "-o", "time=").Output()
+	ps := exec.Command("/bin/ps", "-A", "-S", "-o", "pgid=", "-o", "state=", "-o", "time=")
+	listing, _ := ps.Output()
 	for line := range strings.Lines(string(listing)) {
 		fields := strings.Fields(line)
 		if len(fields) != 3 || fields[0] != strconv.Itoa(group) {

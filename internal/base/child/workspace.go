@@ -1,45 +1,13 @@
-// Package child runs another program under a CPU deadline, and leaves no process or file behind,
-// even when this program is killed.
 package child
 
 import (
 	"crypto/rand"
+	"errors"
+	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"syscall"
 )
-
-// guard is a shell that leads a process group and runs its script when this program lets go of a
-// pipe. The kernel does that on any death, so the script runs even after SIGKILL.
-type guard struct {
-	shell *exec.Cmd
-	pipe  *os.File
-}
-
-func startGuard(script, argument string) (guard, error) {
-	read, write, err := os.Pipe()
-	if err != nil {
-		return guard{}, err
-	}
-	defer read.Close()
-	shell := exec.Command("/bin/sh", "-c", `trap "" HUP INT TERM; read -r _; `+script, "twopath-guard", argument)
-	shell.Stdin, shell.Env, shell.SysProcAttr = read, []string{"PATH=" + os.Getenv("PATH") + ":/usr/bin:/bin"}, &syscall.SysProcAttr{Setpgid: true}
-	if err := shell.Start(); err != nil {
-		write.Close()
-		return guard{}, err
-	}
-	return guard{shell, write}, nil
-}
-
-func (g guard) signal(signal syscall.Signal) { _ = syscall.Kill(-g.shell.Process.Pid, signal) }
-
-// kill ends the group, and the guard with it.
-func (g guard) kill() {
-	g.signal(syscall.SIGKILL)
-	_ = g.shell.Wait()
-	g.pipe.Close()
-}
 
 // Workspace is a temporary directory.
 type Workspace struct {
@@ -67,6 +35,22 @@ func NewWorkspace() (*Workspace, error) {
 
 // Path names a file in the directory.
 func (w *Workspace) Path(name string) string { return filepath.Join(w.Dir, name) }
+
+// Diagnose adds the cause to a program's failure if the directory's disk is full, so that the
+// failure matches syscall.ENOSPC. A program has no way to tell us that, so this tries a write.
+func (w *Workspace) Diagnose(failure error) error {
+	const probeSize = 64 << 10
+	if failure == nil || errors.Is(failure, syscall.ENOSPC) {
+		return failure
+	}
+	err := os.WriteFile(w.Path(probeFile), make([]byte, probeSize), 0o600)
+	if errors.Is(err, syscall.ENOSPC) {
+		return fmt.Errorf("%w (%s: %w)", failure, filepath.Dir(w.Dir), syscall.ENOSPC)
+	}
+	return failure
+}
+
+const probeFile = ".probe"
 
 // Close removes the directory.
 func (w *Workspace) Close() {

@@ -10,41 +10,6 @@ import (
 	"unicode"
 )
 
-var signedNumber = regexp.MustCompile(`^[-+][0-9]+(\.[0-9]+)?%?$`)
-
-func startsFormula(s string) bool {
-	s = strings.TrimLeft(s, "'")
-	return s != "" && strings.ContainsRune("=+-@\t\r", rune(s[0])) && !signedNumber.MatchString(s)
-}
-
-// CSVRow returns one line of CSV. A cell that a spreadsheet would evaluate gets a leading apostrophe.
-func CSVRow(cells ...string) string {
-	var row strings.Builder
-	for i, cell := range cells {
-		if i > 0 {
-			row.WriteByte(',')
-		}
-		cell = OneLine(cell)
-		if startsFormula(cell) {
-			cell = "'" + cell
-		}
-		if strings.ContainsAny(cell, `,;"#|`) || strings.HasPrefix(cell, "%") || strings.HasPrefix(cell, "//") || cell != strings.TrimSpace(cell) {
-			cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
-		}
-		row.WriteString(cell)
-	}
-	row.WriteByte('\n')
-	return row.String()
-}
-
-// FromCSV removes the apostrophe that CSVRow added.
-func FromCSV(cell string) string {
-	if strings.HasPrefix(cell, "'") && startsFormula(cell) {
-		return cell[1:]
-	}
-	return cell
-}
-
 // OneLine replaces line breaks and other control characters with spaces.
 func OneLine(s string) string {
 	return strings.Map(func(r rune) rune {
@@ -56,18 +21,20 @@ func OneLine(s string) string {
 }
 
 var latex = strings.NewReplacer(
-	`\`, `\textbackslash{}`, `{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `_`, `\_`, `%`, `\%`,
-	`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, `<`, `\textless{}`, `>`, `\textgreater{}`,
-	`|`, `\textbar{}`, `"`, `\texttt{"}`, `[`, `{[}`, `]`, `{]}`, `*`, `{*}`, "`", `\textasciigrave{}`,
-	`′`, `$'$`, `×`, `$\times$`, `≥`, `$\geq$`, `≤`, `$\leq$`, `−`, `$-$`, `–`, `--`, `χ²`, `$\chi^2$`,
-	`Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
+	`\`, `\textbackslash{}`, `^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`,
+	`{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `_`, `\_`, `%`, `\%`,
+	`<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`, `"`, `\texttt{"}`,
+	`[`, `{[}`, `]`, `{]}`, `*`, `{*}`, "`", `\textasciigrave{}`,
+	`′`, `$'$`, `×`, `$\times$`, `≥`, `$\geq$`, `≤`, `$\leq$`, `−`, `$-$`, `–`, `--`,
+	`χ²`, `$\chi^2$`, `Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
 )
 
 // LaTeX escapes s for pdflatex, which lacks glyphs beyond Latin-1: those appear as code points.
 func LaTeX(s string) string {
 	var out strings.Builder
 	for _, r := range latex.Replace(OneLine(s)) {
-		if r > unicode.MaxLatin1 || strings.ContainsRune("«»ÐðÞþ", r) {
+		lacksGlyph := r > unicode.MaxLatin1 || strings.ContainsRune("«»ÐðÞþ", r)
+		if lacksGlyph {
 			fmt.Fprintf(&out, "(U+%04X)", r)
 		} else {
 			out.WriteRune(r)
@@ -77,7 +44,8 @@ func LaTeX(s string) string {
 }
 
 var markdown = strings.NewReplacer(
-	`\`, `\\`, "`", "\\`", `*`, `\*`, `_`, `\_`, `[`, `\[`, `]`, `\]`, `|`, `\|`, `#`, `\#`, `~`, `\~`, `$`, `\$`,
+	`\`, `\\`, "`", "\\`", `*`, `\*`, `_`, `\_`, `[`, `\[`, `]`, `\]`,
+	`|`, `\|`, `#`, `\#`, `~`, `\~`, `$`, `\$`,
 	`<`, `&lt;`, `>`, `&gt;`, `&`, `&amp;`,
 )
 
@@ -94,7 +62,8 @@ var unsafeInFileName = regexp.MustCompile(`^[.-]+|\.\.+|[^a-z0-9._-]+`)
 func FileName(name string) string {
 	const longest = 60
 	plain := unsafeInFileName.ReplaceAllString(strings.ToLower(name), "_")
-	if plain == name && name != "" && len(name) <= longest {
+	usableAsItIs := plain == name && name != "" && len(name) <= longest
+	if usableAsItIs {
 		return name
 	}
 	sum := sha256.Sum256([]byte(name))

@@ -2,6 +2,7 @@
 package seeds
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -20,21 +21,12 @@ var (
 
 // Parse returns the seeds in ascending order, each once.
 func Parse(text string) ([]int, error) {
+	plain := strings.Trim(dash.ReplaceAllString(text, "-"), " ,;")
 	var list []int
-	for _, item := range separator.Split(strings.Trim(dash.ReplaceAllString(text, "-"), " ,;"), -1) {
-		from, to, isRange := strings.Cut(item, "-")
-		if !isRange {
-			to = from
-		}
-		first, err1 := strconv.Atoi(from)
-		last, err2 := strconv.Atoi(to)
-		if err1 != nil || err2 != nil || first > last {
-			return nil, fmt.Errorf("%.40q is not a seed or a rising range of seeds, such as 1-10", item)
-		}
-		for _, seed := range []int{first, last} {
-			if err := parkmiller.CheckSeed(seed); err != nil {
-				return nil, err
-			}
+	for _, item := range separator.Split(plain, -1) {
+		first, last, err := parseRange(item)
+		if err != nil {
+			return nil, err
 		}
 		if len(list)+last-first >= most {
 			return nil, fmt.Errorf("%.40s is over the limit of %d seeds", text, most)
@@ -47,18 +39,34 @@ func Parse(text string) ([]int, error) {
 	return slices.Compact(list), nil
 }
 
+func parseRange(item string) (first, last int, err error) {
+	from, to, isRange := strings.Cut(item, "-")
+	if !isRange {
+		to = from
+	}
+	first, badFirst := strconv.Atoi(from)
+	last, badLast := strconv.Atoi(to)
+	areNumbers := badFirst == nil && badLast == nil
+	if !areNumbers || first > last {
+		return 0, 0, fmt.Errorf("%.40q is not a seed or a rising range of seeds, such as 1-10", item)
+	}
+	return first, last, cmp.Or(parkmiller.CheckSeed(first), parkmiller.CheckSeed(last))
+}
+
 // Format writes ascending seeds as Parse reads them.
 func Format(list []int) string {
 	var items []string
-	for start, end := 0, 0; start < len(list); start = end + 1 {
-		for end = start; end+1 < len(list) && list[end+1] == list[end]+1; {
-			end++
+	for len(list) > 0 {
+		length := 1
+		for length < len(list) && list[length] == list[0]+length {
+			length++
 		}
-		item := strconv.Itoa(list[start])
-		if end > start {
-			item += "-" + strconv.Itoa(list[end])
+		item := strconv.Itoa(list[0])
+		if length > 1 {
+			item += "-" + strconv.Itoa(list[length-1])
 		}
 		items = append(items, item)
+		list = list[length:]
 	}
 	return strings.Join(items, ",")
 }

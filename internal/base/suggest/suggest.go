@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -13,17 +14,20 @@ func Unknown(kind, name string, valid []string) error {
 	if len(valid) == 0 {
 		return fmt.Errorf("unknown %s %q", kind, name)
 	}
-	return fmt.Errorf("unknown %s %.80q; did you mean %q? (valid: %s)", kind, name, Nearest(name, valid), strings.Join(valid, ", "))
+	return fmt.Errorf("unknown %s %.80q; did you mean %q? (valid: %s)",
+		kind, name, Nearest(name, valid), strings.Join(valid, ", "))
 }
 
-// Nearest returns the valid name that takes the fewest edits.
+// Nearest returns the first of the valid names that take the fewest edits.
 func Nearest(name string, valid []string) (nearest string) {
 	const longestName = 80
 	name = strings.ToLower(name[:min(len(name), longestName)])
-	least := -1
+	fewest := math.MaxInt
 	for _, candidate := range valid {
-		if d := levenshtein.ComputeDistance(name, candidate); least < 0 || d < least {
-			nearest, least = candidate, d
+		edits := levenshtein.ComputeDistance(name, candidate)
+		if edits < fewest {
+			nearest = candidate
+			fewest = edits
 		}
 	}
 	return nearest

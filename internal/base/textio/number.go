@@ -31,56 +31,40 @@ func (d Decimal) Scaled(places int) int64 {
 	return value
 }
 
-// ParseDecimal reads a non-negative number with a decimal point and an optional exponent, exactly to
-// 18 significant digits.
+// String writes the number in plain decimal form.
+func (d Decimal) String() string {
+	digits := fmt.Sprintf("%0*d", d.Places+1, d.Digits)
+	point := len(digits) - d.Places
+	fraction := strings.TrimRight(digits[point:], "0")
+	return strings.TrimSuffix(digits[:point]+"."+fraction, ".")
+}
+
+// eighteenDigits is the least number that has no room for another digit.
+const eighteenDigits = 1e17
+
+// ParseDecimal reads a non-negative number with a decimal point and an optional exponent, exactly
+// to 18 significant digits.
 func ParseDecimal(s string) (Decimal, error) {
-	const full = 1e17
-	var d Decimal
 	body, negative := strings.CutPrefix(s, "-")
 	if !negative {
 		body = strings.TrimPrefix(body, "+")
 	}
-	hasDigit, inFraction := false, false
-scan:
-	for i := 0; i < len(body); i++ {
-		switch c := body[i]; {
-		case c >= '0' && c <= '9':
-			hasDigit = true
-			if d.Digits >= full {
-				if !inFraction {
-					d.Places--
-				}
-				continue
-			}
-			d.Digits = d.Digits*10 + int64(c-'0')
-			if inFraction {
-				d.Places++
-			}
-		case c == '.' && !inFraction:
-			inFraction = true
-		case c == 'e' || c == 'E':
-			exponent, err := strconv.ParseInt(body[i+1:], 10, 16)
-			hasDigit = hasDigit && err == nil
-			d.Places -= int(exponent)
-			break scan
-		default:
-			hasDigit = false
-			break scan
-		}
-	}
+	d, ok := scanDecimal(body)
 	switch {
-	case !hasDigit:
+	case !ok:
 		return d, fmt.Errorf("%.40q is not a finite number", s)
 	case d.Digits == 0:
 		return Decimal{}, nil
 	case negative:
 		return d, fmt.Errorf("%.40s is negative", s)
 	}
-	for ; d.Places > 0 && d.Digits%10 == 0; d.Places-- {
+	for d.Places > 0 && d.Digits%10 == 0 {
 		d.Digits /= 10
+		d.Places--
 	}
-	for ; d.Places < 0 && d.Digits < 9*full; d.Places++ {
+	for d.Places < 0 && d.Digits < 9*eighteenDigits {
 		d.Digits *= 10
+		d.Places++
 	}
 	if d.Places < 0 {
 		return d, fmt.Errorf("%.40s is too large", s)
@@ -91,52 +75,35 @@ scan:
 	return d, nil
 }
 
-// Marks settles one file's decimal mark from its numbers, and refuses to guess.
-type Marks struct {
-	mark      byte
-	markLine  int
-	certain   bool
-	doubt     string
-	doubtLine int
+// scanDecimal reads a number without a sign. Its Places may be negative.
+func scanDecimal(s string) (d Decimal, ok bool) {
+	var hasDigit, inFraction bool
+	for i := range len(s) {
+		switch c := s[i]; {
+		case c >= '0' && c <= '9':
+			hasDigit = true
+			d.appendDigit(int64(c-'0'), inFraction)
+		case c == '.' && !inFraction:
+			inFraction = true
+		case c == 'e' || c == 'E':
+			exponent, err := strconv.ParseInt(s[i+1:], 10, 16)
+			d.Places -= int(exponent)
+			return d, hasDigit && err == nil
+		default:
+			return d, false
+		}
+	}
+	return d, hasDigit
 }
 
-// Normalize returns a cell of the current row with a decimal point.
-func (m *Marks) Normalize(rows *Rows, cell string) (string, error) {
-	at := strings.IndexAny(cell, ".,")
-	if at < 0 {
-		return cell, nil
+// appendDigit keeps only the magnitude of a digit beyond the eighteenth.
+func (d *Decimal) appendDigit(digit int64, inFraction bool) {
+	if inFraction {
+		d.Places++
 	}
-	mark := cell[at]
-	if strings.ContainsAny(cell[at+1:], ".,") {
-		return "", rows.Failf("%.40q has thousands separators; remove them", cell)
+	if d.Digits < eighteenDigits {
+		d.Digits = d.Digits*10 + digit
+	} else {
+		d.Places--
 	}
-	if m.mark == 0 {
-		m.mark, m.markLine = mark, rows.Line
-	} else if m.mark != mark {
-		return "", rows.Failf("%.40q is ambiguous, because line %d has %q as its decimal mark; use one mark and no thousands separators",
-			cell, m.markLine, string(m.mark))
-	}
-	mayGroupThousands := at >= 1 && at <= 3 && cell[0] != '0' && len(cell) == at+4
-	if usual := (mark == ',') == (rows.Delimiter == ';'); usual || !mayGroupThousands {
-		m.certain = true
-	} else if m.doubt == "" {
-		m.doubt, m.doubtLine = cell, rows.Line
-	}
-	return strings.Replace(cell, ",", ".", 1), nil
-}
-
-// Check fails if, after the last number, the mark may still be a thousands separator.
-func (m *Marks) Check(t Text) error {
-	if m.certain || m.doubt == "" {
-		return nil
-	}
-	return t.Errorf(m.doubtLine, "%q is ambiguous: %q may mark decimals or thousands; remove it, or write %s0 for decimals",
-		m.doubt, string(m.mark), m.doubt)
-}
-
-// String writes the number in plain decimal form.
-func (d Decimal) String() string {
-	digits := fmt.Sprintf("%0*d", d.Places+1, d.Digits)
-	point := len(digits) - d.Places
-	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
 }

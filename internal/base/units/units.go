@@ -11,7 +11,8 @@ import (
 // Int parses a whole number from least to most.
 func Int(s string, least, most int) (int, error) {
 	n, err := strconv.Atoi(strings.TrimSpace(s))
-	if err != nil || n < least || n > most {
+	inRange := n >= least && n <= most
+	if err != nil || !inRange {
 		return 0, fmt.Errorf("%.40q is not a whole number from %d to %d", s, least, most)
 	}
 	return n, nil
@@ -20,11 +21,13 @@ func Int(s string, least, most int) (int, error) {
 // Float parses a number from least to most.
 func Float(s string, least, most float64) (float64, error) {
 	x, err := strconv.ParseFloat(strings.TrimSpace(s), 64)
-	if err == nil && x >= least && x <= most {
+	inRange := x >= least && x <= most
+	if err == nil && inRange {
 		return x, nil
 	}
 	if strings.Contains(s, ",") {
-		return 0, fmt.Errorf("%.40q is ambiguous: write a decimal point for one number, or [a, b] for a list in a config", s)
+		return 0, fmt.Errorf("%.40q is ambiguous: write a decimal point for one number, "+
+			"or [a, b] for a list in a config", s)
 	}
 	return 0, fmt.Errorf("%.40q is not a number from %g to %g", s, least, most)
 }
@@ -33,8 +36,10 @@ func Float(s string, least, most float64) (float64, error) {
 func Percent(s string) (float64, error) {
 	number, marked := strings.CutSuffix(strings.TrimSpace(s), "%")
 	x, err := Float(number, 0, 100)
-	if err == nil && !marked && x > 0 && x <= 1 {
-		return 0, fmt.Errorf("%s is ambiguous: did you mean %.6g%%? Write %.6g for that, or %s%% for the small percentage", s, 100*x, 100*x, s)
+	isBareFraction := !marked && x > 0 && x <= 1
+	if err == nil && isBareFraction {
+		return 0, fmt.Errorf("%s is ambiguous: did you mean %.6g%%? Write %.6g for that, "+
+			"or %s%% for the small percentage", s, 100*x, 100*x, s)
 	}
 	return x, err
 }
@@ -47,8 +52,10 @@ func Duration(s string) (time.Duration, error) {
 		text += "s"
 	}
 	d, err := time.ParseDuration(text)
-	if err != nil || d <= 0 || d > longest {
-		return 0, fmt.Errorf("%.40q is not a time such as 500ms, 1.5s or 2h, above zero and up to a year", s)
+	inRange := d > 0 && d <= longest
+	if err != nil || !inRange {
+		return 0, fmt.Errorf("%.40q is not a time such as 500ms, 1.5s or 2h, "+
+			"above zero and up to a year", s)
 	}
 	return d, nil
 }
@@ -57,15 +64,4 @@ func Duration(s string) (time.Duration, error) {
 func FormatDuration(d time.Duration) string {
 	whole := fmt.Sprintf("%d.%09d", d/time.Second, d%time.Second)
 	return strings.TrimSuffix(strings.TrimRight(whole, "0"), ".") + "s"
-}
-
-// Roughly words a duration for an estimate.
-func Roughly(d time.Duration) string {
-	switch {
-	case d < 100*time.Second:
-		return fmt.Sprintf("%.0f s", d.Seconds())
-	case d < 100*time.Minute:
-		return fmt.Sprintf("%.0f min", d.Minutes())
-	}
-	return fmt.Sprintf("%.1f h", d.Hours())
 }

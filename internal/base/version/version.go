@@ -1,9 +1,9 @@
 // Package version names this build.
 package version
 
-import (
-	"runtime/debug"
-)
+import "runtime/debug"
+
+const modulePath = "github.com/twopath/twopath"
 
 // stamp is set by the Makefile.
 var stamp string
@@ -15,7 +15,8 @@ func String() string {
 	}
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, module := range append(info.Deps, &info.Main) {
-			if module.Path == "github.com/twopath/twopath" && module.Version != "(devel)" && module.Version != "" {
+			hasVersion := module.Version != "(devel)" && module.Version != ""
+			if module.Path == modulePath && hasVersion {
 				return module.Version
 			}
 		}

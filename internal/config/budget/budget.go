@@ -12,7 +12,9 @@ import (
 )
 
 // Keys are the keys that Set takes.
-var Keys = []string{"iterations", "time", "time_per_node", "time_per_edge", "time_per_demand", "target"}
+var Keys = []string{
+	"iterations", "time", "time_per_node", "time_per_edge", "time_per_demand", "target",
+}
 
 // Spec is a budget before it meets an instance. Its times add up.
 type Spec struct {
@@ -23,7 +25,7 @@ type Spec struct {
 
 // Set returns the value in canonical form.
 func (s *Spec) Set(key, value string) (canonical string, err error) {
-	duration := func(field *time.Duration) {
+	setTime := func(field *time.Duration) {
 		*field, err = units.Duration(value)
 		canonical = units.FormatDuration(*field)
 	}
@@ -36,13 +38,13 @@ func (s *Spec) Set(key, value string) (canonical string, err error) {
 		*s.Target, err = ParseTarget(value)
 		canonical = strconv.FormatFloat(*s.Target, 'f', -1, 64)
 	case "time":
-		duration(&s.time)
+		setTime(&s.time)
 	case "time_per_node":
-		duration(&s.perNode)
+		setTime(&s.perNode)
 	case "time_per_edge":
-		duration(&s.perEdge)
+		setTime(&s.perEdge)
 	case "time_per_demand":
-		duration(&s.perDemand)
+		setTime(&s.perDemand)
 	}
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", key, err)
@@ -57,7 +59,16 @@ func ParseTarget(text string) (float64, error) { return units.Float(text, 0, mat
 func (s Spec) Timed() bool { return max(s.time, s.perNode, s.perEdge, s.perDemand) > 0 }
 
 // For gives the budget on an instance of the given size.
-func (s Spec) For(nodes, edges, demands int) solver.Budget {
-	total := float64(s.time) + float64(s.perNode)*float64(nodes) + float64(s.perEdge)*float64(edges) + float64(s.perDemand)*float64(demands)
-	return solver.Budget{Iterations: s.Iterations, Time: time.Duration(min(total, 1e17)), Target: s.Target}
+func (s Spec) For(size solver.Size) solver.Budget {
+	// The sum is taken in floating point and capped, so that it cannot overflow.
+	const longest = 1e17
+	total := float64(s.time) +
+		float64(s.perNode)*float64(size.Nodes) +
+		float64(s.perEdge)*float64(size.Edges) +
+		float64(s.perDemand)*float64(size.Demands)
+	return solver.Budget{
+		Iterations: s.Iterations,
+		Time:       time.Duration(min(total, longest)),
+		Target:     s.Target,
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
@@ -14,7 +13,8 @@ func SignTest(wins, losses int) float64 {
 	if wins == losses {
 		return 1
 	}
-	return min(1, 2*distuv.Binomial{N: float64(wins + losses), P: 0.5}.CDF(float64(min(wins, losses))))
+	coinFlips := distuv.Binomial{N: float64(wins + losses), P: 0.5}
+	return min(1, 2*coinFlips.CDF(float64(min(wins, losses))))
 }
 
 // WilcoxonResult is the two-sided signed-rank test.
@@ -42,16 +42,21 @@ func Wilcoxon(differences []float64) WilcoxonResult {
 		}
 	}
 	distance := math.Abs(result.V - result.Expected)
+	hasZeros := len(nonzero) < len(differences)
+	isExact := n < 50 && ties == 0 && !hasZeros
 	switch {
 	case distance == 0:
-	case n < 50 && ties == 0 && len(nonzero) == len(differences):
+		// The result is exactly as expected, and P stays 1.
+	case isExact:
 		result.P = min(1, 2*signedRankCDF(len(nonzero), int(result.Expected-distance)))
 	default:
-		result.P = 2 * distuv.UnitNormal.CDF(-math.Abs(distance-0.5)/math.Sqrt(n*(n+1)*(2*n+1)/24-ties/48))
+		deviation := math.Sqrt(n*(n+1)*(2*n+1)/24 - ties/48)
+		result.P = 2 * distuv.UnitNormal.CDF(-math.Abs(distance-0.5)/deviation)
 	}
 	return result
 }
 
+// signedRankCDF is the share of the subsets of 1 to n whose sum is at most v.
 func signedRankCDF(n, v int) (p float64) {
 	subsets := make([]float64, v+1)
 	subsets[0] = 1
@@ -73,25 +78,11 @@ func Holm(p []float64) []float64 {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(p[a], p[b]) })
-	adjusted, highest := make([]float64, len(p)), 0.0
+	adjusted := make([]float64, len(p))
+	highest := 0.0
 	for step, i := range order {
 		highest = max(highest, min(1, float64(len(p)-step)*p[i]))
 		adjusted[i] = highest
 	}
 	return adjusted
-}
-
-// MeanInterval is Student's 95% confidence interval. It needs two values or more.
-func MeanInterval(values []float64) (low, high float64) {
-	mean, deviation := stat.MeanStdDev(values, nil)
-	n := float64(len(values))
-	half := distuv.StudentsT{Sigma: 1, Nu: n - 1}.Quantile(0.975) * deviation / math.Sqrt(n)
-	return mean - half, mean + half
-}
-
-// Quantile interpolates in sorted values as R does by default, which none of gonum's kinds does.
-func Quantile(sorted []float64, p float64) float64 {
-	whole, fraction := math.Modf(p * float64(len(sorted)-1))
-	i := int(whole)
-	return sorted[i] + fraction*(sorted[min(i+1, len(sorted)-1)]-sorted[i])
 }

@@ -17,7 +17,10 @@ func rank(values []float64) (ranks []float64, ties float64) {
 	for _, value := range values {
 		first, _ := slices.BinarySearch(sorted, value)
 		end, _ := slices.BinarySearch(sorted, math.Nextafter(value, math.Inf(1)))
-		ranks, ties = append(ranks, float64(first+end+1)/2), ties+float64((end-first)*(end-first)-1)
+		ranks = append(ranks, float64(first+end+1)/2)
+		// Each of a group's t values adds t² − 1.
+		equal := end - first
+		ties += float64(equal*equal - 1)
 	}
 	return ranks, ties
 }
@@ -32,7 +35,8 @@ type FriedmanResult struct {
 
 // Friedman takes at least one block, each with one value for each method.
 func Friedman(blocks [][]float64) FriedmanResult {
-	n, k := float64(len(blocks)), float64(len(blocks[0]))
+	n := float64(len(blocks))
+	k := float64(len(blocks[0]))
 	result := FriedmanResult{P: 1, MeanRanks: make([]float64, len(blocks[0]))}
 	var ties, squares float64
 	for _, block := range blocks {
@@ -46,7 +50,8 @@ func Friedman(blocks [][]float64) FriedmanResult {
 		squares += math.Pow(sum-n*(k+1)/2, 2)
 		result.MeanRanks[j] = sum / n
 	}
-	if result.AllTied = ties == n*(k*k*k-k); !result.AllTied {
+	result.AllTied = ties == n*(k*k*k-k)
+	if !result.AllTied {
 		result.Statistic = 12 * squares / (n*k*(k+1) - ties/(k-1))
 		result.P = distuv.ChiSquared{K: k - 1}.Survival(result.Statistic)
 	}
@@ -55,18 +60,26 @@ func Friedman(blocks [][]float64) FriedmanResult {
 
 // CriticalDifference is Nemenyi's: mean ranks further apart than this differ at the level alpha.
 func CriticalDifference(methods, blocks int, alpha float64) float64 {
-	k, normal := float64(methods), distuv.UnitNormal
-	rangeCDF := func(q float64) float64 {
-		density := func(z float64) float64 { return k * normal.Prob(z) * math.Pow(normal.CDF(z+q)-normal.CDF(z), k-1) }
-		return quad.Fixed(density, -10, 10, 200, nil, 0)
-	}
+	k := float64(methods)
+	// Bisection finds the range of k normal variates that is exceeded with probability alpha.
 	low, high := 0.0, 20.0
 	for high-low > 1e-9 {
-		if middle := (low + high) / 2; rangeCDF(middle) < 1-alpha {
+		middle := (low + high) / 2
+		if rangeCDF(k, middle) < 1-alpha {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
 	return low * math.Sqrt(k*(k+1)/(12*float64(blocks)))
+}
+
+// rangeCDF is the probability that k standard normal variates lie within a width. It integrates
+// over the place z of the lowest.
+func rangeCDF(k, width float64) float64 {
+	normal := distuv.UnitNormal
+	density := func(z float64) float64 {
+		return k * normal.Prob(z) * math.Pow(normal.CDF(z+width)-normal.CDF(z), k-1)
+	}
+	return quad.Fixed(density, -10, 10, 200, nil, 0)
 }

@@ -38,7 +38,8 @@ func TestAgreesWithR(t *testing.T) {
 		}
 		result, sorted := Wilcoxon(c.Values), slices.Sorted(slices.Values(c.Values))
 		low, high := MeanInterval(c.Values)
-		near(t, 1e-9, c.Want, result.V, result.P, SignTest(signs[1], signs[-1]), low, high, Quantile(sorted, 0.25), Quantile(sorted, 0.5), Quantile(sorted, 0.75))
+		near(t, 1e-9, c.Want, result.V, result.P, SignTest(signs[1], signs[-1]), low, high,
+			Quantile(sorted, 0.25), Quantile(sorted, 0.5), Quantile(sorted, 0.75))
 	}
 	for _, c := range r["Holm"] {
 		near(t, 1e-9, c.Want, Holm(c.Values)...)
@@ -54,12 +55,14 @@ func TestNoDifference(t *testing.T) {
 	if !tied.AllTied {
 		t.Error("tied blocks are not reported")
 	}
-	near(t, 0, []float64{1, 0, 1, 1, 1}, tied.P, tied.Statistic, Wilcoxon([]float64{0, 0}).P, Wilcoxon(nil).P, SignTest(0, 0))
+	near(t, 0, []float64{1, 0}, tied.P, tied.Statistic)
+	near(t, 0, []float64{1, 1, 1}, Wilcoxon([]float64{0, 0}).P, Wilcoxon(nil).P, SignTest(0, 0))
 }
 
 func TestFiveWinsAndFiveTies(t *testing.T) {
 	blocks := slices.Repeat([][]float64{{1, 2}, {3, 3}}, 5)
-	near(t, 1e-3, []float64{5, 0.02535, 0.0625}, Friedman(blocks).Statistic, Friedman(blocks).P, SignTest(5, 0))
+	result := Friedman(blocks)
+	near(t, 1e-3, []float64{5, 0.02535, 0.0625}, result.Statistic, result.P, SignTest(5, 0))
 }
 
 func TestFitRecoversAShiftedExponential(t *testing.T) {

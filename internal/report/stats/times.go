@@ -23,6 +23,15 @@ func (t Times) ShareBy(time float64) float64 {
 	return float64(countUpTo(t.Reached, time)) / float64(t.Runs())
 }
 
+// Median is known if more than half the runs reached the target.
+func (t Times) Median() (median float64, known bool) {
+	n := t.Runs()
+	if len(t.Reached) <= n/2 {
+		return 0, false
+	}
+	return (t.Reached[(n-1)/2] + t.Reached[n/2]) / 2, true
+}
+
 func countUpTo(sorted []float64, x float64) int {
 	count, _ := slices.BinarySearch(sorted, math.Nextafter(x, math.Inf(1)))
 	return count
@@ -34,7 +43,10 @@ func (t Times) Before(other Times) float64 {
 	pairs := 0.0
 	for _, time := range t.Reached {
 		earlier := math.Nextafter(time, 0)
-		pairs += float64(other.Runs()-countUpTo(other.Capped, earlier)) - float64(countUpTo(other.Reached, time)+countUpTo(other.Reached, earlier))/2
+		cappedBefore := countUpTo(other.Capped, earlier)
+		reachedBefore := countUpTo(other.Reached, earlier)
+		tied := countUpTo(other.Reached, time) - reachedBefore
+		pairs += float64(other.Runs()-cappedBefore-reachedBefore) - float64(tied)/2
 	}
 	return pairs / float64(t.Runs()*other.Runs())
 }
@@ -47,18 +59,26 @@ type Fit struct {
 	Partial bool
 }
 
+// ShareBy is the share of runs that the distribution has done at a time.
+func (f Fit) ShareBy(time float64) float64 { return max(0, -math.Expm1(-(time-f.Shift)/f.Scale)) }
+
 // Fit draws the line through the quartiles of the Q–Q plot, as Aiex, Resende and Ribeiro do.
 // It fails without four runs that reached the target, or without spread among them.
 func (t Times) Fit() (fit Fit, ok bool) {
 	n := t.Runs()
-	if fit.Partial = (3*n+3)/4 > len(t.Reached); fit.Partial {
+	fit.Partial = quartile(3, n) >= len(t.Reached)
+	if fit.Partial {
 		n = len(t.Reached)
 	}
 	if n < 4 {
 		return fit, false
 	}
-	lower, upper := (n+3)/4-1, (3*n+3)/4-1
-	fit.Scale = (t.Reached[upper] - t.Reached[lower]) / (t.ExponentialQuantile(upper) - t.ExponentialQuantile(lower))
+	lower, upper := quartile(1, n), quartile(3, n)
+	rise := t.Reached[upper] - t.Reached[lower]
+	fit.Scale = rise / (t.ExponentialQuantile(upper) - t.ExponentialQuantile(lower))
 	fit.Shift = t.Reached[lower] - fit.Scale*t.ExponentialQuantile(lower)
 	return fit, fit.Scale > 0
 }
+
+// quartile is the index of the first or the third quartile among n sorted values.
+func quartile(which, n int) int { return (which*n+3)/4 - 1 }

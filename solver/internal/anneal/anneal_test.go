@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/internal/reduced"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -35,7 +35,7 @@ func randomChoice(m *reduced.Model, random *rand.Rand) reduced.Choice {
 
 func TestStateKnowsWhatEachFlipChanges(t *testing.T) {
 	for seed := range uint64(90) {
-		m := modelOf(t, testinstance.Random(seed, 10, testinstance.CostRanges[seed%9]), 5)
+		m := modelOf(t, testkit.Random(seed, 10, testkit.CostRanges[seed%9]), 5)
 		random := rand.New(rand.NewPCG(seed, 1))
 		s := newState(newLayout(m), randomChoice(m, random))
 		for range 10 * (len(m.Costs) - 1) {
@@ -50,7 +50,7 @@ func TestStateKnowsWhatEachFlipChanges(t *testing.T) {
 func TestMergeBeatsBothSides(t *testing.T) {
 	strictlyBetter := 0
 	for seed := range uint64(200) {
-		m := modelOf(t, testinstance.Random(seed, 12, 9), 4)
+		m := modelOf(t, testkit.Random(seed, 12, 9), 4)
 		random := rand.New(rand.NewPCG(seed, 1))
 		layout := newLayout(m)
 		best := newState(layout, randomChoice(m, random))
@@ -80,18 +80,18 @@ func cooled(m *reduced.Model, seed, coolings int) *Search {
 
 func TestFindsSmallOptima(t *testing.T) {
 	for seed := range uint64(180) {
-		in := testinstance.Random(seed, 6, testinstance.CostRanges[seed%9])
+		in := testkit.Random(seed, 6, testkit.CostRanges[seed%9])
 		m := modelOf(t, in, 0)
 		m.Presolve()
 		got := m.Cost(cooled(m, 1, 100).Best())
-		if want := testinstance.Optimum(in); got != want {
+		if want := testkit.Optimum(in); got != want {
 			t.Errorf("seed %d: got %d, want %d", seed, got, want)
 		}
 	}
 }
 
 func TestOnlyTheSeedDecides(t *testing.T) {
-	in := testinstance.Named(t, "wide40-1")
+	in := testkit.Named(t, "wide40-1")
 	inSmallerUnit := map[problem.Edge]problem.Cost{}
 	for e, cost := range in.Edges() {
 		inSmallerUnit[e] = 1024 * cost

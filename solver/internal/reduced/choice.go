@@ -27,7 +27,8 @@ func (m *Model) ChoiceOf(solution problem.Solution) Choice {
 	choice := m.Nothing()
 	for _, e := range solution {
 		// The undecided edges are in ascending order, after the zero value for Owned.
-		number, found := slices.BinarySearchFunc(m.edges, problem.NewEdge(e.U, e.V), problem.Edge.Compare)
+		edge := problem.NewEdge(e.U, e.V)
+		number, found := slices.BinarySearchFunc(m.edges, edge, problem.Edge.Compare)
 		if found {
 			choice[number] = true
 		}

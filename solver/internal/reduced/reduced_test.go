@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/twopath/twopath/internal/testinstance"
+	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -25,7 +25,7 @@ func eachChoice(m *Model, visit func(Choice)) {
 func TestPresolveKeepsTheOptimum(t *testing.T) {
 	pathsBefore, pathsAfter := 0, 0
 	for seed := range uint64(900) {
-		in := testinstance.Random(seed, 7, testinstance.CostRanges[seed%9])
+		in := testkit.Random(seed, 7, testkit.CostRanges[seed%9])
 		if in.EdgeCount() > 15 {
 			continue
 		}
@@ -46,7 +46,7 @@ func TestPresolveKeepsTheOptimum(t *testing.T) {
 
 		got := problem.Cost(math.MaxInt64)
 		eachChoice(m, func(choice Choice) { got = min(got, m.Cost(choice)) })
-		if want := testinstance.OptimumWith(in, fixed, everyEdge); got != want {
+		if want := testkit.OptimumWith(in, fixed, everyEdge); got != want {
 			t.Fatalf("seed %d: the presolved optimum is %d, want %d", seed, got, want)
 		}
 	}
@@ -57,7 +57,7 @@ func TestPresolveKeepsTheOptimum(t *testing.T) {
 
 func TestEveryChoiceIsASolutionAtItsCostOrLess(t *testing.T) {
 	for seed := range uint64(90) {
-		in := testinstance.Random(seed, 5, testinstance.CostRanges[seed%9])
+		in := testkit.Random(seed, 5, testkit.CostRanges[seed%9])
 		m, _ := New(in, nil, everyEdge)
 		if seed%2 == 0 {
 			m.Presolve()
@@ -66,7 +66,8 @@ func TestEveryChoiceIsASolutionAtItsCostOrLess(t *testing.T) {
 			solution := m.Solution(choice)
 			cost, err := problem.Verify(in, solution)
 			if err != nil || cost > m.Cost(choice) {
-				t.Fatalf("seed %d, %v: verified %d, model %d, %v", seed, choice, cost, m.Cost(choice), err)
+				t.Fatalf("seed %d, %v: verified %d, model %d, %v",
+					seed, choice, cost, m.Cost(choice), err)
 			}
 			for e, bought := range m.ChoiceOf(solution) {
 				if choice[e] && !bought {
@@ -78,7 +79,8 @@ func TestEveryChoiceIsASolutionAtItsCostOrLess(t *testing.T) {
 }
 
 func TestLeavesOutRemovedEdgesAndJoinedDemands(t *testing.T) {
-	a, b, c, d := problem.NewEdge(0, 1), problem.NewEdge(1, 2), problem.NewEdge(0, 2), problem.NewEdge(2, 3)
+	a, b := problem.NewEdge(0, 1), problem.NewEdge(1, 2)
+	c, d := problem.NewEdge(0, 2), problem.NewEdge(2, 3)
 	direct := problem.NewEdge(1, 3)
 	costs := map[problem.Edge]problem.Cost{a: 1, b: 2, c: 4, d: 8, direct: 1}
 	in, _ := problem.New("", 4, costs, []problem.Demand{{S: 0, T: 2}, {S: 1, T: 3}})

@@ -29,7 +29,9 @@ func tints() (palette color.Palette) {
 
 func (c compactPNG) WriteTo(w io.Writer) (int64, error) {
 	source := c.Image().(*image.RGBA)
-	indexed, nearest := image.NewPaletted(source.Bounds(), tints()), map[color.RGBA]uint8{}
+	indexed := image.NewPaletted(source.Bounds(), tints())
+	// An image has few colours, and a search of the palette is slow.
+	nearest := map[color.RGBA]uint8{}
 	for i := range indexed.Pix {
 		pixel := source.RGBAAt(i%indexed.Stride, i/indexed.Stride)
 		index, known := nearest[pixel]

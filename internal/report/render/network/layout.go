@@ -7,45 +7,75 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// layout is Fruchterman and Reingold's, from a fixed spiral so that a solution always looks the same.
-// It returns places from −1 to 1 on both axes.
+// layout is Fruchterman and Reingold's: all nodes repel each other, edges pull like springs, and
+// the steps shrink until the nodes come to rest. It starts from a fixed spiral, so that a solution
+// always looks the same. A place is a complex number, from −1 to 1 on both axes.
 func layout(edges problem.Solution, degree []int) []complex128 {
-	const goldenAngle, work = 2.399963229728653, 200_000_000
+	const (
+		goldenAngle = 2.399963229728653
+		mostSteps   = 400
+		// pairVisits limits the steps of a large network.
+		pairVisits = 200_000_000
+	)
 	n := len(degree)
-	places, forces := make([]complex128, n), make([]complex128, n)
+	places := make([]complex128, n)
 	for v := range places {
 		places[v] = cmplx.Rect(math.Sqrt(float64(v)+0.5), goldenAngle*float64(v))
 	}
-	steps := min(400, work/(n*n)+2)
+	forces := make([]complex128, n)
+	steps := min(mostSteps, pairVisits/(n*n)+2)
 	for step := range steps {
-		for u, here := range places {
-			// A pull to the middle keeps separate parts in view.
-			forces[u] = -0.2 * here
-			for v, there := range places[:u] {
-				away := here - there
-				push := away * complex(1/(real(away)*real(away)+imag(away)*imag(away)+1e-9), 0)
-				forces[u], forces[v] = forces[u]+push, forces[v]-push
-			}
-		}
-		for _, e := range edges {
-			along := places[e.V] - places[e.U]
-			pull := along * complex(cmplx.Abs(along)/float64(min(degree[e.U], degree[e.V])), 0)
-			forces[e.U], forces[e.V] = forces[e.U]+pull, forces[e.V]-pull
-		}
+		repel(forces, places)
+		attract(forces, places, edges, degree)
 		reach := math.Sqrt(float64(n)) / 3 * math.Pow(1-float64(step)/float64(steps), 2)
 		for v, force := range forces {
-			places[v] += force * complex(min(1, reach/(cmplx.Abs(force)+1e-9)), 0)
+			places[v] += scaled(force, min(1, reach/(cmplx.Abs(force)+tiny)))
 		}
 	}
+	fit(places, degree)
+	return places
+}
+
+// tiny keeps a distance of zero from being divided by.
+const tiny = 1e-9
+
+func scaled(z complex128, factor float64) complex128 { return z * complex(factor, 0) }
+
+// repel sets the forces anew.
+func repel(forces, places []complex128) {
+	for u, here := range places {
+		// A pull to the middle keeps separate parts in view.
+		forces[u] = -0.2 * here
+		for v, there := range places[:u] {
+			away := here - there
+			push := scaled(away, 1/(real(away)*real(away)+imag(away)*imag(away)+tiny))
+			forces[u] += push
+			forces[v] -= push
+		}
+	}
+}
+
+// attract has weaker springs between nodes of high degree, which keeps the hubs apart.
+func attract(forces, places []complex128, edges problem.Solution, degree []int) {
+	for _, e := range edges {
+		along := places[e.V] - places[e.U]
+		pull := scaled(along, cmplx.Abs(along)/float64(min(degree[e.U], degree[e.V])))
+		forces[e.U] += pull
+		forces[e.V] -= pull
+	}
+}
+
+// fit centres the nodes that have edges, and scales them to the square.
+func fit(places []complex128, degree []int) {
 	low, high := cmplx.Inf(), -cmplx.Inf()
 	for v, p := range places {
 		if degree[v] > 0 {
-			low, high = complex(min(real(low), real(p)), min(imag(low), imag(p))), complex(max(real(high), real(p)), max(imag(high), imag(p)))
+			low = complex(min(real(low), real(p)), min(imag(low), imag(p)))
+			high = complex(max(real(high), real(p)), max(imag(high), imag(p)))
 		}
 	}
-	half := max(real(high-low), imag(high-low), 1e-9) / 2
+	half := max(real(high-low), imag(high-low), tiny) / 2
 	for v := range places {
 		places[v] = (places[v] - (low+high)/2) / complex(half, 0)
 	}
-	return places
 }

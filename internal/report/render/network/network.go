@@ -28,65 +28,102 @@ type drawing struct {
 
 // Figure lays out the bought edges as springs. A node's area grows with its degree.
 func Figure(in *problem.Instance, edges problem.Solution, cost problem.Cost) *chart.Figure {
-	d := drawing{in: in, edges: edges, degree: make([]int, in.Nodes())}
-	for _, e := range edges {
-		d.degree[e.U]++
-		d.degree[e.V]++
-	}
-	used := len(slices.DeleteFunc(slices.Clone(d.degree), func(degree int) bool { return degree == 0 }))
-	d.places, d.hubDegree = layout(edges, d.degree), max(4, (4*len(edges)+used-1)/max(used, 1))
+	d := newDrawing(in, edges)
 	p := plot.New()
 	p.HideAxes()
-	p.Title.Text = safe.OneLine(fmt.Sprintf("%s: cost %s, %d edges", in.Name(), in.FormatCost(cost), len(edges)))
+	title := fmt.Sprintf("%s: cost %s, %d edges", in.Name(), in.FormatCost(cost), len(edges))
+	p.Title.Text = safe.OneLine(title)
 	p.Title.TextStyle.Font = chart.Text(11).Font
 	p.Add(d)
-	f := &chart.Figure{Panels: [][]*plot.Plot{{p}}, RowHeight: chart.Width}
-	f.Label("node", &plotter.Scatter{GlyphStyle: glyph(false, 2.5)})
-	f.Label(fmt.Sprintf("hub: %d edges or more, twice the mean (count in brackets)", d.hubDegree), &plotter.Scatter{GlyphStyle: glyph(true, 4.5)})
-	return f
+
+	f := &chart.Figure{RowHeight: chart.Width}
+	f.Label("node", &plotter.Scatter{GlyphStyle: nodeGlyph(2.5)})
+	f.Label(fmt.Sprintf("hub: %d edges or more, twice the mean (count in brackets)", d.hubDegree),
+		&plotter.Scatter{GlyphStyle: hubGlyph(4.5)})
+	return f.WithPanels(p)
 }
 
-func glyph(hub bool, radius vg.Length) draw.GlyphStyle {
-	style := chart.Markers(map[bool]int{true: 1}[hub], nil).GlyphStyle
-	if style.Radius, style.Shape = radius, (draw.CircleGlyph{}); hub {
-		style.Shape = draw.BoxGlyph{}
+func newDrawing(in *problem.Instance, edges problem.Solution) drawing {
+	degree := make([]int, in.Nodes())
+	for _, e := range edges {
+		degree[e.U]++
+		degree[e.V]++
 	}
-	return style
+	used := 0
+	for _, count := range degree {
+		used += min(count, 1)
+	}
+	twiceTheMean := (4*len(edges) + used - 1) / max(used, 1)
+	return drawing{
+		in:        in,
+		edges:     edges,
+		degree:    degree,
+		places:    layout(edges, degree),
+		hubDegree: max(4, twiceTheMean),
+	}
 }
 
-// Plot implements plot.Plotter.
+func nodeGlyph(radius vg.Length) draw.GlyphStyle {
+	colour := chart.Markers(chart.Blue, nil).Color
+	return draw.GlyphStyle{Color: colour, Radius: radius, Shape: draw.CircleGlyph{}}
+}
+
+func hubGlyph(radius vg.Length) draw.GlyphStyle {
+	colour := chart.Markers(chart.Orange, nil).Color
+	return draw.GlyphStyle{Color: colour, Radius: radius, Shape: draw.BoxGlyph{}}
+}
+
+// Plot implements plot.Plotter. It draws the nodes of highest degree last, and so on top.
 func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 	const mostLabels = 40
-	at := func(v int) vg.Point {
-		return vg.Point{X: c.X(0.5 + 0.44*real(d.places[v])), Y: c.Y(0.5 + 0.44*imag(d.places[v]))}
-	}
-	line := draw.LineStyle{Color: color.NRGBA{A: uint8(min(160, 25+20000/(len(d.edges)+1)))}, Width: 0.5}
+	// The more edges there are, the fainter each is.
+	opacity := min(160, 25+20000/(len(d.edges)+1))
+	line := draw.LineStyle{Color: color.NRGBA{A: uint8(opacity)}, Width: 0.5}
 	for _, e := range d.edges {
-		c.StrokeLines(line, []vg.Point{at(e.U), at(e.V)})
+		c.StrokeLines(line, []vg.Point{d.at(c, e.U), d.at(c, e.V)})
 	}
 	nodes := make([]int, len(d.degree))
 	for v := range nodes {
 		nodes[v] = v
 	}
 	slices.SortStableFunc(nodes, func(a, b int) int { return d.degree[a] - d.degree[b] })
-	radius := func(v int) vg.Length { return vg.Length(min(12, 1+0.7*math.Sqrt(float64(d.degree[v])))) }
 	for _, v := range nodes {
-		if d.degree[v] > 0 {
-			c.DrawGlyph(glyph(d.degree[v] >= d.hubDegree, radius(v)), at(v))
+		if d.isHub(v) {
+			c.DrawGlyph(hubGlyph(d.radius(v)), d.at(c, v))
+		} else if d.degree[v] > 0 {
+			c.DrawGlyph(nodeGlyph(d.radius(v)), d.at(c, v))
 		}
 	}
-	lettering := chart.Text(9)
-	lettering.XAlign = draw.XCenter
+	labelsAll := len(nodes) <= mostLabels
 	for _, v := range nodes[max(0, len(nodes)-mostLabels):] {
-		name, above := fmt.Sprintf("%.30s", safe.OneLine(d.in.NodeName(v))), at(v).Add(vg.Point{Y: radius(v) + 1})
-		if d.degree[v] >= d.hubDegree {
-			name = fmt.Sprintf("%s (%d)", name, d.degree[v])
-		} else if d.degree[v] == 0 || len(nodes) > mostLabels {
-			continue
+		name := fmt.Sprintf("%.30s", safe.OneLine(d.in.NodeName(v)))
+		if d.isHub(v) {
+			d.label(c, v, fmt.Sprintf("%s (%d)", name, d.degree[v]))
+		} else if labelsAll && d.degree[v] > 0 {
+			d.label(c, v, name)
 		}
-		half := lettering.Width(name)/2 + 1
-		c.SetColor(color.White)
-		c.Fill(vg.Rectangle{Min: above.Sub(vg.Point{X: half}), Max: above.Add(vg.Point{X: half, Y: 9})}.Path())
-		c.FillText(lettering, above, name)
 	}
+}
+
+func (d drawing) isHub(v int) bool { return d.degree[v] >= d.hubDegree }
+
+func (d drawing) at(c draw.Canvas, v int) vg.Point {
+	return vg.Point{X: c.X(0.5 + 0.44*real(d.places[v])), Y: c.Y(0.5 + 0.44*imag(d.places[v]))}
+}
+
+func (d drawing) radius(v int) vg.Length {
+	return vg.Length(min(12, 1+0.7*math.Sqrt(float64(d.degree[v]))))
+}
+
+// label writes above a node, on white so that no edge crosses the letters.
+func (d drawing) label(c draw.Canvas, v int, text string) {
+	const size = 9
+	lettering := chart.Text(size)
+	lettering.XAlign = draw.XCenter
+	above := d.at(c, v).Add(vg.Point{Y: d.radius(v) + 1})
+	half := lettering.Width(text)/2 + 1
+	box := vg.Rectangle{Min: above.Sub(vg.Point{X: half}), Max: above.Add(vg.Point{X: half, Y: size})}
+	c.SetColor(color.White)
+	c.Fill(box.Path())
+	c.FillText(lettering, above, text)
 }

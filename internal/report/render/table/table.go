@@ -1,11 +1,10 @@
-// Package table writes one table as terminal text, CSV, Markdown and LaTeX. All cells are plain text.
+// Package table writes one table as terminal text, CSV, Markdown and LaTeX. All cells are plain
+// text.
 package table
 
 import (
+	"cmp"
 	"slices"
-	"strings"
-
-	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Table is cells with what a reader needs to cite them.
@@ -20,47 +19,73 @@ type Table struct {
 // Column appears in CSV if it has a Key, and in the other formats if it has a Title.
 type Column struct {
 	Key, Group, Title string
-	// Left is for text. Width, if not zero, wraps it at that many characters.
+	// Left is for text. Width, if not zero, wraps it at that many columns of a terminal.
 	Left  bool
 	Width int
 }
 
-// Cell is empty where there is no value.
-type Cell struct {
-	Text string
-	Bold bool
+// Label is a column of text.
+func Label(key, title string) Column { return Column{Key: key, Title: title, Left: true} }
+
+// Number is a column of numbers.
+func Number(key, title string) Column { return Column{Key: key, Title: title} }
+
+// Wrapped is a column of longer text.
+func Wrapped(key, title string, width int) Column {
+	return Column{Key: key, Title: title, Left: true, Width: width}
 }
 
-// Span is a run of columns with one group.
-type Span struct {
-	Title        string
-	First, Count int
+// AddColumns adds columns that belong to no group.
+func (t *Table) AddColumns(columns ...Column) { t.AddGroup("", "", columns...) }
+
+// AddGroup adds columns under one heading, and starts their keys with a prefix.
+func (t *Table) AddGroup(heading, prefix string, columns ...Column) {
+	for _, c := range columns {
+		c.Group = heading
+		if c.Key != "" {
+			c.Key = prefix + c.Key
+		}
+		t.Columns = append(t.Columns, c)
+	}
 }
+
+// AddRow takes a cell for each column.
+func (t *Table) AddRow(cells ...Cell) { t.Rows = append(t.Rows, slices.Clone(cells)) }
+
+// AddNotes adds sentences below the table.
+func (t *Table) AddNotes(notes ...string) { t.Notes = append(slices.Clip(t.Notes), notes...) }
 
 // Shown is the table as people see it, with a dash in each empty cell.
 func (t Table) Shown() Table {
 	shown := t.only(func(c Column) bool { return c.Title != "" })
 	for _, row := range shown.Rows {
 		for i := range row {
-			if row[i].Text == "" {
-				row[i].Text = "–"
-			}
+			row[i].Text = cmp.Or(row[i].Text, "–")
 		}
 	}
 	return shown
 }
 
 func (t Table) only(keep func(Column) bool) Table {
-	rows := make([][]Cell, len(t.Rows))
-	for r, row := range t.Rows {
-		for i, cell := range row {
-			if keep(t.Columns[i]) {
-				rows[r] = append(rows[r], cell)
-			}
+	narrow := t
+	narrow.Columns = nil
+	narrow.Rows = make([][]Cell, len(t.Rows))
+	for i, c := range t.Columns {
+		if !keep(c) {
+			continue
+		}
+		narrow.Columns = append(narrow.Columns, c)
+		for r, row := range t.Rows {
+			narrow.Rows[r] = append(narrow.Rows[r], row[i])
 		}
 	}
-	t.Rows, t.Columns = rows, slices.DeleteFunc(slices.Clone(t.Columns), func(c Column) bool { return !keep(c) })
-	return t
+	return narrow
+}
+
+// Span is a run of columns with one group.
+type Span struct {
+	Title        string
+	First, Count int
 }
 
 // Spans is nil if no column has a group.
@@ -83,37 +108,4 @@ func each[T any](items []T, text func(T) string) []string {
 		texts[i] = text(item)
 	}
 	return texts
-}
-
-// CSV has a header of keys, and no caption.
-func (t Table) CSV() string {
-	t = t.only(func(c Column) bool { return c.Key != "" })
-	var out strings.Builder
-	out.WriteString(safe.CSVRow(each(t.Columns, func(c Column) string { return c.Key })...))
-	for _, row := range t.Rows {
-		out.WriteString(safe.CSVRow(each(row, func(c Cell) string { return c.Text })...))
-	}
-	return out.String()
-}
-
-// Markdown has the caption above and the notes below.
-func (t Table) Markdown() string {
-	t = t.Shown()
-	var out strings.Builder
-	line := func(cells []string) { out.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
-	out.WriteString(safe.Markdown(t.Caption) + "\n\n")
-	line(each(t.Columns, func(c Column) string { return safe.Markdown(strings.TrimSpace(c.Group + " " + c.Title)) }))
-	line(each(t.Columns, func(c Column) string { return map[bool]string{true: "---", false: "--:"}[c.Left] }))
-	for _, row := range t.Rows {
-		line(each(row, func(c Cell) string {
-			if c.Bold {
-				return "**" + safe.Markdown(c.Text) + "**"
-			}
-			return safe.Markdown(c.Text)
-		}))
-	}
-	for _, note := range t.Notes {
-		out.WriteString("\n" + safe.Markdown(note) + "\n")
-	}
-	return out.String()
 }

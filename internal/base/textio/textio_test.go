@@ -1,0 +1,101 @@
+package textio
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/testkit/saved"
+)
+
+// readCosts reads a list of names and numbers below its header.
+func readCosts(data []byte) (rows []string, err error) {
+	text, err := Decode("f.csv", data)
+	if err != nil {
+		return nil, err
+	}
+	r, _ := text.Find(func(cells []string) bool { return Key(cells[0]) == "name" })
+	var marks Marks
+	for r.Next() {
+		if r.Err != nil {
+			return nil, r.Err
+		}
+		number, err := marks.Normalize(&r, r.Cell(1))
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, r.Cell(0)+"="+number)
+	}
+	return rows, marks.Check(text)
+}
+
+func TestReadsHoweverSaved(t *testing.T) {
+	for way, save := range saved.Ways {
+		got, err := readCosts(save("name,cost\nSão Paulo,1.5\nRio,20\n"))
+		if err != nil || !slices.Equal(got, []string{"São Paulo=1.5", "Rio=20"}) {
+			t.Errorf("%s: %q, %v", way, got, err)
+		}
+	}
+}
+
+func TestErrorsNameFileLineAndCause(t *testing.T) {
+	for content, want := range map[string]string{
+		"PK\x03\x04":                "f.csv:1: this is a workbook",
+		"name,cost\na,1\x00":        "f.csv:2: a NUL byte",
+		"name,cost\n\"a,1\n":        "f.csv:2: a quote is not closed",
+		"name;cost\na;1.234\n":      `f.csv:2: "1.234" is ambiguous`,
+		"name;cost\na;1,5\nb;2.5\n": `f.csv:3: "2.5" is ambiguous, because line 2`,
+		"name;cost\na;1.234,5\n":    `f.csv:2: "1.234,5" has thousands separators`,
+	} {
+		if _, err := readCosts([]byte(content)); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q: %v", content, err)
+		}
+	}
+}
+
+func TestWhatWeWriteReadsBack(t *testing.T) {
+	cell := rapid.StringMatching(`[-=@'"#%/,;| aé1]{1,6}`)
+	rapid.Check(t, func(t *rapid.T) {
+		cells := rapid.SliceOfN(cell, 1, 4).Draw(t, "cells")
+		rows := Text{Content: safe.CSVRow(cells...)}.Rows(',')
+		if !rows.Next() || !slices.Equal(rows.Cells, cells) {
+			t.Fatalf("%q came back as %q", rows.Content, rows.Cells)
+		}
+	})
+}
+
+func TestDecimalsAreExact(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		d := Decimal{
+			Digits: rapid.Int64Range(0, 1e17).Draw(t, "digits"),
+			Places: rapid.IntRange(0, 20).Draw(t, "places"),
+		}
+		for _, text := range []string{d.String(), fmt.Sprintf("%de-%d", d.Digits, d.Places)} {
+			if got, err := ParseDecimal(text); err != nil || got.Scaled(d.Places) != d.Digits {
+				t.Fatalf("%s: %v, %v", text, got, err)
+			}
+		}
+	})
+	for _, text := range []string{"", "NaN", "Inf", "-1", "1e30", "1e-200", "0x10", "1.2.3"} {
+		if got, err := ParseDecimal(text); err == nil {
+			t.Errorf("%q reads as %v", text, got)
+		}
+	}
+}
+
+func TestReadFileKeepsToItsLimit(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "f")
+	_ = os.WriteFile(path, []byte("12345"), 0o666)
+	if text, err := ReadFile(path, 5); err != nil || text.Content != "12345" {
+		t.Error(text, err)
+	}
+	if _, err := ReadFile(path, 4); err == nil || !strings.Contains(err.Error(), "over the limit") {
+		t.Error(err)
+	}
+}

@@ -1,0 +1,65 @@
+// Package config turns a YAML file, the command line's flags and `twopath compare` into one typed
+// [Config]. Each value keeps its origin, so that a later stage can say where a fault lies.
+//
+// It reads no instance and builds no method: package plan does that. docs/configs.md has the keys.
+package config
+
+// Config is one experiment, or a list of them that are run and reported together.
+type Config struct {
+	Origin
+	// Folder is the default place of the results, below results/local.
+	Folder string
+	// IsList is true under the key experiments. Each then gets a folder of its own inside Folder.
+	IsList      bool
+	Experiments []*Experiment
+
+	// sets wait for applySets, and hold for all experiments of a list.
+	sets []Setting
+}
+
+// Experiment is instances × variants × seeds.
+type Experiment struct {
+	Origin
+	Name      string
+	Instances []Instance
+	Variants  []*Variant
+	Seeds     []int
+	// Baseline has no value if the config names none.
+	Baseline Text
+	// Targets is nil without any.
+	Targets        *Targets
+	ReferenceClock bool
+	Report         []string
+	Slurm          Slurm
+
+	// sets wait for applySets.
+	sets []Setting
+}
+
+// Flags are what the command line changes in a config. Zero values change nothing.
+type Flags struct {
+	// Instances replace a config's, and narrow those of a list of experiments.
+	Instances []string
+	Seeds     string
+	Targets   []string
+	// Set holds pairs KEY=VALUE, VARIANT.KEY=VALUE or EXPERIMENT.KEY=VALUE.
+	Set []string
+}
+
+// Load reads a config file, or the embedded config of that name.
+func Load(nameOrPath string, flags Flags) (*Config, error) {
+	c, err := loadBeforeSets(nameOrPath, flags)
+	if err != nil {
+		return nil, err
+	}
+	return c, c.applySets(flags.Set)
+}
+
+func loadBeforeSets(nameOrPath string, flags Flags) (*Config, error) {
+	var r reader
+	doc, err := r.read(nameOrPath, Origin{})
+	if err != nil {
+		return nil, err
+	}
+	return r.decode(doc, flags)
+}

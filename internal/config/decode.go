@@ -1,0 +1,158 @@
+package config
+
+import (
+	"cmp"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/records"
+)
+
+// decode fills a Config from a document. A field that a flag sets is taken from the flag, and the
+// document's own key is then not looked at.
+func (r *reader) decode(doc *document, flags Flags) (*Config, error) {
+	_, folder, err := doc.identity()
+	if err != nil {
+		return nil, err
+	}
+	c := &Config{Origin: doc.Origin, Folder: folder, IsList: doc.isList()}
+	parts := []*document{doc}
+	if c.IsList {
+		c.sets = settingsOf(doc.sets)
+		parts, err = r.listed(doc)
+		if err != nil {
+			return nil, err
+		}
+	}
+	for _, part := range parts {
+		d := decoder{document: part, flags: flags, inList: c.IsList}
+		e, err := d.experiment()
+		if err != nil {
+			return nil, err
+		}
+		c.Experiments = append(c.Experiments, e)
+	}
+	return c, nil
+}
+
+// identity returns the experiment's name, and its default folder below results/local.
+func (d *document) identity() (name, folder string, err error) {
+	file := strings.TrimPrefix(filepath.Base(d.File), embeddedPrefix)
+	name, err = d.valueOr("name", strings.TrimSuffix(file, filepath.Ext(file)))
+	if err != nil {
+		return "", "", err
+	}
+	folder, err = d.valueOr("folder", safe.FileName(name))
+	if err == nil && !filepath.IsLocal(folder) {
+		err = d.keys["folder"].Errorf(
+			"folder must stay inside results/local; use --out for any other place")
+	}
+	return name, folder, err
+}
+
+func (d *document) valueOr(key, otherwise string) (string, error) {
+	if node, set := d.keys[key]; set {
+		return node.Value()
+	}
+	return otherwise, nil
+}
+
+// decoder makes one Experiment. It has a method for each field or group of fields.
+type decoder struct {
+	*document
+	flags  Flags
+	inList bool
+}
+
+func (d decoder) experiment() (*Experiment, error) {
+	if len(d.document.variants) == 0 {
+		return nil, d.Errorf("the config has no variants")
+	}
+	e := &Experiment{Origin: d.Origin, sets: settingsOf(d.sets)}
+	for _, fill := range []func(*Experiment) error{
+		d.variants, d.name, d.referenceClock, d.slurm, d.seedsBaselineAndReport, d.instances,
+		d.targets,
+	} {
+		if err := fill(e); err != nil {
+			return nil, err
+		}
+	}
+	return e, nil
+}
+
+func (d decoder) name(e *Experiment) (err error) {
+	e.Name, _, err = d.identity()
+	return err
+}
+
+func (d decoder) variants(e *Experiment) error {
+	for _, node := range d.document.variants {
+		v, err := decodeVariant(node)
+		if err != nil {
+			return err
+		}
+		e.Variants = append(e.Variants, v)
+	}
+	return nil
+}
+
+func (d decoder) referenceClock(e *Experiment) (err error) {
+	if node, set := d.keys["reference_clock"]; set {
+		e.ReferenceClock, err = textOf(node).Bool(node.Key)
+	}
+	return err
+}
+
+// seedsBaselineAndReport reports the faults of all three at once.
+func (d decoder) seedsBaselineAndReport(e *Experiment) error {
+	return errors.Join(d.seeds(e), d.baseline(e), d.report(e))
+}
+
+func (d decoder) seeds(e *Experiment) (err error) {
+	list := Text{Value: "1-10"}
+	if d.flags.Seeds != "" {
+		list = Text{Flag("seeds"), cmp.Or(strings.TrimSpace(d.flags.Seeds), "?")}
+	} else if node, set := d.keys["seeds"]; set {
+		var items []string
+		for _, item := range textsOf(node) {
+			// An empty item must not vanish among the separators.
+			items = append(items, cmp.Or(item.Value, "?"))
+		}
+		list = Text{originOf(node), strings.Join(items, ",")}
+	}
+	e.Seeds, err = seeds.Parse(list.Value)
+	if err != nil {
+		return list.Errorf("seeds: %w", err)
+	}
+	return nil
+}
+
+func (d decoder) baseline(e *Experiment) error {
+	node, set := d.keys["baseline"]
+	if !set {
+		return nil
+	}
+	e.Baseline = textOf(node)
+	return e.Baseline.Require(node.Key)
+}
+
+func (d decoder) report(e *Experiment) error {
+	node, set := d.keys["report"]
+	if !set {
+		e.Report = []string{"comparison"}
+		return nil
+	}
+	for _, item := range textsOf(node) {
+		name := strings.ToLower(item.Value)
+		if !slices.Contains(records.ReportItems, name) {
+			return item.Errorf("%w", suggest.Unknown("report", item.Value, records.ReportItems))
+		}
+		e.Report = append(e.Report, name)
+	}
+	return nil
+}

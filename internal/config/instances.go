@@ -1,0 +1,141 @@
+package config
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config/yamltree"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+const maxInstances = 10_000
+
+// Instance says where to get an instance.
+type Instance struct {
+	Origin
+	// Name may be empty for a file, which then gives its own.
+	Name string
+	// Edges is empty for an instance that is generated from its name.
+	Edges, Demands string
+}
+
+// IsGenerated is true of an instance that has no file.
+func (in Instance) IsGenerated() bool { return in.Edges == "" }
+
+var suites = []string{
+	"paper", "a100", "a200", "a300", "a400", "a500",
+	"harder", "sparse", "light", "wide", "regional",
+}
+
+// instances takes the flag's in place of the config's. In a list of experiments the flag only
+// narrows, because each of them has instances of its own.
+func (d decoder) instances(e *Experiment) error {
+	node, set := d.keys["instances"]
+	hasFlag := d.flags.Instances != nil
+	if !set && !hasFlag {
+		return d.Errorf("the config has no instances")
+	}
+	var own, asked instanceList
+	needsOwn := !hasFlag || d.inList
+	if set && needsOwn {
+		for _, item := range node.Elements() {
+			if err := own.addNode(item); err != nil {
+				return err
+			}
+		}
+	}
+	for _, text := range textsFrom(Flag("instances"), d.flags.Instances...) {
+		if err := asked.addText(text); err != nil {
+			return err
+		}
+	}
+	switch {
+	case !hasFlag:
+		e.Instances = own
+	case d.inList:
+		e.Instances = slices.DeleteFunc(own, func(in Instance) bool { return !asked.has(in) })
+	default:
+		e.Instances = asked
+	}
+	return nil
+}
+
+type instanceList []Instance
+
+func (l instanceList) has(in Instance) bool {
+	return slices.ContainsFunc(l, func(other Instance) bool {
+		return other.Name == in.Name && other.Edges == in.Edges
+	})
+}
+
+func (l *instanceList) addNode(item yamltree.Node) error {
+	if item.Kind != yamltree.Map {
+		return l.addText(textOf(item))
+	}
+	in, err := decodeInstanceFiles(item)
+	*l = append(*l, in)
+	return err
+}
+
+// addText takes a file, a suite or a generated instance's name, in that order of preference.
+func (l *instanceList) addText(text Text) error {
+	if err := text.Require("instances"); err != nil {
+		return err
+	}
+	path := text.resolve(text.Value)
+	name := strings.ToLower(text.Value)
+	switch suite := problem.Suite(name); {
+	case isFile(path) || looksLikePath(text.Value):
+		*l = append(*l, Instance{Origin: text.Origin, Edges: path})
+	case suite != nil:
+		l.addGenerated(text.Origin, suite...)
+	case strings.Contains(name, "-"):
+		l.addGenerated(text.Origin, name)
+	default:
+		return text.Errorf("no such file, not a name such as a100-1, and an %w",
+			suggest.Unknown("suite", text.Value, suites))
+	}
+	if len(*l) > maxInstances {
+		return text.Errorf("the config is over the limit of %d instances", maxInstances)
+	}
+	return nil
+}
+
+// addGenerated passes over a name that is there already, as suites overlap.
+func (l *instanceList) addGenerated(origin Origin, names ...string) {
+	for _, name := range names {
+		if in := (Instance{Origin: origin, Name: name}); !l.has(in) {
+			*l = append(*l, in)
+		}
+	}
+}
+
+func decodeInstanceFiles(item yamltree.Node) (Instance, error) {
+	in := Instance{Origin: originOf(item)}
+	fields, err := item.Fields()
+	if err != nil {
+		return in, err
+	}
+	for _, field := range fields {
+		value, err := field.Value()
+		if err != nil {
+			return in, err
+		}
+		switch field.Key {
+		case "name":
+			in.Name = value
+		case "edges":
+			in.Edges = in.resolve(value)
+		case "demands":
+			in.Demands = in.resolve(value)
+		default:
+			keys := []string{"name", "edges", "demands"}
+			return in, field.Errorf("%w", suggest.Unknown("key", field.Key, keys))
+		}
+	}
+	if in.Edges == "" {
+		return in, item.Errorf("the instance has no edges file")
+	}
+	return in, nil
+}

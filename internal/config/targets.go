@@ -1,0 +1,56 @@
+package config
+
+import (
+	"slices"
+
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/yamltree"
+)
+
+// Targets are the costs for time-to-target plots: one list for all instances, or one for each.
+type Targets struct {
+	Origin
+	forAll []Text
+	// byInstance is nil if there is one list for all.
+	byInstance map[string][]Text
+}
+
+// targets takes the flag's. In a list of experiments, only those that have targets get them.
+func (d decoder) targets(e *Experiment) error {
+	node, set := d.keys["targets"]
+	takesFlag := set || !d.inList
+	switch {
+	case d.flags.Targets != nil && takesFlag:
+		origin := Flag("targets")
+		e.Targets = &Targets{Origin: origin, forAll: textsFrom(origin, d.flags.Targets...)}
+	case node.Kind == yamltree.Map:
+		e.Targets = &Targets{Origin: originOf(node), byInstance: map[string][]Text{}}
+		for _, list := range node.Items {
+			e.Targets.byInstance[list.Key] = textsOf(list)
+		}
+	case set:
+		e.Targets = &Targets{Origin: originOf(node), forAll: textsOf(node)}
+	}
+	return nil
+}
+
+// For returns an instance's targets, each once and the highest first.
+func (t *Targets) For(instance string) ([]float64, error) {
+	list, listed := t.byInstance[instance]
+	if t.byInstance == nil {
+		list = t.forAll
+	} else if !listed {
+		return nil, t.Errorf("there is no target for instance %s", instance)
+	}
+	var targets []float64
+	for _, item := range list {
+		target, err := budget.ParseTarget(item.Value)
+		if err != nil {
+			return nil, item.Errorf("targets: %w", err)
+		}
+		targets = append(targets, target)
+	}
+	slices.Sort(targets)
+	slices.Reverse(targets)
+	return slices.Compact(targets), nil
+}

@@ -1,0 +1,162 @@
+package config
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/command"
+	"github.com/twopath/twopath/internal/config/yamltree"
+	"github.com/twopath/twopath/solver"
+)
+
+// HarnessKeys are the keys of a variant that are not its algorithm's parameters.
+var HarnessKeys = slices.Concat(
+	[]string{"algorithm", "command", "same_time_as", "once"}, budget.Keys)
+
+// Variant is an entry under the key variants, whose lists have yet to be swept.
+type Variant struct {
+	Origin
+	Name string
+	// Command is nil for a variant that has the setting algorithm.
+	Command  *command.Template
+	Settings []Setting
+}
+
+// Setting is a key of a variant, with one value or a list of them.
+type Setting struct {
+	Origin
+	Key    string
+	Values []Text
+	// IsList is true of a sweep, even one with a single value.
+	IsList bool
+}
+
+func newSetting(origin Origin, key, value string) Setting {
+	return Setting{Origin: origin, Key: key, Values: []Text{{origin, value}}}
+}
+
+func settingsOf(nodes []yamltree.Node) []Setting {
+	var settings []Setting
+	for _, node := range nodes {
+		settings = append(settings, Setting{
+			Origin: originOf(node),
+			Key:    node.Key,
+			Values: textsOf(node),
+			IsList: node.Kind == yamltree.List,
+		})
+	}
+	return settings
+}
+
+func newVariant(origin Origin, name string) (*Variant, error) {
+	const longestName = 200
+	isOneTrimmedLine := name == strings.TrimSpace(safe.OneLine(name))
+	fits := name != "" && len(name) <= longestName
+	if !isOneTrimmedLine || !fits {
+		return nil, origin.Errorf("a variant's name is one line of 1 to %d characters, "+
+			"with no space at either end", longestName)
+	}
+	return &Variant{Origin: origin, Name: name}, nil
+}
+
+func decodeVariant(node yamltree.Node) (*Variant, error) {
+	v, err := newVariant(originOf(node), node.Key)
+	if err != nil {
+		return nil, err
+	}
+	fields, err := node.Fields()
+	if err != nil {
+		return nil, err
+	}
+	for i, setting := range settingsOf(fields) {
+		if setting.Key != "command" {
+			v.set(setting)
+			continue
+		}
+		v.Command, err = decodeCommand(fields[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return v, v.checkMethod()
+}
+
+// checkMethod makes sure of one algorithm or command. Without either, the name is the algorithm.
+func (v *Variant) checkMethod() error {
+	_, hasAlgorithm := v.Setting("algorithm")
+	hasCommand := v.Command != nil
+	if hasAlgorithm && hasCommand {
+		return v.Errorf("variant %s has both an algorithm and a command", v.Name)
+	}
+	if hasAlgorithm || hasCommand {
+		return nil
+	}
+	_, unknown := solver.Lookup(v.Name)
+	if unknown == nil {
+		v.set(newSetting(v.Origin, "algorithm", v.Name))
+		return nil
+	}
+	for _, s := range v.Settings {
+		// The variant has no key algorithm, so this one is a misspelling of it.
+		if suggest.Nearest(s.Key, HarnessKeys) == "algorithm" {
+			return s.Errorf("%w", suggest.Unknown("key", s.Key, HarnessKeys))
+		}
+	}
+	return v.Errorf("the variant has no algorithm or command, and its name is an %w", unknown)
+}
+
+func decodeCommand(list yamltree.Node) (*command.Template, error) {
+	if list.Kind != yamltree.List || len(list.Items) == 0 {
+		return nil, list.Errorf("command is a list of arguments, such as " +
+			`[python3, mine.py, "{edges}", "{demands}", "{solution}"]`)
+	}
+	template := &command.Template{Dir: originOf(list).resolve(".")}
+	for _, arg := range list.Items {
+		switch {
+		case arg.Kind == yamltree.Scalar:
+			template.Args = append(template.Args, arg.Text)
+		case isUnquotedPlaceholder(arg):
+			template.Args = append(template.Args, "{"+arg.Items[0].Key+"}")
+		default:
+			return nil, arg.Errorf("an argument must be text; put it in quotes")
+		}
+	}
+	return template, nil
+}
+
+// isUnquotedPlaceholder is true of {seed}, which YAML reads as a map with one empty key.
+func isUnquotedPlaceholder(arg yamltree.Node) bool {
+	return arg.Kind == yamltree.Map && len(arg.Items) == 1 && arg.Items[0].Text == ""
+}
+
+// Setting finds the setting of a key.
+func (v *Variant) Setting(key string) (Setting, bool) {
+	if at := v.placeOf(key); at >= 0 {
+		return v.Settings[at], true
+	}
+	return Setting{}, false
+}
+
+func (v *Variant) placeOf(key string) int {
+	return slices.IndexFunc(v.Settings, func(s Setting) bool { return s.Key == key })
+}
+
+// set replaces a setting where it stands, as the order shows in a sweep's names. The value none
+// removes a limit.
+func (v *Variant) set(setting Setting) {
+	isNone := !setting.IsList && setting.Values[0].Value == "none"
+	at := v.placeOf(setting.Key)
+	switch {
+	case isNone && slices.Contains(HarnessKeys, setting.Key):
+		v.Settings = slices.DeleteFunc(v.Settings, func(s Setting) bool {
+			return s.Key == setting.Key
+		})
+	case at >= 0:
+		v.Settings[at] = setting
+	default:
+		v.Settings = append(v.Settings, setting)
+	}
+}

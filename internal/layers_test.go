@@ -1,0 +1,127 @@
+package internal
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	_ "github.com/twopath/twopath/cmd/twopath/cli"
+	"github.com/twopath/twopath/solver"
+)
+
+const module = "github.com/twopath/twopath/"
+
+// mayImport is the diagram in docs/architecture.md. A folder stands for all below it that has no
+// entry of its own. Each may also import from itself and from internal/base.
+var mayImport = map[string][]string{
+	"internal/base":    nil,
+	"configs":          nil,
+	"solver":           nil,
+	"internal/records": {"solver"},
+
+	"internal/config": {"solver", "internal/records", "configs"},
+	"internal/plan":   {"solver", "internal/records", "internal/config"},
+	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
+	"internal/slurm":  {"internal/records", "internal/plan", "internal/runner"},
+	"experiments": {
+		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
+	},
+
+	"internal/report":         {"internal/records"},
+	"internal/report/stats":   nil,
+	"internal/report/render":  {"solver", "internal/records"},
+	"internal/report/compare": reportParts,
+	"internal/report/paper":   append([]string{"solver", "internal/report/compare"}, reportParts...),
+	"analysis": append([]string{"internal/report/compare", "internal/report/paper"},
+		reportParts...),
+
+	"cmd": {
+		"solver", "configs", "experiments", "analysis",
+		"internal/records", "internal/config", "internal/report/render",
+	},
+	"examples": {"solver", "cmd"},
+}
+
+var reportParts = []string{
+	"internal/records", "internal/report", "internal/report/stats", "internal/report/render",
+}
+
+func layerOf(path string) string {
+	for ; path != "."; path = filepath.Dir(path) {
+		if _, listed := mayImport[path]; listed {
+			return path
+		}
+	}
+	return ""
+}
+
+// sourceFiles parses all but the tests and their helpers, by their path from the module's root.
+func sourceFiles(t *testing.T) map[string]*ast.File {
+	files := map[string]*ast.File{}
+	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		if slices.Contains([]string{"testdata", "testkit", ".tools", ".git"}, entry.Name()) &&
+			entry.IsDir() {
+			return fs.SkipDir
+		}
+		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
+			fromRoot := strings.TrimPrefix(path, "../")
+			files[fromRoot], err = parser.ParseFile(token.NewFileSet(), path, nil, 0)
+		}
+		return err
+	})
+	if err != nil || len(files) == 0 {
+		t.Fatal("found no sources: ", err)
+	}
+	return files
+}
+
+func TestImportsKeepTheirDirection(t *testing.T) {
+	for path, file := range sourceFiles(t) {
+		layer := layerOf(path)
+		if layer == "" {
+			t.Errorf("%s is in no layer; add its folder to mayImport", path)
+		}
+		allowed := append([]string{layer, "internal/base"}, mayImport[layer]...)
+		for _, spec := range file.Imports {
+			imported, _ := strconv.Unquote(spec.Path.Value)
+			own, isOwn := strings.CutPrefix(imported, module)
+			if isOwn && !slices.Contains(allowed, layerOf(own)) {
+				t.Errorf("%s imports %s", path, own)
+			}
+			if strings.Contains(imported, "yaml.v3") && !strings.Contains(path, "/yamltree/") {
+				t.Errorf("%s imports the YAML library", path)
+			}
+		}
+	}
+}
+
+func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
+	harness := []string{
+		"experiments", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
+		"internal/records",
+	}
+	for path, file := range sourceFiles(t) {
+		if !slices.Contains(harness, layerOf(path)) {
+			continue
+		}
+		for node := range ast.Preorder(file) {
+			literal, isLiteral := node.(*ast.BasicLit)
+			if !isLiteral {
+				continue
+			}
+			text, _ := strconv.Unquote(literal.Value)
+			if _, err := solver.Lookup(text); err == nil {
+				t.Errorf("%s names the method %s", path, text)
+			}
+		}
+	}
+}

@@ -1,0 +1,148 @@
+package plan
+
+import (
+	"slices"
+
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
+)
+
+const maxRuns = 1_000_000
+
+// Experiment is the plan for one results folder.
+type Experiment struct {
+	Name, Dir, Baseline string
+	// Instances are in rising order of size.
+	Instances []*Instance
+	// Variants has each leader before its followers.
+	Variants       []*Variant
+	Seeds          []int
+	Report         []string
+	ReferenceClock bool
+	Slurm          config.Slurm
+	// Warnings say what reading the instances changed in them.
+	Warnings []string
+}
+
+// Instance is an instance's identity, and where to get it. It is loaded again for its runs, so that
+// a plan of many large ones does not hold them all.
+type Instance struct {
+	records.Instance
+	Source config.Instance
+}
+
+func (in *Instance) size() solver.Size {
+	return solver.Size{Nodes: in.Nodes, Edges: in.Edges, Demands: in.Demands}
+}
+
+func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error) {
+	variants, err := buildVariants(source.Variants, inputs)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkBaseline(source.Baseline, variants); err != nil {
+		return nil, err
+	}
+	if len(source.Instances)*len(variants)*len(source.Seeds) > maxRuns {
+		return nil, source.Errorf("%d instances × %d variants × %d seeds are over the limit of "+
+			"%d runs", len(source.Instances), len(variants), len(source.Seeds), maxRuns)
+	}
+	e := &Experiment{
+		Name:           source.Name,
+		Baseline:       source.Baseline.Value,
+		Variants:       variants,
+		Seeds:          source.Seeds,
+		Report:         source.Report,
+		ReferenceClock: source.ReferenceClock,
+		Slurm:          source.Slurm,
+	}
+	if err := e.addInstances(source.Instances, inputs); err != nil {
+		return nil, err
+	}
+	return e, e.assignTargets(source.Targets)
+}
+
+// checkBaseline takes a sweep only if that follows another, because each variant then has its own.
+func checkBaseline(baseline config.Text, variants []*Variant) error {
+	if baseline.Value == "" {
+		return nil
+	}
+	matches, err := findVariants(variants, baseline.Value)
+	if err != nil {
+		return baseline.Errorf("baseline: %w", err)
+	}
+	if len(matches) > 1 && matches[0].Follows == nil {
+		return baseline.Errorf("the baseline is a sweep; name one of its variants, such as %q",
+			matches[0].Name)
+	}
+	return nil
+}
+
+func (e *Experiment) addInstances(sources []config.Instance, inputs Inputs) error {
+	names := map[string]bool{}
+	for _, source := range sources {
+		identity, warnings, err := inputs.Identify(source)
+		if err != nil {
+			return err
+		}
+		if names[identity.Name] {
+			return source.Errorf("there are two instances named %s; write one as "+
+				"{name: NAME, edges: FILE}", identity.Name)
+		}
+		names[identity.Name] = true
+		e.Instances = append(e.Instances, &Instance{Instance: identity, Source: source})
+		e.Warnings = append(e.Warnings, warnings...)
+	}
+	slices.SortStableFunc(e.Instances, func(a, b *Instance) int { return a.Nodes - b.Nodes })
+	return nil
+}
+
+func (e *Experiment) assignTargets(targets *config.Targets) (err error) {
+	if targets == nil {
+		return e.checkNoneNeedsTarget()
+	}
+	for _, in := range e.Instances {
+		in.Targets, err = targets.For(in.Name)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (e *Experiment) checkNoneNeedsTarget() error {
+	for _, v := range e.Variants {
+		needsTarget := v.Program != nil && v.Program.Has("target")
+		if needsTarget && v.budget.Target == nil {
+			return v.origin.Errorf("the command has {target}, but there is no target")
+		}
+	}
+	return nil
+}
+
+// Manifest is the plan as a results folder records it.
+func (e *Experiment) Manifest() records.Manifest {
+	m := records.Manifest{Name: e.Name, Baseline: e.Baseline, Report: e.Report}
+	for _, in := range e.Instances {
+		m.Instances = append(m.Instances, in.Instance)
+	}
+	for _, v := range e.Variants {
+		m.Variants = append(m.Variants, v.Variant)
+	}
+	m.Plan = []records.Block{e.Block()}
+	return m
+}
+
+// Block names the planned runs.
+func (e *Experiment) Block() records.Block {
+	block := records.Block{Seeds: seeds.Format(e.Seeds)}
+	for _, in := range e.Instances {
+		block.Instances = append(block.Instances, in.Name)
+	}
+	for _, v := range e.Variants {
+		block.Variants = append(block.Variants, v.Name)
+	}
+	return block
+}

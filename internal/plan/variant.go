@@ -1,0 +1,162 @@
+package plan
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/config/command"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
+)
+
+// Variant is one method with all its settings, ready to run.
+type Variant struct {
+	records.Variant
+	// A variant has either a Method, or a Program with the Params for its placeholders.
+	Method  solver.Algorithm
+	Program *command.Template
+	Params  map[string]string
+	// Follows is the leader, whose time this variant gets, or nil.
+	Follows *Variant
+
+	origin config.Origin
+	labels []string
+	budget budget.Spec
+}
+
+// buildVariant makes the variant at one point of a sweep. It has no name yet.
+func buildVariant(source *config.Variant, at point, inputs Inputs) (*Variant, error) {
+	v := &Variant{
+		Variant: records.Variant{Family: source.Name, Settings: map[string]string{}},
+		Params:  map[string]string{},
+		origin:  source.Origin,
+		labels:  at.labels,
+	}
+	for _, value := range at.values {
+		if err := v.set(value.key, value.Text); err != nil {
+			return nil, err
+		}
+	}
+	hasOwnBudget := v.budget.Timed() || v.budget.Iterations > 0 || v.Once()
+	if v.Leader() != "" && hasOwnBudget {
+		return nil, at.originOf("same_time_as").Errorf("same_time_as is the whole budget; " +
+			"remove the variant's iterations, time or once")
+	}
+	if source.Command != nil {
+		return v, locate(v.useProgram(source.Command, inputs), source, at)
+	}
+	method, err := solver.Lookup(v.Algorithm)
+	if err != nil {
+		return nil, at.originOf("algorithm").Errorf("%w", err)
+	}
+	return v, locate(v.useMethod(method), source, at)
+}
+
+// locate puts an error at its parameter's value, or else at the variant.
+func locate(err error, source *config.Variant, at point) error {
+	if err == nil {
+		return nil
+	}
+	if bad, ok := errors.AsType[*solver.ParamError](err); ok {
+		return at.originOf(bad.Name).Errorf("%w", err)
+	}
+	return source.Errorf("%w", err)
+}
+
+// set takes the harness's own keys, and keeps any other as a parameter.
+func (v *Variant) set(key string, text config.Text) error {
+	switch {
+	case key == "algorithm":
+		v.Algorithm = strings.ToLower(text.Value)
+	case key == "same_time_as":
+		v.Settings[key] = text.Value
+	case key == "once":
+		once, err := text.Bool(key)
+		if once {
+			v.Settings[key] = "true"
+		}
+		return err
+	case slices.Contains(budget.Keys, key):
+		canonical, err := v.budget.Set(key, text.Value)
+		if err != nil {
+			return text.Errorf("%w", err)
+		}
+		v.Settings[key] = canonical
+	default:
+		v.Params[key] = text.Value
+	}
+	return nil
+}
+
+func (v *Variant) useMethod(method solver.Method) error {
+	// The method would refuse an unknown key too, but could not suggest one of the harness's.
+	valid := slices.Clone(config.HarnessKeys)
+	for _, param := range method.Params() {
+		valid = append(valid, param.Name)
+	}
+	for _, key := range slices.Sorted(maps.Keys(v.Params)) {
+		if !slices.Contains(valid, key) {
+			unknown := fmt.Errorf("%s: %w", method.Name, suggest.Unknown("key", key, valid))
+			return &solver.ParamError{Name: key, Err: unknown}
+		}
+	}
+	algorithm, resolved, err := method.New(v.Params)
+	if err != nil {
+		return err
+	}
+	v.Method = algorithm
+	for _, param := range resolved {
+		v.Settings[param.Name] = param.Value
+	}
+	return nil
+}
+
+func (v *Variant) useProgram(program *command.Template, inputs Inputs) error {
+	if err := program.Validate(v.Params); err != nil {
+		return err
+	}
+	hasTime := v.budget.Timed() || v.Leader() != ""
+	if program.Has("time") && !hasTime {
+		return errors.New("the command has {time}, but the variant's budget has no time")
+	}
+	if program.Has("iterations") && v.budget.Iterations == 0 {
+		return errors.New("the command has {iterations}, but the variant's budget has none")
+	}
+	maps.Copy(v.Settings, v.Params)
+	v.Program = program
+	v.Algorithm = "command"
+	v.Command = program.Args
+	v.CommandSHA256 = inputs.Checksum(*program)
+	return nil
+}
+
+// named returns a copy whose name is its family's, with the labels of a sweep.
+func (v *Variant) named(labels []string) *Variant {
+	named := *v
+	named.Settings = maps.Clone(v.Settings)
+	named.labels = labels
+	named.Name = v.Family
+	if len(labels) > 0 {
+		named.Name += "[" + strings.Join(labels, " ") + "]"
+	}
+	return &named
+}
+
+// RetracesLeader is true of a follower that is the very search which its leader builds on, as the
+// paper's baseline is.
+func (v *Variant) RetracesLeader() bool {
+	searcher, isSearch := v.Method.(solver.Searcher)
+	user, buildsOnSearch := v.Follows.Method.(solver.SearchUser)
+	if !isSearch || !buildsOnSearch {
+		return false
+	}
+	target := v.Settings["target"]
+	stopsAlike := target == "" || target == v.Follows.Settings["target"]
+	return stopsAlike && searcher.SearchKey() == user.BuildsOn()
+}

@@ -1,0 +1,122 @@
+package records
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/suggest"
+)
+
+// column ties a CSV column to a field of a run.
+type column struct {
+	name    string
+	numeric bool
+	// A required column has a value in every row.
+	required bool
+	get      func(*Run) string
+	// set receives numbers in plain decimal form.
+	set func(*Run, string) error
+}
+
+var traceColumns = []column{
+	required(text("instance", func(r *Run) *string { return &r.Instance })),
+	required(text("variant", func(r *Run) *string { return &r.Variant })),
+	required(count("seed", func(r *Run) *int { return &r.Seed })),
+	amount("cost", func(r *Run) *Amount { return &r.Cost }),
+	required(seconds("seconds", func(r *Run) *float64 { return &r.Seconds })),
+	required(seconds("solver_seconds", func(r *Run) *float64 { return &r.SolverSeconds })),
+	required(count("iterations", func(r *Run) *int { return &r.Iterations })),
+}
+
+// The status stays last: a row that ends in a valid one was written whole.
+var runColumns = slices.Concat(traceColumns, []column{
+	amount("heuristic_cost", func(r *Run) *Amount { return &r.HeuristicCost }),
+	amount("removed_edges", func(r *Run) *Amount { return &r.RemovedEdges }),
+	amount("bound", func(r *Run) *Amount { return &r.Bound }),
+	secondsIfAny("budget_seconds", func(r *Run) *float64 { return &r.BudgetSeconds }),
+	secondsIfAny("reference_iteration_seconds",
+		func(r *Run) *float64 { return &r.ReferenceIterationSeconds }),
+	text("engine", func(r *Run) *string { return &r.Engine }),
+	text("machine", func(r *Run) *string { return &r.Machine }),
+	text("message", func(r *Run) *string { return &r.Message }),
+	required(status()),
+})
+
+func required(c column) column {
+	c.required = true
+	return c
+}
+
+func text[S ~string](name string, field func(*Run) *S) column {
+	return column{
+		name: name,
+		get:  func(r *Run) string { return string(*field(r)) },
+		set: func(r *Run, cell string) error {
+			*field(r) = S(cell)
+			return nil
+		},
+	}
+}
+
+func amount(name string, field func(*Run) *Amount) column {
+	c := text(name, field)
+	c.numeric = true
+	return c
+}
+
+func count(name string, field func(*Run) *int) column {
+	return column{
+		name:    name,
+		numeric: true,
+		get:     func(r *Run) string { return strconv.Itoa(*field(r)) },
+		set: func(r *Run, cell string) error {
+			number, err := strconv.Atoi(cell)
+			if err != nil {
+				return fmt.Errorf("%.40q is not a whole number", cell)
+			}
+			*field(r) = number
+			return nil
+		},
+	}
+}
+
+func seconds(name string, field func(*Run) *float64) column {
+	return column{
+		name:    name,
+		numeric: true,
+		get:     func(r *Run) string { return strconv.FormatFloat(*field(r), 'f', 6, 64) },
+		set: func(r *Run, cell string) (err error) {
+			*field(r), err = strconv.ParseFloat(cell, 64)
+			return err
+		},
+	}
+}
+
+// secondsIfAny leaves its cell empty for zero.
+func secondsIfAny(name string, field func(*Run) *float64) column {
+	c := seconds(name, field)
+	format := c.get
+	c.get = func(r *Run) string {
+		if *field(r) == 0 {
+			return ""
+		}
+		return format(r)
+	}
+	return c
+}
+
+func status() column {
+	return column{
+		name: "status",
+		get:  func(r *Run) string { return r.Status },
+		set: func(r *Run, cell string) error {
+			r.Status = strings.ToLower(cell)
+			if !slices.Contains(statuses, r.Status) {
+				return suggest.Unknown("value", cell, statuses)
+			}
+			return nil
+		},
+	}
+}

@@ -1,0 +1,62 @@
+package records
+
+import "slices"
+
+// Results are the contents of a folder.
+type Results struct {
+	Dir string
+	Manifest
+	Runs []Run
+	// Warnings say what reading passed over.
+	Warnings []string
+	index    map[Key]int
+	// dropped is true once Keep has removed a run.
+	dropped bool
+}
+
+// Run finds a run.
+func (r *Results) Run(key Key) (Run, bool) {
+	if i, ok := r.index[key]; ok {
+		return r.Runs[i], true
+	}
+	return Run{}, false
+}
+
+func (r *Results) add(run Run) {
+	if r.index == nil {
+		r.index = map[Key]int{}
+	}
+	r.index[run.Key] = len(r.Runs)
+	r.Runs = append(r.Runs, run)
+}
+
+// Keep drops the runs for which keep is false. It leaves the old slice of runs as it was.
+func (r *Results) Keep(keep func(Run) bool) {
+	var kept Results
+	for _, run := range r.Runs {
+		if keep(run) {
+			kept.add(run)
+		}
+	}
+	r.dropped = r.dropped || len(kept.Runs) < len(r.Runs)
+	r.Runs = kept.Runs
+	r.index = kept.index
+}
+
+// Sort orders the runs by instance, variant and seed.
+func (r *Results) Sort() {
+	slices.SortFunc(r.Runs, func(a, b Run) int { return a.Compare(b.Key) })
+	for i, run := range r.Runs {
+		r.index[run.Key] = i
+	}
+}
+
+// Missing lists the planned runs that have no row.
+func (r *Results) Missing() (missing []Key) {
+	for _, key := range r.Planned() {
+		if _, done := r.index[key]; !done {
+			missing = append(missing, key)
+		}
+	}
+	return missing
+}

@@ -1,0 +1,77 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/testkit/studies"
+)
+
+func wantColumns(t *testing.T, got table.Table, keys string, want ...string) {
+	t.Helper()
+	if lines := studies.Columns(got, strings.Fields(keys)...); !slices.Equal(lines, want) {
+		t.Errorf("%s: %q, want %q", keys, lines, want)
+	}
+}
+
+// fourVariants has one that is always below the baseline, one equal to it, and one on either side.
+func fourVariants(instances int) *report.Study {
+	variants := []records.Variant{{Name: "base"}, {Name: "lower"}, {Name: "same"}, {Name: "mixed"}}
+	return studies.Invent(variants, instances, 30, func(run *records.Run, i, v int) {
+		offset := []int{0, -2 - i, 0, (1 + i) * (i%2*2 - 1)}[v]
+		run.Cost = studies.Cost(1000 + run.Seed + offset)
+		run.BudgetSeconds = 1
+		run.Machine = fmt.Sprint("m", v%2)
+	})
+}
+
+func TestTheInstanceIsTheUnit(t *testing.T) {
+	for instances, want := range map[int][]string{
+		5: {"too few instances", "no difference", "too few instances"},
+		8: {"better", "no difference", "not significant"},
+	} {
+		verdicts := verdictTable(fourVariants(instances))
+		wantColumns(t, verdicts, "verdict", want...)
+		notes := fmt.Sprint(verdicts.Notes)
+		warnsOfSize := strings.Contains(notes, "too small")
+		if !strings.Contains(notes, "different machines") || warnsOfSize != (instances == 5) {
+			t.Error(notes)
+		}
+	}
+}
+
+func TestRanksAndMeans(t *testing.T) {
+	made := Comparison(fourVariants(2))
+	wantColumns(t, made.Tables[0], "mean:base mean:lower", "1015.5 1013.5", "1015.5 1012.5")
+	wantColumns(t, made.Tables[1], "variant mean_rank",
+		"base 3.00", "lower 1.00", "same 3.00", "mixed 3.00")
+}
+
+func TestCliquesLieInsideNoOther(t *testing.T) {
+	ranked := []rankedVariant{{rank: 1}, {rank: 1.5}, {rank: 2}, {rank: 2.75}, {rank: 5}}
+	if got := cliques(ranked, 1); !slices.Equal(got, []clique{{1, 2}, {2, 2.75}}) {
+		t.Error(got)
+	}
+}
+
+func TestTimeToTargetReadsTheTraceAndCountsCappedRuns(t *testing.T) {
+	variants := []records.Variant{{Name: "v", Settings: map[string]string{"target": "5"}}}
+	s := studies.Invent(variants, 1, 3, func(run *records.Run, _, _ int) {
+		run.Point = records.Point{Cost: studies.Cost(3 + run.Seed), Seconds: 9}
+		run.Trace = []records.Point{{Cost: run.Cost, Seconds: float64(run.Seed)}}
+	})
+	wantColumns(t, TimeToTarget(s).Tables[0], "runs capped median_seconds", "3 1 2.000")
+}
+
+func TestProblemsAreGroupedBySeed(t *testing.T) {
+	s := studies.Invent([]records.Variant{{Name: "v"}}, 1, 3, func(run *records.Run, _, _ int) {
+		run.Status = records.Failed
+		run.Message = fmt.Sprint("crash", run.Seed)
+	})
+	wantColumns(t, Problems(s).Tables[0], "seeds status message", "1-3 failed crash1")
+}

@@ -1,0 +1,90 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/chart"
+)
+
+// figure is Demšar's critical-difference diagram, with a row for each variant so that long names
+// fit. The variants stand at the heights 0, 1, 2 and so on, and the bars that join them below 0.
+func (r ranking) figure() *chart.Figure {
+	f := &chart.Figure{
+		Name: "critical-difference",
+		Caption: "Critical-difference diagram. A thick bar joins variants whose average ranks do " +
+			"not differ significantly.",
+	}
+	instances := report.Plural(len(r.instances), "instance")
+	p := chart.Panel("", "Average rank on "+instances+" (lower is better)", "")
+	ranked := r.bestFirst()
+	critical := r.criticalDifference()
+	count := float64(len(ranked))
+
+	lowest := -0.3
+	for _, clique := range cliques(ranked, critical) {
+		lowest -= 0.45
+		p.Add(bar(chart.Black, clique.from-0.02, clique.to+0.02, lowest))
+		f.Label("not significantly different", bar(chart.Black, 0, 0, 0))
+	}
+	var ticks plot.ConstantTicks
+	for row, v := range ranked {
+		top := plotter.XY{X: v.rank, Y: count - 1 - float64(row)}
+		foot := plotter.XY{X: v.rank, Y: lowest - 0.4}
+		p.Add(chart.Rule(top, foot), chart.Markers(chart.Blue, plotter.XYs{top}))
+		label := fmt.Sprintf("%.50s (%.2f) ", v.name, v.rank)
+		ticks = append(ticks, plot.Tick{Value: top.Y, Label: label})
+	}
+	p.Add(bar(chart.Orange, 1, 1+critical, count-0.3))
+	f.Label(fmt.Sprintf("critical difference %.2f (Nemenyi, 0.05)", critical),
+		bar(chart.Orange, 0, 0, 0))
+
+	p.Y.Tick.Marker = ticks
+	p.Y.Max = count
+	p.X.Min = 0.95
+	p.X.Max = max(p.X.Max, count) + 0.05
+	f.RowHeight = vg.Length(45 + 18*(count-lowest+0.4))
+	return f.WithPanels(p)
+}
+
+func bar(colour int, from, to, y float64) *plotter.Line {
+	return chart.SolidLine(colour, 3, plotter.XYs{{X: from, Y: y}, {X: to, Y: y}})
+}
+
+type rankedVariant struct {
+	name string
+	rank float64
+}
+
+func (r ranking) bestFirst() (ranked []rankedVariant) {
+	for i, v := range r.variants {
+		ranked = append(ranked, rankedVariant{v.Name, r.test.MeanRanks[i]})
+	}
+	slices.SortStableFunc(ranked, func(a, b rankedVariant) int { return cmp.Compare(a.rank, b.rank) })
+	return ranked
+}
+
+// clique is a range of ranks within which no two differ significantly.
+type clique struct{ from, to float64 }
+
+// cliques lists those that have two variants or more, and lie inside no other.
+func cliques(ranked []rankedVariant, critical float64) (all []clique) {
+	covered := 0
+	for first, v := range ranked {
+		last := first
+		for last+1 < len(ranked) && ranked[last+1].rank-v.rank <= critical {
+			last++
+		}
+		if last > max(first, covered) {
+			covered = last
+			all = append(all, clique{v.rank, ranked[last].rank})
+		}
+	}
+	return all
+}

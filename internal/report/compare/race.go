@@ -1,0 +1,60 @@
+package compare
+
+import (
+	"slices"
+
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
+)
+
+// Race is the times of some variants to one target on one instance.
+type Race struct {
+	Study    *report.Study
+	Instance records.Instance
+	Target   float64
+	Variants []records.Variant
+}
+
+// Clocks are those on which all the variants can be compared.
+func (r Race) Clocks() []report.Clock { return r.Study.Clocks(r.Variants...) }
+
+// Times counts a failed run as one that never reaches the target.
+func (r Race) Times(v records.Variant, c report.Clock) (t stats.Times) {
+	reachesTarget := func(p records.Point) bool { return p.Cost.Float() <= r.Target }
+	for _, seed := range r.Study.Seeds {
+		run, found := r.Study.Run(records.Key{Instance: r.Instance.Name, Variant: v.Name, Seed: seed})
+		if !found {
+			continue
+		}
+		// A logarithmic axis has no place for zero.
+		seconds := func(p records.Point) float64 { return max(records.Resolution, c.Seconds(run, p)) }
+		points := report.Points(run)
+		if at := slices.IndexFunc(points, reachesTarget); at >= 0 {
+			t.Reached = append(t.Reached, seconds(points[at]))
+		} else {
+			t.Capped = append(t.Capped, seconds(run.Point))
+		}
+	}
+	slices.Sort(t.Reached)
+	slices.Sort(t.Capped)
+	return t
+}
+
+func (r Race) targetText() string { return table.Exact(r.Target).Text }
+
+func (r Race) fileName(prefix string) string {
+	return prefix + "-" + safe.FileName(r.Instance.Name+"-"+r.targetText())
+}
+
+// races has one for each instance and target, among the contenders that solved the instance.
+func races(s *report.Study) (all []Race) {
+	for _, in := range s.Instances {
+		for _, target := range s.Targets(in) {
+			all = append(all, Race{s, in, target, solving(s, in, s.Contenders())})
+		}
+	}
+	return all
+}

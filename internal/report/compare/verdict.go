@@ -1,0 +1,144 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// verdict has a word for tables, and a clause that takes the names of the variant and the baseline.
+type verdict struct{ word, clause string }
+
+var (
+	noData = verdict{"no data", "%s cannot be compared with %s: no seed has a solution from both"}
+	tooFew = verdict{
+		"too few instances", "%s and %s differ on too few instances for any result to be significant",
+	}
+	noDifference   = verdict{"no difference", "%s shows no difference from %s"}
+	notSignificant = verdict{"not significant", "%s is not significantly different from %s"}
+	better         = verdict{"better", "%s is better than %s"}
+	worse          = verdict{"worse", "%s is worse than %s"}
+)
+
+func (m match) verdict() verdict {
+	switch {
+	case len(m.gaps) == 0:
+		return noData
+	case m.differing() == 0:
+		return noDifference
+	case m.floor >= level:
+		return tooFew
+	case m.adjusted >= level:
+		return notSignificant
+	case m.test.V < m.test.Expected:
+		return better
+	}
+	return worse
+}
+
+func (m match) sentence(s *report.Study) string {
+	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name)
+	if m.differing() > 0 {
+		words += fmt.Sprintf(" (%s: %s; mean gap %+.2f%%; p = %s)",
+			report.Plural(len(m.gaps), "instance"), m.outcomes, report.Mean(m.gaps),
+			table.PValue(m.adjusted).Text)
+	}
+	failed := report.Count(s.RunsOf(m.variant, m.baseline), records.Failed)
+	if failed > 0 && len(m.gaps) > 0 {
+		words += ". This leaves out " + report.Plural(failed, "run") +
+			" that failed, and may flatter the variant that had them"
+	}
+	return words + "."
+}
+
+// instanceSet is some instances on which a verdict is given.
+type instanceSet struct {
+	name      string
+	instances []records.Instance
+}
+
+// instanceSets is all instances and, if they are of several families, each family.
+func instanceSets(s *report.Study) []instanceSet {
+	sets := []instanceSet{{"all", s.Instances}}
+	if families := report.GroupBy(s.Instances, report.Family); len(families) > 1 {
+		for _, members := range families {
+			sets = append(sets, instanceSet{report.Family(members[0]), members})
+		}
+	}
+	return sets
+}
+
+func verdictTable(s *report.Study) table.Table {
+	// With fewer instances, even the exact test cannot reach the level.
+	const fewestInstances = 6
+	t := newVerdictTable(s)
+	sampleTooSmall := false
+	for _, set := range instanceSets(s) {
+		for _, m := range matchesOn(s, set.instances) {
+			t.AddRow(m.cells(set.name)...)
+			if m.verdict() == tooFew || len(set.instances) < fewestInstances {
+				sampleTooSmall = true
+			}
+		}
+	}
+	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
+		"Holm's correction is over the variants, and the level is 0.05.")
+	t.AddNotes(s.Mixtures()...)
+	if sampleTooSmall {
+		t.AddNotes("Warning: the sample is too small to reach significance. One variant needs six " +
+			"instances on which it differs from the baseline, and more variants need more. " +
+			"More seeds do not help.")
+	}
+	if s.HasTargets() {
+		t.AddNotes("Warning: runs stop at a target, so their costs say little; " +
+			"compare their times to the target.")
+	}
+	return t
+}
+
+func newVerdictTable(s *report.Study) table.Table {
+	t := table.Table{
+		Name: "comparison",
+		Caption: fmt.Sprintf("Each variant against the baseline, with the instance as the unit (%s).",
+			s.Scope()),
+	}
+	t.AddColumns(
+		table.Label("instances", "Instances"),
+		table.Label("variant", "Variant"),
+		table.Label("baseline", "Baseline"))
+	t.AddColumns(TallyColumns...)
+	t.AddGroup("Gap, %", "gap_",
+		table.Number("mean_percent", "Mean"),
+		table.Number("low_percent", "95% from"),
+		table.Number("high_percent", "to"))
+	t.AddGroup("Wilcoxon", "wilcoxon_",
+		table.Number("v", "V"), table.Number("p", "p"), table.Number("holm_p", "Holm p"))
+	t.AddColumns(table.Label("verdict", "Verdict"))
+	return t
+}
+
+func (m match) cells(set string) []table.Cell {
+	low, high := m.interval()
+	v := m.verdict()
+	return slices.Concat(
+		[]table.Cell{table.Text(set), table.Text(m.variant.Name), table.Text(m.baseline.Name)},
+		TallyCells(m.outcomes),
+		[]table.Cell{
+			table.Fixed(report.Mean(m.gaps), 3), table.Fixed(low, 3), table.Fixed(high, 3),
+			table.Exact(m.test.V), table.PValue(m.test.P), table.PValue(m.adjusted),
+			table.Text(v.word).BoldIf(v == better || v == worse),
+		})
+}
+
+// TallyColumns head TallyCells.
+var TallyColumns = []table.Column{
+	table.Number("wins", "Wins"), table.Number("ties", "Ties"), table.Number("losses", "Losses"),
+}
+
+// TallyCells are the wins, the ties and the losses.
+func TallyCells(t report.Tally) []table.Cell {
+	return []table.Cell{table.Whole(t.Wins), table.Whole(t.Ties), table.Whole(t.Losses)}
+}

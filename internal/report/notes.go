@@ -1,0 +1,94 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/records"
+)
+
+// ReferenceNote marks whatever is made from a sealed folder.
+const ReferenceNote = "From the published reference run, not from a run of your own."
+
+// Scope words the instances and seeds, for a caption.
+func (s *Study) Scope() string {
+	if len(s.Seeds) == 0 {
+		return "no runs"
+	}
+	noun := "seeds"
+	if len(s.Seeds) == 1 {
+		noun = "seed"
+	}
+	return fmt.Sprintf("%s, %s %s", Plural(len(s.Instances), "instance"), noun, seeds.Format(s.Seeds))
+}
+
+// Caveats go under each of the study's tables.
+func (s *Study) Caveats() (notes []string) {
+	missing := len(s.MissingRuns)
+	failed := Count(s.Runs, records.Failed)
+	if missing+failed > 0 {
+		notes = append(notes, fmt.Sprintf(
+			"Incomplete: of %d planned runs, %d are missing and %d failed.",
+			len(s.Runs)+missing, missing, failed))
+	}
+	if n := Count(s.Runs, records.EngineFailure); n > 0 {
+		notes = append(notes, "The MIP engine failed in "+Plural(n, "run")+
+			", which count with the best solution found before it.")
+	}
+	notes = append(notes, s.ProofNote()...)
+	if s.Reference {
+		notes = append(notes, ReferenceNote)
+	}
+	return notes
+}
+
+// ProofNote counts the proved and the unproved runs, where there are both.
+func (s *Study) ProofNote() []string {
+	withModel := Filter(s.Runs, func(run records.Run) bool { return run.Engine != "" })
+	proved := Count(withModel, records.Optimal)
+	if proved == 0 || proved == len(withModel) {
+		return nil
+	}
+	return []string{fmt.Sprintf(
+		"Of the %d runs that solve a model, %d proved its optimum and %d did not.",
+		len(withModel), proved, len(withModel)-proved)}
+}
+
+// Mixtures warns of times that cannot be compared.
+func (s *Study) Mixtures() (warnings []string) {
+	dependsOnTime := func(run records.Run) bool {
+		return run.BudgetSeconds > 0 || run.Status == records.TimeLimit
+	}
+	if !s.HasTargets() && !slices.ContainsFunc(s.Runs, dependsOnTime) {
+		return nil
+	}
+	warnOf := func(what string, values []string) {
+		if len(values) > 1 {
+			warnings = append(warnings, fmt.Sprintf(
+				"Warning: these timed results come from different %s: %s.",
+				what, strings.Join(values, ", ")))
+		}
+	}
+	warnOf("machines", s.distinct(func(run records.Run) string { return run.Machine }))
+	warnOf("MIP engines", s.Engines())
+	return warnings
+}
+
+// Engines lists those that the runs used.
+func (s *Study) Engines() []string {
+	return s.distinct(func(run records.Run) string { return run.Engine })
+}
+
+// distinct lists the values other than "" that the runs have, in order.
+func (s *Study) distinct(value func(records.Run) string) []string {
+	return Filter(SortedSet(Collect(s.Runs, value)), func(text string) bool { return text != "" })
+}
+
+// LacksTraces is true if a solved run's trace was lost.
+func (s *Study) LacksTraces() bool {
+	return slices.ContainsFunc(s.Runs, func(run records.Run) bool {
+		return run.Solved() && len(run.Trace) == 0
+	})
+}

@@ -1,0 +1,140 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+)
+
+// This file judges claims 1 to 3, which are about the reduced model.
+
+func (s study) judgeRemoval(view) evidence {
+	v, found := s.heuristicOfTable1()
+	shares := report.Known(report.Collect(s.paperInstances(3), func(in records.Instance) float64 {
+		_, percent := s.removedEdges(in, v)
+		return percent
+	}))
+	if !found || shares == nil {
+		return evidence{}
+	}
+	count := len(report.Filter(shares, func(percent float64) bool { return percent >= 70 }))
+	return evidence{
+		ours: fmt.Sprintf("%d of %d; the lowest is %.1f%%",
+			count, len(shares), report.Least(shares)),
+		verdict:  byCount(count, 25, 25),
+		complete: s.hasAllRuns(3, v) && departures(v) == nil,
+	}
+}
+
+// tradeOff counts the instances on which each half of claim 2 is true from one numFix to the next.
+type tradeOff struct{ costRises, timeFalls, instances int }
+
+// add takes an instance's fixings, by rising numFix.
+func (t *tradeOff) add(fixings []fixing) {
+	costs := report.Collect(fixings, func(f fixing) float64 { return f.mean })
+	times := report.Collect(fixings, func(f fixing) float64 { return f.solverSeconds })
+	// Runs that reach the same limit differ by how late they stopped, which means nothing.
+	for i := len(fixings) - 1; i > 0; i-- {
+		if fixings[i].allStopped() && fixings[i-1].allStopped() {
+			times[i-1] = times[i]
+		}
+	}
+	slices.Reverse(times)
+	t.instances++
+	if rises(costs) {
+		t.costRises++
+	}
+	if rises(times) {
+		t.timeFalls++
+	}
+}
+
+// rises is true of values that never fall, and end higher than they start.
+func rises(values []float64) bool {
+	return slices.IsSorted(values) && values[0] < values[len(values)-1]
+}
+
+func (t tradeOff) String() string {
+	return fmt.Sprintf("cost rises on %d of %d, time falls on %d",
+		t.costRises, t.instances, t.timeFalls)
+}
+
+func (p *Paper) printedTradeOff() (t tradeOff) {
+	instanceOf := func(r row) records.Amount { return r["instance"] }
+	for _, rows := range report.GroupBy(p.tables[2], instanceOf) {
+		t.add(report.Collect(rows, row.fixing))
+	}
+	return t
+}
+
+// hasPaperSweep reports whether the study has exactly the runs of Table 2.
+func (s study) hasPaperSweep() bool {
+	sweep := s.numFixSweep()
+	departs := func(v records.Variant) bool { return departures(v, "num_fix") != nil }
+	hasPaperValues := slices.Equal(report.Collect(sweep, numFix), []float64{70, 75, 80})
+	return hasPaperValues && !slices.ContainsFunc(sweep, departs) && s.hasAllRuns(2, sweep...)
+}
+
+func (s study) ourTradeOff() (t tradeOff) {
+	lacksRuns := func(f fixing) bool { return f.runs == 0 }
+	for _, in := range s.paperInstances(2) {
+		fixings := report.Collect(s.numFixSweep(), func(v records.Variant) fixing {
+			return s.ourFixing(in, v)
+		})
+		if len(fixings) > 1 && !slices.ContainsFunc(fixings, lacksRuns) {
+			t.add(fixings)
+		}
+	}
+	return t
+}
+
+func (s study) judgeTradeOff(view) evidence {
+	t := s.ourTradeOff()
+	if t.instances == 0 {
+		return evidence{}
+	}
+	e := evidence{
+		ours:     t.String(),
+		verdict:  byCount(min(t.costRises, t.timeFalls), 5, 5),
+		complete: s.hasPaperSweep(),
+	}
+	sweep := s.numFixSweep()
+	runs := s.RunsOf(sweep...)
+	if stopped := report.Count(runs, records.TimeLimit); stopped > 0 {
+		limit := sweep[0].Settings["solver_time"]
+		e.ours += fmt.Sprintf("; %s hit the limit of %s", report.Plural(stopped, "run"), limit)
+		shorterThanPaper := records.Amount(strings.TrimSuffix(limit, "s")).Float() < 3600
+		if e.verdict != holds && shorterThanPaper {
+			e.verdict = undecided
+		}
+	}
+	// The claim is about solving to optimality, which the built-in solver alone cannot show.
+	if unproved := report.Count(runs, records.Complete); unproved > 0 {
+		e.ours += fmt.Sprintf("; %s had no MIP engine", report.Plural(unproved, "run"))
+		e.verdict = undecided
+	}
+	return e
+}
+
+func (s study) judgeBestKnown(view) evidence {
+	var t report.Tally
+	for _, in := range s.paperInstances(2) {
+		for _, v := range s.numFixSweep() {
+			if numFix(v) == 80 {
+				t.Add(s.ourFixing(in, v).best, s.printedFixing(in, v).bestKnown)
+			}
+		}
+	}
+	if t.Total() == 0 {
+		return evidence{}
+	}
+	reached := t.Wins + t.Ties
+	return evidence{
+		ours:     fmt.Sprintf("%d of %d", reached, t.Total()),
+		verdict:  byCount(reached, 5, 5),
+		complete: s.hasPaperSweep(),
+	}
+}

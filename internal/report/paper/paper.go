@@ -1,0 +1,104 @@
+// Package paper is all that knows the paper of Clímaco, Rosseti, Gelabert and Guerine: its Tables 1
+// to 4, its claims, and the further views that ask why they come out as they do. Figure 1 is an
+// ordinary time-to-target plot, which package compare draws.
+package paper
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render"
+)
+
+// The algorithms that the paper compares.
+const (
+	mpoAlgorithm      = "mpo"
+	baselineAlgorithm = "mdm-grasp-rc"
+)
+
+// Paper is the published values, beside which each of its methods sets a study.
+type Paper struct {
+	// tables is indexed by the paper's numbers.
+	tables [5][]row
+}
+
+// row is one line of a published table.
+type row map[string]records.Amount
+
+// get is None for a row that the paper lacks.
+func (r row) get(column string) float64 { return r[column].Float() }
+
+// Read loads table1.csv to table4.csv.
+func Read(printed fs.FS) (*Paper, error) {
+	p := &Paper{}
+	for number := 1; number < len(p.tables); number++ {
+		data, err := fs.ReadFile(printed, fmt.Sprintf("table%d.csv", number))
+		if err != nil {
+			return nil, err
+		}
+		lines, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+		if err != nil {
+			return nil, err
+		}
+		for _, cells := range lines[1:] {
+			r := row{}
+			for i, column := range lines[0] {
+				r[column] = records.Amount(cells[i])
+			}
+			p.tables[number] = append(p.tables[number], r)
+		}
+	}
+	return p, nil
+}
+
+// rowsOn finds an instance's rows in a table. A file that only shares the name of one of the
+// paper's instances has none.
+func (p *Paper) rowsOn(number int, in records.Instance) []row {
+	return report.Filter(p.tables[number], func(r row) bool {
+		return in.Generated && string(r["instance"]) == in.Name
+	})
+}
+
+// rowOn is for the tables that have one row for each instance.
+func (p *Paper) rowOn(number int, in records.Instance) row {
+	return firstRow(p.rowsOn(number, in))
+}
+
+func firstRow(rows []row) row {
+	if rows == nil {
+		return nil
+	}
+	return rows[0]
+}
+
+// misprinted is the instance whose published MPO mean, 2933.8, lies 108 above its best.
+const misprinted = "a400-10"
+
+// study is a study with the paper at hand.
+type study struct {
+	*report.Study
+	paper *Paper
+}
+
+// Table1 is the size of E′.
+func (p *Paper) Table1(s *report.Study) render.Section { return study{s, p}.table1() }
+
+// Table2 is MPO by the share of edges that it fixes.
+func (p *Paper) Table2(s *report.Study) render.Section { return study{s, p}.table2() }
+
+// Table3 is MPO against its baseline at equal time.
+func (p *Paper) Table3(s *report.Study) render.Section { return study{s, p}.table3() }
+
+// Table4 is the significance of Table 3's wins.
+func (p *Paper) Table4(s *report.Study) render.Section { return study{s, p}.table4() }
+
+// NumFix asks which share is best fixed at equal time, which Table 2 does not.
+func (p *Paper) NumFix(s *report.Study) render.Section { return study{s, p}.numFixReport() }
+
+// engines words those of the runs, for a note.
+func (s study) engines() string { return strings.Join(s.Engines(), " and ") }

@@ -1,0 +1,118 @@
+package paper
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/chart"
+)
+
+// series has a value, which may be None, for each pairing in its view.
+type series struct {
+	label string
+	view  view
+	value func(pairing) float64
+}
+
+// printedMeans leaves out the misprint, which would flatten every other point.
+func (s study) printedMeans(p pairing) (mpo, baseline float64) {
+	printed := s.paper.rowOn(3, p.instance)
+	mpo = printed.get("mpo_mean")
+	if p.instance.Name == misprinted {
+		mpo = report.None
+	}
+	return mpo, printed.get("mdm_mean")
+}
+
+const misprintNote = " The paper's MPO mean on " + misprinted +
+	", which looks like a misprint, is left out."
+
+func (s study) gainFigure() *chart.Figure {
+	ours := func(p pairing) float64 { return -report.Gap(p.means()) }
+	printed := func(p pairing) float64 { return -report.Gap(s.printedMeans(p)) }
+	f := &chart.Figure{
+		Name: "mpo-gain",
+		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time. Above zero, MPO is " +
+			"better." + misprintNote,
+	}
+	return s.byInstance(f, "MPO's gain over the baseline (%)",
+		series{"reference-speed clock", referenceView, ours},
+		series{"measured clock", measuredView, ours},
+		series{"paper", measuredView, printed},
+		series{"measured clock, before the proof", beforeProofView, ours})
+}
+
+func (s study) againstPaperFigure() *chart.Figure {
+	baseline := func(p pairing) float64 {
+		_, printed := s.printedMeans(p)
+		return report.Gap(report.Mean(p.baseline), printed)
+	}
+	mpo := func(p pairing) float64 {
+		printed, _ := s.printedMeans(p)
+		return report.Gap(report.Mean(p.mpo), printed)
+	}
+	f := &chart.Figure{
+		Name:    "ours-vs-paper",
+		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + misprintNote,
+	}
+	return s.byInstance(f, "Our mean above the paper's (%)",
+		series{"MDM-GRASP-RC, reference-speed clock", referenceView, baseline},
+		series{"MDM-GRASP-RC, measured clock", measuredView, baseline},
+		series{"MPO", measuredView, mpo})
+}
+
+// byInstance draws the series over the instances. It is nil if none has a point.
+func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figure {
+	names := report.Collect(s.Instances, func(in records.Instance) string { return in.Name })
+	p := chart.Panel("", "Instance", y)
+	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(names)) - 0.5}))
+	drawn := false
+	for i, one := range all {
+		points := s.pointsOf(one, names)
+		if points == nil {
+			continue
+		}
+		markers := chart.Markers(i, points)
+		markers.Radius = 2.8
+		p.Add(markers)
+		f.Label(one.label, markers)
+		drawn = true
+	}
+	if !drawn {
+		return nil
+	}
+	labelVertically(&p.X, names)
+	f.RowHeight = 3.2 * vg.Inch
+	return f.WithPanels(p)
+}
+
+func (s study) pointsOf(one series, names []string) (points plotter.XYs) {
+	v, found := s.viewNamed(one.view)
+	if !found {
+		return nil
+	}
+	for _, p := range s.pairings(v) {
+		if y := one.value(p); !math.IsNaN(y) {
+			points = append(points, plotter.XY{X: float64(slices.Index(names, p.instance.Name)), Y: y})
+		}
+	}
+	return points
+}
+
+func labelVertically(axis *plot.Axis, names []string) {
+	var ticks plot.ConstantTicks
+	for i, name := range names {
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
+	}
+	axis.Tick.Marker = ticks
+	axis.Tick.Label.Rotation = math.Pi / 2
+	axis.Tick.Label.XAlign = draw.XRight
+	axis.Tick.Label.YAlign = draw.YCenter
+}

@@ -1,0 +1,62 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// heuristicOfTable1 finds a variant that runs MDM-GRASP-RC for a set number of iterations.
+func (s study) heuristicOfTable1() (records.Variant, bool) {
+	candidates := slices.Concat(s.WithAlgorithm(baselineAlgorithm), s.WithAlgorithm(mpoAlgorithm))
+	for _, v := range candidates {
+		if v.Settings["iterations"] != "" {
+			return v, true
+		}
+	}
+	return records.Variant{}, false
+}
+
+// removedEdges is the mean size of E′, and its share of all edges.
+func (s study) removedEdges(in records.Instance, v records.Variant) (count, percent float64) {
+	count = report.Mean(report.Collect(s.Sample(in, v), func(run records.Run) float64 {
+		return run.RemovedEdges.Float()
+	}))
+	return count, 100 * count / float64(in.Edges)
+}
+
+func (s study) table1() render.Section {
+	v, found := s.heuristicOfTable1()
+	if !found {
+		return render.Unavailable("Table 1", "mdm-grasp-rc with a budget of iterations")
+	}
+	// The paper prints five instances, but makes its claim of all those in Table 3.
+	t := table.Table{
+		Name: "table1",
+		Caption: fmt.Sprintf("Table 1. Mean size of E′, the edges in no local optimum of "+
+			"MDM-GRASP-RC (%s).", s.protocol(3, departures(v))),
+	}
+	size := []table.Column{
+		table.Number("mean_removed_edges", "Edges"), table.Number("percent_of_edges", "% of all"),
+	}
+	t.AddColumns(compare.InstanceColumn, table.Number("runs", "Runs"))
+	t.AddGroup("Ours", "", size...)
+	t.AddGroup("Paper", "paper_", size...)
+	for _, in := range s.Instances {
+		count, percent := s.removedEdges(in, v)
+		printed := s.paper.rowOn(1, in)
+		t.AddRow(
+			table.Text(in.Name),
+			table.Whole(len(s.Sample(in, v))),
+			table.Fixed(count, 1),
+			table.Fixed(percent, 2),
+			table.Fixed(printed.get("mean_removed_edges"), 1),
+			table.Fixed(printed.get("percent_of_edges"), 2))
+	}
+	return render.Section{Tables: []table.Table{t}}
+}

@@ -1,0 +1,117 @@
+package paper
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// fixing is MPO on one instance at one numFix, ours or the paper's.
+type fixing struct {
+	numFix float64
+	// bestKnown is the best cost of the heuristic alone.
+	bestKnown, best, mean, solverSeconds float64
+	runs, optimal, stopped               int
+}
+
+// allStopped is true if every run ended at the time limit.
+func (f fixing) allStopped() bool { return f.runs > 0 && f.stopped == f.runs }
+
+func numFix(v records.Variant) float64 { return records.Amount(v.Settings["num_fix"]).Float() }
+
+// numFixSweep lists MPO's variants by rising numFix.
+func (s study) numFixSweep() []records.Variant {
+	sweep := s.WithAlgorithm(mpoAlgorithm)
+	slices.SortStableFunc(sweep, func(a, b records.Variant) int {
+		return cmp.Compare(numFix(a), numFix(b))
+	})
+	return sweep
+}
+
+func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
+	runs := s.Sample(in, v)
+	heuristicCost := func(run records.Run) float64 { return run.HeuristicCost.Float() }
+	solverSeconds := func(run records.Run) float64 { return run.SolverSeconds }
+	return fixing{
+		numFix:        numFix(v),
+		bestKnown:     report.Least(report.Collect(runs, heuristicCost)),
+		best:          report.Least(report.Costs(runs)),
+		mean:          report.Mean(report.Costs(runs)),
+		solverSeconds: report.Mean(report.Collect(runs, solverSeconds)),
+		runs:          len(runs),
+		optimal:       report.Count(runs, records.Optimal),
+		stopped:       report.Count(runs, records.TimeLimit),
+	}
+}
+
+// printedFixing has only None where the paper has no such row.
+func (s study) printedFixing(in records.Instance, v records.Variant) fixing {
+	sameNumFix := func(r row) bool { return r.get("num_fix") == numFix(v) }
+	return firstRow(report.Filter(s.paper.rowsOn(2, in), sameNumFix)).fixing()
+}
+
+func (r row) fixing() fixing {
+	return fixing{
+		numFix:        r.get("num_fix"),
+		bestKnown:     r.get("best_known"),
+		best:          r.get("best"),
+		mean:          r.get("mean"),
+		solverSeconds: r.get("mean_solver_seconds"),
+	}
+}
+
+var fixingColumns = []table.Column{
+	table.Number("best_known", "Best known"),
+	table.Number("best", "Best"),
+	table.Number("mean", "Mean"),
+	table.Number("mean_solver_seconds", "Solver s"),
+}
+
+func (f fixing) cells(timeDecimals int) []table.Cell {
+	return []table.Cell{
+		table.Exact(f.bestKnown),
+		table.Exact(f.best),
+		table.MeanCost(f.mean),
+		table.Fixed(f.solverSeconds, timeDecimals),
+	}
+}
+
+func (s study) table2() render.Section {
+	sweep := s.numFixSweep()
+	if len(sweep) == 0 {
+		return render.Unavailable("Table 2", "variants of mpo")
+	}
+	t := table.Table{
+		Name: "table2",
+		Caption: fmt.Sprintf("Table 2. MPO by the percentage of edges fixed, with a solver limit "+
+			"of %s (%s).", sweep[0].Settings["solver_time"],
+			s.protocol(2, departures(sweep[0], "num_fix"))),
+	}
+	t.AddColumns(compare.InstanceColumn, table.Number("num_fix", "numFix"))
+	t.AddGroup("Ours", "", fixingColumns...)
+	t.AddGroup("Ours", "", table.Number("optimal_runs", "Optimal"), table.Number("runs", "Runs"))
+	t.AddGroup("Paper", "paper_", fixingColumns...)
+	for _, in := range s.Instances {
+		for _, v := range sweep {
+			ours := s.ourFixing(in, v)
+			t.AddRow(slices.Concat(
+				[]table.Cell{table.Text(in.Name), table.Exact(ours.numFix)},
+				ours.cells(2),
+				[]table.Cell{table.Whole(ours.optimal), table.Whole(ours.runs)},
+				s.printedFixing(in, v).cells(1))...)
+		}
+	}
+	t.AddNotes(
+		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
+			"reduced model was proved optimal; the others keep the best solution found.",
+		"Engine: "+cmp.Or(s.engines(), "none yet")+". The paper used CPLEX with a limit of 3600s.")
+	made := render.Section{Tables: []table.Table{t}}
+	made.AddFigures(s.tradeOffFigure())
+	return made
+}

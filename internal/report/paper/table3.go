@@ -1,0 +1,119 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+const needsPair = "mpo, and mdm-grasp-rc with same_time_as it"
+
+func (s study) table3() (made render.Section) {
+	mpo, baseline, found := s.equalTimePair()
+	if !found {
+		return render.Unavailable("Table 3", needsPair)
+	}
+	for _, v := range s.views() {
+		pairings := s.pairings(v)
+		means, bests := outcomes(pairings)
+		made.Tables = append(made.Tables, s.table3In(v, pairings))
+		made.Findings = append(made.Findings, fmt.Sprintf("%s, %s: MPO's mean is %s; its best is %s.",
+			v.title(), report.Plural(len(pairings), "instance"), means, bests))
+	}
+	made.Tables = append(made.Tables, s.speedTable()...)
+	made.AddFigures(
+		s.speedFigure(),
+		s.gainFigure(),
+		s.againstPaperFigure(),
+		compare.ConvergenceFigure(s.Study, []records.Variant{mpo, baseline}))
+	return made
+}
+
+func (s study) table3In(v view, pairings []pairing) table.Table {
+	t := table.Table{
+		Name: "table3-" + v.name,
+		Caption: fmt.Sprintf("Table 3. MDM-GRASP-RC and MPO at equal CPU time. %s (%s).",
+			v.caption(), s.pairProtocol()),
+	}
+	addTable3Columns(&t)
+	cutShort := 0
+	for _, p := range pairings {
+		t.AddRow(s.table3Row(v, p)...)
+		cutShort += p.cutShort
+	}
+	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
+		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
+		"which is no result of either method. Engine: " + s.engines() + ".")
+	t.AddNotes(s.viewNotes(v)...)
+	if cutShort > 0 {
+		t.AddNotes("In " + report.Plural(cutShort, "run") + " the baseline ended before its " +
+			"budget on this clock, and counts with its last cost.")
+	}
+	if s.LacksTraces() {
+		t.AddNotes("Some traces are missing from traces.csv: the break-even, and the views that " +
+			"read a trace, leave those runs out.")
+	}
+	t.AddNotes(s.Mixtures()...)
+	return t
+}
+
+func addTable3Columns(t *table.Table) {
+	time := table.Number("mean_seconds", "Time s")
+	costs := []table.Column{table.Number("best", "Best"), table.Number("mean", "Mean")}
+	costsAndDeviations := append(costs,
+		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"))
+	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), time)
+	t.AddGroup("MDM-GRASP-RC", "mdm_", costsAndDeviations...)
+	t.AddGroup("MPO", "mpo_", costsAndDeviations...)
+	t.AddColumns(table.Number("break_even_iterations", "Break-even"))
+	t.AddGroup("Paper MDM", "paper_mdm_", costs...)
+	t.AddGroup("Paper MPO", "paper_mpo_", costs...)
+	t.AddGroup("Paper", "paper_", time)
+	t.AddGroup("Reference", "", table.Number("star", "Star"))
+}
+
+func (s study) table3Row(v view, p pairing) []table.Cell {
+	printed := s.paper.rowOn(3, p.instance)
+	return slices.Concat(
+		[]table.Cell{
+			table.Text(p.instance.Name),
+			table.Whole(len(p.mpo)),
+			table.Fixed(report.Mean(p.seconds), 2),
+		},
+		methodCells(p.baseline, p.mpo),
+		methodCells(p.mpo, p.baseline),
+		[]table.Cell{
+			table.Text(s.breakEven(p.instance, v)),
+			table.Exact(printed.get("mdm_best")),
+			table.MeanCost(printed.get("mdm_mean")),
+			table.Exact(printed.get("mpo_best")),
+			table.MeanCost(printed.get("mpo_mean")),
+			table.Fixed(printed.get("mean_seconds"), 2),
+			table.Exact(s.starCost(p.instance)),
+		})
+}
+
+// methodCells are one method's best and mean, and how far each lies above the other method's.
+func methodCells(own, other []float64) []table.Cell {
+	best, otherBest := report.Least(own), report.Least(other)
+	mean, otherMean := report.Mean(own), report.Mean(other)
+	return []table.Cell{
+		table.Exact(best).BoldIf(best < otherBest),
+		table.MeanCost(mean).BoldIf(mean < otherMean),
+		table.Fixed(max(0, report.Gap(best, otherBest)), 2),
+		table.Fixed(max(0, report.Gap(mean, otherMean)), 2),
+	}
+}
+
+func (s study) starCost(in records.Instance) float64 {
+	cost := report.None
+	for _, v := range s.WithAlgorithm("star") {
+		cost = report.Least(report.Costs(s.Sample(in, v)))
+	}
+	return cost
+}

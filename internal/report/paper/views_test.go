@@ -1,0 +1,137 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/testkit/studies"
+)
+
+// firstRelease is that release's Table 3, with each trace cut to its part from iteration 1000 on.
+const firstRelease = "testdata/first-release-table3"
+
+// The counts were computed from the same files, without this package.
+func TestWinsBySpeedMatchAnIndependentCount(t *testing.T) {
+	s := study{studies.Read(t, report.Selection{Dir: firstRelease}), &Paper{}}
+	got := studies.Columns(s.speedTable()[0], "speed", "with_proof_wins", "with_proof_ties")
+	for _, want := range []string{"1 25 0", "2 20 2", "3 14 0", "5 4 2", "20 0 0"} {
+		if !slices.Contains(got, want) {
+			t.Errorf("%q lacks %q", got, want)
+		}
+	}
+}
+
+var pair = []records.Variant{
+	{Name: "m", Algorithm: "mpo"},
+	{Name: "b", Algorithm: "mdm-grasp-rc", Settings: map[string]string{"same_time_as": "m"}},
+}
+
+// inventPair has an MPO whose 8 iterations take 1 s, and whose annealing is worth 4 more. The
+// baseline's own seconds are far off, as noise could make them.
+func inventPair(change func(*records.Run)) study {
+	return study{studies.Invent(pair, 1, 2, func(run *records.Run, _, v int) {
+		if v == 0 {
+			run.Point = records.Point{Cost: "90", Iterations: 8, Seconds: 3, SolverSeconds: 2}
+			run.BeforeProof = &records.Point{
+				Cost: "92", Iterations: 8, Seconds: 1.5, SolverSeconds: 0.5,
+			}
+			run.Trace = []records.Point{*run.BeforeProof, run.Point}
+			run.Engine = "cbc 2"
+			run.Status = records.Optimal
+		} else {
+			run.Trace = []records.Point{
+				{Cost: "99", Iterations: 1}, {Cost: "95", Iterations: 12}, {Cost: "91", Iterations: 13},
+				{Cost: "80", Iterations: 24, Seconds: 0.1},
+			}
+			run.Point = run.Trace[3]
+		}
+		change(run)
+	}), &Paper{}}
+}
+
+func wantTable3(t *testing.T, s study, want ...string) {
+	t.Helper()
+	var got []string
+	for _, table := range s.table3().Tables[:len(s.views())] {
+		row := studies.Columns(table,
+			"pairs", "mean_seconds", "mpo_best", "mdm_best", "break_even_iterations")[0]
+		got = append(got, table.Name+" "+row)
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestBeforeTheProofTheStepIsTurnedIntoIterations(t *testing.T) {
+	wantTable3(t, inventPair(func(*records.Run) {}),
+		"table3-measured 2 3.00 90 80 24",
+		"table3-before-proof 2 1.50 92 95 13")
+}
+
+func TestTheReferenceClockReadsTheTrace(t *testing.T) {
+	// At this pace the solver's two seconds are worth four iterations.
+	wantTable3(t, inventPair(func(run *records.Run) { run.ReferenceIterationSeconds = 0.5 }),
+		"table3-measured 2 3.00 90 80 24",
+		"table3-before-proof 2 1.50 92 95 13",
+		"table3-reference 2 6.00 90 95 24")
+}
+
+func TestWithNoEngineThereIsOneMeasuredView(t *testing.T) {
+	s := inventPair(func(run *records.Run) {
+		if run.BeforeProof != nil {
+			run.Point = *run.BeforeProof
+			run.Engine = "builtin"
+			run.Status = records.Complete
+		}
+	})
+	wantTable3(t, s, "table3-measured 2 1.50 92 95 13")
+	if caption := s.table3().Tables[0].Caption; !strings.Contains(caption, "the only measured view") {
+		t.Error(caption)
+	}
+}
+
+func TestRunsWithoutAPointBeforeTheProofAreLeftOutAndCounted(t *testing.T) {
+	s := inventPair(func(run *records.Run) {
+		if run.BeforeProof != nil && run.Seed == 1 {
+			run.BeforeProof = nil
+			run.Status = records.TimeLimit
+		}
+	})
+	beforeProof := s.table3().Tables[1]
+	saysSo := strings.Contains(fmt.Sprint(beforeProof.Notes), "leaves out 1 run")
+	if studies.Rows(beforeProof)[0]["pairs"] != "1" || !saysSo {
+		t.Error(beforeProof.Text())
+	}
+	notes := fmt.Sprint(s.Caveats())
+	if !strings.Contains(notes, "1 proved its optimum and 1 did not") {
+		t.Error(notes)
+	}
+}
+
+func TestNumFixIsJudgedAgainstItsOwnBaseline(t *testing.T) {
+	var variants []records.Variant
+	for _, numFix := range []string{"80", "50"} {
+		variants = append(variants, records.Variant{
+			Name:      "m" + numFix,
+			Algorithm: "mpo",
+			Settings:  map[string]string{"num_fix": numFix},
+		}, records.Variant{
+			Name:      "b" + numFix,
+			Algorithm: "mdm-grasp-rc",
+			Settings:  map[string]string{"same_time_as": "m" + numFix},
+		})
+	}
+	// 50% has the lower cost, but its baseline's is lower still.
+	s := studies.Invent(variants, 2, 1, func(run *records.Run, _, v int) {
+		run.Cost = []records.Amount{"98", "100", "95", "94"}[v]
+	})
+	want := "At equal time, numFix = 80% does best: its mean gain over the baseline is 2.00% " +
+		"(2 better, 0 tied, 0 worse)."
+	if got := new(Paper).NumFix(s).Findings; !slices.Equal(got, []string{want}) {
+		t.Error(got)
+	}
+}

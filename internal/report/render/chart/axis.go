@@ -1,0 +1,79 @@
+package chart
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+)
+
+func styleAxis(axis *plot.Axis, label string) {
+	axis.Label.Text = label
+	axis.Label.TextStyle.Font = Text(9).Font
+	axis.Label.Padding = 3
+	axis.Tick.Label.Font = Text(8).Font
+	axis.Tick.Length = 4
+	axis.Tick.Marker = plot.TickerFunc(roundTicks)
+}
+
+// tick labels a value without the noise of floating point, and with an exponent only at the extremes.
+func tick(value float64) plot.Tick {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 12, 64), 64)
+	size := math.Abs(rounded)
+	isTiny := size > 0 && size < 1e-4
+	if isTiny || size >= 1e7 {
+		return plot.Tick{Value: value, Label: strconv.FormatFloat(rounded, 'g', -1, 64)}
+	}
+	// Adding zero turns −0 into 0.
+	return plot.Tick{Value: value, Label: strconv.FormatFloat(rounded+0, 'f', -1, 64)}
+}
+
+// roundTicks steps by 1, 2 or 5 times a power of ten.
+func roundTicks(low, high float64) (ticks []plot.Tick) {
+	const (
+		mostSteps = 7
+		tolerance = 1e-9
+	)
+	step := math.Pow(10, math.Floor(math.Log10((high-low)/mostSteps)))
+	for _, factor := range []float64{2, 2.5, 2} {
+		if (high-low)/step > mostSteps {
+			step *= factor
+		}
+	}
+	first := math.Ceil(low/step - tolerance)
+	for i := range mostSteps + 2 {
+		if value := (first + float64(i)) * step; value <= high+step*tolerance {
+			ticks = append(ticks, tick(value))
+		}
+	}
+	return ticks
+}
+
+// Logarithmic gives an axis a range of positive values, widened a little, and plain tick labels.
+func Logarithmic(axis *plot.Axis, low, high float64) {
+	axis.Scale = plot.LogScale{}
+	axis.Min = low / 1.15
+	axis.Max = max(high*1.15, 3*low)
+	axis.Tick.Marker = plot.TickerFunc(logarithmicTicks)
+}
+
+// logarithmicTicks labels the powers of ten and, on a short axis, twice and five times those.
+func logarithmicTicks(low, high float64) (ticks []plot.Tick) {
+	labelled := []float64{1, 2, 5}
+	if high/low > 150 {
+		labelled = labelled[:1]
+	}
+	for exponent := math.Floor(math.Log10(low)); exponent <= math.Log10(high); exponent++ {
+		for digit := 1.0; digit < 10; digit++ {
+			t := tick(digit * math.Pow(10, exponent))
+			if !slices.Contains(labelled, digit) {
+				t.Label = ""
+			}
+			if t.Value >= low && t.Value <= high {
+				ticks = append(ticks, t)
+			}
+		}
+	}
+	return ticks
+}

@@ -1,0 +1,79 @@
+package render
+
+import (
+	"bytes"
+	_ "embed"
+	"encoding/base64"
+	"html/template"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+//go:embed report.html.tmpl
+var pageSource string
+
+var pageTemplate = template.Must(
+	template.New("report").Funcs(template.FuncMap{"join": strings.Join}).Parse(pageSource))
+
+type pageData struct {
+	Title     string
+	Reference bool
+	Sections  []pageSection
+	Sources   []records.Manifest
+}
+
+type pageSection struct {
+	Findings []string
+	Tables   []table.Table
+	Figures  []pageFigure
+}
+
+type pageFigure struct {
+	Name, Caption string
+	Source        template.URL
+}
+
+func page(
+	sources []records.Manifest, sections []Section, svgs map[*chart.Figure]content,
+) ([]byte, error) {
+	data := pageData{Sources: sources}
+	var names []string
+	for _, source := range sources {
+		names = append(names, source.Name)
+		data.Reference = data.Reference || source.Reference
+	}
+	data.Title = strings.Join(names, ", ")
+	for _, s := range sections {
+		if len(s.Findings)+len(s.Tables) == 0 {
+			continue
+		}
+		shown, err := newPageSection(s, svgs)
+		if err != nil {
+			return nil, err
+		}
+		data.Sections = append(data.Sections, shown)
+	}
+	var file bytes.Buffer
+	err := pageTemplate.Execute(&file, data)
+	return file.Bytes(), err
+}
+
+func newPageSection(s Section, svgs map[*chart.Figure]content) (pageSection, error) {
+	shown := pageSection{Findings: s.Findings}
+	for _, t := range s.Tables {
+		shown.Tables = append(shown.Tables, t.Shown())
+	}
+	for _, f := range s.Figures {
+		svg, err := svgs[f]()
+		if err != nil {
+			return shown, err
+		}
+		// As an image, an SVG can run nothing, whatever its labels hold.
+		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
+		shown.Figures = append(shown.Figures, pageFigure{f.Name, f.Caption, template.URL(source)})
+	}
+	return shown, nil
+}

@@ -1,0 +1,149 @@
+// Package report reads stored results as a [Study]: the selected runs, as samples for each instance
+// and variant. The packages below it make a report from that: compare for any variants, paper for
+// the paper's tables, and render for the files. None of them runs an algorithm.
+package report
+
+import (
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+)
+
+// Selection is a results folder, and the part of it to study. An empty list selects everything.
+type Selection struct {
+	Dir                 string
+	Instances, Variants []string
+	Seeds               []int
+	// Report replaces the items that the folder's manifest asks for.
+	Report []string
+}
+
+// Study is the selected part of one results folder.
+type Study struct {
+	*records.Results
+	// Whole is the folder before the selection.
+	Whole *records.Results
+	// MissingRuns are planned and selected, and have no row.
+	MissingRuns []records.Key
+	// Seeds are those that have a run, in ascending order, but for variants that run once.
+	Seeds []int
+
+	samples map[cell][]records.Run
+}
+
+type cell struct{ instance, variant string }
+
+// Read loads a folder.
+func Read(only Selection) (*Study, error) {
+	results, err := records.Read(only.Dir)
+	if err != nil {
+		return nil, err
+	}
+	return New(results, only), nil
+}
+
+// New selects from results, which it leaves as they are.
+func New(whole *records.Results, only Selection) *Study {
+	s := &Study{Results: new(*whole), Whole: whole, samples: map[cell][]records.Run{}}
+	runsOnce := map[string]bool{}
+	for _, v := range s.Variants {
+		runsOnce[v.Name] = v.Once()
+	}
+	s.narrow(only, runsOnce)
+	slices.SortStableFunc(s.Instances, func(a, b records.Instance) int { return a.Nodes - b.Nodes })
+	// The order of the rows depends on which run finished first, and must not reach the report.
+	s.Sort()
+	for _, run := range s.Runs {
+		if run.Solved() {
+			at := cell{run.Instance, run.Variant}
+			s.samples[at] = append(s.samples[at], run)
+		}
+		if !runsOnce[run.Variant] {
+			s.Seeds = append(s.Seeds, run.Seed)
+		}
+	}
+	s.Seeds = SortedSet(s.Seeds)
+	return s
+}
+
+func (s *Study) narrow(only Selection, runsOnce map[string]bool) {
+	hasInstance := selects(only.Instances)
+	hasVariant := selects(only.Variants)
+	hasSeed := selects(only.Seeds)
+	hasKey := func(key records.Key) bool {
+		seedFits := hasSeed(key.Seed) || runsOnce[key.Variant]
+		return seedFits && hasInstance(key.Instance) && hasVariant(key.Variant)
+	}
+	s.MissingRuns = Filter(s.Missing(), hasKey)
+	s.Keep(func(run records.Run) bool { return hasKey(run.Key) })
+	s.Instances = Filter(s.Instances, func(in records.Instance) bool { return hasInstance(in.Name) })
+	s.Variants = Filter(s.Variants, func(v records.Variant) bool { return hasVariant(v.Name) })
+	if only.Report != nil {
+		s.Report = only.Report
+	}
+}
+
+func selects[T comparable](list []T) func(T) bool {
+	listed := map[T]bool{}
+	for _, item := range list {
+		listed[item] = true
+	}
+	return func(item T) bool { return len(list) == 0 || listed[item] }
+}
+
+// Asks reports whether the report is to have an item.
+func (s *Study) Asks(item string) bool { return slices.Contains(s.Report, item) }
+
+// Sample is the runs that have a solution, by seed.
+func (s *Study) Sample(in records.Instance, v records.Variant) []records.Run {
+	return s.samples[cell{in.Name, v.Name}]
+}
+
+// Paired returns the runs of the seeds on which both variants have a solution.
+func (s *Study) Paired(in records.Instance, a, b records.Variant) (ofA, ofB []records.Run) {
+	for _, run := range s.Sample(in, a) {
+		other, _ := s.Run(records.Key{Instance: in.Name, Variant: b.Name, Seed: run.Seed})
+		if other.Solved() {
+			ofA = append(ofA, run)
+			ofB = append(ofB, other)
+		}
+	}
+	return ofA, ofB
+}
+
+// RunsOf is all runs of some variants, solved or not.
+func (s *Study) RunsOf(variants ...records.Variant) []records.Run {
+	names := Collect(variants, func(v records.Variant) string { return v.Name })
+	return Filter(s.Runs, func(run records.Run) bool { return slices.Contains(names, run.Variant) })
+}
+
+// Contenders are the variants that run on every seed.
+func (s *Study) Contenders() []records.Variant {
+	return Filter(s.Variants, func(v records.Variant) bool { return !v.Once() })
+}
+
+// WithAlgorithm finds the variants of a method.
+func (s *Study) WithAlgorithm(name string) []records.Variant {
+	return Filter(s.Variants, func(v records.Variant) bool { return v.Algorithm == name })
+}
+
+// Targets are the instance's, or else those in the variants' budgets, highest first.
+func (s *Study) Targets(in records.Instance) []float64 {
+	targets := slices.Clone(in.Targets)
+	for _, v := range s.Contenders() {
+		own := records.Amount(v.Settings["target"])
+		if own != "" && in.Targets == nil {
+			targets = append(targets, own.Float())
+		}
+	}
+	targets = SortedSet(targets)
+	slices.Reverse(targets)
+	return targets
+}
+
+// HasTargets reports whether any instance has one.
+func (s *Study) HasTargets() bool {
+	return slices.ContainsFunc(s.Instances, func(in records.Instance) bool {
+		return len(s.Targets(in)) > 0
+	})
+}

@@ -1,0 +1,91 @@
+package testkit
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// Solve runs a registered method, which is followed by its settings, as in "mpo num_fix=90".
+func Solve(
+	t testing.TB, method string, in *problem.Instance, seed int, budget solver.Budget,
+) solver.Result {
+	t.Helper()
+	words := strings.Fields(method)
+	settings := map[string]string{}
+	for _, word := range words[1:] {
+		key, value, _ := strings.Cut(word, "=")
+		settings[key] = value
+	}
+	found, err := solver.Lookup(words[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	algorithm, _, err := found.New(settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	job := solver.Job{Instance: in, Seed: seed, Budget: budget}
+	result, err := solver.Solve(t.Context(), algorithm, job)
+	if err != nil {
+		t.Fatalf("%s on %s, seed %d: %v", method, in.Name(), seed, err)
+	}
+	return result
+}
+
+// NeedEngine skips a test without the engine, except in CI, where it fails.
+func NeedEngine(t testing.TB, name string) {
+	t.Helper()
+	if _, err := mip.Find(name); err != nil {
+		Lacks(t, err)
+	}
+}
+
+// Lacks skips a test for want of something, except in CI, where it fails.
+func Lacks(t testing.TB, err error) {
+	t.Helper()
+	if os.Getenv("CI") != "" {
+		t.Fatal(err)
+	}
+	t.Skip(err)
+}
+
+// Root is the repository's folder.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Expected is a run of an independent implementation: 1000 iterations, then MPO at 80%.
+type Expected struct {
+	Instance                                                           string
+	Seed, HeuristicCost, RemovedEdges, FixedCost, OpenDemands, MPOCost int
+}
+
+// ExpectedRuns gives all 150 if TWOPATH_FULL is set, and otherwise those that quick takes.
+func ExpectedRuns(t testing.TB, quick func(Expected) bool) (runs []Expected) {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(Root(), "solver", "testdata", "expected-runs.csv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Fields(string(data))[1:] {
+		var e Expected
+		_, err := fmt.Sscan(strings.ReplaceAll(line, ",", " "), &e.Instance, &e.Seed,
+			&e.HeuristicCost, &e.RemovedEdges, &e.FixedCost, &e.OpenDemands, &e.MPOCost)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if quick(e) || os.Getenv("TWOPATH_FULL") != "" {
+			runs = append(runs, e)
+		}
+	}
+	return runs
+}

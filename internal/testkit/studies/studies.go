@@ -1,0 +1,77 @@
+// Package studies gives the tests of reports their input: invented runs, or stored ones.
+package studies
+
+import (
+	"encoding/csv"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/testkit"
+)
+
+// Reference is the path of a folder of the committed reference run.
+func Reference(folder string) string {
+	return filepath.Join(testkit.Root(), "results", "reference", folder)
+}
+
+// Read loads stored runs.
+func Read(t testing.TB, only report.Selection) *report.Study {
+	t.Helper()
+	s, err := report.Read(only)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// Invent makes a run for each instance, variant and seed, and has a function fill it in. The
+// instances are net0, net1 and so on, and the first variant is the baseline.
+func Invent(
+	variants []records.Variant, instances, seeds int,
+	fill func(run *records.Run, instance, variant int),
+) *report.Study {
+	results := &records.Results{}
+	results.Variants = variants
+	results.Baseline = variants[0].Name
+	for i := range instances {
+		name := fmt.Sprint("net", i)
+		results.Instances = append(results.Instances, records.Instance{Name: name})
+		for j, v := range variants {
+			for seed := 1; seed <= seeds; seed++ {
+				key := records.Key{Instance: name, Variant: v.Name, Seed: seed}
+				run := records.Run{Key: key, Status: records.Complete}
+				fill(&run, i, j)
+				results.Runs = append(results.Runs, run)
+			}
+		}
+	}
+	return report.New(results, report.Selection{})
+}
+
+// Cost is a whole number as a run's cost.
+func Cost(n int) records.Amount { return records.Amount(fmt.Sprint(n)) }
+
+// Rows reads a table's CSV as another program would.
+func Rows(t table.Table) (rows []map[string]string) {
+	lines, _ := csv.NewReader(strings.NewReader(t.CSV())).ReadAll()
+	for _, line := range lines[1:] {
+		row := map[string]string{}
+		for i, key := range lines[0] {
+			row[key] = line[i]
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// Columns has a line for each row, with the cells of some keys between spaces.
+func Columns(t table.Table, keys ...string) []string {
+	return report.Collect(Rows(t), func(row map[string]string) string {
+		return strings.Join(report.Collect(keys, func(key string) string { return row[key] }), " ")
+	})
+}

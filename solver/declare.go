@@ -1,0 +1,71 @@
+package solver
+
+import "cmp"
+
+// The harness knows no method by name. An [Algorithm] tells it what it needs to know by
+// implementing any of the interfaces in this file, all of which are optional.
+
+// Checker is an Algorithm that needs something outside the program, such as a MIP engine.
+// Check is called before any run starts.
+type Checker interface {
+	Check() error
+}
+
+// EngineUser is an Algorithm that hands a model to an engine. The harness records the engine with
+// the results, and prints each notice once before the runs.
+type EngineUser interface {
+	// DescribeEngine gives the engine's name and version, as in [Answer].Engine. The notice is
+	// empty, unless the engine is not one that the user would expect.
+	DescribeEngine() (name, notice string)
+}
+
+// BuiltinEngine is the name of the engine that is part of this program. It proves nothing.
+const BuiltinEngine = "builtin"
+
+// Searcher is an Algorithm that is one search and nothing else.
+type Searcher interface {
+	// SearchKey names the search with its parameters. Equal keys walk the same trajectory.
+	SearchKey() string
+}
+
+// SearchUser is an Algorithm that first does a search, through [Shared], and then builds on it.
+//
+// The variants of its sweep run in a row with one [Cache], so they share that search. A [Searcher]
+// with the same key that gets its time never does fewer iterations than it did.
+type SearchUser interface {
+	// BuildsOn is the search's key, as a Searcher would give it.
+	BuildsOn() string
+}
+
+// SolutionKeeper is an Algorithm whose solutions are findings in themselves. A sealed results
+// folder keeps them all, where it otherwise keeps only each instance's best.
+type SolutionKeeper interface {
+	KeepsSolutions() bool
+}
+
+// Estimator is an Algorithm that knows roughly how long it takes. Any other is taken to iterate as
+// fast as MDM-GRASP-RC. An estimate only words forecasts, and never limits a run.
+type Estimator interface {
+	Estimate(size Size, budget Budget) Estimate
+}
+
+// Size is what an [Estimator] is told of an instance.
+type Size struct{ Nodes, Edges, Demands int }
+
+// Estimate is CPU seconds on a recent server core: as expected, and if every limit is reached.
+type Estimate struct{ Likely, Worst float64 }
+
+// Within applies a budget's time and target to the estimate for its iterations.
+func (e Estimate) Within(b Budget) Estimate {
+	limit := b.Time.Seconds()
+	switch {
+	case b.Iterations == 0 && b.Target != nil:
+		limit = cmp.Or(limit, targetCap.Seconds())
+		return Estimate{Likely: min(limit, 2*e.Likely), Worst: limit}
+	case b.Iterations == 0 && limit > 0:
+		return Estimate{Likely: limit, Worst: limit}
+	case limit > 0:
+		return Estimate{Likely: min(e.Likely, limit), Worst: min(e.Worst, limit)}
+	}
+	return e
+}

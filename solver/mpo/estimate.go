@@ -1,0 +1,45 @@
+package mpo
+
+import (
+	"math"
+
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+)
+
+// EstimateAfter is roughly the time of a search and one step, for a [solver.Estimator].
+func (o Options) EstimateAfter(
+	heuristic grasp.Options, size solver.Size, budget solver.Budget,
+) solver.Estimate {
+	search := heuristic.Seconds(size, budget)
+	iteration := heuristic.Seconds(size, solver.Budget{Iterations: 1})
+	step := o.estimateStep(iteration)
+	total := solver.Estimate{Likely: search + step.Likely, Worst: search + step.Worst}
+	return total.Within(budget)
+}
+
+// estimateStep takes the time of one iteration of the heuristic as the instance's measure.
+func (o Options) estimateStep(iteration float64) solver.Estimate {
+	limit := o.limit.Seconds()
+	if name, _ := o.DescribeEngine(); name == solver.BuiltinEngine {
+		// The model grows with the share that is not fixed, and so does the number of coolings.
+		growth := math.Pow((100-o.numFix)/20, 4)
+		annealing := min(limit, 2*iteration*float64(o.effort)*growth)
+		return solver.Estimate{Likely: annealing, Worst: annealing}
+	}
+	// With less than 80% fixed, an engine seldom finishes.
+	if o.numFix < 80 {
+		return solver.Estimate{Likely: limit, Worst: limit}
+	}
+	return solver.Estimate{Likely: min(0.4, limit), Worst: limit}
+}
+
+func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
+	return m.EstimateAfter(m.heuristic, size, budget)
+}
+
+// Estimate expects the engine to use all its time.
+func (e exact) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
+	seconds := grasp.DefaultOptions().Seconds(size, budget) + e.limit.Seconds()
+	return solver.Estimate{Likely: seconds, Worst: seconds}.Within(budget)
+}
