@@ -1,0 +1,73 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/testkit"
+)
+
+// ownModule is a user's module in a folder of its own, which takes twopath from this checkout.
+type ownModule struct {
+	*testing.T
+	dir string
+}
+
+func newOwnModule(t *testing.T, mainFile string) ownModule {
+	const twopath = "github.com/twopath/twopath"
+	m := ownModule{t, t.TempDir()}
+	for _, path := range []string{mainFile, "go.mod", "go.sum"} {
+		_ = os.WriteFile(filepath.Join(m.dir, filepath.Base(path)), []byte(readFromRoot(t, path)), 0o666)
+	}
+	m.run("go mod edit -module=example.org/mine -require="+twopath+"@v0.0.0",
+		"-replace="+twopath+"="+testkit.Root())
+	m.run("go build -o mine")
+	return m
+}
+
+func (m ownModule) run(words string, more ...string) string {
+	m.Helper()
+	args := append(strings.Fields(words), more...)
+	command := exec.Command(args[0], args[1:]...)
+	command.Dir = m.dir
+	output, err := command.CombinedOutput()
+	if err != nil {
+		m.Fatalf("%s: %v\n%s", words, err, output)
+	}
+	return string(output)
+}
+
+func (m ownModule) wantOutput(want, words string) {
+	m.Helper()
+	if output := m.run(words); !strings.Contains(output, want) {
+		m.Errorf("%s: no %q in\n%s", words, want, output)
+	}
+}
+
+func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
+	m := newOwnModule(t, "examples/own-module/main.go")
+	const compare = "./mine compare restarts --iterations=30 --instances=a30-1 --seeds=1 "
+	m.wantOutput("Verdict: restarts every=10[tries=0]",
+		compare+"--set=every=10 --set=tries=[0,1] --out=out")
+
+	// Two searches would not take the same time to the microsecond.
+	results, err := records.Read(m.dir + "/out")
+	if err != nil {
+		t.Fatal(err)
+	}
+	results.Sort()
+	if a, b := results.Runs[1], results.Runs[2]; a.Trace[0] != b.Trace[0] {
+		t.Error(a.Line(), b.Line())
+	}
+	m.wantOutput("about 17.7 h of CPU time", compare+"--set=every=1000000 --set=tries=1000 --dry-run")
+}
+
+func TestTheFirstReleasesExampleModuleStillWorks(t *testing.T) {
+	m := newOwnModule(t, "cmd/twopath/testdata/released/39b99ba/own-module/main.go")
+	m.wantOutput("Verdict: restarts every=10",
+		"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
+}
