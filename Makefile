@@ -59,8 +59,10 @@ figures: build
 # Publishes local results as the reference run: make reference FOLDERS='paper/table3 solvers'
 reference: build
 	for folder in $(FOLDERS); do \
-		test -f results/local/$$folder/manifest.json && rm -rf results/reference/$$folder && \
-		$(TWOPATH) merge --seal results/local/$$folder --out results/reference/$$folder || exit; done
+		sealed=results/local/.sealed && rm -rf $$sealed && \
+		$(TWOPATH) merge --seal results/local/$$folder --out $$sealed && \
+		rm -rf results/reference/$$folder && mkdir -p $$(dirname results/reference/$$folder) && \
+		mv $$sealed results/reference/$$folder || exit; done
 	rm -rf figures/reference
 	$(TWOPATH) figures
 

@@ -5,9 +5,11 @@ package analysis
 
 import (
 	"embed"
+	"fmt"
 	"io"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -34,6 +36,22 @@ type Selection struct {
 // Report prints the findings and tables, and writes them to the folder out with the figures and
 // report.html. Incomplete results give a report that says what is missing.
 func Report(w io.Writer, out string, selections ...Selection) error {
+	return Options{Out: out}.Report(w, selections...)
+}
+
+// Options say more about a report than [Report] can.
+type Options struct {
+	// Out is the report's folder. Files of an earlier report there are replaced or removed, and no
+	// others.
+	Out string
+	// Inputs are files that must not change. A report that would overwrite one is refused.
+	Inputs []string
+	// Log takes warnings.
+	Log io.Writer
+}
+
+// Report is [Report] with these options.
+func (o Options) Report(w io.Writer, selections ...Selection) error {
 	studies, err := readStudies(selections)
 	if err != nil {
 		return err
@@ -58,8 +76,17 @@ func Report(w io.Writer, out string, selections ...Selection) error {
 			return err
 		}
 	}
+	return o.write(studies, append([]render.Section{summary}, sections...))
+}
+
+func (o Options) write(studies []*report.Study, sections []render.Section) error {
 	sources := report.Collect(studies, func(s *report.Study) records.Manifest { return s.Manifest })
-	return render.Write(out, sources, append([]render.Section{summary}, sections...))
+	left, err := render.Folder{Dir: o.Out, Inputs: o.Inputs}.Write(sources, sections)
+	if left != nil && o.Log != nil {
+		fmt.Fprintf(o.Log, "warning: left over from an earlier report, and not removed because "+
+			"someone has changed them: %s\n", strings.Join(left, ", "))
+	}
+	return err
 }
 
 func readStudies(selections []Selection) (studies []*report.Study, err error) {

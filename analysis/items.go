@@ -17,7 +17,7 @@ func items(printed *paper.Paper) map[string]func(*report.Study) render.Section {
 		"comparison": compare.Comparison,
 		"costs":      compare.Costs,
 		"best-known": compare.BestKnown,
-		"ttt":        compare.TimeToTarget,
+		"ttt":        printed.Figure1,
 		"table1":     printed.Table1,
 		"table2":     printed.Table2,
 		"table3":     printed.Table3,

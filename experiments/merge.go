@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -17,25 +18,34 @@ type MergeOptions struct {
 	Log io.Writer
 }
 
-// Merge adds the runs of results folders, or of the folders directly inside them, to another.
+// Merge adds the runs of results folders, or of those below some folders, to another. The parts of
+// a list of experiments get a folder for each experiment inside it.
+//
 // Repeated or mismatched runs are an error, and nothing is merged. Missing runs are an error too,
-// but the others are merged first.
+// but unless the result is to be sealed the others are merged first.
 func Merge(sources []string, o MergeOptions) error {
-	var folders []string
-	for _, source := range sources {
-		found, err := records.Folders(source)
-		if err != nil {
-			return err
-		}
-		folders = append(folders, found...)
+	if len(sources) == 0 {
+		return errors.New("there is nothing to merge")
 	}
-	merged, err := records.Merge(folders, o.Out, o.Seal)
+	if o.Log == nil {
+		o.Log = io.Discard
+	}
+	mergers, err := records.PlanMergers(sources, o.Out)
 	if err != nil {
 		return err
 	}
-	if o.Log != nil {
-		fmt.Fprintf(o.Log, "merged %d folders into %s, which holds %d runs\n",
-			len(folders), o.Out, len(merged.Runs))
+	merged, err := records.Merge(mergers, o.Seal)
+	if err != nil {
+		return err
 	}
-	return merged.CheckComplete()
+	var incomplete []error
+	for i, results := range merged {
+		fmt.Fprintf(o.Log, "merged %d folders into %s, which holds %d runs\n",
+			len(mergers[i].Sources), results.Dir, len(results.Runs))
+		for _, note := range results.Notes {
+			fmt.Fprintln(o.Log, "note:", note)
+		}
+		incomplete = append(incomplete, results.CheckComplete())
+	}
+	return errors.Join(incomplete...)
 }

@@ -22,10 +22,21 @@ type Overrides struct {
 	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or
 	// EXPERIMENT.KEY=VALUE.
 	Set []string
+	// Redo names variants whose stored runs are set aside and done again. Only these may differ
+	// from the stored variants of their names.
+	Redo []string
+	// Snapshot is the file in which [Plan.Submit] keeps the config files for the cluster's tasks.
+	Snapshot string
 }
 
 func (o Overrides) flags() config.Flags {
-	return config.Flags{Instances: o.Instances, Seeds: o.Seeds, Targets: o.Targets, Set: o.Set}
+	return config.Flags{
+		Instances: o.Instances,
+		Seeds:     o.Seeds,
+		Targets:   o.Targets,
+		Set:       o.Set,
+		Snapshot:  o.Snapshot,
+	}
 }
 
 // ErrOverride matches an error whose cause is in the options, not in a file.
@@ -48,8 +59,14 @@ func newPlan(c *config.Config, o Overrides) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := p.MarkRedone(o.Redo); err != nil {
+		return nil, err
+	}
 	return &Plan{*p}, nil
 }
+
+// InputFiles lists the configs, instances and scripts that the plan reads.
+func (p *Plan) InputFiles() []string { return p.plan.InputFiles() }
 
 // Dir is the results folder. A list of experiments has a folder for each inside it.
 func (p *Plan) Dir() string { return p.plan.Dir }

@@ -18,12 +18,17 @@ type RunOptions struct {
 	After string
 	// RetryFailed repeats the runs that failed or whose engine did.
 	RetryFailed bool
+	// Strict makes Run end in [ErrFailedRuns] if a planned run, or its engine, has failed.
+	Strict bool
 	// Log takes progress and warnings.
 	Log io.Writer
 }
 
+// ErrFailedRuns matches the error of a strict [Plan.Run]. All runs are done and stored by then.
+var ErrFailedRuns = runner.ErrFailedRuns
+
 // Run does the runs that the results folder lacks, and stores each as it ends. A run that fails
-// becomes a row that says so, and is no error here.
+// becomes a row that says so, and stops no other.
 func (p *Plan) Run(ctx context.Context, o RunOptions) error {
 	return runner.Run(ctx, &p.plan, runner.Options(o))
 }
@@ -36,10 +41,13 @@ func (p *Plan) Describe(w io.Writer, o RunOptions) error {
 // SubmitOptions say how [Plan.Submit] starts this program on the cluster's nodes.
 type SubmitOptions struct {
 	Program string
-	// Args make `twopath run` load this plan: the config, and the flags of its Overrides but --out.
+	// Args make `twopath run` load this plan: the config, and the flags of its Overrides but
+	// --out and --redo.
 	Args []string
 	// Shards overrides the config's size of the job array.
-	Shards      int
+	Shards int
+	// Sbatch are further options for sbatch, which follow those of the config.
+	Sbatch      []string
 	RetryFailed bool
 	Log         io.Writer
 }

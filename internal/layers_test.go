@@ -28,7 +28,7 @@ var mayImport = map[string][]string{
 	"internal/config": {"solver", "internal/records", "configs"},
 	"internal/plan":   {"solver", "internal/records", "internal/config"},
 	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
-	"internal/slurm":  {"internal/records", "internal/plan", "internal/runner"},
+	"internal/slurm":  {"internal/records", "internal/config", "internal/plan", "internal/runner"},
 	"experiments": {
 		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
 	},

@@ -11,6 +11,20 @@ type Checker interface {
 	Check() error
 }
 
+// Revised is an Algorithm that counts its own versions. Each run is stored with the revision that
+// made it, and a report says when it mixes them. The runs of any other Algorithm belong to the
+// exact build of the program, so that no change to it can go unseen.
+type Revised interface {
+	// Revision must be raised whenever the method's results or its timing change.
+	Revision() int
+}
+
+// KeyIgnorer is an Algorithm on which some keys have no effect. A user who sets one gets a warning.
+type KeyIgnorer interface {
+	// IgnoredKeys may name parameters, and the limits iterations, time and target.
+	IgnoredKeys(budget Budget) []string
+}
+
 // EngineUser is an Algorithm that hands a model to an engine. The harness records the engine with
 // the results, and prints each notice once before the runs.
 type EngineUser interface {

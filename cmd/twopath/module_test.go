@@ -71,3 +71,22 @@ func TestTheFirstReleasesExampleModuleStillWorks(t *testing.T) {
 	m.wantOutput("Verdict: restarts every=10",
 		"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
 }
+
+func TestAUsersMethodThatWasRebuiltWithChangesIsNotMixedWithItsOldRuns(t *testing.T) {
+	m := newOwnModule(t, "examples/own-module/main.go")
+	const run = "./mine compare restarts --set=every=1 --iterations=5 --instances=a30-1 --seeds=1 --out=out"
+	m.run(run)
+	m.run("go build -o mine")
+	m.wantOutput("nothing to do", run)
+
+	source := strings.Replace(readFromRoot(t, "examples/own-module/main.go"), "16807", "48271", 1)
+	_ = os.WriteFile(filepath.Join(m.dir, "main.go"), []byte(source), 0o666)
+	m.run("go build -o mine")
+	refusal := m.run("sh -c", "! "+run)
+	if !strings.Contains(refusal, "rebuilt with changes") || !strings.Contains(refusal, "--redo 'restarts every=1'") {
+		t.Error(refusal)
+	}
+	if output := m.run(run, "--redo=restarts every=1"); !strings.Contains(output, "1 runs to do") {
+		t.Error(output)
+	}
+}

@@ -79,6 +79,11 @@ func loadWithBaseline(nameOrPath string, flags Flags) (*Config, error) {
 	if e := c.Experiments[0]; !c.IsList && e.Baseline.Value == "" {
 		e.addBaseline(defaults.Experiments[0].Baseline.Value)
 	}
+	for _, e := range c.Experiments {
+		if !e.asksFor("comparison") {
+			e.Report = append(e.Report, "comparison")
+		}
+	}
 	return c, c.applySets(flags.Set)
 }
 

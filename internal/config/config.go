@@ -12,6 +12,10 @@ type Config struct {
 	// IsList is true under the key experiments. Each then gets a folder of its own inside Folder.
 	IsList      bool
 	Experiments []*Experiment
+	// Warnings name the keys and flags that have no effect.
+	Warnings []string
+	// Snapshot has the files that were read. Only one that Flags named has engines too.
+	Snapshot Snapshot
 
 	// sets wait for applySets, and hold for all experiments of a list.
 	sets []Setting
@@ -44,6 +48,8 @@ type Flags struct {
 	Targets   []string
 	// Set holds pairs KEY=VALUE, VARIANT.KEY=VALUE or EXPERIMENT.KEY=VALUE.
 	Set []string
+	// Snapshot names a file that stands in for the config files.
+	Snapshot string
 }
 
 // Load reads a config file, or the embedded config of that name.
@@ -56,7 +62,10 @@ func Load(nameOrPath string, flags Flags) (*Config, error) {
 }
 
 func loadBeforeSets(nameOrPath string, flags Flags) (*Config, error) {
-	var r reader
+	r, err := newReader(flags.Snapshot)
+	if err != nil {
+		return nil, err
+	}
 	doc, err := r.read(nameOrPath, Origin{})
 	if err != nil {
 		return nil, err

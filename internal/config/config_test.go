@@ -74,7 +74,7 @@ func TestKeysFillTheirFields(t *testing.T) {
 		cmp.Diff([]int{2, 3}, e.Seeds),
 		cmp.Diff([]float64{9, 5}, targets),
 		cmp.Diff([]string{"comparison"}, e.Report),
-		cmp.Diff(Slurm{Shards: 3, CPUs: 1, Flags: []string{"--time=2"}}, e.Slurm),
+		cmp.Diff(Slurm{Origin{"sub/mine.yaml", 4}, 3, 1, []string{"--time=2"}}, e.Slurm),
 	} {
 		if diff != "" {
 			t.Error(diff)
@@ -159,4 +159,30 @@ func TestAComparedConfigGainsABaseline(t *testing.T) {
 	wantVariants(t, c.Experiments[0],
 		"grasp: algorithm=grasp",
 		"mdm-grasp-rc: same_time_as=grasp algorithm=mdm-grasp-rc")
+}
+
+func TestSlurmTakesEveryFormOfTimeAndAnyOption(t *testing.T) {
+	for keys, want := range map[string]string{
+		"time: 90":                         "--time=90",
+		"time: '10:30'":                    "--time=10:30",
+		"time: 2-12:00:30":                 "--time=2-12:00:30",
+		"time: 2-12":                       "--time=2-12",
+		"time: unlimited":                  "--time=UNLIMITED",
+		"time: 1.5h":                       "--time=90",
+		"time: 1.5":                        "needs a unit",
+		"options: --hold":                  "--hold",
+		"options: [-C gpu, --comment=a b]": "-C|gpu|--comment=a b",
+		"options: [--nice=5, 7]":           "is no option",
+		"options: [--array=1]":             "use shards",
+		"mail-user: me":                    "[--mail-user=",
+	} {
+		write(t, "c.yaml", "{instances: a30-1, variants: {grasp: }, slurm: {"+keys+"}}")
+		c, err := Load("c.yaml", Flags{})
+		if err == nil && strings.Join(c.Experiments[0].Slurm.Flags, "|") != want {
+			t.Error(keys, c.Experiments[0].Slurm.Flags)
+		}
+		if err != nil && !strings.Contains(err.Error(), want) {
+			t.Error(keys, err)
+		}
+	}
 }

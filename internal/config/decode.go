@@ -36,7 +36,10 @@ func (r *reader) decode(doc *document, flags Flags) (*Config, error) {
 			return nil, err
 		}
 		c.Experiments = append(c.Experiments, e)
+		c.Warnings = append(c.Warnings, d.unusedKeys(e)...)
 	}
+	c.Warnings = append(c.Warnings, c.unusedFlags(flags)...)
+	c.Snapshot = r.snapshot
 	return c, nil
 }
 

@@ -29,8 +29,22 @@ type document struct {
 	sets     []yamltree.Node
 }
 
-// reader counts the files behind one config, which ends a circle of them.
-type reader struct{ files int }
+// reader reads the files behind one config.
+type reader struct {
+	// files counts them, which ends a circle.
+	files int
+	// snapshot has each file that was read. If it is frozen, no other file exists.
+	snapshot Snapshot
+	frozen   bool
+}
+
+func newReader(snapshotPath string) (*reader, error) {
+	if snapshotPath == "" {
+		return &reader{}, nil
+	}
+	snapshot, err := readSnapshot(snapshotPath)
+	return &reader{snapshot: snapshot, frozen: true}, err
+}
 
 // read takes a file, relative to the config that names it, or else an embedded config's name.
 func (r *reader) read(name string, namedAt Origin) (*document, error) {
@@ -40,7 +54,7 @@ func (r *reader) read(name string, namedAt Origin) (*document, error) {
 		return nil, namedAt.Errorf("over %d configs are included; do they include each other?",
 			mostFiles)
 	}
-	text, err := readText(name, namedAt)
+	text, err := r.readText(name, namedAt)
 	if err != nil {
 		if namedAt.File != "" {
 			err = namedAt.Errorf("%w", err)
@@ -55,16 +69,22 @@ func (r *reader) read(name string, namedAt Origin) (*document, error) {
 }
 
 // readText lets a user's file hide an embedded config, but never from another embedded one.
-func readText(name string, namedAt Origin) (textio.Text, error) {
+func (r *reader) readText(name string, namedAt Origin) (textio.Text, error) {
 	path := namedAt.resolve(name)
-	hidden := isFile(path) && !namedAt.isEmbedded()
+	content, isKnown := r.snapshot.Files[path]
+	exists := isKnown || (!r.frozen && isFile(path))
+	hidden := exists && !namedAt.isEmbedded()
 	if embedded, err := configs.Read(name); err == nil && !hidden {
 		return textio.Text{File: embeddedPrefix + name + ".yaml", Content: string(embedded)}, nil
+	}
+	if isKnown {
+		return textio.Text{File: path, Content: content}, nil
 	}
 	text, err := textio.ReadFile(path, yamltree.MaxBytes)
 	if errors.Is(err, fs.ErrNotExist) && !looksLikePath(name) {
 		err = suggest.Unknown("config", name, configs.Names())
 	}
+	r.snapshot.add(path, text.Content)
 	return text, err
 }
 

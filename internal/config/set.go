@@ -111,8 +111,13 @@ func (v *Variant) settableKeys() (keys []string) {
 	if _, follows := v.Setting("same_time_as"); !follows {
 		keys = slices.Clone(budget.Keys)
 	}
+	return append(keys, v.parameters()...)
+}
+
+// parameters lists the keys of the variant's command, or of any of its algorithms.
+func (v *Variant) parameters() (keys []string) {
 	if v.Command != nil {
-		return append(keys, v.Command.OwnPlaceholders()...)
+		return v.Command.OwnPlaceholders()
 	}
 	algorithms, _ := v.Setting("algorithm")
 	for _, algorithm := range algorithms.Values {

@@ -1,6 +1,7 @@
 package config
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/twopath/twopath/internal/config/budget"
@@ -13,6 +14,8 @@ type Targets struct {
 	forAll []Text
 	// byInstance is nil if there is one list for all.
 	byInstance map[string][]Text
+	// narrowed is true if a flag has replaced the instances that the lists were written for.
+	narrowed bool
 }
 
 // targets takes the flag's. In a list of experiments, only those that have targets get them.
@@ -25,6 +28,7 @@ func (d decoder) targets(e *Experiment) error {
 		e.Targets = &Targets{Origin: origin, forAll: textsFrom(origin, d.flags.Targets...)}
 	case node.Kind == yamltree.Map:
 		e.Targets = &Targets{Origin: originOf(node), byInstance: map[string][]Text{}}
+		e.Targets.narrowed = d.flags.Instances != nil
 		for _, list := range node.Items {
 			e.Targets.byInstance[list.Key] = textsOf(list)
 		}
@@ -53,4 +57,17 @@ func (t *Targets) For(instance string) ([]float64, error) {
 	slices.Sort(targets)
 	slices.Reverse(targets)
 	return slices.Compact(targets), nil
+}
+
+// UnusedNames warns of the lists for instances that the experiment lacks. Targets may be nil.
+func (t *Targets) UnusedNames(instances []string) (warnings []string) {
+	if t == nil || t.narrowed {
+		return nil
+	}
+	for _, name := range slices.Sorted(maps.Keys(t.byInstance)) {
+		if !slices.Contains(instances, name) {
+			warnings = append(warnings, t.Unused("targets: there is no instance %s", name)...)
+		}
+	}
+	return warnings
 }

@@ -14,6 +14,8 @@ const maxRuns = 1_000_000
 // Experiment is the plan for one results folder.
 type Experiment struct {
 	Name, Dir, Baseline string
+	// InList is true under the config key experiments.
+	InList bool
 	// Instances are in rising order of size.
 	Instances []*Instance
 	// Variants has each leader before its followers.
@@ -31,6 +33,8 @@ type Experiment struct {
 type Instance struct {
 	records.Instance
 	Source config.Instance
+	// Files are those that it was read from.
+	Files []string
 }
 
 func (in *Instance) size() solver.Size {
@@ -83,16 +87,16 @@ func checkBaseline(baseline config.Text, variants []*Variant) error {
 func (e *Experiment) addInstances(sources []config.Instance, inputs Inputs) error {
 	names := map[string]bool{}
 	for _, source := range sources {
-		identity, warnings, err := inputs.Identify(source)
+		in, warnings, err := inputs.Identify(source)
 		if err != nil {
 			return err
 		}
-		if names[identity.Name] {
+		if names[in.Name] {
 			return source.Errorf("there are two instances named %s; write one as "+
-				"{name: NAME, edges: FILE}", identity.Name)
+				"{name: NAME, edges: FILE}", in.Name)
 		}
-		names[identity.Name] = true
-		e.Instances = append(e.Instances, &Instance{Instance: identity, Source: source})
+		names[in.Name] = true
+		e.Instances = append(e.Instances, in)
 		e.Warnings = append(e.Warnings, warnings...)
 	}
 	slices.SortStableFunc(e.Instances, func(a, b *Instance) int { return a.Nodes - b.Nodes })
@@ -124,7 +128,7 @@ func (e *Experiment) checkNoneNeedsTarget() error {
 
 // Manifest is the plan as a results folder records it.
 func (e *Experiment) Manifest() records.Manifest {
-	m := records.Manifest{Name: e.Name, Baseline: e.Baseline, Report: e.Report}
+	m := records.Manifest{Name: e.Name, InList: e.InList, Baseline: e.Baseline, Report: e.Report}
 	for _, in := range e.Instances {
 		m.Instances = append(m.Instances, in.Instance)
 	}

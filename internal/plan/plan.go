@@ -15,7 +15,6 @@ import (
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/config/command"
-	"github.com/twopath/twopath/internal/records"
 )
 
 // Plan is a config that has passed every check.
@@ -25,14 +24,24 @@ type Plan struct {
 	// DirChosen is false for the default folder.
 	DirChosen   bool
 	Experiments []*Experiment
+	// Warnings name the keys and flags that have no effect.
+	Warnings []string
+	// Snapshot has the config files as they were read.
+	Snapshot config.Snapshot
 }
 
 // Inputs looks at the files that a config names.
 type Inputs interface {
 	// Identify reads an instance, so that a flaw in it is found before any run.
-	Identify(config.Instance) (identity records.Instance, warnings []string, err error)
-	// Checksum covers the program and the script of a command. It is empty if neither is a file.
-	Checksum(command.Template) string
+	Identify(config.Instance) (in *Instance, warnings []string, err error)
+	// Named finds the files that a command's arguments may name.
+	Named(command.Template) []File
+	// Listed finds those of an entry in a variant's list. It fails if there are none.
+	Listed(config.File) ([]File, error)
+	// FirstWordsChecksum is the only checksum that the first release took of a command.
+	FirstWordsChecksum(command.Template) string
+	// Build is the checksum of the running program.
+	Build() string
 }
 
 // New plans a config. With an empty dir, the results go to the config's default folder.
@@ -40,12 +49,19 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 	p := &Plan{
 		Dir:       cmp.Or(dir, filepath.Join("results", "local", c.Folder)),
 		DirChosen: dir != "",
+		Warnings:  c.Warnings,
+		Snapshot:  c.Snapshot,
 	}
 	for _, source := range c.Experiments {
 		e, err := newExperiment(source, inputs)
 		if err != nil {
 			return nil, err
 		}
+		p.Warnings = append(p.Warnings, e.unusedKeys(source)...)
+		for _, v := range e.Variants {
+			v.SubmittedEngine = c.Snapshot.Engines[v.Name]
+		}
+		e.InList = c.IsList
 		e.Dir = p.Dir
 		if c.IsList {
 			e.Dir = filepath.Join(p.Dir, safe.FileName(e.Name))
@@ -66,12 +82,35 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 	return p, nil
 }
 
+// MarkRedone takes the names of variants or sweeps whose stored runs are to be replaced.
+func (p *Plan) MarkRedone(names []string) error {
+	var all []*Variant
+	for _, e := range p.Experiments {
+		all = append(all, e.Variants...)
+	}
+	for _, name := range names {
+		matches, err := findVariants(all, name)
+		if err != nil {
+			return config.Flag("redo").Errorf("%w", err)
+		}
+		for _, v := range matches {
+			v.Redo = true
+		}
+	}
+	return nil
+}
+
 // NameFolderAfterVariants moves a single experiment to a folder that depends on its variants and
 // targets. Each version of a compared variant so gets its own, and needs no cleaning up.
 func (p *Plan) NameFolderAfterVariants(targets []string) {
 	e := p.Experiments[0]
-	sum := sha256.Sum256(fmt.Append(nil, e.Manifest().Variants, targets))
-	// A comparison's name is the word compare and then its first variant's, which starts with a method.
+	identity := slices.Clone(targets)
+	for _, v := range e.Variants {
+		identity = append(identity, v.codeIdentity()...)
+	}
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q", identity))
+	// A comparison's name is the word compare and then its first variant's, which starts with a
+	// method.
 	method := strings.Fields(e.Name)[1]
 	folder := fmt.Sprintf("compare-%s-%x", safe.FileName(method), sum[:3])
 	p.Dir = filepath.Join(filepath.Dir(p.Dir), folder)

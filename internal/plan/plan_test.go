@@ -22,11 +22,15 @@ import (
 // noFiles gives an instance as many nodes as its name has letters.
 type noFiles struct{}
 
-func (noFiles) Identify(in config.Instance) (records.Instance, []string, error) {
-	return records.Instance{Name: in.Name + in.Edges, Nodes: len(in.Name)}, nil, nil
+func (noFiles) Identify(in config.Instance) (*Instance, []string, error) {
+	identity := records.Instance{Name: in.Name + in.Edges, Nodes: len(in.Name)}
+	return &Instance{Instance: identity}, nil, nil
 }
 
-func (noFiles) Checksum(command.Template) string { return "" }
+func (noFiles) Named(command.Template) []File              { return nil }
+func (noFiles) Listed(config.File) ([]File, error)         { return nil, nil }
+func (noFiles) FirstWordsChecksum(command.Template) string { return "" }
+func (noFiles) Build() string                              { return "" }
 
 // own is a user's method that declares all that it can.
 type own struct{ solver.Algorithm }

@@ -27,6 +27,9 @@ type keyValue struct {
 func sweep(source *config.Variant) ([]point, error) {
 	points := []point{{}}
 	for _, setting := range source.Settings {
+		if source.IsFileList(setting.Key) {
+			continue
+		}
 		if len(setting.Values) == 0 {
 			return nil, setting.Errorf("%s is an empty list", setting.Key)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
@@ -24,6 +25,12 @@ type Variant struct {
 	Params  map[string]string
 	// Follows is the leader, whose time this variant gets, or nil.
 	Follows *Variant
+	// Watched are the files that it depends on, or may come to write.
+	Watched []File
+	// Redo is true if the user wants its stored runs replaced.
+	Redo bool
+	// SubmittedEngine is the engine that it had when a cluster was given the plan, or empty.
+	SubmittedEngine string
 
 	origin config.Origin
 	labels []string
@@ -48,14 +55,37 @@ func buildVariant(source *config.Variant, at point, inputs Inputs) (*Variant, er
 		return nil, at.originOf("same_time_as").Errorf("same_time_as is the whole budget; " +
 			"remove the variant's iterations, time or once")
 	}
+	if err := v.useProgramOrMethod(source, at, inputs); err != nil {
+		return nil, err
+	}
+	return v, v.findFiles(source, inputs)
+}
+
+func (v *Variant) useProgramOrMethod(source *config.Variant, at point, inputs Inputs) error {
+	if source.Command != nil && v.Algorithm != "" {
+		return at.originOf("algorithm").Errorf("variant %s has both an algorithm and a command",
+			source.Name)
+	}
 	if source.Command != nil {
-		return v, locate(v.useProgram(source.Command, inputs), source, at)
+		return locate(v.useProgram(source.Command, inputs), source, at)
 	}
 	method, err := solver.Lookup(v.Algorithm)
 	if err != nil {
-		return nil, at.originOf("algorithm").Errorf("%w", err)
+		return at.originOf("algorithm").Errorf("%w", err)
 	}
-	return v, locate(v.useMethod(method), source, at)
+	if err := v.useMethod(method); err != nil {
+		return locate(err, source, at)
+	}
+	v.Revision = revisionOf(v.Method, inputs)
+	return nil
+}
+
+// revisionOf takes the whole program for the code of a method that declares no revision.
+func revisionOf(method solver.Algorithm, inputs Inputs) string {
+	if revised, ok := method.(solver.Revised); ok {
+		return strconv.Itoa(revised.Revision())
+	}
+	return fmt.Sprintf("%s%.12s", records.BuildRevision, inputs.Build())
 }
 
 // locate puts an error at its parameter's value, or else at the variant.
@@ -96,7 +126,7 @@ func (v *Variant) set(key string, text config.Text) error {
 
 func (v *Variant) useMethod(method solver.Method) error {
 	// The method would refuse an unknown key too, but could not suggest one of the harness's.
-	valid := slices.Clone(config.HarnessKeys)
+	valid := append(slices.Clone(config.HarnessKeys), config.FilesKey)
 	for _, param := range method.Params() {
 		valid = append(valid, param.Name)
 	}
@@ -130,9 +160,9 @@ func (v *Variant) useProgram(program *command.Template, inputs Inputs) error {
 	}
 	maps.Copy(v.Settings, v.Params)
 	v.Program = program
-	v.Algorithm = "command"
+	v.Algorithm = records.CommandAlgorithm
 	v.Command = program.Args
-	v.CommandSHA256 = inputs.Checksum(*program)
+	v.CommandSHA256 = inputs.FirstWordsChecksum(*program)
 	return nil
 }
 

@@ -2,7 +2,6 @@ package records
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
 	"reflect"
@@ -11,15 +10,19 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// Extend adds another manifest's instances, variants, plan and invocations. It fails, and lists
-// every difference, if a name stands for something else there.
+// Extend adds another manifest's instances, variants, plan and invocations. It fails with a
+// Mismatch if a name stands for something else there.
 func (m *Manifest) Extend(other Manifest) error {
 	changes := slices.Concat(m.addVariants(other.Variants), m.addInstances(other.Instances))
 	m.Report = appendNew(m.Report, other.Report)
 	m.Plan = appendNew(m.Plan, other.Plan)
 	m.Invocations = appendNew(m.Invocations, other.Invocations)
 	m.Baseline = cmp.Or(other.Baseline, m.Baseline)
-	return errors.Join(changes...)
+	m.InList = m.InList || other.InList
+	if len(changes) > 0 {
+		return Mismatch(changes)
+	}
+	return nil
 }
 
 func (m *Manifest) addVariants(variants []Variant) (changes []error) {
@@ -27,13 +30,31 @@ func (m *Manifest) addVariants(variants []Variant) (changes []error) {
 		m.Variants[i] = v.withDefaults()
 	}
 	for _, v := range variants {
-		if old, known := m.Variant(v.Name); known {
-			changes = append(changes, variantChanges(old, v.withDefaults())...)
-		} else {
-			m.Variants = append(m.Variants, v.withDefaults())
+		v = v.withDefaults()
+		at := slices.IndexFunc(m.Variants, func(old Variant) bool { return old.Name == v.Name })
+		if at < 0 {
+			m.Variants = append(m.Variants, v)
+			continue
 		}
+		changes = append(changes, variantChanges(m.Variants[at], v)...)
+		m.Variants[at].update(v)
 	}
 	return changes
+}
+
+// update takes what may differ between two variants whose runs can share a folder.
+func (v *Variant) update(other Variant) {
+	v.Revision = cmp.Or(other.Revision, v.Revision)
+	if other.Files == nil {
+		return
+	}
+	files := maps.Clone(other.Files)
+	for name, checksum := range v.Files {
+		if checksum == OutputFile {
+			files[name] = OutputFile
+		}
+	}
+	v.Files = files
 }
 
 func (m *Manifest) addInstances(instances []Instance) (changes []error) {
@@ -100,27 +121,4 @@ func appendNew[T any](list, more []T) []T {
 		}
 	}
 	return list
-}
-
-func variantChanges(old, now Variant) (changes []error) {
-	compare := func(what, was, is string) {
-		if was != is {
-			changes = append(changes, fmt.Errorf("variant %s: %s was %s and is now %s",
-				old.Name, what, cmp.Or(was, "unset"), cmp.Or(is, "unset")))
-		}
-	}
-	if old.Algorithm != now.Algorithm {
-		// The parameters of two algorithms are not worth comparing.
-		compare("the algorithm", old.Algorithm, now.Algorithm)
-		return changes
-	}
-	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
-	compare("the checksum of the command's files",
-		fmt.Sprintf("%.12s", old.CommandSHA256), fmt.Sprintf("%.12s", now.CommandSHA256))
-	keys := slices.AppendSeq(slices.Collect(maps.Keys(old.Settings)), maps.Keys(now.Settings))
-	slices.Sort(keys)
-	for _, key := range slices.Compact(keys) {
-		compare(key, old.Settings[key], now.Settings[key])
-	}
-	return changes
 }

@@ -1,7 +1,6 @@
 package records
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -60,11 +59,6 @@ func refuseReference(folders ...string) error {
 
 // isReference is false of a manifest that cannot be read, which Read reports.
 func isReference(folder string) bool {
-	data, err := os.ReadFile(filepath.Join(folder, manifestFile))
-	if err != nil {
-		return false
-	}
-	var m Manifest
-	err = json.Unmarshal(data, &m)
+	m, err := readManifest(folder)
 	return err == nil && m.Reference
 }

@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"maps"
+	"path/filepath"
+	"slices"
 
 	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/base/textio"
@@ -16,6 +19,14 @@ func formatManifest(m Manifest) ([]byte, error) {
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(m)
 	return file.Bytes(), err
+}
+
+func readManifest(dir string) (Manifest, error) {
+	text, err := textio.ReadFile(filepath.Join(dir, manifestFile), maxFileBytes)
+	if err != nil {
+		return Manifest{}, err
+	}
+	return parseManifest(text)
 }
 
 func parseManifest(text textio.Text) (m Manifest, err error) {
@@ -36,12 +47,24 @@ func parseManifest(text textio.Text) (m Manifest, err error) {
 	if err := json.Unmarshal([]byte(text.Content), &m); err != nil {
 		return m, jsonError(text, err)
 	}
-	for _, block := range m.Plan {
-		if _, err := seeds.Parse(block.Seeds); err != nil {
-			return m, text.Errorf(0, "plan: %w", err)
+	for _, list := range m.seedLists() {
+		if _, err := seeds.Parse(list); err != nil {
+			return m, text.Errorf(0, "seeds: %w", err)
 		}
 	}
 	return m, nil
+}
+
+func (m *Manifest) seedLists() (lists []string) {
+	for _, block := range m.Plan {
+		lists = append(lists, block.Seeds)
+	}
+	for _, v := range m.Variants {
+		for _, group := range v.OtherRevisions {
+			lists = slices.AppendSeq(lists, maps.Values(group.Seeds))
+		}
+	}
+	return lists
 }
 
 // jsonError names the line at which the decoder gave up.

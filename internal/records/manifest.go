@@ -29,7 +29,9 @@ type Manifest struct {
 	FormatVersion int    `json:"format_version"`
 	Name          string `json:"name"`
 	// Reference marks a published run, to which nothing may be added.
-	Reference   bool         `json:"reference,omitempty"`
+	Reference bool `json:"reference,omitempty"`
+	// InList is true of one of a config's several experiments, which merging keeps apart.
+	InList      bool         `json:"in_list,omitempty"`
 	Baseline    string       `json:"baseline,omitempty"`
 	Report      []string     `json:"report"`
 	Variants    []Variant    `json:"variants"`
@@ -47,9 +49,19 @@ type Variant struct {
 	// Settings holds the parameters and the budget.
 	Settings map[string]string `json:"settings"`
 	Command  []string          `json:"command,omitempty"`
-	// CommandSHA256 covers the program and the script, where the command names them as files.
+	// CommandSHA256 covers the command's first two words, where they are files. It is all that a
+	// variant from the first release can be compared by.
 	CommandSHA256 string `json:"command_sha256,omitempty"`
+	// Files has the SHA-256 of each file that the variant depends on, or OutputFile. It is empty
+	// but not nil for a command that has none.
+	Files map[string]string `json:"files,omitzero"`
+	// Revision is that of the method, in every run that OtherRevisions does not list.
+	Revision       string         `json:"revision,omitempty"`
+	OtherRevisions []RevisionRuns `json:"other_revisions,omitempty"`
 }
+
+// OutputFile stands in place of the checksum of a file that a variant's command writes.
+const OutputFile = "output"
 
 // Leader is the variant whose time this one gets, if any.
 func (v Variant) Leader() string { return v.Settings["same_time_as"] }

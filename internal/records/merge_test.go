@@ -62,7 +62,7 @@ func TestMergingUndoesSharding(test *testing.T) {
 		}
 		// The second merge finds every run there already.
 		for range 2 {
-			if _, err := Merge(folders, root+"/all", false); err != nil {
+			if _, err := Merge([]Merger{{folders, root + "/all"}}, false); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -95,7 +95,7 @@ func TestMergeRefusesWhatDoesNotBelongTogether(t *testing.T) {
 		"did not get the time of": store(t, t.TempDir(), withFollower, solved(Key{"i", "f", 1}, 5)),
 	} {
 		out := t.TempDir()
-		_, err := Merge([]string{first, second}, out, false)
+		_, err := Merge([]Merger{{[]string{first, second}, out}}, false)
 		if err == nil || !strings.Contains(err.Error(), cause) || IsFolder(out) {
 			t.Errorf("want %s, got %v", cause, err)
 		}
@@ -109,7 +109,8 @@ func TestSealingKeepsTheBestSolutionsAndThoseOfAKeeper(t *testing.T) {
 		runs = append(runs, solved(key, map[string]int{"v": 5, "star": 9}[key.Variant]))
 	}
 	out := t.TempDir()
-	if _, err := Merge([]string{store(t, t.TempDir(), m, runs...)}, out, true); err != nil {
+	source := store(t, t.TempDir(), m, runs...)
+	if _, err := Merge([]Merger{{[]string{source}, out}}, true); err != nil {
 		t.Fatal(err)
 	}
 	if sealed, err := Read(out); err != nil || !cmp.Equal(sealed.Runs, runs) {

@@ -1,8 +1,6 @@
 package records
 
 import (
-	"bytes"
-	"compress/gzip"
 	"os"
 	"path/filepath"
 	"slices"
@@ -56,29 +54,16 @@ func (r reader) readPoints(name string, attach func(*Run, Point)) error {
 }
 
 func (s *Store) savePoints() error {
-	name := tracesFile
-	traces := formatFile(traceColumns, s.Runs, Run.traceLines)
-	if s.Reference {
-		name += ".gz"
-		traces = compressed(traces)
-	}
-	if err := s.replace(name, traces); err != nil {
+	if err := s.rewriteTable(tracesFile, traceColumns, Run.traceLines); err != nil {
 		return err
 	}
+	// A seal that was cut short may have left the compressed form, which would now go stale.
+	_ = os.Remove(s.path(tracesFile + ".gz"))
 	needed := slices.ContainsFunc(s.Runs, func(run Run) bool { return run.BeforeProof != nil })
 	if !needed && !exists(s.path(beforeProofFile)) {
 		return nil
 	}
-	return s.replace(beforeProofFile, formatFile(traceColumns, s.Runs, Run.beforeProofLine))
-}
-
-func compressed(data []byte) []byte {
-	var out bytes.Buffer
-	// Neither a valid level nor a buffer can fail.
-	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
-	_, _ = w.Write(data)
-	_ = w.Close()
-	return out.Bytes()
+	return s.rewriteTable(beforeProofFile, traceColumns, Run.beforeProofLine)
 }
 
 func (s *Store) appendPoints(run Run) error {

@@ -15,22 +15,19 @@ import (
 
 // Read loads a folder, which another program may be writing.
 func Read(dir string) (*Results, error) {
-	text, err := textio.ReadFile(filepath.Join(dir, manifestFile), maxFileBytes)
-	if err != nil {
-		return nil, err
-	}
-	manifest, err := parseManifest(text)
+	manifest, err := readManifest(dir)
 	if err != nil {
 		return nil, err
 	}
 	r := newReader(&Results{Dir: dir, Manifest: manifest})
-	text, err = readAppended(filepath.Join(dir, runsFile))
+	text, err := readAppended(filepath.Join(dir, runsFile))
 	if err != nil {
 		return nil, err
 	}
 	if err := r.parseRuns(text); err != nil {
 		return nil, err
 	}
+	r.assignRevisions()
 	return r.Results, errors.Join(
 		r.readPoints(tracesFile, func(run *Run, p Point) { run.Trace = append(run.Trace, p) }),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),

@@ -149,10 +149,40 @@ func TestPointsBeforeTheProofReadBackAndGoWithTheirRuns(t *testing.T) {
 	if got, err := Read(dir); err != nil || !cmp.Equal(got.Runs, store.Runs) || len(got.Runs) != 3 {
 		t.Fatal(got, err)
 	}
-	store.Keep(func(run Run) bool { return run.Seed == 0 })
+	store.Replace(func(run Run) bool { return run.Seed != 0 })
 	_ = store.Save()
 	left, _ := os.ReadFile(filepath.Join(dir, beforeProofFile))
 	if string(left) != header(traceColumns) {
 		t.Errorf("left behind: %s", left)
 	}
+}
+
+func TestCostsOfNineteenDigitsStayExact(t *testing.T) {
+	const lower, higher = "3999999999999999998", "3999999999999999999"
+	runs := []Run{solved(Key{"i", "v", 1}, 0), solved(Key{"i", "v", 2}, 0)}
+	runs[0].Cost, runs[1].Cost = higher, lower
+	got, err := Read(store(t, t.TempDir(), smallManifest(), runs...))
+	if err != nil || got.Runs[0].Cost != higher || BestRuns(got.Runs)["i"].Cost != lower {
+		t.Error(got, err)
+	}
+}
+
+func TestRevisionsReadBackWithTheirRuns(test *testing.T) {
+	rapid.Check(test, func(t *rapid.T) {
+		dir, want := test.TempDir(), map[Key]string{}
+		for _, key := range new(smallManifest()).Planned()[:4] {
+			m := smallManifest()
+			run := solved(key, 1)
+			run.Revision = rapid.SampledFrom([]string{"1", "2", "3"}).Draw(t, "revision")
+			m.Variants[0].Revision = run.Revision
+			want[key] = run.Revision
+			store(t, dir, m, run)
+		}
+		got, _ := Read(dir)
+		for _, run := range got.Runs {
+			if run.Revision != want[run.Key] {
+				t.Fatalf("%s has the revision %q", run.Key, run.Revision)
+			}
+		}
+	})
 }

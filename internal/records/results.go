@@ -9,9 +9,12 @@ type Results struct {
 	Runs []Run
 	// Warnings say what reading passed over.
 	Warnings []string
-	index    map[Key]int
-	// dropped is true once Keep has removed a run.
-	dropped bool
+	// Notes say what else a user should know of a change to the folder.
+	Notes []string
+	index map[Key]int
+	// replaced are the runs that Replace has taken out, and asRead the manifest that they had.
+	replaced []Run
+	asRead   Manifest
 }
 
 // Run finds a run.
@@ -38,7 +41,6 @@ func (r *Results) Keep(keep func(Run) bool) {
 			kept.add(run)
 		}
 	}
-	r.dropped = r.dropped || len(kept.Runs) < len(r.Runs)
 	r.Runs = kept.Runs
 	r.index = kept.index
 }

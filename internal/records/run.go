@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"math/big"
 	"path/filepath"
 	"strconv"
 
@@ -47,6 +48,13 @@ func (a Amount) Float() float64 {
 	return x
 }
 
+// Compare orders two amounts exactly, which their floats do not beyond 15 digits.
+func (a Amount) Compare(other Amount) int {
+	x, _ := new(big.Rat).SetString(cmp.Or(string(a), "0"))
+	y, _ := new(big.Rat).SetString(cmp.Or(string(other), "0"))
+	return x.Cmp(y)
+}
+
 // The statuses that matter to readers of records. No status is the start of another, so a torn
 // one is never valid.
 const (
@@ -73,7 +81,9 @@ type Run struct {
 	ReferenceIterationSeconds float64
 	Engine, Machine           string
 	Message, Status           string
-	Trace                     []Point
+	// Revision is that of the method that made the run.
+	Revision string
+	Trace    []Point
 	// BeforeProof is the run as it stood when it had an answer and had yet to prove it, or nil.
 	BeforeProof *Point
 }
@@ -93,6 +103,14 @@ func (r Run) Solved() bool { return r.Cost != "" }
 
 // WentWrong is true of a run that failed, or whose engine did. It may be worth repeating.
 func (r Run) WentWrong() bool { return r.Status == Failed || r.Status == EngineFailure }
+
+// Overran is true of a run that took clearly more time than it was given.
+func (r Run) Overran() bool {
+	return r.BudgetSeconds > 0 && ClearlyLonger(r.Seconds, r.BudgetSeconds)
+}
+
+// ClearlyLonger allows a tenth and 5 ms, because a method can only stop between its iterations.
+func ClearlyLonger(seconds, than float64) bool { return seconds > 1.1*than+0.005 }
 
 // IterationSeconds is the mean time of one of the run's iterations, without its solver's time.
 func (r Run) IterationSeconds() float64 {

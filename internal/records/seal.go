@@ -1,23 +1,45 @@
 package records
 
 import (
+	"bytes"
 	"cmp"
+	"compress/gzip"
+	"os"
 
 	"github.com/twopath/twopath/solver"
 )
 
+// seal makes a saved folder a reference run. Until the manifest says so, a crash leaves an ordinary
+// folder.
+func (s *Store) seal() error {
+	traces := compressed(formatFile(traceColumns, s.Runs, Run.traceLines))
+	if err := s.rewrite(tracesFile+".gz", traces); err != nil {
+		return err
+	}
+	s.Reference = true
+	if err := s.saveManifest(); err != nil {
+		return err
+	}
+	return os.Remove(s.path(tracesFile))
+}
+
+func compressed(data []byte) []byte {
+	var out bytes.Buffer
+	// Neither a valid level nor a buffer can fail.
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
+	_, _ = w.Write(data)
+	_ = w.Close()
+	return out.Bytes()
+}
+
 // sealedSolutions tells which runs keep their solution in a sealed folder: each instance's best,
 // and all those of a method that asks for it.
-func sealedSolutions(m Manifest, added []sourcedRun) func(Run) bool {
+func (r *Results) sealedSolutions() func(Run) bool {
 	keepsAll := map[string]bool{}
-	for _, v := range m.Variants {
+	for _, v := range r.Variants {
 		keepsAll[v.Name] = v.keepsSolutions()
 	}
-	runs := make([]Run, len(added))
-	for i, run := range added {
-		runs[i] = run.Run
-	}
-	best := BestRuns(runs)
+	best := BestRuns(r.Runs)
 	return func(run Run) bool { return keepsAll[run.Variant] || best[run.Instance].Key == run.Key }
 }
 
@@ -41,7 +63,7 @@ func BestRuns(runs []Run) map[string]Run {
 			continue
 		}
 		old, known := best[run.Instance]
-		order := cmp.Or(cmp.Compare(run.Cost.Float(), old.Cost.Float()), run.Compare(old.Key))
+		order := cmp.Or(run.Cost.Compare(old.Cost), run.Compare(old.Key))
 		if !known || order < 0 {
 			best[run.Instance] = run
 		}

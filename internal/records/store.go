@@ -1,15 +1,15 @@
 package records
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"syscall"
 
 	"github.com/gofrs/flock"
-	"github.com/google/renameio/v2"
 )
 
 // Store is a folder that this program alone may write. At every moment its files hold each run
@@ -21,8 +21,9 @@ type Store struct {
 	failed error
 }
 
-// Open locks a folder, which may be new, and extends its manifest. Nothing is written before Save.
-func Open(dir string, manifest Manifest) (*Store, error) {
+// Open locks a folder, which may be new, and extends its manifest. Only the redefined variants may
+// differ from the stored ones. Nothing is written before Save.
+func Open(dir string, manifest Manifest, redefined ...Variant) (*Store, error) {
 	if err := refuseReference(dir); err != nil {
 		return nil, err
 	}
@@ -34,7 +35,7 @@ func Open(dir string, manifest Manifest) (*Store, error) {
 		return nil, err
 	}
 	s := &Store{lock: lock}
-	s.Results, err = Preview(dir, manifest)
+	s.Results, err = Preview(dir, manifest, redefined...)
 	if err != nil {
 		s.Close()
 		return nil, err
@@ -58,11 +59,14 @@ func lockFolder(dir string) (*flock.Flock, error) {
 }
 
 // Preview reads a folder, which may not exist, as Open would leave it.
-func Preview(dir string, manifest Manifest) (*Results, error) {
+func Preview(dir string, manifest Manifest, redefined ...Variant) (*Results, error) {
 	r, err := readOrNew(dir, manifest.Name)
 	if err != nil {
 		return nil, err
 	}
+	r.asRead = r.Manifest
+	r.Variants = slices.Clone(r.Variants)
+	r.redefine(redefined)
 	if err := r.Extend(manifest); err != nil {
 		return nil, fmt.Errorf("the results in %s were made under other conditions, and are never "+
 			"mixed with new ones:\n%w\n"+
@@ -72,13 +76,18 @@ func Preview(dir string, manifest Manifest) (*Results, error) {
 	return r, nil
 }
 
+// Stored finds a variant as the folder had it before it was opened.
+func (r *Results) Stored(name string) (Variant, bool) { return r.asRead.Variant(name) }
+
 func readOrNew(dir, name string) (*Results, error) {
 	if IsFolder(dir) {
 		return Read(dir)
 	}
-	if exists(filepath.Join(dir, runsFile)) {
-		return nil, fmt.Errorf("%s has a %s but no %s, so its runs cannot be identified; choose "+
-			"another folder with --out", dir, runsFile, manifestFile)
+	for _, file := range []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile} {
+		if exists(filepath.Join(dir, file)) {
+			return nil, fmt.Errorf("%s has a %s but no %s, so that file cannot be identified and "+
+				"would be overwritten; choose another folder with --out", dir, file, manifestFile)
+		}
 	}
 	return &Results{Dir: dir, Manifest: Manifest{FormatVersion: FormatVersion, Name: name}}, nil
 }
@@ -86,65 +95,34 @@ func readOrNew(dir, name string) (*Results, error) {
 // Close releases the folder.
 func (s *Store) Close() { _ = s.lock.Close() }
 
-func (s *Store) path(name string) string { return filepath.Join(s.Dir, name) }
-
 // Save brings the files in line with what is in memory, in the form to which Append adds.
-// Runs may have been added or dropped since the last Save, but not both.
+// Runs may have been added or replaced since the last Save, but not both.
 func (s *Store) Save() error {
-	steps := []func() error{s.saveManifest, s.keepEditedRuns, s.savePoints, s.saveRuns}
-	// No row may ever be on disk without its points, so rows are added last and dropped first.
-	if s.dropped {
-		steps = []func() error{s.saveManifest, s.keepEditedRuns, s.saveRuns, s.savePoints}
-	}
-	for _, step := range steps {
-		if err := step(); err != nil {
-			return err
-		}
-	}
-	return nil
+	// No row may ever be on disk without its manifest and its points, so rows are removed first and
+	// added last.
+	return inTurn(s.saveReplaced, s.saveManifest, s.savePoints, s.saveRuns)
 }
 
 func (s *Store) saveManifest() error {
+	s.listOtherRevisions()
 	data, err := formatManifest(s.Manifest)
 	if err != nil {
 		return err
 	}
-	return s.replace(manifestFile, data)
+	return s.rewrite(manifestFile, data)
 }
 
-// keepEditedRuns copies a runs.csv with the user's own columns or layout, which would be lost.
-func (s *Store) keepEditedRuns() error {
-	old, _ := os.ReadFile(s.path(runsFile))
-	ours := []byte(header(runColumns))
-	if len(old) <= len(ours) || bytes.HasPrefix(old, ours) {
-		return nil
-	}
-	return s.replace("runs.edited.csv", old)
-}
+func (s *Store) saveRuns() error { return s.rewriteTable(runsFile, runColumns, Run.Line) }
 
-func (s *Store) saveRuns() error {
-	return s.replace(runsFile, formatFile(runColumns, s.Runs, Run.Line))
-}
-
-// replace writes a file by an atomic rename, unless it holds the data already.
-func (s *Store) replace(name string, data []byte) error {
-	if old, err := os.ReadFile(s.path(name)); err == nil && bytes.Equal(old, data) {
-		return nil
-	}
-	// A program that was killed here has left its draft.
-	entries, _ := os.ReadDir(s.Dir)
-	for _, entry := range entries {
-		if isDraft, _ := filepath.Match("."+name+"[0-9]*", entry.Name()); isDraft {
-			_ = os.Remove(s.path(entry.Name()))
+// RecordFile stores the checksum of one of a variant's files, or OutputFile.
+func (s *Store) RecordFile(variant, file, checksum string) error {
+	for i, v := range s.Variants {
+		if v.Name == variant {
+			s.Variants[i].Files = maps.Clone(v.Files)
+			s.Variants[i].Files[file] = checksum
 		}
 	}
-	return renameio.WriteFile(s.path(name), data, 0o666, renameio.WithTempDir(s.Dir))
-}
-
-// Add takes a run for the next Save, and writes its solution unless that is nil.
-func (s *Store) Add(run Run, solution []byte) error {
-	s.add(run)
-	return s.writeSolution(run, solution)
+	return s.saveManifest()
 }
 
 // Append puts a run on disk at once, its row last. After one error it accepts nothing more.
@@ -170,24 +148,14 @@ func (s *Store) append(run Run, solution []byte) error {
 }
 
 func (s *Store) writeSolution(run Run, solution []byte) error {
+	path := s.path(run.SolutionFile())
 	if solution == nil {
+		// An attempt that was cut short may have left one.
+		_ = os.Remove(path)
 		return nil
 	}
-	path := s.path(run.SolutionFile())
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
 	return writeSynced(path, os.O_CREATE|os.O_TRUNC, solution)
-}
-
-func writeSynced(path string, flags int, data []byte) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = file.Write(data)
-	if err == nil {
-		err = file.Sync()
-	}
-	return errors.Join(err, file.Close())
 }

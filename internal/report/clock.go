@@ -2,6 +2,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 )
@@ -34,6 +35,17 @@ func (c Clock) Seconds(run records.Run, at records.Point) float64 {
 
 // calibratedAlgorithms iterate as the reference kernel did when it was timed.
 var calibratedAlgorithms = []string{"mpo", "mdm-grasp-rc"}
+
+// ClockNote says why variants that were calibrated have no reference clock.
+func (s *Study) ClockNote(variants ...records.Variant) []string {
+	isCalibrated := func(run records.Run) bool { return run.ReferenceIterationSeconds > 0 }
+	wasAskedFor := slices.ContainsFunc(s.RunsOf(variants...), isCalibrated)
+	if !wasAskedFor || slices.Contains(s.Clocks(variants...), Reference) {
+		return nil
+	}
+	return []string{"There is no reference-speed clock, because it needs every run to be " +
+		"calibrated, and to be one of " + strings.Join(calibratedAlgorithms, " or ") + "."}
+}
 
 // Clocks lists those on which some variants can be compared.
 func (s *Study) Clocks(variants ...records.Variant) []Clock {

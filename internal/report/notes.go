@@ -37,11 +37,28 @@ func (s *Study) Caveats() (notes []string) {
 		notes = append(notes, "The MIP engine failed in "+Plural(n, "run")+
 			", which count with the best solution found before it.")
 	}
-	notes = append(notes, s.ProofNote()...)
+	for _, v := range s.Variants {
+		notes = append(notes, OverrunNote(v, s.RunsOf(v))...)
+	}
+	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote())
 	if s.Reference {
 		notes = append(notes, ReferenceNote)
 	}
 	return notes
+}
+
+// OverrunNote counts those of a variant's runs that took clearly more time than they were given.
+func OverrunNote(v records.Variant, runs []records.Run) []string {
+	over := Filter(runs, func(run records.Run) bool { return run.Solved() && run.Overran() })
+	if over == nil {
+		return nil
+	}
+	factors := Collect(over, func(run records.Run) float64 {
+		return run.Seconds / run.BudgetSeconds
+	})
+	return []string{fmt.Sprintf(
+		"Warning: %s overran its budget in %d of %s, by a factor of up to %.1f.",
+		v.Name, len(over), Plural(len(runs), "run"), slices.Max(factors))}
 }
 
 // ProofNote counts the proved and the unproved runs, where there are both.

@@ -99,16 +99,25 @@ func (s *Study) Sample(in records.Instance, v records.Variant) []records.Run {
 	return s.samples[cell{in.Name, v.Name}]
 }
 
-// Paired returns the runs of the seeds on which both variants have a solution.
+// Paired returns the runs of the seeds on which both variants have a solution. If b runs once, that
+// run stands for every seed.
 func (s *Study) Paired(in records.Instance, a, b records.Variant) (ofA, ofB []records.Run) {
 	for _, run := range s.Sample(in, a) {
-		other, _ := s.Run(records.Key{Instance: in.Name, Variant: b.Name, Seed: run.Seed})
+		other, _ := s.RunOn(in, b, run.Seed)
 		if other.Solved() {
 			ofA = append(ofA, run)
 			ofB = append(ofB, other)
 		}
 	}
 	return ofA, ofB
+}
+
+// RunOn finds a variant's run for a seed, which is its only run if it runs once.
+func (s *Study) RunOn(in records.Instance, v records.Variant, seed int) (records.Run, bool) {
+	if v.Once() {
+		seed = records.OnceSeed
+	}
+	return s.Run(records.Key{Instance: in.Name, Variant: v.Name, Seed: seed})
 }
 
 // RunsOf is all runs of some variants, solved or not.

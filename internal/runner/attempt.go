@@ -29,7 +29,12 @@ type attempt struct {
 func (x *execution) solve(
 	ctx context.Context, u plan.Unit, v *plan.Variant, job solver.Job,
 ) attempt {
-	a := attempt{Run: records.Run{Key: u.Key(v), Machine: x.machine.ID, Status: records.Failed}}
+	a := attempt{Run: records.Run{
+		Key:      u.Key(v),
+		Revision: v.Revision,
+		Machine:  x.machine.ID,
+		Status:   records.Failed,
+	}}
 	if v.Follows != nil {
 		// The time comes from the leader's row, so a resumed pair is the same as an unbroken one.
 		leader := x.stored(u.Key(v.Follows))
@@ -57,7 +62,7 @@ func (x *execution) solve(
 func (x *execution) stored(key records.Key) records.Run {
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
-	run, _ := x.find(x.store.Results, key)
+	run, _ := x.find(key)
 	return run
 }
 

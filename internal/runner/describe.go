@@ -26,7 +26,7 @@ func Describe(w io.Writer, p *plan.Plan, o Options) error {
 			return err
 		}
 	}
-	folders.printNotices()
+	folders.printMessages(p)
 	return nil
 }
 

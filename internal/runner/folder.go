@@ -1,17 +1,14 @@
 package runner
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
 
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/solver"
 )
-
-// ShardsFolder is the folder, inside an experiment's, that holds its shards by default.
-const ShardsFolder = "shards"
 
 // Folder is one experiment's results folder, with the work that it lacks.
 type Folder struct {
@@ -23,8 +20,12 @@ type Folder struct {
 	// dir differs from the experiment's for a shard.
 	dir   string
 	shard plan.Shard
+	// planned has the variant of each of the shard's runs.
+	planned map[records.Key]*plan.Variant
 	// earlier holds the runs of the folder named by After, or is nil.
 	earlier *records.Results
+	// results are the store's, once the folder is locked.
+	results *records.Results
 	store   *records.Store
 }
 
@@ -35,11 +36,12 @@ func newFolder(p *plan.Plan, e *plan.Experiment, o Options) (*Folder, error) {
 	}
 	f := &Folder{Experiment: e, options: o, dir: e.Dir, shard: shard}
 	if o.Shard != "" && !p.DirChosen {
-		f.dir = filepath.Join(e.Dir, ShardsFolder, shard.Folder())
+		f.dir = filepath.Join(e.Dir, records.ShardsFolder, shard.Folder())
 	}
 	if o.After != "" {
 		withinPlan, _ := filepath.Rel(p.Dir, e.Dir)
-		f.earlier, err = records.Preview(filepath.Join(o.After, withinPlan), e.Manifest())
+		earlierDir := filepath.Join(o.After, withinPlan)
+		f.earlier, err = records.Preview(earlierDir, e.Manifest(), f.redone()...)
 		if err != nil {
 			return nil, err
 		}
@@ -47,24 +49,42 @@ func newFolder(p *plan.Plan, e *plan.Experiment, o Options) (*Folder, error) {
 	return f, records.CheckWritable(f.dir)
 }
 
+// redone are the variants that may differ from their stored namesakes.
+func (f *Folder) redone() (variants []records.Variant) {
+	for _, v := range f.Variants {
+		if v.Redo {
+			variants = append(variants, v.Variant)
+		}
+	}
+	return variants
+}
+
 // preview finds the missing work without a trace on disk.
 func (f *Folder) preview() error {
-	results, err := records.Preview(f.dir, f.Manifest())
+	results, err := records.Preview(f.dir, f.Manifest(), f.redone()...)
 	if err != nil {
-		return err
+		return offerRedo(err)
 	}
-	f.findMissing(results)
-	return nil
+	return f.findMissing(results)
 }
 
 // lock finds the missing work, and keeps other programs from doing it too.
 func (f *Folder) lock() (err error) {
-	f.store, err = records.Open(f.dir, f.Manifest())
+	f.store, err = records.Open(f.dir, f.Manifest(), f.redone()...)
 	if err != nil {
-		return err
+		return offerRedo(err)
 	}
-	f.findMissing(f.store.Results)
-	return nil
+	return f.findMissing(f.store.Results)
+}
+
+// offerRedo adds the flag that gets past a changed variant.
+func offerRedo(refusal error) error {
+	mismatch, ok := errors.AsType[records.Mismatch](refusal)
+	if !ok || mismatch.Variants() == nil {
+		return refusal
+	}
+	return fmt.Errorf("%w.\nTo replace only the runs of what changed, add %s",
+		refusal, redoAdvice(mismatch.Variants()...))
 }
 
 // check makes sure that the missing work can be done. A folder with results is locked at once, so
@@ -78,10 +98,8 @@ func (f *Folder) check() error {
 		return err
 	}
 	for _, v := range f.missingVariants() {
-		if checker, ok := algorithmOf(v).(solver.Checker); ok {
-			if err := checker.Check(); err != nil {
-				return fmt.Errorf("variant %s: %w", v.Name, err)
-			}
+		if err := checkNeeds(v); err != nil {
+			return fmt.Errorf("variant %s: %w", v.Name, err)
 		}
 	}
 	return nil
@@ -94,78 +112,15 @@ func (f *Folder) create() error {
 			return err
 		}
 	}
-	for _, warning := range slices.Concat(f.Warnings, f.store.Warnings) {
-		fmt.Fprintln(f.options.Log, "warning:", warning)
-	}
-	return f.store.Save()
-}
-
-// findMissing drops from the results the runs that must be repeated, and lists the work left.
-func (f *Folder) findMissing(results *records.Results) {
-	planned := f.Units(f.shard)
-	if f.options.RetryFailed {
-		dropFailures(results, planned)
-	}
-	// A follower is worth nothing without the very run whose time it got.
-	results.Keep(func(run records.Run) bool {
-		key, follows := results.LeaderOf(run.Key)
-		if !follows {
-			return true
-		}
-		leader, found := f.find(results, key)
-		return found && run.Follows(leader)
+	// A config that has the stored baseline among its variants, and names none, no longer wants it.
+	hasBaseline := slices.ContainsFunc(f.Variants, func(v *plan.Variant) bool {
+		return v.Name == f.store.Baseline || v.Family == f.store.Baseline
 	})
-	f.Missing = planned.Without(func(key records.Key) bool {
-		_, done := f.find(results, key)
-		return done
-	})
-}
-
-func dropFailures(results *records.Results, planned plan.Units) {
-	isPlanned := map[records.Key]bool{}
-	for _, u := range planned {
-		for _, v := range u.Variants {
-			isPlanned[u.Key(v)] = true
-		}
+	if hasBaseline {
+		f.store.Baseline = f.Baseline
 	}
-	results.Keep(func(run records.Run) bool { return !isPlanned[run.Key] || !run.WentWrong() })
-}
-
-// find looks in the results, and then in the earlier folder.
-func (f *Folder) find(results *records.Results, key records.Key) (records.Run, bool) {
-	run, found := results.Run(key)
-	if found || f.earlier == nil {
-		return run, found
+	if err := f.store.Save(); err != nil {
+		return err
 	}
-	return f.earlier.Run(key)
-}
-
-// Has reports whether the open folder holds a run.
-func (f *Folder) Has(key records.Key) bool {
-	_, found := f.store.Run(key)
-	return found
-}
-
-func (f *Folder) missingVariants() []*plan.Variant {
-	return slices.DeleteFunc(slices.Clone(f.Variants), func(v *plan.Variant) bool {
-		return !f.Missing.Has(v)
-	})
-}
-
-// engines lists the engines of the missing runs, and what their methods have to say about them.
-func (f *Folder) engines() (names, notices []string) {
-	for _, v := range f.missingVariants() {
-		user, ok := v.Method.(solver.EngineUser)
-		if !ok {
-			continue
-		}
-		name, notice := user.DescribeEngine()
-		if name != "" && !slices.Contains(names, name) {
-			names = append(names, name)
-		}
-		if notice != "" {
-			notices = append(notices, notice)
-		}
-	}
-	return names, notices
+	return f.watchListedFiles()
 }

@@ -58,8 +58,7 @@ func (p *progress) add(run records.Run, expected solver.Estimate) {
 	p.done++
 	p.finished += expected.Likely
 	if run.WentWrong() {
-		p.clearBar()
-		fmt.Fprintf(p.log, "warning: %s: %s: %.300s\n", run.Key, run.Status, run.Message)
+		p.warn(fmt.Sprintf("%s: %s: %.300s", run.Key, run.Status, run.Message))
 	}
 	state := run.Instance + ", about " + plan.Roughly(p.secondsLeft()) + " left"
 	if p.bar != nil {
@@ -79,6 +78,11 @@ func (p *progress) secondsLeft() float64 {
 	imagined := 2 * workers * p.planned / float64(p.total)
 	pace := (time.Since(p.start).Seconds() + imagined/workers) / (p.finished + imagined)
 	return max(0, p.planned-p.finished) * pace
+}
+
+func (p *progress) warn(warning string) {
+	p.clearBar()
+	fmt.Fprintln(p.log, "warning:", warning)
 }
 
 func (p *progress) clearBar() {

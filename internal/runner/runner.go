@@ -4,12 +4,13 @@ package runner
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"runtime"
-	"slices"
 
 	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/records"
 )
 
 // Options say how to carry out a plan. Package experiments explains the fields.
@@ -18,6 +19,7 @@ type Options struct {
 	Shard       string
 	After       string
 	RetryFailed bool
+	Strict      bool
 	Log         io.Writer
 }
 
@@ -31,8 +33,11 @@ func (o Options) withDefaults() Options {
 	return o
 }
 
+// ErrFailedRuns ends a strict Run that has done all its runs, some of which failed.
+var ErrFailedRuns = errors.New("failed runs")
+
 // Run does the runs that the results folders lack. A run that fails becomes a row that says so, and
-// is no error here.
+// stops no other.
 func Run(ctx context.Context, p *plan.Plan, o Options) error {
 	o = o.withDefaults()
 	folders, err := Open(p, o)
@@ -43,6 +48,9 @@ func Run(ctx context.Context, p *plan.Plan, o Options) error {
 	var all plan.Units
 	for _, f := range folders {
 		all = append(all, f.Missing...)
+		if f.Slurm.File != "" && o.Shard == "" {
+			fmt.Fprintln(o.Log, "note:", f.Slurm.Errorf("slurm applies to `twopath submit` only"))
+		}
 	}
 	if len(folders) > 1 && len(all) > 0 {
 		fmt.Fprintf(o.Log, "in all, %s\n", all.Forecast(o.Jobs))
@@ -51,6 +59,9 @@ func Run(ctx context.Context, p *plan.Plan, o Options) error {
 		if err := f.run(ctx); err != nil {
 			return err
 		}
+	}
+	if o.Strict {
+		return folders.checkNoneFailed()
 	}
 	return nil
 }
@@ -69,7 +80,7 @@ func Open(p *plan.Plan, o Options) (Folders, error) {
 		folders.Close()
 		return nil, err
 	}
-	folders.printNotices()
+	folders.printMessages(p)
 	return folders, nil
 }
 
@@ -108,16 +119,34 @@ func (folders Folders) Close() {
 	}
 }
 
-// printNotices prints each notice once, however many variants and experiments give it.
-func (folders Folders) printNotices() {
-	var printed []string
-	for _, f := range folders {
-		_, notices := f.engines()
-		for _, notice := range notices {
-			if !slices.Contains(printed, notice) {
-				fmt.Fprintln(f.options.Log, "note:", notice)
-				printed = append(printed, notice)
+// printMessages prints each warning and note once, however many variants and experiments give it.
+func (folders Folders) printMessages(p *plan.Plan) {
+	printed := map[string]bool{}
+	printAll := func(kind string, messages []string) {
+		for _, message := range messages {
+			if !printed[message] {
+				fmt.Fprintln(folders[0].options.Log, kind, message)
+				printed[message] = true
 			}
 		}
 	}
+	printAll("warning:", p.Warnings)
+	printAll("warning:", folders.unusedAfter())
+	for _, f := range folders {
+		printAll("warning:", f.warnings())
+		printAll("note:", f.results.Notes)
+		printAll("note:", f.notices())
+	}
+}
+
+// checkNoneFailed looks at all planned runs, whenever they were done.
+func (folders Folders) checkNoneFailed() error {
+	var failed []records.Run
+	for _, f := range folders {
+		failed = append(failed, f.doneRuns(records.Run.WentWrong)...)
+	}
+	if failed == nil {
+		return nil
+	}
+	return fmt.Errorf("%w: %d in all, such as %s", ErrFailedRuns, len(failed), failed[0].Key)
 }

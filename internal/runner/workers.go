@@ -4,13 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/version"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
@@ -48,14 +51,21 @@ func (f *Folder) run(ctx context.Context) error {
 		err = errors.New("interrupted")
 	}
 	if err != nil {
-		return fmt.Errorf("%w\nThe %d finished runs are safe in %s; run the same command again "+
-			"for the rest", err, len(f.store.Runs), f.dir)
+		return fmt.Errorf("%w\nThe %d finished runs are safe in %s; %s for the rest",
+			err, len(f.store.Runs), f.dir, f.howToResume())
 	}
 	return nil
 }
 
+func (f *Folder) howToResume() string {
+	if f.redone() != nil {
+		return "run the same command without --redo"
+	}
+	return "run the same command again"
+}
+
 func (x *execution) invocation() records.Invocation {
-	engines, _ := x.engines()
+	engines := slices.Compact(slices.Sorted(maps.Values(x.Engines())))
 	return records.Invocation{
 		Started: time.Now().UTC().Format(time.RFC3339),
 		Args:    os.Args[1:],
@@ -69,6 +79,9 @@ func (x *execution) invocation() records.Invocation {
 func (x *execution) runAll(ctx context.Context) error {
 	workers, ctx := errgroup.WithContext(ctx)
 	workers.SetLimit(x.options.Jobs)
+	// An interrupted run is not stored, so there is no point in waiting for its engine's last
+	// words.
+	ctx = child.WithKill(ctx, ctx.Done())
 	var current sharedInstance
 	for _, u := range x.Missing {
 		if ctx.Err() != nil {
@@ -136,6 +149,9 @@ func (x *execution) runUnit(
 	for _, v := range u.Variants {
 		job := solver.Job{Instance: in, Seed: u.Seed, Budget: u.Budget(v), Cache: cache}
 		done := x.solve(ctx, u, v, job)
+		if err := x.checkFiles(v); err != nil {
+			return err
+		}
 		if err := done.worthStoring(ctx); err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package slurm
 
 import (
 	"fmt"
+	"os"
 	"strconv"
 	"strings"
 
@@ -11,28 +12,50 @@ import (
 // runScript does the task's shard, less the runs that the experiment's folder has already.
 func (s *submission) runScript() string {
 	const task = "$SLURM_ARRAY_TASK_ID"
-	words := []string{"exec", safe.Shell(s.options.Program), safe.Shell("run")}
-	for _, arg := range s.options.Args {
-		words = append(words, safe.Shell(arg))
-	}
-	words = append(words,
+	words := []string{`exec "$twopath" run`,
+		"--snapshot", safe.Shell(s.snapshotFile()),
 		"--jobs", strconv.Itoa(s.Slurm.CPUs),
 		"--shard", fmt.Sprintf(`"%s/%d"`, task, s.shards),
 		"--after", safe.Shell(s.Dir),
-		"--out", safe.Shell(s.shardsDir())+fmt.Sprintf(`"/%s-of-%d"`, task, s.shards),
-	)
-	return script(strings.Join(words, " "))
+		"--out", safe.Shell(s.shardsDir()) + fmt.Sprintf(`"/%s-of-%d"`, task, s.shards),
+	}
+	for _, arg := range s.options.Args {
+		words = append(words, safe.Shell(arg))
+	}
+	return s.script(strings.Join(words, " "))
 }
 
 // mergeScript reports even if runs are missing, and then fails.
 func (s *submission) mergeScript() string {
-	program := safe.Shell(s.options.Program)
 	dir := safe.Shell(s.Dir)
-	return script(
-		fmt.Sprintf("%s merge --out %s -- %s", program, dir, safe.Shell(s.shardsDir())),
+	return s.script(
+		fmt.Sprintf(`"$twopath" merge --out %s -- %s`, dir, safe.Shell(s.shardsDir())),
 		"merged=$?",
-		fmt.Sprintf("%s report -- %s && exit $merged", program, dir),
+		fmt.Sprintf(`"$twopath" report -- %s && exit $merged`, dir),
 	)
 }
 
-func script(lines ...string) string { return "#!/bin/sh\n" + strings.Join(lines, "\n") + "\n" }
+// script starts where submit did, and finds the same programs, whatever a site passes on to jobs.
+func (s *submission) script(lines ...string) string {
+	opening := []string{"#!/bin/sh", "cd " + safe.Shell(s.workDir) + " || exit"}
+	for _, name := range []string{"PATH", "LD_LIBRARY_PATH"} {
+		if value := os.Getenv(name); value != "" {
+			prepend := fmt.Sprintf(`export %s=%s"${%[1]s:+:$%[1]s}"`, name, safe.Shell(value))
+			opening = append(opening, prepend)
+		}
+	}
+	opening = append(opening,
+		"twopath="+safe.Shell(s.programCopy()),
+		// Some shared file systems run no programs.
+		`[ -x "$twopath" ] || twopath=`+safe.Shell(s.options.Program))
+	return strings.Join(append(opening, lines...), "\n") + "\n"
+}
+
+// logPattern is the path of a job's log as Slurm reads it. There, % starts a replacement such as
+// the job's ID. A backslash turns all replacements off, and the tasks then share one log.
+func logPattern(dir, name string) string {
+	if strings.Contains(dir, `\`) {
+		return strings.ReplaceAll(dir, `\`, `\\`) + "/" + name + ".log"
+	}
+	return strings.ReplaceAll(dir, "%", "%%") + "/" + name + "-%j.log"
+}

@@ -8,11 +8,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
-	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
@@ -23,53 +26,105 @@ type Options struct {
 	Program     string
 	Args        []string
 	Shards      int
+	Sbatch      []string
 	RetryFailed bool
 	Log         io.Writer
 }
 
 // Submit takes a plan of one experiment.
 func Submit(ctx context.Context, p *plan.Plan, o Options) error {
-	e := p.Experiments[0]
-	if len(p.Experiments) > 1 || e.Dir != p.Dir {
-		return errors.New("submit takes one experiment; submit each of this config's on its own")
+	s, err := newSubmission(p, o)
+	if err != nil {
+		return err
 	}
-	if _, err := exec.LookPath("sbatch"); err != nil {
-		return errors.New("sbatch is not on PATH; submit from a login node of a Slurm cluster")
-	}
-	if o.Log == nil {
-		o.Log = io.Discard
-	}
-	s := submission{Experiment: e, options: o, shards: cmp.Or(o.Shards, e.Slurm.Shards)}
 	if err := s.refuseWhileQueued(ctx); err != nil {
 		return err
 	}
-	if err := records.Absorb(s.shardsDir(), e.Dir); err != nil {
+	if err := records.Absorb(s.shardsDir(), s.Dir); err != nil {
 		return err
 	}
-	folders, err := runner.Open(p, runner.Options{RetryFailed: o.RetryFailed, Log: o.Log})
+	folders, err := runner.Open(p, runner.Options{RetryFailed: o.RetryFailed, Log: s.options.Log})
 	if err != nil {
 		return err
 	}
 	defer folders.Close()
-	return s.submitMissing(ctx, folders[0])
+	folder := folders[0]
+	if len(folder.Missing) == 0 {
+		fmt.Fprintf(s.options.Log, "%s: nothing to submit; every run is in %s\n", s.Name, s.Dir)
+		return nil
+	}
+	if err := s.fitArray(ctx); err != nil {
+		return err
+	}
+	if err := s.freeze(p, folder.Engines()); err != nil {
+		return err
+	}
+	return s.submitMissing(ctx, folder)
 }
 
 // submission is one call of Submit.
 type submission struct {
 	*plan.Experiment
 	options Options
+	workDir string
 	shards  int
-	// jobIDs are those submitted so far.
-	jobIDs []string
+	// flags are the user's for sbatch, from the config and the command line.
+	flags []string
+	// jobs are those submitted so far.
+	jobs []string
 }
 
-func (s *submission) shardsDir() string { return filepath.Join(s.Dir, runner.ShardsFolder) }
+func newSubmission(p *plan.Plan, o Options) (*submission, error) {
+	e := p.Experiments[0]
+	if e.InList {
+		return nil, errors.New("submit takes one experiment; submit each of these on its own")
+	}
+	site := config.Slurm{Flags: slices.Clone(e.Slurm.Flags)}
+	if err := site.AddOptions(o.Sbatch); err != nil {
+		return nil, config.Flag("").Errorf("%w", err)
+	}
+	if _, err := exec.LookPath("sbatch"); err != nil {
+		return nil, errors.New("sbatch is not on PATH; submit from a login node of a Slurm cluster")
+	}
+	if o.Log == nil {
+		o.Log = io.Discard
+	}
+	workDir, err := os.Getwd()
+	return &submission{
+		Experiment: e,
+		options:    o,
+		workDir:    workDir,
+		shards:     cmp.Or(o.Shards, e.Slurm.Shards),
+		flags:      site.Flags,
+	}, err
+}
 
-// jobsDir holds the scripts, the logs and jobsFile.
-func (s *submission) jobsDir() string { return filepath.Join(s.Dir, "slurm") }
+func (s *submission) refuseWhileQueued(ctx context.Context) error {
+	// There is no such file if nothing was ever submitted from this folder.
+	submitted, _ := os.ReadFile(s.jobsFile())
+	queued, err := stillQueued(ctx, parseJobs(string(submitted)))
+	if queued != nil {
+		return fmt.Errorf("job %s of this experiment is still queued or running; "+
+			"wait for it, or use scancel", queued[0].id)
+	}
+	return err
+}
 
-// jobsFile lists the IDs of the latest submission.
-func (s *submission) jobsFile() string { return filepath.Join(s.jobsDir(), "jobs") }
+// fitArray lowers the number of shards to what the site allows.
+func (s *submission) fitArray(ctx context.Context) error {
+	most, known := mostTasks(ctx)
+	if !known || s.shards <= most {
+		return nil
+	}
+	if most < 1 {
+		return errors.New("this site's MaxArraySize allows no job arrays; " +
+			"put `twopath run --shard` into jobs of your own")
+	}
+	fmt.Fprintf(s.options.Log, "note: the site's limit on arrays (MaxArraySize) allows %d shards, "+
+		"so there are that many and not %d\n", most, s.shards)
+	s.shards = most
+	return nil
+}
 
 func (s *submission) submitMissing(ctx context.Context, folder *runner.Folder) error {
 	var tasks []string
@@ -79,21 +134,47 @@ func (s *submission) submitMissing(ctx context.Context, folder *runner.Folder) e
 			tasks = append(tasks, strconv.Itoa(index))
 		}
 	}
-	if tasks == nil {
-		fmt.Fprintf(s.options.Log, "%s: nothing to submit; every run is in %s\n", s.Name, s.Dir)
-		return nil
-	}
 	array, err := s.sbatch(ctx, "run", s.runScript(),
 		"--array="+strings.Join(tasks, ","), "--cpus-per-task="+strconv.Itoa(s.Slurm.CPUs))
 	if err != nil {
-		return err
+		return withAdvice(err, len(tasks))
 	}
-	merge, err := s.sbatch(ctx, "merge", s.mergeScript(), "--dependency=afterany:"+array)
+	afterArray := append(array.clusterFlags(), "--dependency=afterany:"+array.id)
+	merge, err := s.sbatch(ctx, "merge", s.mergeScript(), afterArray...)
 	if err != nil {
-		return err
+		return fmt.Errorf("%w\nThe runs are queued as job %s, but no job will merge them; "+
+			"when it has ended, run sh %s", err, array.id, safe.Argument(s.scriptFile("merge")))
 	}
 	fmt.Fprintf(s.options.Log, "submitted %d runs as job %s, an array of %d; "+
 		"job %s will merge them into %s and report. The logs go to %s\n",
-		folder.Missing.Runs(), array, len(tasks), merge, s.Dir, s.jobsDir())
+		folder.Missing.Runs(), array.id, len(tasks), merge.id, s.Dir, s.jobsDir())
 	return nil
+}
+
+// sbatch saves a script under a name, submits it, and notes the job. Of two equal options sbatch
+// takes the later, so the user's stand between our defaults and what the job needs.
+func (s *submission) sbatch(
+	ctx context.Context, name, script string, needs ...string,
+) (job, error) {
+	path := s.scriptFile(name)
+	if err := os.WriteFile(path, []byte(script), 0o666); err != nil {
+		return job{}, err
+	}
+	defaults := []string{
+		"--parsable",
+		"--export=ALL",
+		"--job-name=twopath-" + safe.FileName(s.Name),
+		"--output=" + logPattern(s.jobsDir(), name),
+		"--open-mode=append",
+	}
+	reply, err := call(ctx, "sbatch", slices.Concat(defaults, s.flags, needs, []string{path})...)
+	if err != nil {
+		return job{}, err
+	}
+	queued, err := submittedJob(ctx, reply)
+	if err != nil {
+		return job{}, err
+	}
+	s.jobs = append(s.jobs, queued.String())
+	return queued, os.WriteFile(s.jobsFile(), []byte(strings.Join(s.jobs, "\n")+"\n"), 0o666)
 }

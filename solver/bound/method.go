@@ -23,6 +23,10 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	return solver.Answer{Solution: cheapestPaths(in), Bound: new(lower(in, run.Next))}, nil
 }
 
+func (method) Revision() int { return 1 }
+
+func (method) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
+
 func cheapestPaths(in *problem.Instance) problem.Solution {
 	var edges problem.Solution
 	for _, d := range in.Demands() {

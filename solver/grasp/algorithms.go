@@ -49,6 +49,9 @@ func inSecondHalf(run *solver.Run) bool {
 	return b.Time > 0 && run.Elapsed() >= b.Time/2
 }
 
+// Revision is raised together with those of the methods that use a Search: mpo and mpo-feedback.
+func (heuristic) Revision() int { return 1 }
+
 func (h heuristic) SearchKey() string { return h.options.Key() }
 
 func (h heuristic) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {

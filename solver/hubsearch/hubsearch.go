@@ -65,6 +65,8 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	return answer, nil
 }
 
+func (method) Revision() int { return 1 }
+
 func (method) Estimate(_ solver.Size, budget solver.Budget) solver.Estimate {
 	const secondsPerIteration = 1e-3
 	seconds := secondsPerIteration * float64(cmp.Or(budget.Iterations, 1000))

@@ -12,6 +12,8 @@ import (
 const (
 	modelFile    = "model.lp"
 	solutionFile = "model.sol"
+	// improvementsFile has the solutions that an engine saves as it goes, if it can.
+	improvementsFile = "improvements.sol"
 )
 
 // adapter is all that differs between engines.
@@ -22,6 +24,8 @@ type adapter interface {
 	prepare(workspace *child.Workspace, r request) ([]string, error)
 	// read takes the solution file, which is empty if there is none, and the standard output.
 	read(solution, log string) claim
+	// improvements splits the text of the improvements file into solutions.
+	improvements(text string) []map[Var]float64
 }
 
 // request is one call of an engine.
@@ -29,7 +33,8 @@ type request struct {
 	model   *Model
 	limit   time.Duration
 	version string
-	// cutoff, if not zero, asks only for solutions below it. It is in multiples of the model's unit.
+	// cutoff, if not zero, asks only for solutions below it. It is in multiples of the model's
+	// unit.
 	cutoff float64
 }
 
@@ -42,6 +47,8 @@ func (r request) cutoffText() string { return strconv.FormatFloat(r.cutoff, 'f',
 // claim is what an engine says, before it is checked.
 type claim struct {
 	optimal, infeasible, timedOut bool
+	// gaveUp is true if it claims to have timed out with most of its time left.
+	gaveUp bool
 	// mayPassCutoff is true of an engine that calls any solution optimal if none meets the cutoff.
 	mayPassCutoff bool
 	// values is nil without a solution.

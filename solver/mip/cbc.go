@@ -13,7 +13,8 @@ func (cbc) name() string        { return "cbc" }
 func (cbc) versionFlag() string { return "-quit" }
 
 func (cbc) prepare(workspace *child.Workspace, r request) ([]string, error) {
-	args := []string{modelFile, "-seconds", r.seconds(), "-ratioGap", "0"}
+	// The releases count CPU time anyway, but the development version counts wall time unless told.
+	args := []string{modelFile, "-timeMode", "cpu", "-seconds", r.seconds(), "-ratioGap", "0"}
 	integers := binariesOnly
 	if r.cutoff != 0 {
 		// A proof is all bounding. Zero-half cuts do much of it, and need every variable whole.
@@ -46,3 +47,6 @@ func (cbc) read(solution, log string) claim {
 	}
 	return c
 }
+
+// improvements are not saved by CBC, which writes its best solution when it is asked to stop.
+func (cbc) improvements(string) []map[Var]float64 { return nil }

@@ -36,6 +36,21 @@ func (m *Model) check(said claim, cutoff float64) (Outcome, error) {
 	return out, nil
 }
 
+// keepBest gives an outcome the cheapest of some solutions, if that is cheaper than its own. One
+// that was cut short in the writing breaks a row, and is passed over.
+func (m *Model) keepBest(out *Outcome, solutions []map[Var]float64) {
+	for _, values := range solutions {
+		chosen, cost := m.evaluate(values)
+		if chosen != nil && (out.Chosen == nil || cost < out.Cost) {
+			out.Chosen = chosen
+			out.Cost = cost
+		}
+	}
+	if out.Chosen != nil && out.Bound > out.Cost {
+		out.Bound = 0
+	}
+}
+
 // nothingBelow accepts "infeasible", unless the values that came with it disprove that.
 func nothingBelow(cutoff float64, written Outcome, units int64) (Outcome, error) {
 	if written.Chosen != nil && float64(units) < cutoff {

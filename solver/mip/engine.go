@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"strings"
 	"sync"
 	"syscall"
 	"time"
@@ -18,7 +19,12 @@ import (
 type Engine struct {
 	adapter
 	path, version string
+	// patience is the time that the engine gets to write what it has, once it is asked to stop.
+	patience time.Duration
 }
+
+// CBC looks for a signal only between its steps, which often take ten seconds or more.
+const defaultPatience = 30 * time.Second
 
 // String gives the engine's name and version.
 func (e Engine) String() string { return e.name() + " " + e.version }
@@ -34,7 +40,7 @@ func Find(name string) (Engine, error) {
 			continue
 		}
 		path, err = filepath.Abs(path)
-		return Engine{a, path, versionOf(a, path)}, err
+		return Engine{a, path, versionOf(a, path), defaultPatience}, err
 	}
 	missing := name + " is not"
 	if name == "auto" {
@@ -72,7 +78,8 @@ func versionOf(a adapter, path string) string {
 	return versions.byPath[path]
 }
 
-var versionPattern = regexp.MustCompile(`(?:HiGHS(?: version)?|Version:) v?([0-9][0-9.]*|devel)`)
+var versionPattern = regexp.MustCompile(
+	`(?i)\b(?:HiGHS(?: version)?|Version:|CBC) +v?([0-9][0-9.]*|devel|trunk)`)
 
 func askVersion(a adapter, path string) string {
 	const unknown = "(unknown version)"
@@ -88,7 +95,7 @@ func askVersion(a adapter, path string) string {
 		Stop:  syscall.SIGTERM,
 	})
 	if m := versionPattern.FindStringSubmatch(out.Stdout); m != nil {
-		return m[1]
+		return strings.ToLower(m[1])
 	}
 	return unknown
 }

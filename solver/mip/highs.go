@@ -30,13 +30,21 @@ func (highs) prepare(workspace *child.Workspace, r request) ([]string, error) {
 }
 
 func highsOptions(r request) []string {
-	// The default relative gap would call a solution optimal too soon. Style 4 lists non-zeros only.
+	// The default relative gap would call a solution optimal too soon. Style 4 lists non-zeros
+	// only.
 	options := []string{"mip_rel_gap=0", "threads=1", "write_solution_style=4"}
+	if isAtLeast(r.version, 1, 6) {
+		// A signal ends HiGHS before it can write its solution file.
+		options = append(options,
+			"mip_improving_solution_save=true",
+			"mip_improving_solution_report_sparse=true",
+			"mip_improving_solution_file="+improvementsFile)
+	}
 	if r.cutoff == 0 {
 		return options
 	}
 	options = append(options, "objective_bound="+r.cutoffText(), "mip_heuristic_effort=0")
-	if !hasHeuristicSwitches(r.version) {
+	if !isAtLeast(r.version, 1, 15) {
 		return options
 	}
 	for _, heuristic := range []string{"feasibility_jump", "rins", "rens", "root_reduced_cost"} {
@@ -45,12 +53,12 @@ func highsOptions(r request) []string {
 	return options
 }
 
-// hasHeuristicSwitches is true from the oldest release on which we know all four to exist.
-// HiGHS refuses to run with an option that it does not know.
-func hasHeuristicSwitches(version string) bool {
-	var major, minor int
-	_, err := fmt.Sscanf(version, "%d.%d", &major, &minor)
-	return err == nil && cmp.Or(cmp.Compare(major, 1), cmp.Compare(minor, 15)) >= 0
+// isAtLeast keeps an option from the releases before the oldest on which we know it to exist. HiGHS
+// refuses to run with an option that it does not know.
+func isAtLeast(version string, major, minor int) bool {
+	var itsMajor, itsMinor int
+	_, err := fmt.Sscanf(version, "%d.%d", &itsMajor, &itsMinor)
+	return err == nil && cmp.Or(cmp.Compare(itsMajor, major), cmp.Compare(itsMinor, minor)) >= 0
 }
 
 var (
@@ -73,4 +81,11 @@ func (highs) read(solution, log string) claim {
 		c.values = readValues(columns)
 	}
 	return c
+}
+
+func (highs) improvements(text string) (solutions []map[Var]float64) {
+	for _, columns := range strings.Split(text, "# Columns")[1:] {
+		solutions = append(solutions, readValues(columns))
+	}
+	return solutions
 }

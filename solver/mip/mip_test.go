@@ -70,7 +70,7 @@ func TestTrustsNoEngine(t *testing.T) {
 		path, scratch := filepath.Join(t.TempDir(), "cbc"), t.TempDir()
 		_ = os.WriteFile(path, []byte("#!/bin/sh\n"+script+"\n"), 0o755)
 		t.Setenv("TMPDIR", scratch)
-		out, err := Engine{cbc{}, path, ""}.Solve(t.Context(), &m, 100*time.Millisecond)
+		out, err := Engine{adapter: cbc{}, path: path}.Solve(t.Context(), &m, 100*time.Millisecond)
 		got := fmt.Sprint("stopped ", out.Cost)
 		if out.Optimal {
 			got = fmt.Sprint("optimal ", out.Cost)
@@ -88,7 +88,7 @@ func TestTrustsNoEngine(t *testing.T) {
 }
 
 func TestNothingToDecideNeedsNoEngine(t *testing.T) {
-	out, err := Engine{cbc{}, "/nonexistent", ""}.Solve(t.Context(), &Model{}, time.Second)
+	out, err := Engine{adapter: cbc{}, path: "/nonexistent"}.Solve(t.Context(), &Model{}, time.Second)
 	if err != nil || !out.Optimal || out.Chosen == nil {
 		t.Error(out, err)
 	}

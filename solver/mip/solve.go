@@ -27,8 +27,11 @@ type Outcome struct {
 	CPU time.Duration
 }
 
-// Solve minimises a model within a CPU time limit, which it enforces. Without an error, an Outcome
-// that is not Optimal ran out of time or was cancelled. With one, it may still hold a solution.
+// Solve minimises a model within a CPU time limit. An engine that passes the limit, or whose
+// context ends, gets up to 30 s to hand over what it has found, and that time counts too.
+//
+// Without an error, an Outcome that is not Optimal ran out of time or was cancelled. With one, it
+// may still hold a solution.
 func (e Engine) Solve(ctx context.Context, m *Model, limit time.Duration) (Outcome, error) {
 	return e.solve(ctx, request{model: m, limit: limit, version: e.version})
 }
@@ -54,6 +57,14 @@ func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
 	}
 	out, err := m.check(said, r.cutoff)
 	out.CPU = ran.CPU
+	if !out.Optimal {
+		saved, _ := os.ReadFile(workspace.Path(improvementsFile))
+		m.keepBest(&out, e.improvements(string(saved)))
+	}
+	if said.gaveUp {
+		err = fmt.Errorf("it stopped for lack of time after %.1f s, with a limit of %.0f s",
+			ran.CPU.Seconds(), r.limit.Seconds())
+	}
 	if ran.Err != nil && !said.timedOut {
 		out.Optimal = false
 		out.Bound = 0
@@ -75,10 +86,11 @@ func (e Engine) call(
 	}
 	start := time.Now()
 	ran := child.Run(ctx, child.Command{
-		Args:  append([]string{e.path}, args...),
-		Dir:   workspace.Dir,
-		Limit: r.limit,
-		Stop:  syscall.SIGINT,
+		Args:     append([]string{e.path}, args...),
+		Dir:      workspace.Dir,
+		Limit:    r.limit,
+		Stop:     syscall.SIGINT,
+		Patience: e.patience,
 	})
 	wallTime := time.Since(start)
 
@@ -90,6 +102,8 @@ func (e Engine) call(
 	// count their limit in wall time, and "infeasible" comes with nothing that we could check.
 	cutShort := ran.Stopped || ran.CPU >= r.limit
 	lateInfeasible := said.infeasible && wallTime >= r.limit
+	unused := r.limit - max(ran.CPU, wallTime)
+	said.gaveUp = said.timedOut && !ran.Stopped && unused > max(r.limit/2, time.Second)
 	said.timedOut = said.timedOut || cutShort || lateInfeasible
 	return said, ran, nil
 }

@@ -48,7 +48,8 @@ func TestUndercutTrustsNoEngine(t *testing.T) {
 	} {
 		path := filepath.Join(t.TempDir(), "engine")
 		_ = os.WriteFile(path, []byte("#!/bin/sh\n"+c.script+"\n"), 0o755)
-		out, err := Engine{c.engine, path, ""}.Undercut(t.Context(), &m, c.known, time.Second)
+		engine := Engine{adapter: c.engine, path: path}
+		out, err := engine.Undercut(t.Context(), &m, c.known, time.Second)
 		got := "open"
 		if err != nil {
 			got = "failed"

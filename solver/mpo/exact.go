@@ -28,6 +28,10 @@ type exact struct {
 	limit  time.Duration
 }
 
+func (exact) Revision() int { return 1 }
+
+func (exact) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
+
 func (e exact) Check() error {
 	_, err := mip.Find(e.engine)
 	return err

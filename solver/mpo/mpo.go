@@ -34,9 +34,24 @@ type method struct {
 
 func (m method) BuildsOn() string { return m.heuristic.Key() }
 
+// Revision is raised together with that of mpo-feedback, if the change is in the step.
+func (method) Revision() int { return 1 }
+
+func (method) IgnoredKeys(budget solver.Budget) []string {
+	if worksInRounds(budget) {
+		return nil
+	}
+	return []string{"round"}
+}
+
+// worksInRounds is true of a budget that gives the heuristic no end to wait for.
+func worksInRounds(b solver.Budget) bool {
+	return b.Target != nil || (b.Iterations == 0 && b.Time > 0)
+}
+
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: 1000})
-	if run.Budget.Target != nil || run.Budget.Iterations == 0 {
+	if worksInRounds(run.Budget) {
 		return m.solveInRounds(run)
 	}
 	key := fmt.Sprint(m.BuildsOn(), run.Budget)

@@ -98,10 +98,14 @@ const firstTurn = 10 * time.Second
 // cutoff. The engine tries again only if it can have much longer than before.
 func (s *step) prove(engine mip.Engine) solver.Status {
 	turn := min(firstTurn, s.timeLeft()/2)
+	turnEnds := s.run.Elapsed() + turn
 	status := s.undercut(engine, turn)
 	if status != solver.TimeLimit {
 		return status
 	}
+	// An engine that is slow to stop does not use up the annealing's turn, unless the run must end.
+	lateness := max(0, s.run.Elapsed()-turnEnds)
+	s.deadline = deadline(s.run, s.timeLeft()+lateness)
 	if s.timeLeft() < 3*turn {
 		s.anneal(math.MaxInt, s.deadline)
 		return s.stoppedStatus()

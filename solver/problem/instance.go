@@ -59,6 +59,7 @@ type Instance struct {
 	byName    map[string]int
 	firstNode int
 	warnings  []string
+	files     []string
 }
 
 // Name is the generator's name for the instance, or its file's name without the extension.
@@ -78,6 +79,9 @@ func (in *Instance) MaxCost() Cost { return in.maxCost }
 
 // Warnings says what reading changed: merged repeats, dropped loops, rounded costs.
 func (in *Instance) Warnings() []string { return in.warnings }
+
+// Files lists those that the instance was read from, including demands found beside the edges.
+func (in *Instance) Files() []string { return in.files }
 
 // pairIndex takes u < v.
 func (in *Instance) pairIndex(u, v int) int { return u*(2*in.nodes-u-3)/2 + v - 1 }

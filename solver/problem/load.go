@@ -45,7 +45,7 @@ func Load(nameOrPath, demandsPath string) (*Instance, error) {
 func parse(
 	text textio.Text, preferSeparate bool, separateDemands func() (textio.Text, error),
 ) (*Instance, error) {
-	b := builder{Instance: &Instance{name: nameOfFile(text.File)}}
+	b := builder{Instance: &Instance{name: nameOfFile(text.File), files: []string{text.File}}}
 	inline, err := b.readEdges(text)
 	if err != nil {
 		return nil, err
@@ -63,6 +63,7 @@ func parse(
 	if err != nil {
 		return nil, err
 	}
+	b.files = append(b.files, demands.File)
 	if err := b.readDemands(demands); err != nil {
 		return nil, err
 	}

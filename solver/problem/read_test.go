@@ -2,6 +2,7 @@ package problem
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -202,4 +203,20 @@ func FuzzSolution(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAStatedCostOfNineteenDigitsIsCheckedExactly(t *testing.T) {
+	edges, demands, star := "from,to,cost\n", "from,to\n", Solution{}
+	for leaf := 1; leaf <= 1001; leaf++ {
+		edges += fmt.Sprintf("hub,n%d,999999999999999\n", leaf)
+		demands += fmt.Sprintf("hub,n%d\n", leaf)
+		star = append(star, Edge{0, leaf})
+	}
+	in := mustParse(t, edges, demands)
+	right := string(FormatSolution(in, star))
+	wrong := strings.Replace(right, "1000999999999998999", "1000999999999998998", 1)
+	_, refusal := parseSolution(in, textio.Text{Content: wrong})
+	if _, err := parseSolution(in, textio.Text{Content: right}); err != nil || refusal == nil {
+		t.Error(err, refusal)
+	}
 }

@@ -26,6 +26,12 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 		"every node with a demand", solver.ErrNoSolution)
 }
 
+func (method) Revision() int { return 1 }
+
+func (method) IgnoredKeys(solver.Budget) []string {
+	return []string{"iterations", "time", "target"}
+}
+
 // KeepsSolutions lets anyone verify that a star beats the published costs.
 func (method) KeepsSolutions() bool { return true }
 

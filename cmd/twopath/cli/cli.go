@@ -3,12 +3,9 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -25,10 +22,7 @@ import (
 
 // Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.
 func Main() {
-	ctx, restoreSignals := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// The first signal asks for an orderly end, and a second one kills.
-	context.AfterFunc(ctx, restoreSignals)
-	command, err := newRoot().ExecuteContextC(ctx)
+	command, err := newRoot().ExecuteContextC(interruptible())
 	if err == nil {
 		os.Exit(0)
 	}
@@ -58,6 +52,7 @@ func newRoot() *cobra.Command {
 	)
 	root.InitDefaultCompletionCmd()
 	for _, command := range root.Commands() {
+		warnOfRepeats(command)
 		if command.Name() == "completion" {
 			command.Example = "  source <(twopath completion bash)"
 		}

@@ -45,7 +45,7 @@ and any other --set for the new variants alone. A command takes the placeholders
 		if err != nil {
 			return err
 		}
-		return flags.carryOut(cmd, plan, "comparison")
+		return flags.carryOut(cmd, plan)
 	})
 	flags.add(cmd)
 	cmd.Flags().StringVar(&comparison.Name, "name", "", "the variant's name in the report")

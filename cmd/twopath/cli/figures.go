@@ -25,8 +25,8 @@ func figuresCommand() *cobra.Command {
 			}
 			var failures []error
 			for _, dir := range dirs {
-				err := report(cmd, reportFolder(dir), analysis.Selection{Dir: dir})
-				failures = append(failures, err)
+				options := analysis.Options{Out: reportFolder(dir)}
+				failures = append(failures, report(cmd, options, analysis.Selection{Dir: dir}))
 			}
 			return errors.Join(failures...)
 		}),

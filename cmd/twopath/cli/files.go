@@ -7,9 +7,11 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 
 	"github.com/google/renameio/v2"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -26,27 +28,32 @@ func loadInstance(log io.Writer, instance, demands string) (*problem.Instance, e
 	return in, nil
 }
 
-// prepareOutput makes the folder of a file that is yet to be written. It fails before the search,
-// so that no result is lost and no input overwritten.
-func prepareOutput(path string, inputs ...string) error {
-	if path == "" {
-		return nil
-	}
-	for _, input := range inputs {
-		if isSameFile(path, input) {
-			return misuse{fmt.Errorf("%s is an input, and would be overwritten", path)}
+// prepareOutputs makes the folders of files that are yet to be written. It fails before the search,
+// so that no result is lost and no input overwritten. An empty path is no file.
+func prepareOutputs(inputs []string, paths ...string) error {
+	paths = slices.DeleteFunc(paths, func(path string) bool { return path == "" })
+	for i, path := range paths {
+		if err := safe.CheckNotInput(path, inputs); err != nil {
+			return misuse{err}
+		}
+		isSame := func(other string) bool { return samePlace(path, other) }
+		if slices.ContainsFunc(paths[:i], isSame) {
+			return misuse{fmt.Errorf("%s is named for two outputs", path)}
+		}
+		if existing, err := os.Stat(path); err == nil && existing.IsDir() {
+			return fmt.Errorf("%s is a folder, not a file", path)
+		}
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			return err
 		}
 	}
-	if existing, err := os.Stat(path); err == nil && existing.IsDir() {
-		return fmt.Errorf("%s is a folder, not a file", path)
-	}
-	return os.MkdirAll(filepath.Dir(path), 0o777)
+	return nil
 }
 
-func isSameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+// samePlace also compares files that do not exist yet.
+func samePlace(a, b string) bool {
+	sameName := filepath.Base(a) == filepath.Base(b)
+	return safe.SameFile(a, b) || (sameName && safe.SameFile(filepath.Dir(a), filepath.Dir(b)))
 }
 
 // writeAtomically leaves either the whole new file or the old one.

@@ -21,6 +21,8 @@ func addOverrideFlags(cmd *cobra.Command, o *experiments.Overrides) {
 	flags.StringSliceVar(&o.Targets, "targets", nil, "target costs for time-to-target plots")
 	flags.StringArrayVar(&o.Set, "set", nil,
 		"KEY=VALUE for each variant that takes the key, or VARIANT.KEY=VALUE; repeatable")
+	flags.StringArrayVar(&o.Redo, "redo", nil,
+		"set this variant's stored runs aside and repeat them, as after a change to it; repeatable")
 }
 
 func addDemandsFlag(cmd *cobra.Command, path *string) {
@@ -41,10 +43,13 @@ func (f *runFlags) add(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false,
 		"show the plan and its estimated CPU time, and run nothing")
 	cmd.Flags().BoolVar(&f.RetryFailed, "retry-failed", false, "repeat the runs that failed")
+	cmd.Flags().BoolVar(&f.Strict, "strict", false,
+		"finish and report, but exit with 1 if any run failed")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		if cmd.Flags().Changed("jobs") && f.Jobs < 1 {
 			return errors.New("--jobs must be at least 1")
 		}
+		warnOfRepeatedKeys(cmd.ErrOrStderr(), f.overrides.Set)
 		return nil
 	}
 }

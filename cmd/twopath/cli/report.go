@@ -24,7 +24,8 @@ func reportCommand() *cobra.Command {
 		Args: cobra.ExactArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			dir := args[0]
-			return report(cmd, cmp.Or(out, reportFolder(dir)), analysis.Selection{Dir: dir})
+			options := analysis.Options{Out: cmp.Or(out, reportFolder(dir))}
+			return report(cmd, options, analysis.Selection{Dir: dir})
 		}),
 	}
 	cmd.Flags().StringVar(&out, "out", "", "folder for the report")
@@ -42,11 +43,12 @@ func reportFolder(results string) string {
 	return filepath.Join(results, "report")
 }
 
-func report(cmd *cobra.Command, out string, selections ...analysis.Selection) error {
-	if err := analysis.Report(cmd.OutOrStdout(), out, selections...); err != nil {
+func report(cmd *cobra.Command, o analysis.Options, selections ...analysis.Selection) error {
+	o.Log = cmd.ErrOrStderr()
+	if err := o.Report(cmd.OutOrStdout(), selections...); err != nil {
 		return err
 	}
-	page := filepath.Join(out, "report.html")
-	fmt.Fprintf(cmd.ErrOrStderr(), "Tables and figures are in %s; open %s\n", out, page)
+	page := filepath.Join(o.Out, "report.html")
+	fmt.Fprintf(o.Log, "Tables and figures are in %s; open %s\n", o.Out, page)
 	return nil
 }

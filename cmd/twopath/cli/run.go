@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"errors"
+
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
@@ -32,25 +34,27 @@ numfix, solvers, best-known, ablation or feedback.`,
 	cmd.Flags().StringVar(&flags.Shard, "shard", "",
 		"run only part I/N of the plan, counted from 1, and make no report")
 	cmd.Flags().StringVar(&flags.After, "after", "", "skip the runs that this other results folder has")
+	// Only the scripts of submit use this.
+	cmd.Flags().StringVar(&flags.overrides.Snapshot, "snapshot", "", "the configs as submitted")
+	_ = cmd.Flags().MarkHidden("snapshot")
 	return cmd
 }
 
-// carryOut runs a plan, and then reports what it asks for and the further items.
-func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan, items ...string) error {
+// carryOut runs a plan, and then reports what it asks for.
+func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
 	f.Log = cmd.ErrOrStderr()
 	if f.dryRun {
 		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
 	}
-	if err := plan.Run(cmd.Context(), f.RunOptions); err != nil {
-		return err
-	}
-	if f.Shard != "" {
-		return nil
+	outcome := plan.Run(cmd.Context(), f.RunOptions)
+	finished := outcome == nil || errors.Is(outcome, experiments.ErrFailedRuns)
+	if !finished || f.Shard != "" {
+		return outcome
 	}
 	var selections []analysis.Selection
 	for _, part := range plan.Parts() {
-		part.Report = append(part.Report, items...)
 		selections = append(selections, analysis.Selection(part))
 	}
-	return report(cmd, reportFolder(plan.Dir()), selections...)
+	options := analysis.Options{Out: reportFolder(plan.Dir()), Inputs: plan.InputFiles()}
+	return errors.Join(report(cmd, options, selections...), outcome)
 }

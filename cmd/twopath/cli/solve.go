@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
@@ -48,6 +49,10 @@ The solution is verified. Ctrl-C ends the search, and gives the best solution so
 	})
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		f.set = append(f.set, limits()...)
+		if cmd.Flags().Changed("algorithm") {
+			f.set = slices.Insert(f.set, 0, "algorithm="+f.algorithm)
+		}
+		warnOfRepeatedKeys(cmd.ErrOrStderr(), f.set)
 		return f.solve(cmd, args[0])
 	})
 	addDemandsFlag(cmd, &f.demands)
@@ -73,17 +78,16 @@ func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
 	if err := checkAlgorithm(log, algorithm); err != nil {
 		return err
 	}
-	for _, path := range []string{f.out, f.plot} {
-		if err := prepareOutput(path, instance, f.demands); err != nil {
-			return err
-		}
-	}
 	in, err := loadInstance(log, instance, f.demands)
 	if err != nil {
 		return err
 	}
+	if err := prepareOutputs(in.Files(), f.out, f.plot); err != nil {
+		return err
+	}
 	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
 	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size)}
+	f.warnOfIgnoredKeys(log, algorithm, job.Budget)
 	result, err := solver.Solve(cmd.Context(), algorithm, job)
 	if err != nil {
 		return fmt.Errorf("%s: %w", instance, err)
@@ -140,12 +144,32 @@ func checkAlgorithm(log io.Writer, algorithm solver.Algorithm) error {
 			return err
 		}
 	}
-	if user, ok := algorithm.(solver.EngineUser); ok {
-		if _, notice := user.DescribeEngine(); notice != "" {
-			fmt.Fprintln(log, "note:", notice)
+	user, ok := algorithm.(solver.EngineUser)
+	if !ok {
+		return nil
+	}
+	engine, notice := user.DescribeEngine()
+	var err error
+	if engine != solver.BuiltinEngine && notice == "" {
+		notice, err = child.TempFolderNotice()
+	}
+	if notice != "" {
+		fmt.Fprintln(log, "note:", notice)
+	}
+	return err
+}
+
+func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm, b solver.Budget) {
+	ignorer, ok := algorithm.(solver.KeyIgnorer)
+	if !ok {
+		return
+	}
+	ignored := budget.WithAllTimes(ignorer.IgnoredKeys(b))
+	for _, pair := range f.set {
+		if key, _, _ := strings.Cut(pair, "="); slices.Contains(ignored, textio.Key(key)) {
+			fmt.Fprintf(log, "warning: %s has no effect on %s here\n", key, f.algorithm)
 		}
 	}
-	return nil
 }
 
 // deliver saves, prints and draws a result. A failure of one does not keep back the others.

@@ -14,14 +14,15 @@ func submitCommand() *cobra.Command {
 	var overrides experiments.Overrides
 	var options experiments.SubmitOptions
 	cmd := &cobra.Command{
-		Use:   "submit CONFIG",
+		Use:   "submit CONFIG [-- SBATCH-OPTION...]",
 		Short: "Run an experiment's missing runs on Slurm",
 		Long: "Submit the runs that the results folder lacks as a Slurm job array, " +
 			"with a dependent job that merges\nand reports. The config's slurm key gives the " +
-			"partition, time and memory. The nodes must see this\nprogram and this directory " +
-			"at the same paths.",
-		Example:           "  twopath submit mine.yaml\n  twopath submit table2 --shards 50",
-		Args:              cobra.ExactArgs(1),
+			"partition, time and memory, and any option\nafter -- goes to sbatch. The nodes must " +
+			"see this directory at the same path.",
+		Example: `  twopath submit mine.yaml
+  twopath submit table2 --shards 50 -- --reservation=course`,
+		Args:              oneConfigBeforeDash,
 		ValidArgsFunction: completeConfigs,
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			if options.Shards < 0 || options.Shards > 1000 {
@@ -36,7 +37,9 @@ func submitCommand() *cobra.Command {
 				return err
 			}
 			options.Log = cmd.ErrOrStderr()
-			options.Args = append(overrideArgs(overrides), args[0])
+			warnOfRepeatedKeys(options.Log, overrides.Set)
+			options.Args = append(overrideArgs(overrides), "--", args[0])
+			options.Sbatch = args[1:]
 			return plan.Submit(cmd.Context(), options)
 		}),
 	}
@@ -48,7 +51,14 @@ func submitCommand() *cobra.Command {
 	return cmd
 }
 
-// overrideArgs gives the flags back, but for --out.
+func oneConfigBeforeDash(cmd *cobra.Command, args []string) error {
+	if cmd.ArgsLenAtDash() == 1 {
+		return nil
+	}
+	return cobra.ExactArgs(1)(cmd, args)
+}
+
+// overrideArgs gives the flags back, but for --out and --redo, which submit itself has dealt with.
 func overrideArgs(o experiments.Overrides) (args []string) {
 	for _, instance := range o.Instances {
 		// The flag is read as CSV.

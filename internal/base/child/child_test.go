@@ -52,3 +52,13 @@ func awaitDeath(t *testing.T, printed string) {
 	}
 	t.Errorf("process %d lives on", pid)
 }
+
+func TestTheFinalTimeHasTheChildrenThatWatchingMisses(t *testing.T) {
+	listMembers = func(int) []member { return nil }
+	defer func() { listMembers = membersOf }()
+	// The limit on CPU time ends the child after one second of it.
+	out := shell(t, `sh -c 'ulimit -t 1; while :; do :; done'; true`, time.Hour)
+	if out.Err != nil || out.CPU < 900*time.Millisecond {
+		t.Errorf("%+v", out)
+	}
+}

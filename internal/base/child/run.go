@@ -3,6 +3,7 @@
 package child
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os/exec"
@@ -17,8 +18,17 @@ type Command struct {
 	Dir  string
 	// Limit is the CPU time of the whole process group. Zero is no limit.
 	Limit time.Duration
-	// Stop asks the program to finish, shortly before it is killed.
+	// Stop asks the program to finish.
 	Stop syscall.Signal
+	// Patience is the time between that request and the kill. The default is half a second.
+	Patience time.Duration
+}
+
+type killKey struct{}
+
+// WithKill returns a context under which no program gets its Patience once kill is closed.
+func WithKill(ctx context.Context, kill <-chan struct{}) context.Context {
+	return context.WithValue(ctx, killKey{}, kill)
 }
 
 // Outcome is what became of a Command.
@@ -32,7 +42,6 @@ type Outcome struct {
 	Stdout, Stderr string
 }
 
-// patience is the time between the request to stop and the kill.
 const patience = 500 * time.Millisecond
 
 // Run waits for the program, and then kills whatever is left of its process group.
@@ -60,11 +69,9 @@ func run(ctx context.Context, c Command) (out Outcome) {
 	}
 	out.Stopped = p.watch(ctx, c.Limit)
 	if out.Stopped {
-		p.stop(c.Stop)
+		p.stop(ctx, c)
 	}
-	own := p.cmd.ProcessState.UserTime() + p.cmd.ProcessState.SystemTime()
-	survivors := usage(group.id()).cpu
-	out.CPU = max(p.cpu, own+survivors)
+	out.CPU = p.finalTime()
 	out.Err = p.err
 	return out
 }
@@ -78,6 +85,8 @@ type process struct {
 	exited chan struct{}
 	// cpu is the most time that the group has been seen to have used.
 	cpu time.Duration
+	// killed is the time of the group's other processes, if they had to be killed with the program.
+	killed time.Duration
 }
 
 func (p *process) start(c Command, stdout, stderr *capture) error {
@@ -99,18 +108,31 @@ func (p *process) start(c Command, stdout, stderr *capture) error {
 	return nil
 }
 
-// stop asks, waits a little, and then kills.
-func (p *process) stop(request syscall.Signal) {
-	p.group.signal(request)
+// stop asks, waits, and then kills.
+func (p *process) stop(ctx context.Context, c Command) {
+	kill, _ := ctx.Value(killKey{}).(<-chan struct{})
+	p.group.signal(c.Stop)
 	select {
 	case <-p.exited:
-	case <-time.After(patience):
-		p.cpu = max(p.cpu, usage(p.group.id()).cpu)
-		p.group.signal(syscall.SIGKILL)
-		// This reaches a program that has left its group.
-		_ = p.cmd.Process.Kill()
-		<-p.exited
+		return
+	case <-kill:
+	case <-time.After(cmp.Or(c.Patience, patience)):
 	}
+	last := usage(p.group.id(), p.cmd.Process.Pid)
+	p.cpu = max(p.cpu, last.cpu)
+	p.killed = last.ofOthers
+	p.group.signal(syscall.SIGKILL)
+	// This reaches a program that has left its group.
+	_ = p.cmd.Process.Kill()
+	<-p.exited
+}
+
+// finalTime starts from what wait reports, which covers the program and the children that it has
+// waited for. Watching the group may miss those: on macOS, ps forgets a child that has exited.
+func (p *process) finalTime() time.Duration {
+	waited := p.cmd.ProcessState.UserTime() + p.cmd.ProcessState.SystemTime()
+	survivors := usage(p.group.id(), p.cmd.Process.Pid).ofOthers
+	return max(p.cpu, waited+max(survivors, p.killed))
 }
 
 // LastWords is the end of what a program printed, for a message.

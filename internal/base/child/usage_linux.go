@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-func usage(group int) (u groupUsage) {
+func membersOf(group int) (members []member) {
 	// /proc counts in hundredths of a second on every architecture that Go supports.
 	const tick = 10 * time.Millisecond
 	entries, _ := os.ReadDir("/proc")
@@ -28,12 +28,13 @@ func usage(group int) (u groupUsage) {
 		if len(fields) < 15 {
 			continue
 		}
-		u.runnable = u.runnable || fields[0] == "R"
+		m := member{pid: pid, runnable: fields[0] == "R"}
 		// User and system time, of the process and of the children it has waited for.
 		for _, field := range fields[11:15] {
 			ticks, _ := strconv.Atoi(field)
-			u.cpu += time.Duration(ticks) * tick
+			m.cpu += time.Duration(ticks) * tick
 		}
+		members = append(members, m)
 	}
-	return u
+	return members
 }

@@ -9,21 +9,26 @@ import (
 	"time"
 )
 
-func usage(group int) (u groupUsage) {
-	ps := exec.Command("/bin/ps", "-A", "-S", "-o", "pgid=", "-o", "state=", "-o", "time=")
+func membersOf(group int) (members []member) {
+	ps := exec.Command("/bin/ps", "-A", "-S",
+		"-o", "pgid=", "-o", "pid=", "-o", "state=", "-o", "time=")
 	listing, _ := ps.Output()
 	for line := range strings.Lines(string(listing)) {
 		fields := strings.Fields(line)
-		if len(fields) != 3 || fields[0] != strconv.Itoa(group) {
+		if len(fields) != 4 || fields[0] != strconv.Itoa(group) {
 			continue
 		}
-		u.runnable = u.runnable || fields[1][0] == 'R'
+		pid, _ := strconv.Atoi(fields[1])
 		seconds := 0.0
-		for part := range strings.SplitSeq(fields[2], ":") {
+		for part := range strings.SplitSeq(fields[3], ":") {
 			x, _ := strconv.ParseFloat(part, 64)
 			seconds = 60*seconds + x
 		}
-		u.cpu += time.Duration(seconds * float64(time.Second))
+		members = append(members, member{
+			pid:      pid,
+			cpu:      time.Duration(seconds * float64(time.Second)),
+			runnable: fields[2][0] == 'R',
+		})
 	}
-	return u
+	return members
 }

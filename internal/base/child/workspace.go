@@ -13,11 +13,12 @@ import (
 type Workspace struct {
 	Dir   string
 	guard guard
+	// passedOver says why it is not in the system's temporary folder, or is nil.
+	passedOver error
 }
 
-// NewWorkspace makes the directory, which lasts until Close or the end of this program.
-func NewWorkspace() (*Workspace, error) {
-	dir, err := filepath.Abs(filepath.Join(os.TempDir(), "twopath-"+rand.Text()))
+func newWorkspaceIn(parent string) (*Workspace, error) {
+	dir, err := filepath.Abs(filepath.Join(parent, "twopath-"+rand.Text()))
 	if err != nil {
 		return nil, err
 	}
@@ -30,7 +31,7 @@ func NewWorkspace() (*Workspace, error) {
 		g.kill()
 		return nil, err
 	}
-	return &Workspace{dir, g}, nil
+	return &Workspace{Dir: dir, guard: g}, nil
 }
 
 // Path names a file in the directory.

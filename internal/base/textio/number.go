@@ -39,11 +39,11 @@ func (d Decimal) String() string {
 	return strings.TrimSuffix(digits[:point]+"."+fraction, ".")
 }
 
-// eighteenDigits is the least number that has no room for another digit.
-const eighteenDigits = 1e17
+// noRoom is the least number that an int64 may not hold with one more digit.
+const noRoom = 9e17
 
 // ParseDecimal reads a non-negative number with a decimal point and an optional exponent, exactly
-// to 18 significant digits.
+// as long as its digits make a number below 9 × 10¹⁸. That covers the cost of every solution.
 func ParseDecimal(s string) (Decimal, error) {
 	body, negative := strings.CutPrefix(s, "-")
 	if !negative {
@@ -62,7 +62,7 @@ func ParseDecimal(s string) (Decimal, error) {
 		d.Digits /= 10
 		d.Places--
 	}
-	for d.Places < 0 && d.Digits < 9*eighteenDigits {
+	for d.Places < 0 && d.Digits < noRoom {
 		d.Digits *= 10
 		d.Places++
 	}
@@ -96,12 +96,12 @@ func scanDecimal(s string) (d Decimal, ok bool) {
 	return d, hasDigit
 }
 
-// appendDigit keeps only the magnitude of a digit beyond the eighteenth.
+// appendDigit keeps only the magnitude of a digit for which there is no room.
 func (d *Decimal) appendDigit(digit int64, inFraction bool) {
 	if inFraction {
 		d.Places++
 	}
-	if d.Digits < eighteenDigits {
+	if d.Digits < noRoom {
 		d.Digits = d.Digits*10 + digit
 	} else {
 		d.Places--

@@ -4,6 +4,7 @@ package budget
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"time"
 
@@ -14,6 +15,14 @@ import (
 // Keys are the keys that Set takes.
 var Keys = []string{
 	"iterations", "time", "time_per_node", "time_per_edge", "time_per_demand", "target",
+}
+
+// WithAllTimes adds the other keys of a time to a list that has the key time.
+func WithAllTimes(keys []string) []string {
+	if slices.Contains(keys, "time") {
+		return append(keys, "time_per_node", "time_per_edge", "time_per_demand")
+	}
+	return keys
 }
 
 // Spec is a budget before it meets an instance. Its times add up.

@@ -1,11 +1,10 @@
 package compare
 
 import (
-	"errors"
-	"os"
 	"path/filepath"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render"
@@ -57,7 +56,7 @@ func newSource(dir string, results *records.Results) source {
 func neighbours(s *report.Study) (sources []source) {
 	dirs, _ := records.Folders(filepath.Join(s.Dir, ".."))
 	for _, dir := range dirs {
-		if sameFolder(dir, s.Dir) {
+		if safe.SameFile(dir, s.Dir) {
 			sources = append(sources, newSource(dir, s.Whole))
 			continue
 		}
@@ -69,12 +68,6 @@ func neighbours(s *report.Study) (sources []source) {
 	return sources
 }
 
-func sameFolder(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errors.Join(errA, errB) == nil && os.SameFile(infoA, infoB)
-}
-
 func bestOn(in records.Instance, sources []source) (best records.Run, folder string) {
 	isSame := func(other records.Instance) bool {
 		return other.Name == in.Name && other.SHA256 == in.SHA256
@@ -84,7 +77,7 @@ func bestOn(in records.Instance, sources []source) (best records.Run, folder str
 		if !solved || !slices.ContainsFunc(source.instances, isSame) {
 			continue
 		}
-		if !best.Solved() || run.Cost.Float() < best.Cost.Float() {
+		if !best.Solved() || run.Cost.Compare(best.Cost) < 0 {
 			best = run
 			folder = source.folder
 		}

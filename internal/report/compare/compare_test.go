@@ -75,3 +75,27 @@ func TestProblemsAreGroupedBySeed(t *testing.T) {
 	})
 	wantColumns(t, Problems(s).Tables[0], "seeds status message", "1-3 failed crash1")
 }
+
+func TestAVerdictSaysWhenASideHadMoreTime(t *testing.T) {
+	for _, c := range []struct {
+		budget, seconds float64
+		verdict, words  string
+	}{
+		{1, 1.05, "better", "p = 0.0078)."},
+		{1, 0.2, "better", "The times differ"},
+		{1, 3, "better at unequal time", "new overran its budget in 8 of 8 runs, by a factor of up to 3.0."},
+		{10, 10, "better at unequal time", "a run of new took 10.0 s on average, and one of base 1.00 s."},
+		{0.1, 0.1, "better at unequal time", "The times differ"},
+	} {
+		variants := []records.Variant{{Name: "base"}, {Name: "new"}}
+		s := studies.Invent(variants, 8, 1, func(run *records.Run, i, v int) {
+			run.Cost = studies.Cost(100 - v*(i+1))
+			run.BudgetSeconds = []float64{1, c.budget}[v]
+			run.Seconds = []float64{1, c.seconds}[v]
+		})
+		wantColumns(t, verdictTable(s), "verdict", c.verdict)
+		if sentence := Comparison(s).Findings[0]; !strings.Contains(sentence, c.words) {
+			t.Error(sentence)
+		}
+	}
+}

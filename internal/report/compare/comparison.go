@@ -18,13 +18,13 @@ var InstanceColumn = table.Label("instance", "Instance")
 func Comparison(s *report.Study) render.Section {
 	made := render.Section{Tables: []table.Table{instanceCostTable(s)}}
 	variants := s.Contenders()
-	if len(variants) > 1 {
-		if r, ok := rankVariants(s); ok {
-			made.Tables = append(made.Tables, r.table())
-			made.AddFigures(r.figure(), profileFigure(variants, r.means))
-		}
+	if r, ok := rankVariants(s); ok {
+		made.Tables = append(made.Tables, r.table())
+		made.AddFigures(r.figure(), profileFigure(variants, r.means))
+	}
+	if matches := matchesOn(s, s.Instances); matches != nil {
 		made.Tables = append(made.Tables, verdictTable(s))
-		for _, m := range matchesOn(s, s.Instances) {
+		for _, m := range matches {
 			made.Findings = append(made.Findings, m.sentence(s))
 		}
 	}

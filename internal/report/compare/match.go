@@ -14,6 +14,7 @@ type match struct {
 	variant, baseline records.Variant
 	outcomes          report.Tally
 	gaps              []float64
+	timing            timing
 	test              stats.WilcoxonResult
 	// adjusted is the p-value after Holm's correction, and floor the least that it could have been.
 	adjusted, floor float64
@@ -43,6 +44,7 @@ func newMatch(s *report.Study, instances []records.Instance, v, baseline records
 			continue
 		}
 		gap := report.Gap(report.Mean(report.Costs(own)), report.Mean(report.Costs(base)))
+		m.timing.add(own, base)
 		m.gaps = append(m.gaps, gap)
 		m.outcomes.Add(gap, 0)
 	}
@@ -55,7 +57,7 @@ const defaultBaseline = "mdm-grasp-rc"
 
 // baselineFor prefers, in a baseline that follows a sweep, the variant that had v's time.
 func baselineFor(s *report.Study, v records.Variant) records.Variant {
-	candidates := report.Filter(s.Contenders(), func(b records.Variant) bool {
+	candidates := report.Filter(s.Variants, func(b records.Variant) bool {
 		return b.Name == s.Baseline || b.Family == s.Baseline
 	})
 	if candidates == nil {

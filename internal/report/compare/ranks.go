@@ -21,6 +21,9 @@ type ranking struct {
 
 func rankVariants(s *report.Study) (r ranking, ok bool) {
 	r = ranking{study: s, variants: s.Contenders()}
+	if len(r.variants) < 2 {
+		return r, false
+	}
 	for _, in := range s.Instances {
 		if row, solved := r.commonMeans(in); solved {
 			r.instances = append(r.instances, in)

@@ -70,6 +70,7 @@ func timesTable(s *report.Study) table.Table {
 		"line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
 		"those of the runs that reached the target.")
 	t.AddNotes(s.Mixtures()...)
+	t.AddNotes(s.ClockNote(s.Contenders()...)...)
 	if len(s.Seeds) < enoughSeeds {
 		t.AddNotes(fmt.Sprintf("Narrowed: a time-to-target plot wants %d seeds or more, and this "+
 			"has %d.", enoughSeeds, len(s.Seeds)))

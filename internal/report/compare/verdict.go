@@ -3,6 +3,7 @@ package compare
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -40,7 +41,8 @@ func (m match) verdict() verdict {
 }
 
 func (m match) sentence(s *report.Study) string {
-	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name)
+	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name) +
+		m.qualifier(s)
 	if m.differing() > 0 {
 		words += fmt.Sprintf(" (%s: %s; mean gap %+.2f%%; p = %s)",
 			report.Plural(len(m.gaps), "instance"), m.outcomes, report.Mean(m.gaps),
@@ -51,7 +53,16 @@ func (m match) sentence(s *report.Study) string {
 		words += ". This leaves out " + report.Plural(failed, "run") +
 			" that failed, and may flatter the variant that had them"
 	}
-	return words + "."
+	return strings.Join(append([]string{words + "."}, m.timeSentences()...), " ")
+}
+
+// qualifier keeps a verdict from being cited as one at equal time. Runs that stop at a target
+// differ in time by design.
+func (m match) qualifier(s *report.Study) string {
+	if m.timing.isUnequal() && !s.HasTargets() {
+		return " at unequal time"
+	}
+	return ""
 }
 
 // instanceSet is some instances on which a verdict is given.
@@ -78,7 +89,7 @@ func verdictTable(s *report.Study) table.Table {
 	sampleTooSmall := false
 	for _, set := range instanceSets(s) {
 		for _, m := range matchesOn(s, set.instances) {
-			t.AddRow(m.cells(set.name)...)
+			t.AddRow(m.cells(s, set.name)...)
 			if m.verdict() == tooFew || len(set.instances) < fewestInstances {
 				sampleTooSmall = true
 			}
@@ -86,6 +97,9 @@ func verdictTable(s *report.Study) table.Table {
 	}
 	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
 		"Holm's correction is over the variants, and the level is 0.05.")
+	for _, m := range matchesOn(s, s.Instances) {
+		t.AddNotes(m.timeNote()...)
+	}
 	t.AddNotes(s.Mixtures()...)
 	if sampleTooSmall {
 		t.AddNotes("Warning: the sample is too small to reach significance. One variant needs six " +
@@ -120,7 +134,7 @@ func newVerdictTable(s *report.Study) table.Table {
 	return t
 }
 
-func (m match) cells(set string) []table.Cell {
+func (m match) cells(s *report.Study, set string) []table.Cell {
 	low, high := m.interval()
 	v := m.verdict()
 	return slices.Concat(
@@ -129,7 +143,7 @@ func (m match) cells(set string) []table.Cell {
 		[]table.Cell{
 			table.Fixed(report.Mean(m.gaps), 3), table.Fixed(low, 3), table.Fixed(high, 3),
 			table.Exact(m.test.V), table.PValue(m.test.P), table.PValue(m.adjusted),
-			table.Text(v.word).BoldIf(v == better || v == worse),
+			table.Text(v.word + m.qualifier(s)).BoldIf(v == better || v == worse),
 		})
 }
 

@@ -156,7 +156,7 @@ func claimsNotes(studies []study) []string {
 			"stopped before its proof.")
 	}
 	for _, s := range studies {
-		for _, note := range s.ProofNote() {
+		for _, note := range slices.Concat(s.departureNote(), s.ProofNote(), s.RevisionNote()) {
 			notes = append(notes, s.Name+": "+note)
 		}
 	}

@@ -25,7 +25,7 @@ func (s study) judgeRemoval(view) evidence {
 		ours: fmt.Sprintf("%d of %d; the lowest is %.1f%%",
 			count, len(shares), report.Least(shares)),
 		verdict:  byCount(count, 25, 25),
-		complete: s.hasAllRuns(3, v) && departures(v) == nil,
+		complete: s.hasAllRuns(3, v) && suitsClaims([]records.Variant{v}),
 	}
 }
 
@@ -73,9 +73,8 @@ func (p *Paper) printedTradeOff() (t tradeOff) {
 // hasPaperSweep reports whether the study has exactly the runs of Table 2.
 func (s study) hasPaperSweep() bool {
 	sweep := s.numFixSweep()
-	departs := func(v records.Variant) bool { return departures(v, "num_fix") != nil }
 	hasPaperValues := slices.Equal(report.Collect(sweep, numFix), []float64{70, 75, 80})
-	return hasPaperValues && !slices.ContainsFunc(sweep, departs) && s.hasAllRuns(2, sweep...)
+	return hasPaperValues && suitsClaims(sweep, "num_fix") && s.hasAllRuns(2, sweep...)
 }
 
 func (s study) ourTradeOff() (t tradeOff) {

@@ -33,9 +33,11 @@ func onPairings(judge func([]pairing) (ours, verdict string)) func(study, view) 
 // hasPaperPairs reports whether a view shows exactly the runs of Table 3.
 func (s study) hasPaperPairs(v view) bool {
 	mpo, baseline, _ := s.equalTimePair()
-	paperSettings := departures(mpo) == nil && departures(baseline) == nil
+	paperSettings := suitsClaims([]records.Variant{mpo, baseline})
 	allRecorded := !s.LacksTraces() && s.unseenIn(v) == 0
-	enginesWorked := report.Count(s.Runs, records.EngineFailure) == 0
+	stopped := report.Count(s.Runs, records.TimeLimit)
+	hadLessTime := stopped > 0 && departs("solver_time", mpo.Settings["solver_time"])
+	enginesWorked := report.Count(s.Runs, records.EngineFailure) == 0 && !hadLessTime
 	return s.hasAllRuns(3, mpo, baseline) && paperSettings && allRecorded && enginesWorked
 }
 
@@ -88,8 +90,7 @@ func (s study) judgeRace(v view) evidence {
 	e := judgeTimes(mpo, baseline)
 	enoughRuns := min(mpo.Runs(), baseline.Runs()) >= 100
 	allWentWell := s.MissingRuns == nil && !slices.ContainsFunc(s.Runs, records.Run.WentWrong)
-	departs := func(v records.Variant) bool { return departures(v, "time", "target") != nil }
-	e.complete = enoughRuns && allWentWell && !slices.ContainsFunc(r.Variants, departs)
+	e.complete = enoughRuns && allWentWell && suitsClaims(r.Variants, "time", "target")
 	return e
 }
 

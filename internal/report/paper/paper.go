@@ -1,6 +1,5 @@
 // Package paper is all that knows the paper of Clímaco, Rosseti, Gelabert and Guerine: its Tables 1
-// to 4, its claims, and the further views that ask why they come out as they do. Figure 1 is an
-// ordinary time-to-target plot, which package compare draws.
+// to 4, Figure 1, its claims, and the further views that ask why they come out as they do.
 package paper
 
 import (
@@ -12,6 +11,7 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render"
 )
 
@@ -96,6 +96,18 @@ func (p *Paper) Table3(s *report.Study) render.Section { return study{s, p}.tabl
 
 // Table4 is the significance of Table 3's wins.
 func (p *Paper) Table4(s *report.Study) render.Section { return study{s, p}.table4() }
+
+// Figure1 is an ordinary time-to-target plot. Where that is the paper's, it says how it differs.
+func (p *Paper) Figure1(s *report.Study) render.Section {
+	made := compare.TimeToTarget(s)
+	if _, isPapers := (study{s, p}).paperRace(); isPapers {
+		for i := range made.Tables {
+			made.Tables[i].AddNotes(study{s, p}.departureNote()...)
+			made.Tables[i].AddNotes(study{s, p}.engineNote())
+		}
+	}
+	return made
+}
 
 // NumFix asks which share is best fixed at equal time, which Table 2 does not.
 func (p *Paper) NumFix(s *report.Study) render.Section { return study{s, p}.numFixReport() }

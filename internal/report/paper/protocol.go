@@ -1,41 +1,72 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/solver"
 )
 
 var (
 	paperSeeds    = []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10}
 	paperSettings = map[string]string{
-		"iterations": "1000",
-		"pool":       "10",
-		"elite":      "4",
-		"patterns":   "10",
-		"stable":     "10",
-		"num_fix":    "80",
-		"ranking":    "ratio",
-		"round":      "1000",
+		"iterations":  "1000",
+		"pool":        "10",
+		"elite":       "4",
+		"patterns":    "10",
+		"stable":      "10",
+		"num_fix":     "80",
+		"solver_time": "3600s",
+		// The paper leaves these open, or has nothing like them. They are our standard reading.
+		"ranking": "ratio",
+		"round":   "1000",
+		"effort":  "30",
+		"kernel":  "fast",
 	}
+	// harmlessKeys change no result by themselves. A claim looks at what became of the runs
+	// instead: whether they met their limit, and whether they were proved.
+	harmlessKeys = []string{"solver_time", "engine", "kernel"}
 )
 
-// departures lists the settings that are not the paper's, but for those that the caller allows.
-func departures(v records.Variant, allowed ...string) (list []string) {
-	for _, key := range slices.Sorted(maps.Keys(v.Settings)) {
-		paperValue, paperHasIt := paperSettings[key]
-		differs := paperHasIt && v.Settings[key] != paperValue
-		isFurtherLimit := strings.HasPrefix(key, "time") || key == "target"
-		departs := differs || isFurtherLimit
-		if departs && !slices.Contains(allowed, key) {
-			list = append(list, key+"="+v.Settings[key])
+// departures lists the settings that are not the paper's, but for the keys that the caller allows.
+func departures(variants []records.Variant, allowed ...string) (list []string) {
+	for _, v := range variants {
+		for key, value := range v.Settings {
+			if departs(key, value) && !slices.Contains(allowed, key) {
+				list = append(list, key+"="+value)
+			}
 		}
 	}
-	return list
+	return report.SortedSet(list)
+}
+
+func departs(key, value string) bool {
+	paperValue, paperHasIt := paperSettings[key]
+	isFurtherLimit := strings.HasPrefix(key, "time") || key == "target"
+	provesNothing := key == "engine" && value == solver.BuiltinEngine
+	return (paperHasIt && value != paperValue) || isFurtherLimit || provesNothing
+}
+
+// suitsClaims reports whether variants are close enough to the paper's for a verdict on a claim.
+func suitsClaims(variants []records.Variant, allowed ...string) bool {
+	return len(departures(variants, slices.Concat(allowed, harmlessKeys)...)) == 0
+}
+
+// sweepDepartures are those of Table 2, which has three values of numFix.
+func sweepDepartures(sweep []records.Variant) []string {
+	return report.Filter(departures(sweep), func(setting string) bool {
+		return setting != "num_fix=70" && setting != "num_fix=75"
+	})
+}
+
+// engineNote names the engines, which are never the paper's.
+func (s study) engineNote() string {
+	return "Engine: " + cmp.Or(s.engines(), "none yet") +
+		". The paper used CPLEX with a limit of 3600s."
 }
 
 // instanceCount is the number of instances in one of the paper's tables.
@@ -93,5 +124,18 @@ func (s study) protocol(number int, departures []string) string {
 // pairProtocol is the protocol of Tables 3 and 4.
 func (s study) pairProtocol() string {
 	mpo, baseline, _ := s.equalTimePair()
-	return s.protocol(3, report.SortedSet(slices.Concat(departures(mpo), departures(baseline))))
+	return s.protocol(3, departures([]records.Variant{mpo, baseline}))
+}
+
+// departureNote covers all of a study's variants of the paper's two methods.
+func (s study) departureNote() []string {
+	variants := slices.Concat(s.WithAlgorithm(mpoAlgorithm), s.WithAlgorithm(baselineAlgorithm))
+	list := departures(variants)
+	if s.Asks("table2") {
+		list = sweepDepartures(variants)
+	}
+	if len(list) == 0 {
+		return nil
+	}
+	return []string{"Not the paper's settings: " + strings.Join(list, ", ") + "."}
 }

@@ -39,7 +39,7 @@ func (s study) table1() render.Section {
 	t := table.Table{
 		Name: "table1",
 		Caption: fmt.Sprintf("Table 1. Mean size of E′, the edges in no local optimum of "+
-			"MDM-GRASP-RC (%s).", s.protocol(3, departures(v))),
+			"MDM-GRASP-RC (%s).", s.protocol(3, departures([]records.Variant{v}))),
 	}
 	size := []table.Column{
 		table.Number("mean_removed_edges", "Edges"), table.Number("percent_of_edges", "% of all"),

@@ -91,7 +91,7 @@ func (s study) table2() render.Section {
 		Name: "table2",
 		Caption: fmt.Sprintf("Table 2. MPO by the percentage of edges fixed, with a solver limit "+
 			"of %s (%s).", sweep[0].Settings["solver_time"],
-			s.protocol(2, departures(sweep[0], "num_fix"))),
+			s.protocol(2, sweepDepartures(sweep))),
 	}
 	t.AddColumns(compare.InstanceColumn, table.Number("num_fix", "numFix"))
 	t.AddGroup("Ours", "", fixingColumns...)
@@ -110,7 +110,7 @@ func (s study) table2() render.Section {
 	t.AddNotes(
 		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
 			"reduced model was proved optimal; the others keep the best solution found.",
-		"Engine: "+cmp.Or(s.engines(), "none yet")+". The paper used CPLEX with a limit of 3600s.")
+		s.engineNote())
 	made := render.Section{Tables: []table.Table{t}}
 	made.AddFigures(s.tradeOffFigure())
 	return made

@@ -48,7 +48,10 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	}
 	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
 		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
-		"which is no result of either method. Engine: " + s.engines() + ".")
+		"which is no result of either method.")
+	t.AddNotes(s.engineNote())
+	mpo, baseline, _ := s.equalTimePair()
+	t.AddNotes(s.ClockNote(mpo, baseline)...)
 	t.AddNotes(s.viewNotes(v)...)
 	if cutShort > 0 {
 		t.AddNotes("In " + report.Plural(cutShort, "run") + " the baseline ended before its " +

@@ -124,6 +124,7 @@ func (s study) winsTable(views []view) table.Table {
 		}
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
+	t.AddNotes(s.engineNote())
 	if len(s.Seeds) < 5 {
 		t.AddNotes("With under five seeds the test cannot reach this level.")
 	}

@@ -135,3 +135,15 @@ func TestNumFixIsJudgedAgainstItsOwnBaseline(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestEveryDepartureOfEveryVariantIsListed(t *testing.T) {
+	sweep := []records.Variant{
+		{Settings: map[string]string{"num_fix": "70", "solver_time": "3600s", "engine": "cbc"}},
+		{Settings: map[string]string{"num_fix": "90", "solver_time": "37s", "effort": "5"}},
+		{Settings: map[string]string{"num_fix": "80", "engine": "builtin", "time_per_node": "1s"}},
+	}
+	const want = "effort=5 engine=builtin num_fix=90 solver_time=37s time_per_node=1s"
+	if got := strings.Join(sweepDepartures(sweep), " "); got != want {
+		t.Error(got)
+	}
+}

@@ -2,67 +2,113 @@ package render
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/google/renameio/v2"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report/render/chart"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
+
+// Folder is where a report goes.
+type Folder struct {
+	Dir string
+	// Inputs are files that must not change.
+	Inputs []string
+}
 
 // Write saves each table and figure in all its formats, and report.html with all of them. The
 // manifests say where the results came from.
-func Write(dir string, sources []records.Manifest, sections []Section) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
+//
+// It removes the files of an earlier report that this one lacks, and returns those of them that it
+// had to leave because someone has changed them.
+func (f Folder) Write(sources []records.Manifest, sections []Section) (left []string, err error) {
+	files, err := makeFiles(sections)
+	if err != nil {
+		return nil, err
 	}
-	files := &folder{dir: dir}
-	files.SetLimit(runtime.GOMAXPROCS(0))
-	svgs := map[*chart.Figure]content{}
+	files[pageFile], err = page(sources, sections, files)
+	if err != nil {
+		return nil, err
+	}
+	for name := range files {
+		if err := safe.CheckNotInput(f.path(name), f.Inputs); err != nil {
+			return nil, fmt.Errorf("no report is made: %w", err)
+		}
+	}
+	if err := os.MkdirAll(f.Dir, 0o777); err != nil {
+		return nil, err
+	}
+	left = f.removeEarlierReport(files)
+	// The page goes first, because it lists the others for the next report.
+	names := append([]string{pageFile}, files.besidePage()...)
+	for _, name := range names {
+		err := renameio.WriteFile(f.path(name), files[name], 0o666, renameio.WithTempDir(f.Dir))
+		if err != nil {
+			return left, err
+		}
+	}
+	return left, nil
+}
+
+func (f Folder) path(name string) string { return filepath.Join(f.Dir, name) }
+
+// contents has the bytes of each file, by its name.
+type contents map[string][]byte
+
+func (c contents) besidePage() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(c)), func(name string) bool {
+		return name == pageFile
+	})
+}
+
+var tableFormats = map[string]func(table.Table) string{
+	"csv": table.Table.CSV,
+	"md":  table.Table.Markdown,
+	"tex": table.Table.LaTeX,
+}
+
+func makeFiles(sections []Section) (contents, error) {
+	files := contents{}
+	var figures []*chart.Figure
 	for _, s := range sections {
 		for _, t := range s.Tables {
-			files.save(t.Name+".csv", text(t.CSV()))
-			files.save(t.Name+".md", text(t.Markdown()))
-			files.save(t.Name+".tex", text(t.LaTeX()))
-		}
-		for _, f := range s.Figures {
-			for _, format := range chart.Formats {
-				image := sync.OnceValues(func() ([]byte, error) { return f.Render(format) })
-				files.save(f.Name+"."+format, image)
-				if format == "svg" {
-					svgs[f] = image
-				}
+			for format, text := range tableFormats {
+				files[t.Name+"."+format] = []byte(text(t))
 			}
 		}
+		figures = append(figures, s.Figures...)
 	}
-	files.save("report.html", func() ([]byte, error) { return page(sources, sections, svgs) })
-	return files.Wait()
+	return files, files.draw(figures)
 }
 
-// content makes the bytes of a file.
-type content func() ([]byte, error)
-
-func text(s string) content {
-	return func() ([]byte, error) { return []byte(s), nil }
-}
-
-// folder makes and writes several files at a time.
-type folder struct {
-	errgroup.Group
-	dir string
-}
-
-func (f *folder) save(name string, produce content) {
-	f.Go(func() error {
-		data, err := produce()
-		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
+// draw renders several images at a time.
+func (c contents) draw(figures []*chart.Figure) error {
+	var painters errgroup.Group
+	var mutex sync.Mutex
+	painters.SetLimit(runtime.GOMAXPROCS(0))
+	for _, figure := range figures {
+		for _, format := range chart.Formats {
+			name := figure.Name + "." + format
+			painters.Go(func() error {
+				image, err := figure.Render(format)
+				if err != nil {
+					return fmt.Errorf("%s: %w", name, err)
+				}
+				mutex.Lock()
+				defer mutex.Unlock()
+				c[name] = image
+				return nil
+			})
 		}
-		path := filepath.Join(f.dir, name)
-		return renameio.WriteFile(path, data, 0o666, renameio.WithTempDir(f.dir))
-	})
+	}
+	return painters.Wait()
 }

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
@@ -23,6 +22,7 @@ type pageData struct {
 	Reference bool
 	Sections  []pageSection
 	Sources   []records.Manifest
+	Files     []string
 }
 
 type pageSection struct {
@@ -36,10 +36,11 @@ type pageFigure struct {
 	Source        template.URL
 }
 
-func page(
-	sources []records.Manifest, sections []Section, svgs map[*chart.Figure]content,
-) ([]byte, error) {
-	data := pageData{Sources: sources}
+const pageFile = "report.html"
+
+// page takes the report's other files, which it lists and whose figures it shows.
+func page(sources []records.Manifest, sections []Section, files contents) ([]byte, error) {
+	data := pageData{Sources: sources, Files: files.listing()}
 	var names []string
 	for _, source := range sources {
 		names = append(names, source.Name)
@@ -50,30 +51,23 @@ func page(
 		if len(s.Findings)+len(s.Tables) == 0 {
 			continue
 		}
-		shown, err := newPageSection(s, svgs)
-		if err != nil {
-			return nil, err
-		}
-		data.Sections = append(data.Sections, shown)
+		data.Sections = append(data.Sections, newPageSection(s, files))
 	}
 	var file bytes.Buffer
 	err := pageTemplate.Execute(&file, data)
 	return file.Bytes(), err
 }
 
-func newPageSection(s Section, svgs map[*chart.Figure]content) (pageSection, error) {
+func newPageSection(s Section, files contents) pageSection {
 	shown := pageSection{Findings: s.Findings}
 	for _, t := range s.Tables {
 		shown.Tables = append(shown.Tables, t.Shown())
 	}
 	for _, f := range s.Figures {
-		svg, err := svgs[f]()
-		if err != nil {
-			return shown, err
-		}
+		svg := files[f.Name+".svg"]
 		// As an image, an SVG can run nothing, whatever its labels hold.
 		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
 		shown.Figures = append(shown.Figures, pageFigure{f.Name, f.Caption, template.URL(source)})
 	}
-	return shown, nil
+	return shown
 }

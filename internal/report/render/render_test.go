@@ -23,7 +23,8 @@ func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 	section.AddFigures(nil, figure.WithPanels(chart.Panel(markup, "x", "y")))
 
 	dir := t.TempDir()
-	if err := Write(dir, []records.Manifest{{Name: markup}}, []Section{section}); err != nil {
+	_, err := Folder{Dir: dir}.Write([]records.Manifest{{Name: markup}}, []Section{section})
+	if err != nil {
 		t.Fatal(err)
 	}
 	read := func(name string) []byte {
@@ -43,5 +44,26 @@ func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 	svg := base64.StdEncoding.EncodeToString(read("plot.svg"))
 	if !strings.Contains(html.UnescapeString(page), svg) {
 		t.Error("the page lacks the figure")
+	}
+}
+
+func TestRemovesWhatTheFirstReleasesPageShowsAndNothingElse(t *testing.T) {
+	parent := t.TempDir()
+	dir := filepath.Join(parent, "report")
+	_ = os.Mkdir(dir, 0o777)
+	const page = `<title>twopath report: x</title><p class="caption" id="problems">
+		<figure><img alt="profile" src=""><p class="caption" id="../outside">`
+	files := []string{"report.html", "problems.tex", "profile.pdf", "problems.txt", "../outside.csv"}
+	for _, name := range files {
+		_ = os.WriteFile(filepath.Join(dir, name), []byte(page), 0o666)
+	}
+	if _, err := (Folder{Dir: dir}).Write(nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	for i, name := range files {
+		_, err := os.Stat(filepath.Join(dir, name))
+		if isGone := i == 1 || i == 2; (err != nil) != isGone {
+			t.Error(name, err)
+		}
 	}
 }

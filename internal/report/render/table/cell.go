@@ -42,6 +42,15 @@ func Fixed(x float64, places int) Cell {
 // Exact is a number with as many decimals as it has.
 func Exact(x float64) Cell { return Fixed(x, -1) }
 
+// Significant has at least so many digits after any leading zeros, and no exponent.
+func Significant(x float64, digits int) Cell {
+	if x == 0 || math.IsNaN(x) {
+		return Exact(x)
+	}
+	wholeDigits := int(math.Floor(math.Log10(math.Abs(x)))) + 1
+	return Fixed(x, max(0, digits-wholeDigits))
+}
+
 // MeanCost has one decimal as in the paper, and more for costs below 100.
 func MeanCost(x float64) Cell {
 	const mostPlaces = 12

@@ -1,0 +1,60 @@
+package config
+
+import (
+	"fmt"
+	"slices"
+)
+
+// This file finds the keys and flags that are valid, and yet change nothing. Each gets a warning.
+
+// Unused words the warning for a value. There is none for a value of an embedded config, which a
+// user did not write.
+func (o Origin) Unused(format string, args ...any) []string {
+	if o.isEmbedded() {
+		return nil
+	}
+	return []string{o.Errorf("%s", fmt.Sprintf(format, args...)).Error()}
+}
+
+// asksFor reports whether the experiment's report has any of some items.
+func (e *Experiment) asksFor(items ...string) bool {
+	isAsked := func(item string) bool { return slices.Contains(e.Report, item) }
+	return slices.ContainsFunc(items, isAsked)
+}
+
+func (d decoder) unusedKeys(e *Experiment) (warnings []string) {
+	if node, set := d.keys["folder"]; set && d.inList {
+		warnings = append(warnings, originOf(node).Unused(
+			"folder has no effect in a list, where each experiment gets a folder of its name")...)
+	}
+	if e.ReferenceClock && !e.asksFor("table3", "table4", "ttt") && e.Targets == nil {
+		warnings = append(warnings, originOf(d.keys["reference_clock"]).Unused(
+			"reference_clock is calibrated and stored, but only the reports table3, table4 and "+
+				"ttt show it")...)
+	}
+	return warnings
+}
+
+// unusedFlags matters for a list of experiments, which the flags only narrow.
+func (c *Config) unusedFlags(flags Flags) (warnings []string) {
+	var kept instanceList
+	hasTargets := false
+	for _, e := range c.Experiments {
+		kept = append(kept, e.Instances...)
+		hasTargets = hasTargets || e.Targets != nil
+	}
+	if flags.Targets != nil && !hasTargets {
+		warnings = Flag("targets").Unused("none of the listed experiments has targets to replace")
+	}
+	for _, text := range textsFrom(Flag("instances"), flags.Instances...) {
+		var asked instanceList
+		// Decoding has checked the text.
+		_ = asked.addText(text)
+		if !slices.ContainsFunc(asked, kept.has) {
+			warnings = append(warnings, text.Unused(
+				"%s is in none of the listed experiments, which this flag only narrows",
+				text.Value)...)
+		}
+	}
+	return warnings
+}

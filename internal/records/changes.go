@@ -1,0 +1,95 @@
+package records
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+)
+
+// Mismatch lists the reasons why new runs could not stand beside the stored ones.
+type Mismatch []error
+
+func (m Mismatch) Error() string { return errors.Join(m...).Error() }
+
+// Variants names those that have changed.
+func (m Mismatch) Variants() (names []string) {
+	for _, reason := range m {
+		if change, ok := errors.AsType[variantChange](reason); ok {
+			names = append(names, change.variant)
+		}
+	}
+	return names
+}
+
+type variantChange struct{ variant, what string }
+
+func (c variantChange) Error() string { return "variant " + c.variant + ": " + c.what }
+
+// variantChanges compares two variants of one name, both with their defaults.
+func variantChanges(old, now Variant) (changes []error) {
+	add := func(what string) { changes = append(changes, variantChange{old.Name, what}) }
+	compare := func(what, was, is string) {
+		if was != is {
+			add(what + " was " + cmp.Or(was, "unset") + " and is now " + cmp.Or(is, "unset"))
+		}
+	}
+	if old.Algorithm != now.Algorithm {
+		// The parameters of two algorithms are not worth comparing.
+		compare("the algorithm", old.Algorithm, now.Algorithm)
+		return changes
+	}
+	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
+	for _, key := range keysOfBoth(old.Settings, now.Settings) {
+		compare(key, old.Settings[key], now.Settings[key])
+	}
+	for _, what := range fileChanges(old, now) {
+		add(what)
+	}
+	wasRebuilt := isBuild(old.Revision) && isBuild(now.Revision) && old.Revision != now.Revision
+	if wasRebuilt {
+		add(fmt.Sprintf("the program that holds the method %s was rebuilt with changes: "+
+			"it was %s and is now %s", old.Algorithm, old.Revision, now.Revision))
+	}
+	return changes
+}
+
+// fileChanges passes over the files that either side knows the program to write.
+func fileChanges(old, now Variant) (changes []string) {
+	if old.predatesFiles() || now.predatesFiles() {
+		// The first release stored only one checksum, of a command's first two words.
+		if old.CommandSHA256 == now.CommandSHA256 {
+			return nil
+		}
+		return []string{fmt.Sprintf(
+			"the checksum of the command's files was %.12s and is now %.12s",
+			cmp.Or(old.CommandSHA256, "unset"), cmp.Or(now.CommandSHA256, "unset"))}
+	}
+	for _, name := range slices.Sorted(maps.Keys(old.Files)) {
+		was, is := old.Files[name], now.Files[name]
+		switch {
+		case was == is, was == OutputFile, is == OutputFile:
+		case is == "":
+			changes = append(changes, "the file "+name+" is gone, or is no longer listed")
+		default:
+			changes = append(changes, fmt.Sprintf(
+				"the file %s has changed: its checksum was %.12s and is now %.12s", name, was, is))
+		}
+	}
+	return changes
+}
+
+// predatesFiles is true of a variant that the first release stored.
+func (v Variant) predatesFiles() bool {
+	if v.Algorithm == CommandAlgorithm {
+		return v.Files == nil
+	}
+	return v.Revision == ""
+}
+
+func keysOfBoth(a, b map[string]string) []string {
+	keys := slices.AppendSeq(slices.Collect(maps.Keys(a)), maps.Keys(b))
+	slices.Sort(keys)
+	return slices.Compact(keys)
+}

@@ -1,0 +1,68 @@
+package runner
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/solver"
+)
+
+// checkNeeds fails if a variant lacks something outside this program.
+func checkNeeds(v *plan.Variant) error {
+	if checker, ok := algorithmOf(v).(solver.Checker); ok {
+		if err := checker.Check(); err != nil {
+			return err
+		}
+	}
+	engine, _ := engineOf(v)
+	if isMIPEngine(v.SubmittedEngine) && !isMIPEngine(engine) {
+		return fmt.Errorf("it was submitted with the engine %s, which this node does not find; "+
+			"install that where the nodes can see it", v.SubmittedEngine)
+	}
+	if startsPrograms(v) {
+		_, err := child.TempFolderNotice()
+		return err
+	}
+	return nil
+}
+
+// engineOf is empty for a variant that uses none.
+func engineOf(v *plan.Variant) (name, notice string) {
+	if user, ok := v.Method.(solver.EngineUser); ok {
+		return user.DescribeEngine()
+	}
+	return "", ""
+}
+
+func isMIPEngine(name string) bool { return name != "" && name != solver.BuiltinEngine }
+
+func startsPrograms(v *plan.Variant) bool {
+	engine, _ := engineOf(v)
+	return v.Program != nil || isMIPEngine(engine)
+}
+
+// Engines has the engine of each variant that uses one and has runs to do.
+func (f *Folder) Engines() map[string]string {
+	engines := map[string]string{}
+	for _, v := range f.missingVariants() {
+		if name, _ := engineOf(v); name != "" {
+			engines[v.Name] = name
+		}
+	}
+	return engines
+}
+
+// notices say what the missing runs will use in place of what a user would expect.
+func (f *Folder) notices() (notices []string) {
+	for _, v := range f.missingVariants() {
+		_, notice := engineOf(v)
+		notices = append(notices, notice)
+	}
+	if slices.ContainsFunc(f.missingVariants(), startsPrograms) {
+		notice, _ := child.TempFolderNotice()
+		notices = append(notices, notice)
+	}
+	return slices.DeleteFunc(notices, func(notice string) bool { return notice == "" })
+}
