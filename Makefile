@@ -79,7 +79,7 @@ fuzz:
 	scripts/fuzz $(or $(FUZZTIME),30s)
 
 bench:
-	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./cmd/twopath
+	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling|Proof)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./solver/bound ./cmd/twopath
 
 bench-step: build engine
 	scripts/bench-step $(TWOPATH) $(or $(ENGINE),auto) $(or $(SEEDS),1-2)

@@ -24,6 +24,7 @@ var mayImport = map[string][]string{
 	"configs":          nil,
 	"solver":           nil,
 	"internal/records": {"solver"},
+	"internal/export":  {"solver"},
 
 	"internal/config": {"solver", "internal/records", "configs"},
 	"internal/plan":   {"solver", "internal/records", "internal/config"},
@@ -43,7 +44,7 @@ var mayImport = map[string][]string{
 
 	"cmd": {
 		"solver", "configs", "experiments", "analysis",
-		"internal/records", "internal/config", "internal/report/render",
+		"internal/records", "internal/config", "internal/export", "internal/report/render",
 	},
 	"examples": {"solver", "cmd"},
 }

@@ -35,6 +35,8 @@ type Run struct {
 	iterations int
 	trace      []Point
 	tolerated  error
+	// proved is true once the Prover has shown the best reported cost to be optimal.
+	proved bool
 }
 
 // Context is cancelled when the user interrupts. The algorithm should then return its best
@@ -57,11 +59,21 @@ func (r *Run) DefaultBudget(b Budget) {
 // Without any limit or default, a run has 1000.
 func (r *Run) Next() bool {
 	r.DefaultBudget(Budget{Iterations: 1000})
+	r.letProverWork()
 	if r.iterations > 0 && r.Done() {
 		return false
 	}
 	r.iterations++
 	return true
+}
+
+func (r *Run) letProverWork() {
+	if r.Prover == nil || len(r.trace) == 0 || r.proved {
+		return
+	}
+	start := r.Elapsed()
+	r.proved = r.Prover.Proves(r.bestReported())
+	r.Charge(start - r.Elapsed())
 }
 
 // Done reports whether the run has had its iterations or has [Run.Ended].
@@ -70,10 +82,11 @@ func (r *Run) Done() bool {
 	return hadIterations || r.Ended()
 }
 
-// Ended reports whether the time is spent, the target reached or the run interrupted.
-// Work that is not an iteration, such as a call of a MIP engine, may go on until then.
+// Ended reports whether the time is spent, the target reached, the best cost proved optimal or the
+// run interrupted. Work that is not an iteration, such as a call of a MIP engine, may go on until
+// then.
 func (r *Run) Ended() bool {
-	return r.ctx.Err() != nil || r.reachedTarget() || r.outOfTime()
+	return r.ctx.Err() != nil || r.proved || r.reachedTarget() || r.outOfTime()
 }
 
 func (r *Run) outOfTime() bool {

@@ -34,7 +34,7 @@ const (
 	Complete Status = "complete"
 	// TargetReached is a heuristic that stopped at its target cost.
 	TargetReached Status = "target_reached"
-	// Optimal is a model that was solved to optimality. For MPO that is the reduced model.
+	// Optimal is a solution that is proved optimal. For MPO that holds of the reduced model.
 	Optimal Status = "optimal"
 	// TimeLimit is an engine or a program that was stopped at its deadline.
 	TimeLimit Status = "time_limit"
@@ -89,6 +89,15 @@ type Job struct {
 	Budget   Budget
 	// Cache, if not nil, lets the jobs of one instance and seed share work; see [Shared].
 	Cache *Cache
+	// Prover, if not nil, gets a turn before each iteration. Its time is not the run's.
+	Prover Prover
+}
+
+// Prover works towards a lower bound while a search goes on.
+type Prover interface {
+	// Proves does a little work, and reports whether nothing is cheaper than the best cost so far.
+	// That ends the run, with the status Optimal.
+	Proves(best problem.Cost) bool
 }
 
 // Solve runs an algorithm on the calling goroutine and verifies its answer.
@@ -144,6 +153,8 @@ func (r *Run) finalStatus(given Status) Status {
 	switch {
 	case r.ctx.Err() != nil:
 		return Interrupted
+	case r.proved:
+		return Optimal
 	case given != "":
 		return given
 	case r.reachedTarget():

@@ -12,7 +12,7 @@ type Config struct {
 	// IsList is true under the key experiments. Each then gets a folder of its own inside Folder.
 	IsList      bool
 	Experiments []*Experiment
-	// Warnings name the keys and flags that have no effect.
+	// Warnings name the keys and flags that have no effect, and any doubt of a file's encoding.
 	Warnings []string
 	// Snapshot has the files that were read. Only one that Flags named has engines too.
 	Snapshot Snapshot

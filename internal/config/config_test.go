@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	_ "github.com/twopath/twopath/solver/mpo"
+	"github.com/twopath/twopath/solver/problem"
 )
 
 // write saves files, given as name and content in turn, in a new working directory.
@@ -69,7 +70,7 @@ func TestKeysFillTheirFields(t *testing.T) {
 	targets, _ := e.Targets.For("any")
 	for _, diff := range []string{
 		cmp.Diff("mine mine", c.Folder+" "+e.Name),
-		cmp.Diff([]Instance{{Origin: first, Name: "a30-1"}, {Origin: first, Edges: "sub/net.csv"}},
+		cmp.Diff([]Instance{{Origin: first, Name: "a30-1"}, {Origin: first, Source: problem.Source{Network: "sub/net.csv"}}},
 			e.Instances),
 		cmp.Diff([]int{2, 3}, e.Seeds),
 		cmp.Diff([]float64{9, 5}, targets),

@@ -38,7 +38,7 @@ func (r *reader) decode(doc *document, flags Flags) (*Config, error) {
 		c.Experiments = append(c.Experiments, e)
 		c.Warnings = append(c.Warnings, d.unusedKeys(e)...)
 	}
-	c.Warnings = append(c.Warnings, c.unusedFlags(flags)...)
+	c.Warnings = slices.Concat(r.warnings, c.Warnings, c.unusedFlags(flags))
 	c.Snapshot = r.snapshot
 	return c, nil
 }

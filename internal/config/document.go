@@ -36,6 +36,7 @@ type reader struct {
 	// snapshot has each file that was read. If it is frozen, no other file exists.
 	snapshot Snapshot
 	frozen   bool
+	warnings []string
 }
 
 func newReader(snapshotPath string) (*reader, error) {
@@ -85,6 +86,10 @@ func (r *reader) readText(name string, namedAt Origin) (textio.Text, error) {
 		err = suggest.Unknown("config", name, configs.Names())
 	}
 	r.snapshot.add(path, text.Content)
+	if text.LegacyLine > 0 {
+		doubt := text.Errorf(text.LegacyLine, "%s", textio.LegacyWarning)
+		r.warnings = append(r.warnings, doubt.Error())
+	}
 	return text, err
 }
 

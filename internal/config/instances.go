@@ -1,10 +1,13 @@
 package config
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -16,12 +19,12 @@ type Instance struct {
 	Origin
 	// Name may be empty for a file, which then gives its own.
 	Name string
-	// Edges is empty for an instance that is generated from its name.
-	Edges, Demands string
+	// Source has no Network for an instance that is generated from its name.
+	problem.Source
 }
 
 // IsGenerated is true of an instance that has no file.
-func (in Instance) IsGenerated() bool { return in.Edges == "" }
+func (in Instance) IsGenerated() bool { return in.Network == "" }
 
 var suites = []string{
 	"paper", "a100", "a200", "a300", "a400", "a500",
@@ -65,7 +68,7 @@ type instanceList []Instance
 
 func (l instanceList) has(in Instance) bool {
 	return slices.ContainsFunc(l, func(other Instance) bool {
-		return other.Name == in.Name && other.Edges == in.Edges
+		return other.Name == in.Name && other.Network == in.Network
 	})
 }
 
@@ -87,7 +90,7 @@ func (l *instanceList) addText(text Text) error {
 	name := strings.ToLower(text.Value)
 	switch suite := problem.Suite(name); {
 	case isFile(path) || looksLikePath(text.Value):
-		*l = append(*l, Instance{Origin: text.Origin, Edges: path})
+		*l = append(*l, Instance{Origin: text.Origin, Source: problem.Source{Network: path}})
 	case suite != nil:
 		l.addGenerated(text.Origin, suite...)
 	case strings.Contains(name, "-"):
@@ -118,24 +121,51 @@ func decodeInstanceFiles(item yamltree.Node) (Instance, error) {
 		return in, err
 	}
 	for _, field := range fields {
-		value, err := field.Value()
-		if err != nil {
+		if err := in.decode(field); err != nil {
 			return in, err
 		}
-		switch field.Key {
-		case "name":
-			in.Name = value
-		case "edges":
-			in.Edges = in.resolve(value)
-		case "demands":
-			in.Demands = in.resolve(value)
-		default:
-			keys := []string{"name", "edges", "demands"}
-			return in, field.Errorf("%w", suggest.Unknown("key", field.Key, keys))
-		}
 	}
-	if in.Edges == "" {
+	if in.Network == "" {
 		return in, item.Errorf("the instance has no edges file")
 	}
 	return in, nil
+}
+
+var instanceKeys = []string{
+	"name", "edges", "demands", "top", "complete", "asymmetric", "cost_column", "zeros",
+}
+
+func (in *Instance) decode(field yamltree.Node) error {
+	value, err := field.Value()
+	if err != nil {
+		return err
+	}
+	switch field.Key {
+	case "name":
+		in.Name = value
+	case "edges":
+		in.Network = in.resolve(value)
+	case "demands":
+		in.Demands = in.resolve(value)
+		if value == problem.AllPairs && !isFile(in.Demands) {
+			in.Demands = value
+		}
+	case "top":
+		in.Top, err = units.Int(value, 1, math.MaxInt32)
+	case "complete":
+		in.Complete, err = textOf(field).Bool(field.Key)
+		return err
+	case "asymmetric":
+		in.Asymmetric = strings.ToLower(value)
+	case "cost_column":
+		in.CostColumn = value
+	case "zeros":
+		in.Zeros = strings.ToLower(value)
+	default:
+		err = suggest.Unknown("key", field.Key, instanceKeys)
+	}
+	if err := cmp.Or(err, in.Check()); err != nil {
+		return field.Errorf("%w", err)
+	}
+	return nil
 }

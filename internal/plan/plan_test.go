@@ -23,7 +23,7 @@ import (
 type noFiles struct{}
 
 func (noFiles) Identify(in config.Instance) (*Instance, []string, error) {
-	identity := records.Instance{Name: in.Name + in.Edges, Nodes: len(in.Name)}
+	identity := records.Instance{Name: in.Name + in.Network, Nodes: len(in.Name)}
 	return &Instance{Instance: identity}, nil, nil
 }
 

@@ -54,7 +54,7 @@ func read(source config.Instance) (*problem.Instance, error) {
 	if source.IsGenerated() {
 		return problem.Generate(source.Name)
 	}
-	return problem.Load(source.Edges, source.Demands)
+	return source.Load()
 }
 
 func loadUnchanged(in *plan.Instance) (*problem.Instance, error) {
@@ -64,7 +64,7 @@ func loadUnchanged(in *plan.Instance) (*problem.Instance, error) {
 	}
 	if loaded.Checksum() != in.SHA256 {
 		return nil, fmt.Errorf("%s changed while the experiment ran; restore it, or start again "+
-			"in another folder", in.Source.Edges)
+			"in another folder", in.Source.Network)
 	}
 	return loaded, nil
 }

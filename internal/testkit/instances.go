@@ -3,8 +3,11 @@
 package testkit
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -15,6 +18,23 @@ import (
 func Named(t testing.TB, name string) *problem.Instance {
 	t.Helper()
 	in, err := problem.Generate(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
+// Points scatters sites over a square, and reads them as a list with every pair as a demand.
+func Points(t testing.TB, count int, seed uint64) *problem.Instance {
+	t.Helper()
+	random := rand.New(rand.NewPCG(seed, 4))
+	list := "x,y\n"
+	for range count {
+		list += fmt.Sprintf("%d,%d\n", random.IntN(1000), random.IntN(1000))
+	}
+	path := filepath.Join(t.TempDir(), "points.csv")
+	_ = os.WriteFile(path, []byte(list), 0o666)
+	in, err := problem.Load(path, problem.AllPairs)
 	if err != nil {
 		t.Fatal(err)
 	}

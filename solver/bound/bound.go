@@ -1,69 +1,87 @@
-// Package bound gives a lower bound on the cost of every solution, close to the value of the Path
-// model's LP relaxation and without an LP solver. Importing it registers the method lower-bound.
+// Package bound gives a lower bound on the cost of every solution, without an LP solver. Importing
+// it registers the method lower-bound.
+//
+// It has two bounds, and gives the higher. The plain one, in plain.go, is close to the value of the
+// Path model's relaxation. The strong one, in strong.go, is close to that of the model in package
+// rooted, and often meets the optimum where most pairs are demands. It takes more time and memory.
 package bound
 
 import (
 	"context"
 	"math"
-	"slices"
 
+	"github.com/twopath/twopath/solver/internal/rooted"
 	"github.com/twopath/twopath/solver/problem"
 )
 
+// Work is counted in paths times steps, of which a core does about 10⁸ in a second.
 const (
-	// maxCells limits the multipliers, one for each demand and node, and the matrices beside them.
-	maxCells = 30_000_000
-	// defaultWork is the number of multiplier updates that take under a second.
-	defaultWork  = 30_000_000
-	fewestSweeps = 8
-	mostSweeps   = 300
+	briefWork = 3e8
+	turnWork  = 1e6
+	mostWork  = 3e10
 )
 
-// Lower returns a valid bound, also when the context ends early. The same instance gives the same
-// bound. Above about 1400 nodes it is only a count of the nodes' cheapest edges.
+// Lower returns a valid bound within a few seconds, also when the context ends early. The same
+// instance gives the same bound. Above about 1400 nodes it is only a count of the nodes' cheapest
+// edges.
 func Lower(ctx context.Context, in *problem.Instance) problem.Cost {
-	sweepsLeft := defaultSweeps(in)
-	return lower(in, func() bool {
+	return LowerUpTo(ctx, in, math.MaxInt64)
+}
+
+// LowerUpTo is [Lower] for a caller that has a solution. It stops as soon as it meets that cost.
+func LowerUpTo(ctx context.Context, in *problem.Instance, known problem.Cost) problem.Cost {
+	return newProver(ctx, in, briefWork).Finish(known)
+}
+
+// Prover works on a bound in turn with a search, as a solver.Prover. It goes on for as long as the
+// bound rises towards the search's cost, which may be minutes on 200 nodes.
+type Prover struct {
+	ctx    context.Context
+	in     *problem.Instance
+	strong *strong
+}
+
+// NewProver does no work yet.
+func NewProver(ctx context.Context, in *problem.Instance) *Prover {
+	return newProver(ctx, in, mostWork)
+}
+
+func newProver(ctx context.Context, in *problem.Instance, work float64) *Prover {
+	if !promisesGain(in) {
+		work = 0
+	}
+	return &Prover{ctx: ctx, in: in, strong: newStrong(in, work)}
+}
+
+// promisesGain is false of a large instance with few demands. The strong bound would be slow there,
+// and little stronger, because few of its rows hold two paths.
+func promisesGain(in *problem.Instance) bool {
+	const small = 300_000
+	return rooted.Size(in) <= small || demandShare(in) >= 0.25
+}
+
+// demandShare is the share of all pairs that are demands.
+func demandShare(in *problem.Instance) float64 {
+	return float64(2*len(in.Demands())) / float64(in.Nodes()*(in.Nodes()-1))
+}
+
+// Proves takes a short turn, and reports whether nothing can be cheaper than the best cost.
+func (p *Prover) Proves(best problem.Cost) bool {
+	p.strong.take(turnWork, best, p.goesOn)
+	return p.strong.bound >= best
+}
+
+// Finish goes on until the bound meets the best cost or levels off, and returns it.
+func (p *Prover) Finish(best problem.Cost) problem.Cost {
+	p.strong.take(math.Inf(1), best, p.goesOn)
+	if p.strong.bound >= best {
+		return p.strong.bound
+	}
+	sweepsLeft := defaultSweeps(p.in)
+	return max(p.strong.bound, plainBound(p.in, func() bool {
 		sweepsLeft--
-		return sweepsLeft >= 0 && ctx.Err() == nil
-	})
+		return sweepsLeft >= 0 && p.goesOn()
+	}))
 }
 
-func defaultSweeps(in *problem.Instance) int {
-	affordable := defaultWork / (in.Nodes() * len(in.Demands()))
-	return min(max(affordable, fewestSweeps), mostSweeps)
-}
-
-// lower sweeps for as long as again says so.
-func lower(in *problem.Instance, again func() bool) problem.Cost {
-	best := byDegree(in)
-	cells := in.Nodes() * (len(in.Demands()) + 6*in.Nodes())
-	if cells > maxCells || in.MaxCost() == 0 {
-		return best
-	}
-	d := newDual(in)
-	for again() {
-		d.sweep()
-	}
-	d.makeFeasible()
-	// Costs are whole numbers of their unit, so the bound rounds up, past a margin for rounding.
-	return max(best, problem.Cost(math.Ceil(d.value()*(1-1e-9)-1e-6)))
-}
-
-// byDegree counts half the cheapest edge at each node with a demand, which needs at least one.
-func byDegree(in *problem.Instance) problem.Cost {
-	cheapest := slices.Repeat([]problem.Cost{in.MaxCost()}, in.Nodes())
-	for e, cost := range in.Edges() {
-		cheapest[e.U] = min(cheapest[e.U], cost)
-		cheapest[e.V] = min(cheapest[e.V], cost)
-	}
-	var twice uint64
-	for _, d := range in.Demands() {
-		for _, end := range [2]int{d.S, d.T} {
-			twice += uint64(cheapest[end])
-			// A node counts once.
-			cheapest[end] = 0
-		}
-	}
-	return problem.Cost((twice + 1) / 2)
-}
+func (p *Prover) goesOn() bool { return p.ctx.Err() == nil }

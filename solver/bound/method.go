@@ -17,13 +17,24 @@ func init() {
 
 type method struct{}
 
+// Solve gives the strong bound up to half of any time. The iterations are sweeps of the plain one.
 func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	in := run.Instance
 	run.DefaultBudget(solver.Budget{Iterations: 4 * defaultSweeps(in)})
-	return solver.Answer{Solution: cheapestPaths(in), Bound: new(lower(in, run.Next))}, nil
+	work := 2 * briefWork
+	if run.Budget.Time > 0 {
+		work = mostWork
+	}
+	strong := newStrong(in, work)
+	strong.take(math.Inf(1), math.MaxInt64, func() bool {
+		hasTime := run.Budget.Time == 0 || run.Elapsed() < run.Budget.Time/2
+		return hasTime && !run.Ended()
+	})
+	lower := max(strong.bound, plainBound(in, run.Next))
+	return solver.Answer{Solution: cheapestPaths(in), Bound: &lower}, nil
 }
 
-func (method) Revision() int { return 1 }
+func (method) Revision() int { return 2 }
 
 func (method) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 

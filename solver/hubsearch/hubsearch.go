@@ -42,7 +42,7 @@ type method struct {
 }
 
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
-	run.DefaultBudget(solver.Budget{Iterations: min(10_000, 100+5*len(run.Instance.Demands()))})
+	run.DefaultBudget(solver.Budget{Iterations: defaultIterations(run.Job)})
 	g := newGraph(run.Instance)
 	searches := make([]*search, m.threads)
 	for i := range searches {
@@ -63,6 +63,16 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 		answer.Solution = append(answer.Solution, problem.NewEdge(int(e.u), int(e.v)))
 	}
 	return answer, nil
+}
+
+// defaultIterations differ on a small instance that has a prover. That takes part of the time, and
+// ends the easy runs early, so the hard ones can have more.
+func defaultIterations(job solver.Job) int {
+	demands := len(job.Instance.Demands())
+	if job.Prover != nil && demands <= 1000 {
+		return min(4300, 50*demands)
+	}
+	return min(10_000, 100+5*demands)
 }
 
 func (method) Revision() int { return 1 }

@@ -17,9 +17,15 @@ func (cbc) prepare(workspace *child.Workspace, r request) ([]string, error) {
 	args := []string{modelFile, "-timeMode", "cpu", "-seconds", r.seconds(), "-ratioGap", "0"}
 	integers := binariesOnly
 	if r.cutoff != 0 {
+		args = append(args, "-cutoff", r.cutoffText())
+	}
+	switch {
+	case r.model.hasSharedLinks:
+		// Such a model is mostly settled by its relaxation, which these two would only delay.
+		args = append(args, "-heuristicsOnOff", "off", "-preprocess", "off")
+	case r.cutoff != 0:
 		// A proof is all bounding. Zero-half cuts do much of it, and need every variable whole.
-		args = append(args, "-cutoff", r.cutoffText(),
-			"-heuristicsOnOff", "off", "-preprocess", "off", "-zeroHalfCuts", "on")
+		args = append(args, "-heuristicsOnOff", "off", "-preprocess", "off", "-zeroHalfCuts", "on")
 		integers = allVariables
 	}
 	args = append(args, "-solve", "-solution", solutionFile)

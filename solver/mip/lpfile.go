@@ -60,6 +60,10 @@ func (m *Model) writeRows(out io.Writer) {
 		fmt.Fprint(out, " >= 1\n")
 	}
 	for i, link := range m.links {
-		fmt.Fprintf(out, " l%d: x%d - x%d <= 0\n", i, link[0], link[1])
+		fmt.Fprintf(out, " l%d: x%d", i, link.flows[0])
+		for _, flow := range link.flows[1:] {
+			fmt.Fprintf(out, " + x%d", flow)
+		}
+		fmt.Fprintf(out, " - x%d <= 0\n", link.binary)
 	}
 }

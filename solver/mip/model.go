@@ -12,7 +12,15 @@ type Model struct {
 	costs  []int64
 	binary []bool
 	covers [][]Var
-	links  [][2]Var
+	links  []link
+	// hasSharedLinks is true once a link holds two flows.
+	hasSharedLinks bool
+}
+
+// link says that some flows together are at most a binary.
+type link struct {
+	binary Var
+	flows  []Var
 }
 
 // Binary adds a 0-1 variable with a non-negative cost.
@@ -24,11 +32,24 @@ func (m *Model) Binary(cost int64) Var {
 
 // Conjunction adds a continuous variable z ≥ 0 at no cost, with z ≤ a and z ≤ b for two binaries.
 func (m *Model) Conjunction(a, b Var) Var {
-	z := Var(len(m.costs))
+	z := m.Flow()
+	m.Limit(a, z)
+	m.Limit(b, z)
+	return z
+}
+
+// Flow adds a continuous variable z ≥ 0 at no cost.
+func (m *Model) Flow() Var {
 	m.costs = append(m.costs, 0)
 	m.binary = append(m.binary, false)
-	m.links = append(m.links, [2]Var{z, a}, [2]Var{z, b})
-	return z
+	return Var(len(m.costs) - 1)
+}
+
+// Limit requires some flows to add up to at most a binary. Putting several under one limit may only
+// strengthen the relaxation: any binaries that suffice with a limit for each must still suffice.
+func (m *Model) Limit(binary Var, flows ...Var) {
+	m.links = append(m.links, link{binary, slices.Clone(flows)})
+	m.hasSharedLinks = m.hasSharedLinks || len(flows) > 1
 }
 
 // Cover requires the variables to add up to at least 1.
@@ -45,7 +66,9 @@ func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64) {
 		}
 	}
 	for _, link := range m.links {
-		chosen[link[0]] = chosen[link[0]] && chosen[link[1]]
+		for _, flow := range link.flows {
+			chosen[flow] = chosen[flow] && chosen[link.binary]
+		}
 	}
 	for _, cover := range m.covers {
 		if !slices.ContainsFunc(cover, func(v Var) bool { return chosen[v] }) {

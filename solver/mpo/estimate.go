@@ -39,7 +39,8 @@ func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate
 }
 
 // Estimate expects the engine to use all its time.
-func (e exact) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
-	seconds := grasp.DefaultOptions().Seconds(size, budget) + e.limit.Seconds()
+func (e exact) Estimate(_ solver.Size, budget solver.Budget) solver.Estimate {
+	const searchAndBound = 2
+	seconds := searchAndBound + e.limit.Seconds()
 	return solver.Estimate{Likely: seconds, Worst: seconds}.Within(budget)
 }

@@ -1,20 +1,22 @@
 package mpo
 
 import (
-	"fmt"
+	"cmp"
+	"context"
 	"time"
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
-	"github.com/twopath/twopath/solver/grasp"
-	"github.com/twopath/twopath/solver/internal/reduced"
 	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
-	"github.com/twopath/twopath/solver/star"
+
+	// It registers the search that exact starts from.
+	_ "github.com/twopath/twopath/solver/hubsearch"
 )
 
 func init() {
-	const summary = "the full Path model; stopped early, it gives its best solution and a lower bound"
+	const summary = "hub-search, and then the whole model; stopped early, it gives its best " +
+		"solution and a lower bound"
 	solver.Register("exact", summary, func(p *solver.Params) solver.Algorithm {
 		return exact{
 			engine: p.Choice("engine", mipEngines, "MIP engine"),
@@ -28,7 +30,7 @@ type exact struct {
 	limit  time.Duration
 }
 
-func (exact) Revision() int { return 1 }
+func (exact) Revision() int { return 2 }
 
 func (exact) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
@@ -50,57 +52,81 @@ func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	// An engine that is stopped may have neither a solution nor a bound.
-	answer := solver.Answer{
-		Solution: quickSolution(run),
-		Bound:    new(bound.Lower(run.Context(), run.Instance)),
-		Status:   solver.TimeLimit,
-		Engine:   engine.String(),
-	}
-	run.AsSolver(func() { err = e.improve(run, engine, &answer) })
-	run.Report(costOf(run.Instance, answer.Solution))
-	return answer, err
-}
-
-func quickSolution(run *solver.Run) problem.Solution {
-	search := grasp.NewSearch(run.Instance, run.Seed, grasp.DefaultOptions())
-	search.Advance(run, 20)
-	spokes := star.Cheapest(run.Instance)
-	if spokes != nil && costOf(run.Instance, spokes) < search.Cost() {
-		return spokes
-	}
-	return search.Answer().Solution
-}
-
-// improve gives an answer the engine's solution and bound, where they are better.
-func (e exact) improve(run *solver.Run, engine mip.Engine, answer *solver.Answer) error {
-	in := run.Instance
-	model, err := reduced.New(in, nil, func(problem.Edge) bool { return true })
+	model, err := newWholeModel(run.Instance)
 	if err != nil {
-		return err
+		return solver.Answer{}, err
 	}
-	model.Presolve()
-	linear := model.Linear()
+	// An engine that is stopped may have neither a solution nor a bound.
+	answer, err := search(run)
+	if err != nil {
+		return answer, err
+	}
+	cost := costOf(run.Instance, answer.Solution)
+	answer.Bound = new(boundWithin(run, cost))
+	if *answer.Bound >= cost && !model.isSmall() {
+		answer.Status = solver.Optimal
+		return answer, nil
+	}
+	answer.Engine = engine.String()
+	run.AsSolver(func() { e.improve(run, engine, model, &answer) })
+	run.Report(costOf(run.Instance, answer.Solution))
+	return answer, nil
+}
+
+// searchIterations are enough for the instances that an engine can hope to solve.
+const searchIterations = 300
+
+// search runs hub-search, for the run's iterations and for at most half its time.
+func search(run *solver.Run) (solver.Answer, error) {
+	method, err := solver.Lookup("hub-search")
+	if err != nil {
+		return solver.Answer{}, err
+	}
+	algorithm, _, err := method.New(nil)
+	if err != nil {
+		return solver.Answer{}, err
+	}
+	whole := run.Budget
+	defer func() { run.Budget = whole }()
+	run.Budget = solver.Budget{
+		Iterations: cmp.Or(whole.Iterations, searchIterations),
+		Time:       whole.Time / 2,
+	}
+	return algorithm.Solve(run)
+}
+
+// boundWithin leaves the engine half of any time that the run has left.
+func boundWithin(run *solver.Run, known problem.Cost) problem.Cost {
+	ctx := run.Context()
+	if run.Budget.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, (run.Budget.Time-run.Elapsed())/2)
+		defer cancel()
+	}
+	return bound.LowerUpTo(ctx, run.Instance, known)
+}
+
+// improve asks the engine for anything cheaper, and gives the answer what it finds and proves.
+func (e exact) improve(
+	run *solver.Run, engine mip.Engine, model *wholeModel, answer *solver.Answer,
+) {
+	in := run.Instance
 	limit := deadline(run, e.limit) - run.Elapsed()
-	out, failure := engine.Solve(run.Context(), &linear.Model, limit)
+	known := int64(costOf(in, answer.Solution))
+	out, failure := engine.Undercut(run.Context(), &model.Model, known, limit)
 	run.Charge(out.CPU)
 	if out.Chosen != nil {
-		answer.Solution = cheaper(in, answer.Solution, model.Solution(linear.Choice(out.Chosen)))
-	}
-	lower := linear.Constant + problem.Cost(out.Bound)
-	if failure == nil && lower > costOf(in, answer.Solution) {
-		failure = fmt.Errorf("%s claims that nothing costs less than %s, but a known solution does",
-			engine, in.FormatCost(lower))
+		answer.Solution = model.solution(out.Chosen)
 	}
 	if failure != nil {
 		run.Tolerate(failure)
 		answer.Status = solver.EngineFailure
 		answer.Message = failure.Error()
-		return nil
+		return
 	}
-	answer.Bound = new(max(*answer.Bound, lower))
-	if out.Optimal {
+	answer.Bound = new(max(*answer.Bound, problem.Cost(out.Bound)))
+	answer.Status = solver.TimeLimit
+	if *answer.Bound >= costOf(in, answer.Solution) {
 		answer.Status = solver.Optimal
 	}
-	return nil
 }

@@ -3,6 +3,7 @@ package mpo
 import (
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -56,6 +58,16 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 		if got.Cost != optimum || !proved || !strings.HasPrefix(got.Engine, engine) {
 			t.Errorf("seed %d: want %d, got %d, bound %d, %s, %s",
 				seed, optimum, got.Cost, *got.Bound, got.Status, got.Message)
+		}
+		// The search leaves the engine nothing to find here, so the model is also solved alone.
+		found, _ := mip.Find(engine)
+		model, _ := newWholeModel(in)
+		out, err := found.Solve(t.Context(), &model.Model, time.Minute)
+		if err != nil || !out.Optimal {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		if cost, err := problem.Verify(in, model.solution(out.Chosen)); cost != optimum || err != nil {
+			t.Errorf("seed %d: the model's optimum is %d, not %d; %v", seed, cost, optimum, err)
 		}
 	}
 }
@@ -115,5 +127,23 @@ func TestRankings(t *testing.T) {
 	}
 	if got := edgesToFix(in, uses, byUses, 75); !slices.Equal(got, problem.Solution{a, b, d}) {
 		t.Error("uses:", got)
+	}
+}
+
+func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {
+	testkit.NeedEngine(t, "cbc")
+	in := testkit.Named(t, "wide14-3")
+	start := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1})
+	best := testkit.Solve(t, "exact engine=cbc", in, 1, solver.Budget{Iterations: 1})
+	realCBC, _ := exec.LookPath("cbc")
+	path := os.Getenv("PATH")
+	// This one finds the optimum, and hands it over only a second after it is asked to stop.
+	mockCBC(t, `[ "$1" = -quit ] && exit
+		PATH='`+path+`'; trap 'stop=1' INT; '`+realCBC+`' model.lp -solve -solution found
+		while [ -z "$stop" ]; do sleep 0.05; done; sleep 1
+		sed '1s/^Optimal/Stopped on iterations/' found >model.sol`)
+	got := testkit.Solve(t, "exact solver_time=2s", in, 1, solver.Budget{Iterations: 1})
+	if got.Cost != best.Cost || got.Cost >= start.Cost {
+		t.Errorf("%d, from %d, where the optimum is %d; %s", got.Cost, start.Cost, best.Cost, got.Message)
 	}
 }

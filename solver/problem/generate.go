@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
 var generatedName = regexp.MustCompile(`^(a|sparse|light|wide|regional)([0-9]+)-([0-9]+)$`)
@@ -43,18 +44,23 @@ func Generate(name string) (*Instance, error) {
 	family := families[familyName]
 	// Fewer nodes have too few pairs for the demands.
 	fewest := 2*family.demandsPerNode + 1
-	if nodes < fewest || nodes > maxNodes {
+	if nodes < fewest || nodes > netfile.MaxNodes {
 		return nil, fmt.Errorf("%s: %s nodes are outside this family's limits of %d to %d",
-			name, m[2], fewest, maxNodes)
+			name, m[2], fewest, netfile.MaxNodes)
 	}
 	if err := parkmiller.CheckSeed(seed); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	pairs := nodes * (nodes - 1) / 2
 	g := generator{
-		Instance: &Instance{name: name, nodes: nodes, firstNode: 1, costs: make([]Cost, pairs)},
-		family:   family,
-		random:   parkmiller.Source(seed),
+		Instance: &Instance{
+			name:  name,
+			nodes: nodes,
+			names: netfile.Numbered(nodes),
+			costs: make([]Cost, pairs),
+		},
+		family: family,
+		random: parkmiller.Source(seed),
 	}
 	if familyName != paperFamily {
 		// Small seeds start with small draws, and families of one seed must not share their costs.

@@ -6,18 +6,15 @@
 package problem
 
 import (
-	"fmt"
 	"iter"
 	"math"
-	"strconv"
 
 	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
 // Limits on an instance. They keep every sum of costs within an int64.
 const (
-	maxNodes     = 10_000
-	maxDemands   = 1_000_000
 	maxFileBytes = 1 << 30
 	maxEdgeCost  = 1e15
 	maxTotalCost = 4e18
@@ -54,13 +51,16 @@ type Instance struct {
 	maxCost  Cost
 	decimals int
 	demands  []Demand
-	// names is nil where the nodes are numbered from firstNode.
-	names     []string
-	byName    map[string]int
-	firstNode int
-	warnings  []string
-	files     []string
+	names    netfile.Nodes
+	places   []Place
+	onGlobe  bool
+	// These say how the instance was read.
+	origin          string
+	warnings, files []string
 }
+
+// Place is where a node lies on a map, with Y upwards.
+type Place struct{ X, Y float64 }
 
 // Name is the generator's name for the instance, or its file's name without the extension.
 func (in *Instance) Name() string { return in.name }
@@ -82,6 +82,14 @@ func (in *Instance) Warnings() []string { return in.warnings }
 
 // Files lists those that the instance was read from, including demands found beside the edges.
 func (in *Instance) Files() []string { return in.files }
+
+// Origin says what its files were read as, with the columns that were chosen. It is empty for an
+// instance that has no file.
+func (in *Instance) Origin() string { return in.origin }
+
+// Places has one for each node, or is nil if the input has no coordinates. On the globe, they are
+// longitudes and latitudes.
+func (in *Instance) Places() (places []Place, onGlobe bool) { return in.places, in.onGlobe }
 
 // pairIndex takes u < v.
 func (in *Instance) pairIndex(u, v int) int { return u*(2*in.nodes-u-3)/2 + v - 1 }
@@ -123,31 +131,10 @@ func (in *Instance) PathCost(d Demand, via int) (Cost, bool) {
 }
 
 // Numbered reports whether the input numbers its nodes, as opposed to naming them.
-func (in *Instance) Numbered() bool { return in.names == nil }
+func (in *Instance) Numbered() bool { return in.names.AreNumbered() }
 
 // NodeName returns node v as the input wrote it.
-func (in *Instance) NodeName(v int) string {
-	if in.Numbered() {
-		return strconv.Itoa(v + in.firstNode)
-	}
-	return in.names[v]
-}
-
-func (in *Instance) node(name string) (int, error) {
-	if !in.Numbered() {
-		if v, ok := in.byName[nodeKey(name)]; ok {
-			return v, nil
-		}
-		return 0, fmt.Errorf("unknown node %.60q: no edge has it", name)
-	}
-	number, ok := wholeNumber(name)
-	v := number - in.firstNode
-	if ok && in.hasNodes(v, v) {
-		return v, nil
-	}
-	return 0, fmt.Errorf("unknown node %.60q: the nodes are %d to %d",
-		name, in.firstNode, in.firstNode+in.nodes-1)
-}
+func (in *Instance) NodeName(v int) string { return in.names.Name(v) }
 
 // FormatCost writes c exactly, in the input's units.
 func (in *Instance) FormatCost(c Cost) string {

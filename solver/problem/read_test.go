@@ -22,11 +22,18 @@ const (
 )
 
 func parseBytes(edges, demands []byte) (*Instance, error) {
+	return parseWith(Source{}, edges, demands)
+}
+
+func parseWith(source Source, edges, demands []byte) (*Instance, error) {
 	text, err := textio.Decode("edges", edges)
 	if err != nil {
 		return nil, err
 	}
-	return parse(text, len(demands) > 0, func() (textio.Text, error) {
+	if len(demands) > 0 {
+		source.Demands = "demands"
+	}
+	return source.parse(text, func(string) (textio.Text, error) {
 		return textio.Decode("demands", demands)
 	})
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
 // FormatSolution returns a solution's file: a comment with its cost, then an edge on each line.
@@ -33,7 +34,7 @@ func FormatSolution(in *Instance, solution Solution) []byte {
 // ReadSolution reads a list of edges, and checks any cost that the file states against the
 // instance. It leaves feasibility to [Verify].
 func ReadSolution(in *Instance, path string) (Solution, error) {
-	text, err := textio.ReadFile(path, maxFileBytes)
+	text, err := readFile(path)
 	if err != nil {
 		return nil, err
 	}
@@ -43,33 +44,29 @@ func ReadSolution(in *Instance, path string) (Solution, error) {
 var statedCost = regexp.MustCompile(`(?im)^#[ \t]*cost:[ \t]*([0-9]+([.,][0-9]+)?)`)
 
 func parseSolution(in *Instance, text textio.Text) (Solution, error) {
-	rows, found := text.Find(in.startsPairs)
-	if !found {
-		return nil, text.Errorf(1,
-			"not a solution: expected two of the instance's nodes on each line")
+	bought, err := netfile.ReadSolution(text, &in.names)
+	if err != nil {
+		return nil, err
 	}
 	var solution Solution
 	var total Cost
 	lines := map[Edge]int{}
-	err := in.readPairs(rows, func(rows *textio.Rows, u, v int, stated string) error {
-		edge := NewEdge(u, v)
-		cost, ok := in.Cost(u, v)
+	for _, e := range bought {
+		edge := NewEdge(e.U, e.V)
+		cost, ok := in.Cost(e.U, e.V)
+		name := in.pairName(e.U, e.V)
 		switch {
 		case !ok:
-			return rows.Failf("edge %s is not in the graph", in.pairName(u, v))
+			return nil, text.Errorf(e.Line, "edge %s is not in the graph", name)
 		case lines[edge] > 0:
-			return rows.Failf("edge %s is already on line %d", in.pairName(u, v), lines[edge])
-		case stated != "" && !in.states(stated, cost):
-			return rows.Failf("edge %s costs %s in the instance, not %.40s",
-				in.pairName(u, v), in.FormatCost(cost), stated)
+			return nil, text.Errorf(e.Line, "edge %s is already on line %d", name, lines[edge])
+		case e.Cost != "" && !in.states(e.Cost, cost):
+			return nil, text.Errorf(e.Line, "edge %s costs %s in the instance, not %.40s",
+				name, in.FormatCost(cost), e.Cost)
 		}
 		solution = append(solution, edge)
-		lines[edge] = rows.Line
+		lines[edge] = e.Line
 		total += cost
-		return nil
-	})
-	if err != nil {
-		return nil, err
 	}
 	if err := in.checkStatedCost(text, solution, total); err != nil {
 		return nil, err

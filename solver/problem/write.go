@@ -7,15 +7,9 @@ import (
 	"fmt"
 	"io"
 	"strconv"
-)
 
-// FileNames returns the names under which [Load] finds an instance's demands beside its edges.
-func FileNames(instanceName string) (edges, demands string) {
-	if m := paperName.FindStringSubmatch(instanceName); m != nil {
-		return instanceName + ".txt", "d" + m[1] + "-r.txt"
-	}
-	return instanceName + ".edges.txt", instanceName + ".demands.txt"
-}
+	"github.com/twopath/twopath/solver/internal/netfile"
+)
 
 // WriteEdges writes the authors' edge file, with the nodes numbered from 1.
 func (in *Instance) WriteEdges(w io.Writer) error {
@@ -54,9 +48,7 @@ func (in *Instance) WriteDemands(w io.Writer) error {
 // Solutions carry over unchanged.
 func (in *Instance) Renumbered() *Instance {
 	numbered := *in
-	numbered.names = nil
-	numbered.byName = nil
-	numbered.firstNode = 1
+	numbered.names = netfile.Numbered(in.nodes)
 	return &numbered
 }
 
@@ -67,9 +59,9 @@ func (in *Instance) Checksum() string {
 	// Writing to a hash cannot fail.
 	_ = in.WriteEdges(hash)
 	_ = in.WriteDemands(hash)
-	if !in.Numbered() || in.firstNode != 1 {
+	if !in.Numbered() || in.NodeName(0) != "1" {
 		for v := range in.nodes {
-			fmt.Fprintln(hash, nodeKey(in.NodeName(v)))
+			fmt.Fprintln(hash, netfile.Spelling(in.NodeName(v)))
 		}
 	}
 	return hex.EncodeToString(hash.Sum(nil))

@@ -6,27 +6,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 
 	"github.com/google/renameio/v2"
 
 	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/solver/problem"
 )
-
-func loadInstance(log io.Writer, instance, demands string) (*problem.Instance, error) {
-	in, err := problem.Load(instance, demands)
-	if err != nil {
-		return nil, err
-	}
-	// Reading a large file leaves more garbage than the search needs memory.
-	debug.FreeOSMemory()
-	for _, warning := range in.Warnings() {
-		fmt.Fprintln(log, "warning:", warning)
-	}
-	return in, nil
-}
 
 // prepareOutputs makes the folders of files that are yet to be written. It fails before the search,
 // so that no result is lost and no input overwritten. An empty path is no file.

@@ -25,11 +25,6 @@ func addOverrideFlags(cmd *cobra.Command, o *experiments.Overrides) {
 		"set this variant's stored runs aside and repeat them, as after a change to it; repeatable")
 }
 
-func addDemandsFlag(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "demands", "",
-		"file of demands, if it is not found beside the edges")
-}
-
 // runFlags are those of the commands that carry out a plan on this machine.
 type runFlags struct {
 	experiments.RunOptions

@@ -1,12 +1,11 @@
 package cli
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,18 +15,20 @@ import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
-	"github.com/twopath/twopath/internal/report/render/chart"
-	"github.com/twopath/twopath/internal/report/render/network"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
 )
 
+const defaultAlgorithm = "hub-search"
+
 type solveFlags struct {
-	demands, algorithm, out, plot string
-	seed                          int
-	set                           []string
-	json, noBound                 bool
+	source        problem.Source
+	outputs       outputs
+	algorithm     string
+	seed          int
+	set           []string
+	json, noBound bool
 }
 
 func solveCommand() *cobra.Command {
@@ -35,10 +36,13 @@ func solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve INSTANCE",
 		Short: "Solve one instance",
-		Long: `Solve an instance: a file, or a name such as a100-1 or sparse300-7.
-The solution is verified. Ctrl-C ends the search, and gives the best solution so far.`,
+		Long: `Solve an instance: a name such as a100-1 or sparse300-7, or a file. That may be
+a list of edges or of sites, a matrix, or a file of SNDlib, TSPLIB or TNTP.
+The solution is verified. With no budget, the default search ends as soon as it is proved optimal.
+Ctrl-C ends the search, and gives the best solution so far.`,
 		Example: `  twopath solve regional100-1 --time 2s --plot network.png
   twopath solve edges.csv --demands demands.csv --out solution.csv
+  twopath solve att48.tsp --demands all --out network.graphml
   twopath solve a100-1 --algorithm mpo --set num_fix=85 --json`,
 		Args: cobra.ExactArgs(1),
 	}
@@ -53,23 +57,23 @@ The solution is verified. Ctrl-C ends the search, and gives the best solution so
 			f.set = slices.Insert(f.set, 0, "algorithm="+f.algorithm)
 		}
 		warnOfRepeatedKeys(cmd.ErrOrStderr(), f.set)
-		return f.solve(cmd, args[0])
+		f.source.Network = args[0]
+		return f.solve(cmd)
 	})
-	addDemandsFlag(cmd, &f.demands)
+	addSourceFlags(cmd, &f.source)
+	f.outputs.addFlags(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&f.algorithm, "algorithm", "hub-search", "method; twopath algorithms lists them")
+	flags.StringVar(&f.algorithm, "algorithm", defaultAlgorithm,
+		"method; twopath algorithms lists them")
 	flags.IntVar(&f.seed, "seed", 1, "seed, from 1 to 2147483646")
 	flags.StringArrayVar(&f.set, "set", nil, "KEY=VALUE for a parameter or a budget; repeatable")
-	flags.StringVar(&f.out, "out", "", "write the solution to this file")
-	flags.StringVar(&f.plot, "plot", "", "draw the network in this .png, .svg or .pdf file")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
-	flags.BoolVar(&f.noBound, "no-bound", false,
-		"skip the lower bound, which takes up to a few seconds")
+	flags.BoolVar(&f.noBound, "no-bound", false, "skip the lower bound, and so any proof")
 	_ = cmd.RegisterFlagCompletionFunc("algorithm", completeAlgorithms)
 	return cmd
 }
 
-func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
+func (f *solveFlags) solve(cmd *cobra.Command) error {
 	log := cmd.ErrOrStderr()
 	algorithm, limits, err := f.configure()
 	if err != nil {
@@ -78,24 +82,56 @@ func (f *solveFlags) solve(cmd *cobra.Command, instance string) error {
 	if err := checkAlgorithm(log, algorithm); err != nil {
 		return err
 	}
-	in, err := loadInstance(log, instance, f.demands)
+	in, err := loadInstance(cmd, f.source)
 	if err != nil {
 		return err
 	}
-	if err := prepareOutputs(in.Files(), f.out, f.plot); err != nil {
+	sayWhatWasRead(cmd, in)
+	if err := f.outputs.prepare(in); err != nil {
 		return err
 	}
 	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
 	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size)}
 	f.warnOfIgnoredKeys(log, algorithm, job.Budget)
+	prover := f.proverFor(cmd.Context(), job)
+	if prover != nil {
+		job.Prover = prover
+	}
 	result, err := solver.Solve(cmd.Context(), algorithm, job)
 	if err != nil {
-		return fmt.Errorf("%s: %w", instance, err)
+		return fmt.Errorf("%s: %w", f.source.Network, err)
 	}
 	if result.Message != "" {
 		fmt.Fprintln(log, "warning:", result.Message)
 	}
-	return f.deliver(cmd, in, result)
+	// The solution is saved first, as the bound may take long.
+	notSaved := f.outputs.saveSolution(in, result.Solution)
+	f.addBound(cmd.Context(), in, prover, &result)
+	return f.deliver(cmd.OutOrStdout(), in, result, notSaved)
+}
+
+// proverFor is nil if the user has asked for a particular run: by a budget, or by another method.
+func (f *solveFlags) proverFor(ctx context.Context, job solver.Job) *bound.Prover {
+	isLeftToUs := job.Budget == solver.Budget{} && strings.EqualFold(f.algorithm, defaultAlgorithm)
+	if f.noBound || !isLeftToUs {
+		return nil
+	}
+	return bound.NewProver(ctx, job.Instance)
+}
+
+func (f *solveFlags) addBound(
+	ctx context.Context, in *problem.Instance, prover *bound.Prover, result *solver.Result,
+) {
+	switch {
+	case f.noBound || result.Bound != nil || result.Status == solver.Interrupted:
+	case prover == nil:
+		result.Bound = new(bound.LowerUpTo(ctx, in, result.Cost))
+	default:
+		result.Bound = new(prover.Finish(result.Cost))
+		if *result.Bound == result.Cost {
+			result.Status = solver.Optimal
+		}
+	}
 }
 
 // configure finds every fault in the flags that can be found without a file.
@@ -108,8 +144,8 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	if err != nil {
 		return nil, limits, err
 	}
-	if f.plot != "" && !slices.Contains(chart.Formats, f.plotFormat()) {
-		return nil, limits, errors.New("--plot takes a file that ends in .png, .svg or .pdf")
+	if err := f.outputs.check(); err != nil {
+		return nil, limits, err
 	}
 	algorithm, _, err := method.New(params)
 	return algorithm, limits, errors.Join(err, parkmiller.CheckSeed(f.seed))
@@ -172,44 +208,24 @@ func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm
 	}
 }
 
-// deliver saves, prints and draws a result. A failure of one does not keep back the others.
-func (f *solveFlags) deliver(cmd *cobra.Command, in *problem.Instance, result solver.Result) error {
-	var notSaved, notPrinted error
-	solutionFile := problem.FormatSolution(in, result.Solution)
-	if f.out != "" {
-		notSaved = os.WriteFile(f.out, solutionFile, 0o666)
-	}
-	interrupted := result.Status == solver.Interrupted
-	wantsBound := !f.noBound && !interrupted
-	if wantsBound && result.Bound == nil {
-		result.Bound = new(bound.Lower(cmd.Context(), in))
-	}
+// deliver prints a result, and writes its other files. A failure of one does not keep back the
+// rest.
+func (f *solveFlags) deliver(
+	out io.Writer, in *problem.Instance, result solver.Result, notSaved error,
+) error {
+	var notPrinted error
 	summary := summarize(in, f.algorithm, f.seed, result)
 	if f.json {
-		notPrinted = json.NewEncoder(cmd.OutOrStdout()).Encode(summary)
+		notPrinted = json.NewEncoder(out).Encode(summary)
 	} else {
 		text := summary.text()
 		// An interrupted search cannot simply be repeated.
-		edgesWouldBeLost := notSaved != nil || (f.out == "" && interrupted)
-		if edgesWouldBeLost {
-			text += "\n" + string(solutionFile)
+		isOnlyHere := f.outputs.solution == "" && result.Status == solver.Interrupted
+		if notSaved != nil || isOnlyHere {
+			text += "\n" + string(problem.FormatSolution(in, result.Solution))
 		}
-		_, notPrinted = io.WriteString(cmd.OutOrStdout(), text)
+		_, notPrinted = io.WriteString(out, text)
 	}
-	return errors.Join(notSaved, notPrinted, f.draw(in, result))
-}
-
-func (f *solveFlags) plotFormat() string {
-	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.plot), "."))
-}
-
-func (f *solveFlags) draw(in *problem.Instance, result solver.Result) error {
-	if f.plot == "" {
-		return nil
-	}
-	image, err := network.Figure(in, result.Solution, result.Cost).Render(f.plotFormat())
-	if err != nil {
-		return err
-	}
-	return os.WriteFile(f.plot, image, 0o666)
+	return errors.Join(notSaved, notPrinted,
+		f.outputs.saveRoutes(in, result.Solution), f.outputs.draw(in, result))
 }

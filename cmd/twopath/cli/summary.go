@@ -74,7 +74,7 @@ func (s summary) text() string {
 	line("algorithm", fmt.Sprintf("%s, seed %d", s.Algorithm, s.Seed))
 	line("cost", fmt.Sprintf("%s (%d edges, verified)", s.Cost, len(s.Edges)))
 	if s.GapPercent != nil {
-		line("lower bound", fmt.Sprintf("%s (gap %.1f%%)", s.LowerBound, *s.GapPercent))
+		line("lower bound", fmt.Sprintf("%s (gap %s)", s.LowerBound, gapText(*s.GapPercent)))
 	}
 	if s.HeuristicCost != "" {
 		line("heuristic", s.HeuristicCost.String())
@@ -88,4 +88,12 @@ func (s summary) text() string {
 		line("engine", fmt.Sprintf("%s, %.2f s", s.Engine, s.SolverSeconds))
 	}
 	return text.String()
+}
+
+// gapText never rounds a gap away, which would pass for a proof.
+func gapText(percent float64) string {
+	if percent > 0 && percent < 0.1 {
+		return "under 0.1%"
+	}
+	return fmt.Sprintf("%.1f%%", percent)
 }

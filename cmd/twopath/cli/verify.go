@@ -9,7 +9,7 @@ import (
 )
 
 func verifyCommand() *cobra.Command {
-	var demands string
+	var source problem.Source
 	cmd := &cobra.Command{
 		Use:   "verify INSTANCE SOLUTION",
 		Short: "Check a solution, and print its cost",
@@ -17,7 +17,8 @@ func verifyCommand() *cobra.Command {
   twopath verify a100-1 star.txt`,
 		Args: cobra.ExactArgs(2),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			in, err := loadInstance(cmd.ErrOrStderr(), args[0], demands)
+			source.Network = args[0]
+			in, err := loadInstance(cmd, source)
 			if err != nil {
 				return err
 			}
@@ -35,6 +36,6 @@ func verifyCommand() *cobra.Command {
 			return err
 		}),
 	}
-	addDemandsFlag(cmd, &demands)
+	addSourceFlags(cmd, &source)
 	return cmd
 }

@@ -2,6 +2,7 @@ package textio
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -32,11 +33,11 @@ func Decode(file string, data []byte) (Text, error) {
 	}
 	content := unsafe.String(unsafe.SliceData(data), len(data))
 	content = strings.TrimLeft(content, "\ufeff")
-	if !utf8.ValidString(content) {
-		content = decodeLegacyLines(content)
-	}
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
 		content = strings.ReplaceAll(content, ending, "\n")
+	}
+	if !utf8.ValidString(content) {
+		content, text.LegacyLine = decodeLegacyLines(content)
 	}
 	if at := strings.IndexByte(content, 0); at >= 0 {
 		line := Text{Content: content}.LineAt(at)
@@ -47,18 +48,21 @@ func Decode(file string, data []byte) (Text, error) {
 }
 
 // decodeLegacyLines goes line by line, because a file that two programs wrote may mix encodings.
-func decodeLegacyLines(content string) string {
+func decodeLegacyLines(content string) (decoded string, firstLine int) {
 	var out strings.Builder
+	number := 0
 	for line := range strings.Lines(content) {
+		number++
 		if utf8.ValidString(line) {
 			out.WriteString(line)
 			continue
 		}
+		firstLine = cmp.Or(firstLine, number)
 		for _, b := range []byte(line) {
 			out.WriteRune(charmap.Windows1252.DecodeByte(b))
 		}
 	}
-	return out.String()
+	return out.String(), firstLine
 }
 
 // wideEncoding goes by the byte-order mark. Without one, it knows UTF-16 by the zero bytes of the

@@ -17,7 +17,13 @@ import (
 type Text struct {
 	File    string
 	Content string
+	// LegacyLine is the first line that was no Unicode and has a letter beyond ASCII, or 0.
+	LegacyLine int
 }
+
+// LegacyWarning goes with a LegacyLine. No code page can be told from another for sure.
+const LegacyWarning = "this is not UTF-8, and is read in the encoding Windows-1252; if names " +
+	"look wrong, save the file as UTF-8"
 
 // Errorf returns an error that names the file and, unless it is 0, the line.
 func (t Text) Errorf(line int, format string, args ...any) error {

@@ -1,17 +1,24 @@
 package textio
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Blanks is the delimiter of files whose cells stand between runs of spaces and tabs.
 const Blanks = ' '
 
-// Rows walks the lines of a Text that are neither empty nor comments. A copy resumes where it was
-// made.
+// Delimiters are those that a file may have, with the least likely to occur by chance first.
+var Delimiters = []byte{'\t', ';', ',', '|', Blanks}
+
+// Rows walks the lines of a Text that are neither empty nor comments.
 type Rows struct {
 	Text
 	Delimiter byte
 	Line      int
-	Cells     []string
+	// Cells end with the last one that is not empty. Written counts those after it too.
+	Cells   []string
+	Written int
 	// Err is set when the current line has an unclosed quote.
 	Err error
 	// Doubtful is the first comment line that may be meant as cells, such as "#7,Rio,3", or 0.
@@ -22,6 +29,12 @@ type Rows struct {
 // Rows starts before the first line.
 func (t Text) Rows(delimiter byte) Rows {
 	return Rows{Text: t, Delimiter: delimiter, rest: t.Content}
+}
+
+// Copy resumes where it was made, and leaves the cells of the original alone.
+func (r Rows) Copy() Rows {
+	r.Cells = slices.Clone(r.Cells)
+	return r
 }
 
 // Failf returns an error at the current line.
@@ -53,10 +66,24 @@ func (r *Rows) Next() bool {
 			return true
 		}
 		if len(r.Cells) > 0 {
+			r.Written = len(r.Cells) + emptyCellsAtEnd(line, r.Delimiter)
 			return true
 		}
 	}
 	return false
+}
+
+func emptyCellsAtEnd(line string, delimiter byte) (count int) {
+	for i := len(line) - 1; i >= 0 && delimiter != Blanks; i-- {
+		switch line[i] {
+		case delimiter:
+			count++
+		case ' ', '"':
+		default:
+			return count
+		}
+	}
+	return count
 }
 
 // skipsComment takes any line that starts with #, and one with % or // unless that may begin a
@@ -81,7 +108,7 @@ func (r *Rows) skipsComment(line string) bool {
 // Find returns the first of the leading lines that accept takes under some delimiter. The lines
 // above it are the caller's to treat as a title.
 func (t Text) Find(accept func(cells []string) bool) (first Rows, found bool) {
-	for _, delimiter := range []byte{'\t', ';', ',', '|', Blanks} {
+	for _, delimiter := range Delimiters {
 		rows, accepted := t.findUnder(delimiter, accept)
 		isFirst := !found || rows.Line < first.Line
 		if accepted && isFirst {

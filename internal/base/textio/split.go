@@ -2,6 +2,7 @@ package textio
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
@@ -14,14 +15,15 @@ var errOpenQuote = errors.New("a quote is not closed on this line")
 // It is not encoding/csv, which has no runs of blanks, fixes the delimiter before the header is
 // found, and allocates for each of an instance's millions of lines.
 func split(cells []string, line string, delimiter byte) ([]string, error) {
-	const mostCells = 1000
+	// This leaves room for a matrix of the largest network.
+	const mostCells = 10_100
 	if delimiter == Blanks {
 		line = strings.ReplaceAll(line, "\t", " ")
 		line = strings.ReplaceAll(line, "\u00a0", " ")
 	}
 	for line != "" {
 		if len(cells) > mostCells {
-			return cells, errors.New("the line has over 1000 cells")
+			return cells, fmt.Errorf("the line has over %d cells", mostCells)
 		}
 		for line != "" && line[0] == ' ' {
 			line = line[1:]

@@ -3,13 +3,43 @@ package network
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"github.com/twopath/twopath/solver/problem"
 )
 
+// placesOf gives complex numbers, from −1 to 1 on both axes.
+func placesOf(in *problem.Instance, edges problem.Solution, degree []int) []complex128 {
+	places := mapOf(in)
+	// Some files have coordinates, but only as placeholders.
+	differs := func(p complex128) bool { return p != places[0] }
+	if !slices.ContainsFunc(places, differs) {
+		places = layout(edges, degree)
+	}
+	fit(places, degree)
+	return places
+}
+
+// mapOf narrows longitudes, so that the map is true to scale at the mean latitude.
+func mapOf(in *problem.Instance) (places []complex128) {
+	given, onGlobe := in.Places()
+	narrowing := 1.0
+	if onGlobe {
+		latitude := 0.0
+		for _, p := range given {
+			latitude += p.Y / float64(len(given))
+		}
+		narrowing = math.Cos(latitude * math.Pi / 180)
+	}
+	for _, p := range given {
+		places = append(places, complex(narrowing*p.X, p.Y))
+	}
+	return places
+}
+
 // layout is Fruchterman and Reingold's: all nodes repel each other, edges pull like springs, and
 // the steps shrink until the nodes come to rest. It starts from a fixed spiral, so that a solution
-// always looks the same. A place is a complex number, from −1 to 1 on both axes.
+// always looks the same.
 func layout(edges problem.Solution, degree []int) []complex128 {
 	const (
 		goldenAngle = 2.399963229728653
@@ -32,7 +62,6 @@ func layout(edges problem.Solution, degree []int) []complex128 {
 			places[v] += scaled(force, min(1, reach/(cmplx.Abs(force)+tiny)))
 		}
 	}
-	fit(places, degree)
 	return places
 }
 

@@ -26,7 +26,8 @@ type drawing struct {
 	hubDegree int
 }
 
-// Figure lays out the bought edges as springs. A node's area grows with its degree.
+// Figure draws the nodes at their places, or without any lays the bought edges out as springs. A
+// node's area grows with its degree.
 func Figure(in *problem.Instance, edges problem.Solution, cost problem.Cost) *chart.Figure {
 	d := newDrawing(in, edges)
 	p := plot.New()
@@ -58,7 +59,7 @@ func newDrawing(in *problem.Instance, edges problem.Solution) drawing {
 		in:        in,
 		edges:     edges,
 		degree:    degree,
-		places:    layout(edges, degree),
+		places:    placesOf(in, edges, degree),
 		hubDegree: max(4, twiceTheMean),
 	}
 }
@@ -108,7 +109,10 @@ func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 func (d drawing) isHub(v int) bool { return d.degree[v] >= d.hubDegree }
 
 func (d drawing) at(c draw.Canvas, v int) vg.Point {
-	return vg.Point{X: c.X(0.5 + 0.44*real(d.places[v])), Y: c.Y(0.5 + 0.44*imag(d.places[v]))}
+	// Both axes have one scale, so that a map keeps its shape.
+	reach := 0.44 * min(c.Size().X, c.Size().Y)
+	place := vg.Point{X: vg.Length(real(d.places[v])), Y: vg.Length(imag(d.places[v]))}
+	return c.Center().Add(place.Scale(reach))
 }
 
 func (d drawing) radius(v int) vg.Length {
