@@ -156,7 +156,8 @@ func TestReadsEachFormat(t *testing.T) {
 func TestReadsEachFormatHoweverSaved(t *testing.T) {
 	for name, s := range samples {
 		for way, save := range saved.Ways {
-			changesNames := way == "upper-case header" || name == "float labels" && way == "semicolons"
+			pointsInNames := name == "float labels" || name == "NumPy's labels"
+			changesNames := way == "upper-case header" || pointsInNames && way == "semicolons"
 			breaksXML := name == "SNDlib XML" && (way == "title" || way == "comments")
 			if changesNames || breaksXML {
 				continue
