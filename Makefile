@@ -18,12 +18,12 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
 
 WITH_PROOFS := reproduce table2 table3 table4 ttt solvers feedback
-EXPERIMENTS := $(WITH_PROOFS) quick table1 numfix best-known ablation
+EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation
 .PHONY: help build engine try-engine $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
-	@echo 'make reproduce    all of table1, table2, table3, table4 and ttt, each also a target'
+	@echo 'make reproduce    all of table1, table2, table3, table4, break-even and ttt, each also a target'
 	@echo 'make numfix       which share of the edges is best fixed, at equal time'
 	@echo 'make engine       set up HiGHS or CBC, for proofs of optimality'
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'

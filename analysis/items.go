@@ -11,24 +11,27 @@ import (
 	"github.com/twopath/twopath/internal/report/render"
 )
 
+type sectionMaker func(*report.Study) render.Section
+
 // items says what makes the section for each name in records.ReportItems.
-func items(printed *paper.Paper) map[string]func(*report.Study) render.Section {
-	return map[string]func(*report.Study) render.Section{
+func items(printed *paper.Paper, all []*report.Study) map[string]sectionMaker {
+	return map[string]sectionMaker{
 		"comparison": compare.Comparison,
 		"costs":      compare.Costs,
 		"best-known": compare.BestKnown,
 		"ttt":        printed.Figure1,
 		"table1":     printed.Table1,
 		"table2":     printed.Table2,
-		"table3":     printed.Table3,
+		"table3":     func(s *report.Study) render.Section { return printed.Table3(s, all) },
 		"table4":     printed.Table4,
+		"break-even": printed.BreakEven,
 		"numfix":     printed.NumFix,
 	}
 }
 
 // sectionsOf makes the items that each study asks for, and then the list of its problems.
 func sectionsOf(studies []*report.Study, printed *paper.Paper) (all []render.Section) {
-	makers := items(printed)
+	makers := items(printed, studies)
 	names := fileNames{}
 	for _, s := range studies {
 		var sections []render.Section

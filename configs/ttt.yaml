@@ -7,5 +7,5 @@ baseline: mdm-grasp-rc
 reference_clock: true
 report: [ttt]
 variants:
-  mpo:          {algorithm: mpo, num_fix: 80, time: 15s}
-  mdm-grasp-rc: {algorithm: mdm-grasp-rc, time: 15s}
+  mpo:          {algorithm: mpo, num_fix: 80, time: 60s}
+  mdm-grasp-rc: {algorithm: mdm-grasp-rc, time: 60s}

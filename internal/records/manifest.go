@@ -21,7 +21,7 @@ const (
 // ReportItems are what a manifest may ask its report to hold.
 var ReportItems = []string{
 	"comparison", "costs", "best-known", "ttt",
-	"table1", "table2", "table3", "table4", "numfix",
+	"table1", "table2", "table3", "table4", "break-even", "numfix",
 }
 
 // Manifest says what a folder's runs are runs of, and where they were made.

@@ -1,41 +1,146 @@
 package paper
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
-// breakEven is the number of iterations at which the baseline's mean reaches MPO's. The mean is
-// known only up to the end of the baseline's shortest run, and beyond that the result is "> n".
-func (s study) breakEven(in records.Instance, v view) string {
+// breakEven is the number of iterations at which the baseline's mean reaches MPO's.
+type breakEven struct {
+	// iterations is the end of the baseline's shortest run if the mean has not got there by then,
+	// and zero if a trace is missing.
+	iterations int
+	found      bool
+}
+
+func (b breakEven) String() string {
+	switch {
+	case b.found:
+		return strconv.Itoa(b.iterations)
+	case b.iterations > 0:
+		return "> " + strconv.Itoa(b.iterations)
+	}
+	return ""
+}
+
+func (s study) breakEven(in records.Instance, v view) breakEven {
 	mpo, baseline, _ := s.equalTimePair()
 	leaders, followers := s.Paired(in, mpo, baseline)
 	var mpoCosts []float64
 	// The baseline's mean changes only at the iterations at which one of its runs improves.
 	var improvements []int
 	shortest := math.MaxInt
-	for i, run := range followers {
+	for i := range followers {
+		followers[i] = s.longest(in, baseline, followers[i])
 		stop := mpoStop(leaders[i], v.beforeProof)
-		if len(run.Trace) == 0 || stop == nil {
-			return ""
+		if len(followers[i].Trace) == 0 || stop == nil {
+			return breakEven{}
 		}
 		mpoCosts = append(mpoCosts, stop.Cost.Float())
-		shortest = min(shortest, run.Iterations)
-		for _, point := range run.Trace {
+		shortest = min(shortest, followers[i].Iterations)
+		for _, point := range followers[i].Trace {
 			improvements = append(improvements, point.Iterations)
 		}
 	}
 	goal := report.Mean(mpoCosts)
 	for _, at := range report.SortedSet(improvements) {
-		costs := report.Collect(followers, func(run records.Run) float64 {
-			return report.CostAfter(run, at)
-		})
-		if at <= shortest && report.Mean(costs) <= goal {
-			return strconv.Itoa(at)
+		if at <= shortest && meanAfter(followers, at) <= goal {
+			return breakEven{iterations: at, found: true}
 		}
 	}
-	return "> " + strconv.Itoa(shortest)
+	return breakEven{iterations: shortest}
+}
+
+func meanAfter(runs []records.Run, iterations int) float64 {
+	return report.Mean(report.Collect(runs, func(run records.Run) float64 {
+		return report.CostAfter(run, iterations)
+	}))
+}
+
+// longest finds the run, in any study of the report, that goes furthest along the trajectory of a
+// run of the baseline. A seed fixes that trajectory, whatever the budget and the machine.
+func (s study) longest(in records.Instance, baseline records.Variant, run records.Run) records.Run {
+	sameInstance := func(other records.Instance) bool { return other.SHA256 == in.SHA256 }
+	for _, other := range s.beside {
+		for _, twin := range report.Filter(other.Instances, sameInstance) {
+			for _, v := range other.WithAlgorithm(baselineAlgorithm) {
+				longer, _ := other.RunOn(twin, v, run.Seed)
+				if searchAlike(v, baseline) && continues(longer, run) {
+					run = longer
+				}
+			}
+		}
+	}
+	return run
+}
+
+func searchAlike(a, b records.Variant) bool {
+	differs := func(key string) bool { return a.Settings[key] != b.Settings[key] }
+	return !slices.ContainsFunc([]string{"pool", "elite", "patterns", "stable"}, differs)
+}
+
+func continues(longer, run records.Run) bool {
+	goesFurther := longer.Solved() && longer.Iterations > run.Iterations
+	return goesFurther && report.CostAfter(longer, run.Iterations) == run.Cost.Float()
+}
+
+// breakEvenSummary gives the range over the instances, and says how to find what is missing.
+func (s study) breakEvenSummary(v view) string {
+	pairings := s.pairings(v)
+	var found []int
+	for _, p := range pairings {
+		if b := s.breakEven(p.instance, v); b.found {
+			found = append(found, b.iterations)
+		}
+	}
+	const advice = "A report that also has the runs of `twopath run break-even` looks further."
+	if found == nil {
+		return "The baseline's runs end before the break-even. " + advice
+	}
+	summary := fmt.Sprintf("The break-even lies between %d and %d iterations, on %d of %s.",
+		slices.Min(found), slices.Max(found), len(found), report.Plural(len(pairings), "instance"))
+	if len(found) < len(pairings) {
+		summary += " " + advice
+	}
+	return summary
+}
+
+// longerRuns shows how the baseline's mean goes on falling after MPO's heuristic has stopped.
+func (s study) longerRuns() render.Section {
+	v, found := s.heuristicOfTable1()
+	if !found {
+		return render.Unavailable("The table of longer runs", needsIterations)
+	}
+	const steps = 5
+	budget := int(records.Amount(v.Settings["iterations"]).Float())
+	t := table.Table{
+		Name: "break-even",
+		Caption: fmt.Sprintf("Mean cost of %s by its iterations, from which Table 3 takes "+
+			"its break-even (%s).", v.Name, s.Scope()),
+	}
+	t.AddColumns(compare.InstanceColumn)
+	var stops []int
+	for step := 1; step <= steps; step++ {
+		stops = append(stops, max(1, budget*step/steps))
+	}
+	stops = slices.Compact(stops)
+	for _, stop := range stops {
+		t.AddGroup("Iterations", "after_", table.Number(strconv.Itoa(stop), strconv.Itoa(stop)))
+	}
+	for _, in := range s.Instances {
+		row := []table.Cell{table.Text(in.Name)}
+		for _, stop := range stops {
+			row = append(row, table.MeanCost(meanAfter(s.Sample(in, v), stop)))
+		}
+		t.AddRow(row...)
+	}
+	return render.Section{Tables: []table.Table{t}}
 }

@@ -103,13 +103,13 @@ func (p *Paper) Bears(s *report.Study) bool {
 	if slices.ContainsFunc([]string{"table1", "table2", "table3", "table4"}, s.Asks) {
 		return true
 	}
-	_, hasRace := study{s, p}.paperRace()
+	_, hasRace := p.study(s).paperRace()
 	return hasRace && compare.ShowsTimeToTarget(s)
 }
 
 // Claims is the verdict on each claim, from whichever study has its runs.
 func (p *Paper) Claims(all []*report.Study) table.Table {
-	studies := report.Collect(all, func(s *report.Study) study { return study{s, p} })
+	studies := report.Collect(all, func(s *report.Study) study { return p.study(s) })
 	views := []view{measuredView, referenceView}
 	if anyHas(studies, beforeProofView) {
 		views = []view{measuredView, beforeProofView, referenceView}

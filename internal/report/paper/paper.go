@@ -83,34 +83,44 @@ const misprinted = "a400-10"
 type study struct {
 	*report.Study
 	paper *Paper
+	// beside holds the report's other studies, where a table draws on them.
+	beside []*report.Study
 }
 
+func (p *Paper) study(s *report.Study) study { return study{Study: s, paper: p} }
+
 // Table1 is the size of E′.
-func (p *Paper) Table1(s *report.Study) render.Section { return study{s, p}.table1() }
+func (p *Paper) Table1(s *report.Study) render.Section { return p.study(s).table1() }
 
 // Table2 is MPO by the share of edges that it fixes.
-func (p *Paper) Table2(s *report.Study) render.Section { return study{s, p}.table2() }
+func (p *Paper) Table2(s *report.Study) render.Section { return p.study(s).table2() }
 
-// Table3 is MPO against its baseline at equal time.
-func (p *Paper) Table3(s *report.Study) render.Section { return study{s, p}.table3() }
+// Table3 is MPO against its baseline at equal time. Longer runs of the baseline in the studies
+// beside it serve the break-even.
+func (p *Paper) Table3(s *report.Study, beside []*report.Study) render.Section {
+	return study{Study: s, paper: p, beside: beside}.table3()
+}
+
+// BreakEven shows those longer runs.
+func (p *Paper) BreakEven(s *report.Study) render.Section { return p.study(s).longerRuns() }
 
 // Table4 is the significance of Table 3's wins.
-func (p *Paper) Table4(s *report.Study) render.Section { return study{s, p}.table4() }
+func (p *Paper) Table4(s *report.Study) render.Section { return p.study(s).table4() }
 
 // Figure1 is an ordinary time-to-target plot. Where that is the paper's, it says how it differs.
 func (p *Paper) Figure1(s *report.Study) render.Section {
 	made := compare.TimeToTarget(s)
-	if _, isPapers := (study{s, p}).paperRace(); isPapers {
+	if _, isPapers := p.study(s).paperRace(); isPapers {
 		for i := range made.Tables {
-			made.Tables[i].AddNotes(study{s, p}.departureNote()...)
-			made.Tables[i].AddNotes(study{s, p}.engineNote())
+			made.Tables[i].AddNotes(p.study(s).departureNote()...)
+			made.Tables[i].AddNotes(p.study(s).engineNote())
 		}
 	}
 	return made
 }
 
 // NumFix asks which share is best fixed at equal time, which Table 2 does not.
-func (p *Paper) NumFix(s *report.Study) render.Section { return study{s, p}.numFixReport() }
+func (p *Paper) NumFix(s *report.Study) render.Section { return p.study(s).numFixReport() }
 
 // engines words those of the runs, for a note.
 func (s study) engines() string { return strings.Join(s.Engines(), " and ") }

@@ -11,6 +11,8 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
+const needsIterations = "mdm-grasp-rc with a budget of iterations"
+
 // heuristicOfTable1 finds a variant that runs MDM-GRASP-RC for a set number of iterations.
 func (s study) heuristicOfTable1() (records.Variant, bool) {
 	candidates := slices.Concat(s.WithAlgorithm(baselineAlgorithm), s.WithAlgorithm(mpoAlgorithm))
@@ -33,7 +35,7 @@ func (s study) removedEdges(in records.Instance, v records.Variant) (count, perc
 func (s study) table1() render.Section {
 	v, found := s.heuristicOfTable1()
 	if !found {
-		return render.Unavailable("Table 1", "mdm-grasp-rc with a budget of iterations")
+		return render.Unavailable("Table 1", needsIterations)
 	}
 	// The paper prints five instances, but makes its claim of all those in Table 3.
 	t := table.Table{

@@ -49,7 +49,7 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
 		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
 		"which is no result of either method.")
-	t.AddNotes(s.engineNote())
+	t.AddNotes(s.breakEvenSummary(v), s.engineNote())
 	mpo, baseline, _ := s.equalTimePair()
 	t.AddNotes(s.ClockNote(mpo, baseline)...)
 	t.AddNotes(s.viewNotes(v)...)
@@ -91,7 +91,7 @@ func (s study) table3Row(v view, p pairing) []table.Cell {
 		methodCells(p.baseline, p.mpo),
 		methodCells(p.mpo, p.baseline),
 		[]table.Cell{
-			table.Text(s.breakEven(p.instance, v)),
+			table.Text(s.breakEven(p.instance, v).String()),
 			table.Exact(printed.get("mdm_best")),
 			table.MeanCost(printed.get("mdm_mean")),
 			table.Exact(printed.get("mpo_best")),

@@ -16,7 +16,7 @@ const firstRelease = "testdata/first-release-table3"
 
 // The counts were computed from the same files, without this package.
 func TestWinsBySpeedMatchAnIndependentCount(t *testing.T) {
-	s := study{studies.Read(t, report.Selection{Dir: firstRelease}), &Paper{}}
+	s := new(Paper).study(studies.Read(t, report.Selection{Dir: firstRelease}))
 	got := studies.Columns(s.speedTable()[0], "speed", "with_proof_wins", "with_proof_ties")
 	for _, want := range []string{"1 25 0", "2 20 2", "3 14 0", "5 4 2", "20 0 0"} {
 		if !slices.Contains(got, want) {
@@ -33,7 +33,7 @@ var pair = []records.Variant{
 // inventPair has an MPO whose 8 iterations take 1 s, and whose annealing is worth 4 more. The
 // baseline's own seconds are far off, as noise could make them.
 func inventPair(change func(*records.Run)) study {
-	return study{studies.Invent(pair, 1, 2, func(run *records.Run, _, v int) {
+	return new(Paper).study(studies.Invent(pair, 1, 2, func(run *records.Run, _, v int) {
 		if v == 0 {
 			run.Point = records.Point{Cost: "90", Iterations: 8, Seconds: 3, SolverSeconds: 2}
 			run.BeforeProof = &records.Point{
@@ -50,7 +50,7 @@ func inventPair(change func(*records.Run)) study {
 			run.Point = run.Trace[3]
 		}
 		change(run)
-	}), &Paper{}}
+	}))
 }
 
 func wantTable3(t *testing.T, s study, want ...string) {
