@@ -63,8 +63,9 @@ reference: build
 		$(TWOPATH) merge --seal results/local/$$folder --out $$sealed && \
 		rm -rf results/reference/$$folder && mkdir -p $$(dirname results/reference/$$folder) && \
 		mv $$sealed results/reference/$$folder || exit; done
+	go test ./analysis -run TestBestKnownCosts -update
 	rm -rf figures/reference
-	$(TWOPATH) figures
+	$(MAKE) figures
 
 test: try-engine
 	go test ./...

@@ -4,24 +4,19 @@
 package analysis
 
 import (
-	"embed"
+	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/paper"
+	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
-
-// The tables of Clímaco, Rosseti, Gelabert and Guerine, as printed.
-//
-//go:embed paper/*.csv
-var printedFiles embed.FS
 
 // Selection is a results folder, or a folder of them, and the part of it to report on.
 // An empty list selects everything.
@@ -48,6 +43,9 @@ type Options struct {
 	Inputs []string
 	// Log takes warnings.
 	Log io.Writer
+	// Brief prints only a small Table 3, where there is one, and what went wrong. The files stay
+	// the same.
+	Brief bool
 }
 
 // Report is [Report] with these options.
@@ -56,31 +54,66 @@ func (o Options) Report(w io.Writer, selections ...Selection) error {
 	if err != nil {
 		return err
 	}
-	printed, err := readPaper()
+	manifests := report.Collect(studies, func(s *report.Study) records.Manifest { return s.Manifest })
+	return o.report(w, studies, manifests)
+}
+
+// Compare makes one report on the variants of several sources. Each is a results folder, a folder
+// of them, or a CSV file with the columns instance, variant, seed, cost and optionally seconds. An
+// empty baseline leaves the choice to the first folder.
+func (o Options) Compare(w io.Writer, baseline string, paths ...string) error {
+	if len(paths) == 0 {
+		return errors.New("there are no results to compare")
+	}
+	sources, err := report.ReadSources(paths)
 	if err != nil {
 		return err
 	}
-	sections := sectionsOf(studies, printed)
-	var summary render.Section
-	if slices.ContainsFunc(studies, printed.Bears) {
-		summary.Tables = []table.Table{printed.Claims(studies)}
+	manifests := report.Collect(sources, func(s report.Source) records.Manifest { return s.Manifest })
+	s, err := report.Combine(sources, baseline)
+	if err != nil {
+		return err
+	}
+	o.Inputs = slices.Concat(o.Inputs, report.Filter(paths, safe.IsFile))
+	return o.report(w, []*report.Study{s}, manifests)
+}
+
+func (o Options) report(w io.Writer, studies []*report.Study, sources []records.Manifest) error {
+	k, err := readKnowledge()
+	if err != nil {
+		return err
+	}
+	sections := k.sectionsOf(studies)
+	var claims render.Section
+	if slices.ContainsFunc(studies, k.paper.Bears) {
+		claims = k.paper.Claims(studies)
 	}
 
 	// On a terminal the end is what stays in view. One table alone cannot settle most claims.
 	onTerminal := sections
 	if len(studies) > 1 {
-		onTerminal = append(slices.Clip(sections), summary)
+		onTerminal = append(slices.Clip(sections), render.Section{Tables: claims.Tables})
+	}
+	if brief, found := k.paper.Brief(studies); found && o.Brief {
+		onTerminal = append([]render.Section{brief}, report.Collect(studies, compare.Problems)...)
 	}
 	for _, section := range onTerminal {
-		if _, err := io.WriteString(w, section.Text()); err != nil {
+		if _, err := io.WriteString(w, section.Text(table.WidthOf(w))); err != nil {
 			return err
 		}
 	}
-	return o.write(studies, append([]render.Section{summary}, sections...))
+	return o.write(sources, withClaims(claims, sections))
 }
 
-func (o Options) write(studies []*report.Study, sections []render.Section) error {
-	sources := report.Collect(studies, func(s *report.Study) records.Manifest { return s.Manifest })
+// withClaims puts them first, unless none has a verdict. Their only finding then says so.
+func withClaims(claims render.Section, sections []render.Section) []render.Section {
+	if len(claims.Findings) > 1 {
+		return append([]render.Section{claims}, sections...)
+	}
+	return append(sections, claims)
+}
+
+func (o Options) write(sources []records.Manifest, sections []render.Section) error {
 	left, err := render.Folder{Dir: o.Out, Inputs: o.Inputs}.Write(sources, sections)
 	if left != nil && o.Log != nil {
 		fmt.Fprintf(o.Log, "warning: left over from an earlier report, and not removed because "+
@@ -105,12 +138,4 @@ func readStudies(selections []Selection) (studies []*report.Study, err error) {
 		}
 	}
 	return studies, nil
-}
-
-func readPaper() (*paper.Paper, error) {
-	files, err := fs.Sub(printedFiles, "paper")
-	if err != nil {
-		return nil, err
-	}
-	return paper.Read(files)
 }

@@ -31,9 +31,11 @@ func TestCommittedFiguresAreCurrent(t *testing.T) {
 	for _, folder := range folders {
 		out := t.TempDir()
 		only := Selection{Dir: studies.Reference(folder.Name())}
-		if err := Report(io.Discard, out, only); err != nil {
+		var printed strings.Builder
+		if err := Report(&printed, out, only); err != nil {
 			t.Fatal(err)
 		}
+		wantNarrowLines(t, printed.String())
 		files, _ := os.ReadDir(out)
 		for _, file := range files {
 			// Other processors round differently, which moves pixels. PDFs are not committed.

@@ -7,45 +7,52 @@ import (
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/paper"
 	"github.com/twopath/twopath/internal/report/render"
 )
 
-type sectionMaker func(*report.Study) render.Section
+// item is a section's title, and what makes it.
+type item struct {
+	title string
+	make  func(*report.Study) render.Section
+}
 
-// items says what makes the section for each name in records.ReportItems.
-func items(printed *paper.Paper, all []*report.Study) map[string]sectionMaker {
-	return map[string]sectionMaker{
-		"comparison": compare.Comparison,
-		"costs":      compare.Costs,
-		"best-known": compare.BestKnown,
-		"ttt":        printed.Figure1,
-		"table1":     printed.Table1,
-		"table2":     printed.Table2,
-		"table3":     func(s *report.Study) render.Section { return printed.Table3(s, all) },
-		"table4":     printed.Table4,
-		"break-even": printed.BreakEven,
-		"numfix":     printed.NumFix,
+// items has one for each name in records.ReportItems.
+func (k knowledge) items(all []*report.Study) map[string]item {
+	comparison := func(s *report.Study) render.Section { return compare.Comparison(s, k.costs) }
+	table3 := func(s *report.Study) render.Section { return k.paper.Table3(s, all) }
+	return map[string]item{
+		"comparison": {"Variants against the baseline", comparison},
+		"costs":      {"Costs by group of instances", compare.Costs},
+		"best-known": {"Best-known costs", compare.BestKnown},
+		"ttt":        {"Time to target", k.paper.Figure1},
+		"table1":     {"Table 1: the edges that MPO removes", k.paper.Table1},
+		"table2":     {"Table 2: the share of edges that MPO fixes", k.paper.Table2},
+		"table3":     {"Table 3: MPO against its baseline at equal time", table3},
+		"table4":     {"Table 4: the significance of the wins", k.paper.Table4},
+		"break-even": {"Longer runs of the baseline", k.paper.BreakEven},
+		"numfix":     {"The best share of edges to fix", k.paper.NumFix},
 	}
 }
 
 // sectionsOf makes the items that each study asks for, and then the list of its problems.
-func sectionsOf(studies []*report.Study, printed *paper.Paper) (all []render.Section) {
-	makers := items(printed, studies)
+func (k knowledge) sectionsOf(studies []*report.Study) (all []render.Section) {
+	items := k.items(studies)
 	names := fileNames{}
 	for _, s := range studies {
 		var sections []render.Section
-		for _, item := range records.ReportItems {
-			isImplied := item == "ttt" && compare.ShowsTimeToTarget(s)
-			if s.Asks(item) || isImplied {
-				sections = append(sections, makers[item](s))
+		for _, name := range records.ReportItems {
+			isImplied := name == "ttt" && compare.ShowsTimeToTarget(s)
+			if s.Asks(name) || isImplied {
+				section := items[name].make(s)
+				section.Title = items[name].title
+				sections = append(sections, section)
 			}
 		}
 		sections = append(sections, compare.Problems(s))
-		for _, section := range sections {
-			names.makeUnique(section, s)
-			for i := range section.Tables {
-				section.Tables[i].AddNotes(s.Caveats()...)
+		for i := range sections {
+			names.makeUnique(&sections[i], s)
+			for j := range sections[i].Tables {
+				sections[i].Tables[j].AddNotes(s.Caveats()...)
 			}
 		}
 		all = append(all, sections...)
@@ -56,11 +63,15 @@ func sectionsOf(studies []*report.Study, printed *paper.Paper) (all []render.Sec
 // fileNames holds those that a report has given out.
 type fileNames map[string]bool
 
-// makeUnique puts the study's folder before each name that an earlier study has taken.
-func (taken fileNames) makeUnique(section render.Section, s *report.Study) {
+// makeUnique puts the study's folder before each name that an earlier study has taken, and then
+// names it in the title too.
+func (taken fileNames) makeUnique(section *render.Section, s *report.Study) {
+	folder := filepath.Base(s.Dir)
+	title := section.Title
 	take := func(name *string) {
 		if taken[*name] {
-			*name = safe.FileName(filepath.Base(s.Dir)) + "-" + *name
+			*name = safe.FileName(folder) + "-" + *name
+			section.Title = title + " (" + folder + ")"
 		}
 		taken[*name] = true
 	}

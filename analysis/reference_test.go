@@ -2,9 +2,11 @@ package analysis
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
@@ -19,6 +21,14 @@ import (
 
 func readReference(t *testing.T, folder string, variants ...string) *report.Study {
 	return studies.Read(t, report.Selection{Dir: studies.Reference(folder), Variants: variants})
+}
+
+func allReferenceRuns(t *testing.T) []*report.Study {
+	all, err := readStudies([]Selection{{Dir: studies.Reference("")}, {Dir: studies.Reference("paper")}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all
 }
 
 func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
@@ -52,11 +62,8 @@ func TestReferenceBaselineKeptToItsBudget(t *testing.T) {
 
 func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
-	for _, folder := range []string{
-		"paper/table1", "paper/table2", "paper/table3", "paper/ttt",
-		"numfix", "solvers", "best-known", "feedback", "ablation",
-	} {
-		s := readReference(t, folder)
+	for _, s := range allReferenceRuns(t) {
+		folder := filepath.Base(s.Dir)
 		for _, run := range s.Runs {
 			path := filepath.Join(s.Dir, run.SolutionFile())
 			if _, err := os.Stat(path); err != nil {
@@ -71,7 +78,7 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 			verified[folder+" "+run.Variant]++
 		}
 	}
-	hasStars := verified["paper/table3 star"] == len(problem.Suite("paper"))
+	hasStars := verified["table3 star"] == len(problem.Suite("paper"))
 	hasBestKnown := verified["best-known hub-search"] == len(problem.Suite("harder"))
 	if !hasStars || !hasBestKnown {
 		t.Error(verified)
@@ -84,5 +91,33 @@ func TestBestKnownSolutionsAreCommitted(t *testing.T) {
 		if !bytes.HasPrefix(file, []byte("# cost: "+row["best_known"]+"\n")) {
 			t.Error(row)
 		}
+	}
+}
+
+var update = flag.Bool("update", false, "write best-known.csv anew from the reference runs")
+
+func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
+	type instance struct{ name, checksum string }
+	lowest := map[instance]records.Amount{}
+	for _, s := range allReferenceRuns(t) {
+		best := records.BestRuns(s.Runs)
+		for _, in := range s.Instances {
+			key, cost := instance{in.Name, in.SHA256}, best[in.Name].Cost
+			if lowest[key] == "" || cost.Compare(lowest[key]) < 0 {
+				lowest[key] = cost
+			}
+		}
+	}
+	var lines []string
+	for key, cost := range lowest {
+		lines = append(lines, fmt.Sprintf("%s,%s,%s\n", key.name, key.checksum, cost))
+	}
+	want := "instance,sha256,cost\n" + strings.Join(report.SortedSet(lines), "")
+	if *update {
+		if err := os.WriteFile("best-known.csv", []byte(want), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	} else if string(bestKnownFile) != want {
+		t.Error("best-known.csv is out of date; run this test with -update")
 	}
 }

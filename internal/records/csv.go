@@ -66,6 +66,8 @@ type rowParser struct {
 	places []int
 	width  int
 	marks  textio.Marks
+	// blank has the values of the cells that a row leaves empty.
+	blank Run
 }
 
 func placeOf(name string, header []string) int {
@@ -92,7 +94,8 @@ func newRowParser(file textio.Text, columns []column) (*rowParser, error) {
 	return p, nil
 }
 
-func (p *rowParser) parse() (run Run, err error) {
+func (p *rowParser) parse() (Run, error) {
+	run := p.blank
 	if p.Err != nil {
 		return run, p.Err
 	}

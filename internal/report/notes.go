@@ -17,22 +17,32 @@ func (s *Study) Scope() string {
 	if len(s.Seeds) == 0 {
 		return "no runs"
 	}
-	noun := "seeds"
-	if len(s.Seeds) == 1 {
-		noun = "seed"
+	const longestList = 40
+	list := seeds.Format(s.Seeds)
+	words := "seeds " + list
+	switch {
+	case len(s.Seeds) == 1:
+		words = "seed " + list
+	case len(list) > longestList:
+		words = Plural(len(s.Seeds), "seed")
 	}
-	return fmt.Sprintf("%s, %s %s", Plural(len(s.Instances), "instance"), noun, seeds.Format(s.Seeds))
+	return Plural(len(s.Instances), "instance") + ", " + words
+}
+
+// IncompleteNote counts the missing and the failed runs.
+func (s *Study) IncompleteNote() []string {
+	missing := len(s.MissingRuns)
+	failed := Count(s.Runs, records.Failed)
+	if missing+failed == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("Incomplete: of %d planned runs, %d are missing and %d failed.",
+		len(s.Runs)+missing, missing, failed)}
 }
 
 // Caveats go under each of the study's tables.
-func (s *Study) Caveats() (notes []string) {
-	missing := len(s.MissingRuns)
-	failed := Count(s.Runs, records.Failed)
-	if missing+failed > 0 {
-		notes = append(notes, fmt.Sprintf(
-			"Incomplete: of %d planned runs, %d are missing and %d failed.",
-			len(s.Runs)+missing, missing, failed))
-	}
+func (s *Study) Caveats() []string {
+	notes := s.IncompleteNote()
 	if n := Count(s.Runs, records.EngineFailure); n > 0 {
 		notes = append(notes, "The MIP engine failed in "+Plural(n, "run")+
 			", which count with the best solution found before it.")
@@ -40,7 +50,7 @@ func (s *Study) Caveats() (notes []string) {
 	for _, v := range s.Variants {
 		notes = append(notes, OverrunNote(v, s.RunsOf(v))...)
 	}
-	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote())
+	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote(), s.UnverifiedNote())
 	if s.Reference {
 		notes = append(notes, ReferenceNote)
 	}

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -34,12 +33,15 @@ func Least(values []float64) float64 {
 	return slices.Min(values)
 }
 
-// Gap is how far a cost lies above another, in percent.
+// Gap is how far a cost lies above another, in percent. There is no percentage above zero.
 func Gap(cost, base float64) float64 {
-	if cost == base {
+	switch {
+	case cost == base:
 		return 0
+	case base == 0:
+		return None
 	}
-	return significant(100*(cost-base)/cmp.Or(base, cost), 10)
+	return significant(100*(cost-base)/base, 10)
 }
 
 // significant rounds away the error of floating-point sums, so that equal amounts tie.
@@ -62,6 +64,9 @@ func (t *Tally) Add(first, second float64) {
 		t.Losses++
 	}
 }
+
+// AddOrder takes the result of a comparison, which is negative for a win.
+func (t *Tally) AddOrder(order int) { t.Add(float64(order), 0) }
 
 // Total counts all pairs.
 func (t Tally) Total() int { return t.Wins + t.Ties + t.Losses }

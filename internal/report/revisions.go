@@ -13,7 +13,7 @@ func (s *Study) RevisionNote() []string {
 	var others []string
 	hasCurrent := false
 	for _, v := range s.Variants {
-		if v.Algorithm == records.CommandAlgorithm {
+		if v.Algorithm == records.CommandAlgorithm || v.Imported() {
 			continue
 		}
 		all := s.RunsOf(v)

@@ -25,6 +25,15 @@ func Count(runs []records.Run, status string) int {
 // Points is a run's improvements, and then its end.
 func Points(run records.Run) []records.Point { return append(slices.Clip(run.Trace), run.Point) }
 
+// OnlyEndIsKnown is true of a solved run whose trace says nothing of its course. An outside program
+// gives its one solution when it exits, and a plain table has no traces.
+func OnlyEndIsKnown(run records.Run) bool {
+	if len(run.Trace) != 1 {
+		return run.Solved() && len(run.Trace) == 0
+	}
+	return run.Iterations == 0 && !records.ClearlyLonger(run.Seconds, run.Trace[0].Seconds)
+}
+
 // CostAfter reads a run's trace at a number of iterations. It is None if the trace is lost.
 func CostAfter(run records.Run, iterations int) float64 {
 	if iterations >= run.Iterations {

@@ -18,7 +18,7 @@ type Selection struct {
 	Report []string
 }
 
-// Study is the selected part of one results folder.
+// Study is the selected part of one results folder, or the runs of several sources together.
 type Study struct {
 	*records.Results
 	// Whole is the folder before the selection.
@@ -27,8 +27,11 @@ type Study struct {
 	MissingRuns []records.Key
 	// Seeds are those that have a run, in ascending order, but for variants that run once.
 	Seeds []int
+	// Sources are what Combine made the study of, and otherwise nil.
+	Sources []Source
 
-	samples map[cell][]records.Run
+	// rows has all runs, and samples the solved ones.
+	rows, samples map[cell][]records.Run
 }
 
 type cell struct{ instance, variant string }
@@ -44,7 +47,12 @@ func Read(only Selection) (*Study, error) {
 
 // New selects from results, which it leaves as they are.
 func New(whole *records.Results, only Selection) *Study {
-	s := &Study{Results: new(*whole), Whole: whole, samples: map[cell][]records.Run{}}
+	s := &Study{
+		Results: new(*whole),
+		Whole:   whole,
+		rows:    map[cell][]records.Run{},
+		samples: map[cell][]records.Run{},
+	}
 	runsOnce := map[string]bool{}
 	for _, v := range s.Variants {
 		runsOnce[v.Name] = v.Once()
@@ -54,8 +62,9 @@ func New(whole *records.Results, only Selection) *Study {
 	// The order of the rows depends on which run finished first, and must not reach the report.
 	s.Sort()
 	for _, run := range s.Runs {
+		at := cell{run.Instance, run.Variant}
+		s.rows[at] = append(s.rows[at], run)
 		if run.Solved() {
-			at := cell{run.Instance, run.Variant}
 			s.samples[at] = append(s.samples[at], run)
 		}
 		if !runsOnce[run.Variant] {
@@ -122,8 +131,13 @@ func (s *Study) RunOn(in records.Instance, v records.Variant, seed int) (records
 
 // RunsOf is all runs of some variants, solved or not.
 func (s *Study) RunsOf(variants ...records.Variant) []records.Run {
-	names := Collect(variants, func(v records.Variant) string { return v.Name })
+	names := Names(variants)
 	return Filter(s.Runs, func(run records.Run) bool { return slices.Contains(names, run.Variant) })
+}
+
+// Names lists those of some variants.
+func Names(variants []records.Variant) []string {
+	return Collect(variants, func(v records.Variant) string { return v.Name })
 }
 
 // Contenders are the variants that run on every seed.

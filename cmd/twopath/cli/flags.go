@@ -30,6 +30,8 @@ type runFlags struct {
 	experiments.RunOptions
 	overrides experiments.Overrides
 	dryRun    bool
+	// brief shortens what the report prints.
+	brief bool
 }
 
 func (f *runFlags) add(cmd *cobra.Command) {

@@ -5,31 +5,62 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 func reportCommand() *cobra.Command {
-	var out string
+	var out, baseline string
 	cmd := &cobra.Command{
-		Use:   "report DIR",
-		Short: "Make the tables, figures and HTML page of stored results",
-		Long: "Report on a results folder, or on the results folders directly inside one. " +
-			"Nothing is solved.\nThe report of results/local/NAME goes to figures/local/NAME, " +
-			"and that of any other DIR to DIR/report.",
+		Use:   "report {DIR | CSV}...",
+		Short: "Make the tables, figures and HTML page of stored results, or compare several",
+		Long: `Report on a results folder, or on the results folders directly inside one. Nothing is solved.
+The report of results/local/NAME goes to figures/local/NAME, and that of any other to DIR/report.
+
+With several arguments, or with --baseline, compare all their variants in figures/local/A-vs-B.
+A CSV file from elsewhere has the columns instance, variant, seed, cost and optionally seconds.
+Its rows are marked as unverified.`,
 		Example: `  twopath report results/local/paper
-  twopath report from-the-cluster --out report`,
-		Args: cobra.ExactArgs(1),
+  twopath report from-the-cluster --out report
+  twopath report results/local/mine theirs.csv --baseline mdm-grasp-rc`,
+		Args: cobra.MinimumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			dir := args[0]
-			options := analysis.Options{Out: cmp.Or(out, reportFolder(dir))}
-			return report(cmd, options, analysis.Selection{Dir: dir})
+			isOneFolder := len(args) == 1 && !safe.IsFile(args[0])
+			if isOneFolder && baseline == "" {
+				options := analysis.Options{Out: cmp.Or(out, reportFolder(args[0]))}
+				return report(cmd, options, analysis.Selection{Dir: args[0]})
+			}
+			options := analysis.Options{
+				Out: cmp.Or(out, comparisonFolder(args, baseline)),
+				Log: cmd.ErrOrStderr(),
+			}
+			if err := options.Compare(cmd.OutOrStdout(), baseline, args...); err != nil {
+				return err
+			}
+			pointToPage(options)
+			return nil
 		}),
 	}
 	cmd.Flags().StringVar(&out, "out", "", "folder for the report")
+	cmd.Flags().StringVar(&baseline, "baseline", "",
+		"variant to compare the others with (default: the first folder's baseline)")
 	return cmd
+}
+
+// comparisonFolder lies apart from the report of any one of the sources.
+func comparisonFolder(sources []string, baseline string) string {
+	var names []string
+	for _, source := range sources {
+		names = append(names, strings.TrimSuffix(filepath.Base(source), ".csv"))
+	}
+	if len(names) == 1 {
+		names = append(names, cmp.Or(baseline, "baseline"))
+	}
+	return filepath.Join("figures", "local", safe.FileName(strings.Join(names, "-vs-")))
 }
 
 // standardPlace matches a folder below results/local or results/reference, whose report goes to the
@@ -48,7 +79,11 @@ func report(cmd *cobra.Command, o analysis.Options, selections ...analysis.Selec
 	if err := o.Report(cmd.OutOrStdout(), selections...); err != nil {
 		return err
 	}
+	pointToPage(o)
+	return nil
+}
+
+func pointToPage(o analysis.Options) {
 	page := filepath.Join(o.Out, "report.html")
 	fmt.Fprintf(o.Log, "Tables and figures are in %s; open %s\n", o.Out, page)
-	return nil
 }

@@ -16,7 +16,7 @@ func runCommand() *cobra.Command {
 		Short: "Run an experiment, and report on it",
 		Long: `Run the runs of a config that its results folder lacks, and report on them.
 CONFIG is a YAML file, or a built-in: quick, reproduce, table1, table2, table3, table4, ttt,
-numfix, solvers, best-known, ablation or feedback.`,
+break-even, numfix, solvers, best-known, ablation or feedback.`,
 		Example: `  twopath run table3 --instances a100-1,a200-1 --seeds 1-3
   twopath run table2 --set solver_time=30s --dry-run
   twopath run mine.yaml --shard 2/8 --out shards/2`,
@@ -27,6 +27,8 @@ numfix, solvers, best-known, ablation or feedback.`,
 			if err != nil {
 				return err
 			}
+			// This is a newcomer's first command, which should end in one screen.
+			flags.brief = args[0] == "quick"
 			return flags.carryOut(cmd, plan)
 		}),
 	}
@@ -55,6 +57,6 @@ func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
 	for _, part := range plan.Parts() {
 		selections = append(selections, analysis.Selection(part))
 	}
-	options := analysis.Options{Out: reportFolder(plan.Dir()), Inputs: plan.InputFiles()}
+	options := analysis.Options{Out: reportFolder(plan.Dir()), Inputs: plan.InputFiles(), Brief: f.brief}
 	return errors.Join(report(cmd, options, selections...), outcome)
 }

@@ -32,3 +32,9 @@ func Argument(s string) string {
 	}
 	return Shell(s)
 }
+
+// IsFile reports whether a path leads to something other than a folder.
+func IsFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}

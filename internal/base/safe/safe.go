@@ -26,7 +26,7 @@ var latex = strings.NewReplacer(
 	`<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`, `"`, `\texttt{"}`,
 	`[`, `{[}`, `]`, `{]}`, `*`, `{*}`, "`", `\textasciigrave{}`,
 	`′`, `$'$`, `×`, `$\times$`, `≥`, `$\geq$`, `≤`, `$\leq$`, `−`, `$-$`, `–`, `--`,
-	`χ²`, `$\chi^2$`, `Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
+	`“`, "``", `”`, `''`, `χ²`, `$\chi^2$`, `Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
 )
 
 // LaTeX escapes s for pdflatex, which lacks glyphs beyond Latin-1: those appear as code points.

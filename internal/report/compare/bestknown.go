@@ -22,7 +22,7 @@ func BestKnown(s *report.Study) render.Section {
 		InstanceColumn,
 		table.Number("best_known", "Cost"),
 		table.Number("lower_bound", "Lower bound"),
-		table.Label("variant", "Variant"),
+		variantColumn,
 		table.Label("solution", "Solution"))
 	// On a tie the earlier source wins, and so the selected runs come first.
 	sources := append([]source{newSource(s.Dir, s.Results)}, neighbours(s)...)

@@ -46,9 +46,10 @@ func TestTheInstanceIsTheUnit(t *testing.T) {
 }
 
 func TestRanksAndMeans(t *testing.T) {
-	made := Comparison(fourVariants(2))
-	wantColumns(t, made.Tables[0], "mean:base mean:lower", "1015.5 1013.5", "1015.5 1012.5")
-	wantColumns(t, made.Tables[1], "variant mean_rank",
+	made := Comparison(fourVariants(2), nil)
+	wantColumns(t, studies.Table(t, made, "costs"), "mean:base mean:lower",
+		"1015.5 1013.5", "1015.5 1012.5")
+	wantColumns(t, studies.Table(t, made, "ranks"), "variant mean_rank",
 		"base 3.00", "lower 1.00", "same 3.00", "mixed 3.00")
 }
 
@@ -94,7 +95,7 @@ func TestAVerdictSaysWhenASideHadMoreTime(t *testing.T) {
 			run.Seconds = []float64{1, c.seconds}[v]
 		})
 		wantColumns(t, verdictTable(s), "verdict", c.verdict)
-		if sentence := Comparison(s).Findings[0]; !strings.Contains(sentence, c.words) {
+		if sentence := Comparison(s, nil).Findings[0]; !strings.Contains(sentence, c.words) {
 			t.Error(sentence)
 		}
 	}

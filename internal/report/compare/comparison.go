@@ -14,20 +14,28 @@ const level = 0.05
 // InstanceColumn opens most tables.
 var InstanceColumn = table.Label("instance", "Instance")
 
+var variantColumn = table.Label("variant", "Variant")
+
 // Comparison is each variant against the baseline, and all against each other.
-func Comparison(s *report.Study) render.Section {
-	made := render.Section{Tables: []table.Table{instanceCostTable(s)}}
-	variants := s.Contenders()
+func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
+	if s.IsCombined() {
+		made.AddTables(sourcesTable(s))
+		made.Findings = sourceWarnings(s)
+	}
+	made.AddTables(instanceCostTable(s))
+	if all := measureAll(s, known); all != nil {
+		made.AddTables(statisticsTable(s, all), summaryTable(s, all))
+	}
 	if r, ok := rankVariants(s); ok {
-		made.Tables = append(made.Tables, r.table())
-		made.AddFigures(r.figure(), profileFigure(variants, r.means))
+		made.AddTables(r.table())
+		made.AddFigures(r.figure(), r.profileFigure())
 	}
 	if matches := matchesOn(s, s.Instances); matches != nil {
-		made.Tables = append(made.Tables, verdictTable(s))
+		made.AddTables(verdictTable(s))
 		for _, m := range matches {
 			made.Findings = append(made.Findings, m.sentence(s))
 		}
 	}
-	made.AddFigures(ConvergenceFigure(s, variants))
+	made.AddFigures(ConvergenceFigure(s, s.Contenders()))
 	return made
 }

@@ -1,7 +1,9 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -93,21 +95,60 @@ func (c costColumns) addTo(t *table.Table) {
 		t.AddNotes("A dash marks a method without a solution, such as the star where none is " +
 			"feasible.")
 	}
+	if slices.ContainsFunc(c.variants, c.hasPartialMeans) {
+		t.AddNotes("A mean with " + partialMark + " leaves out runs without a solution. It is never " +
+			"the best beside a variant with fewer such runs.")
+	}
+}
+
+// partialMark follows a mean of only some of the runs.
+const partialMark = "*"
+
+func (c costColumns) hasPartialMeans(v records.Variant) bool {
+	return slices.ContainsFunc(c.study.Instances, func(in records.Instance) bool {
+		standing := c.study.Standing(in, v)
+		return standing.Failures > 0 && standing.Solved != nil
+	})
+}
+
+// meanCost is a variant's over some instances.
+type meanCost struct{ cost, failureShare float64 }
+
+func (c costColumns) meanCost(instances []records.Instance, v records.Variant) meanCost {
+	shares := report.Collect(instances, func(in records.Instance) float64 {
+		return c.study.Standing(in, v).FailureShare()
+	})
+	return meanCost{meanOfMeans(c.study, instances, v, report.Costs), report.Mean(shares)}
+}
+
+// bestOf is the lowest cost among the known means with the fewest failures.
+func bestOf(means []meanCost) meanCost {
+	known := report.Filter(means, func(m meanCost) bool { return !math.IsNaN(m.cost) })
+	if known == nil {
+		return meanCost{cost: report.None}
+	}
+	return slices.MinFunc(known, func(a, b meanCost) int {
+		return cmp.Or(cmp.Compare(a.failureShare, b.failureShare), cmp.Compare(a.cost, b.cost))
+	})
 }
 
 func (c costColumns) cells(instances ...records.Instance) (cells []table.Cell) {
-	means := report.Collect(c.variants, func(v records.Variant) float64 {
-		return meanOfMeans(c.study, instances, v, report.Costs)
+	means := report.Collect(c.variants, func(v records.Variant) meanCost {
+		return c.meanCost(instances, v)
 	})
-	lowest := report.Least(report.Known(means))
+	best := bestOf(means)
 	for _, mean := range means {
-		cells = append(cells, table.MeanCost(mean).BoldIf(mean == lowest && len(means) > 1))
+		cell := table.MeanCost(mean.cost).BoldIf(mean == best && len(means) > 1)
+		if mean.failureShare > 0 && cell.Text != "" {
+			cell.Suffix = partialMark
+		}
+		cells = append(cells, cell)
 	}
 	if c.hasBounds {
 		bound := report.Mean(report.Collect(instances, func(in records.Instance) float64 {
 			return bestBound(c.study, in)
 		}))
-		cells = append(cells, table.MeanCost(bound), table.Fixed(-report.Gap(bound, lowest), 1))
+		cells = append(cells, table.MeanCost(bound), table.Fixed(-report.Gap(bound, best.cost), 1))
 	}
 	return cells
 }

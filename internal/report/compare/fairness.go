@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -9,53 +10,110 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
-// timing is how much time the two sides of a match took, on the seeds that both solved.
-type timing struct{ variant, baseline []records.Run }
+// This file asks whether the two sides of a match had the same time.
 
-func (t *timing) add(variant, baseline []records.Run) {
-	t.variant = append(t.variant, variant...)
-	t.baseline = append(t.baseline, baseline...)
+// timedRuns are the solved runs, on the instances on which both sides have some.
+func (m match) timedRuns() (variant, baseline []records.Run) {
+	for _, met := range m.meetings {
+		if met.bothSolved() {
+			variant = append(variant, met.variant.Solved...)
+			baseline = append(baseline, met.baseline.Solved...)
+		}
+	}
+	return variant, baseline
 }
 
-func (t timing) means() (variant, baseline float64) {
-	return report.Mean(report.Seconds(t.variant)), report.Mean(report.Seconds(t.baseline))
+func (met meeting) bothSolved() bool {
+	return met.variant.Solved != nil && met.baseline.Solved != nil
 }
 
-// differs is true if one side's mean time lies clearly above the other's.
-func (t timing) differs() bool {
-	variant, baseline := t.means()
+func meanSeconds(runs []records.Run) float64 { return report.Mean(report.Seconds(runs)) }
+
+// meanTimes weighs the instances alike, as the sides may have different numbers of runs on each.
+func (m match) meanTimes() (variant, baseline float64) {
+	var own, base []float64
+	for _, met := range report.Filter(m.meetings, meeting.bothSolved) {
+		own = append(own, meanSeconds(met.variant.Solved))
+		base = append(base, meanSeconds(met.baseline.Solved))
+	}
+	return report.Mean(own), report.Mean(base)
+}
+
+// timesDiffer is true if one side's mean time lies clearly above the other's.
+func (m match) timesDiffer() bool {
+	variant, baseline := m.meanTimes()
 	return records.ClearlyLonger(max(variant, baseline), min(variant, baseline))
 }
 
 // isUnequal is true of a comparison by time in which the sides did not have the same. A side that
-// stops early of its own accord had its time, and budgets in iterations promise none.
-func (t timing) isUnequal() bool {
-	isTimed := false
-	sameTerms := true
-	for i, own := range t.variant {
-		base := t.baseline[i]
-		isTimed = isTimed || own.BudgetSeconds > 0 || base.BudgetSeconds > 0
-		overran := own.Overran() || base.Overran()
-		sameTerms = sameTerms && own.BudgetSeconds == base.BudgetSeconds && !overran
-	}
-	return isTimed && !sameTerms && t.differs()
+// stops early of its own accord had its time, and budgets in iterations promise none. Of a plain
+// table's rows, only the time taken is known.
+func (m match) isUnequal() bool {
+	runs := slices.Concat(m.timedRuns())
+	isTimed := slices.ContainsFunc(runs, func(run records.Run) bool { return run.BudgetSeconds > 0 })
+	overran := slices.ContainsFunc(runs, records.Run.Overran)
+	budgetsDiffer := slices.ContainsFunc(m.meetings, meeting.budgetsDiffer)
+	otherTerms := isTimed && (budgetsDiffer || overran)
+	return (otherTerms || m.isUnverified()) && m.timesDiffer()
 }
+
+func (met meeting) budgetsDiffer() bool {
+	budgets := func(side report.Standing) []float64 {
+		budget := func(run records.Run) float64 { return run.BudgetSeconds }
+		return report.SortedSet(report.Collect(side.Solved, budget))
+	}
+	return met.bothSolved() && !slices.Equal(budgets(met.variant), budgets(met.baseline))
+}
+
+func (m match) isUnverified() bool { return m.variant.Imported() || m.baseline.Imported() }
 
 // timeSentences say what a reader must know of the times before citing a verdict.
 func (m match) timeSentences() []string {
+	variant, baseline := m.timedRuns()
 	return slices.Concat(
-		m.timeNote(),
-		report.OverrunNote(m.variant, m.timing.variant),
-		report.OverrunNote(m.baseline, m.timing.baseline))
+		m.timeNotes(),
+		report.OverrunNote(m.variant, variant),
+		report.OverrunNote(m.baseline, baseline))
 }
 
-func (m match) timeNote() []string {
-	if !m.timing.differs() {
+func (m match) timeNotes() []string {
+	if !m.timesDiffer() {
 		return nil
 	}
-	own, base := m.timing.means()
-	return []string{fmt.Sprintf(
+	own, base := m.meanTimes()
+	notes := []string{fmt.Sprintf(
 		"The times differ: a run of %s took %s s on average, and one of %s %s s.",
 		m.variant.Name, table.Significant(own, 3).Text,
 		m.baseline.Name, table.Significant(base, 3).Text)}
+	if outcomes, known := m.atEqualTime(); known {
+		notes = append(notes, fmt.Sprintf("At the shorter of those times, the traces give %s: %s.",
+			m.variant.Name, outcomes))
+	}
+	return notes
+}
+
+// atEqualTime reads the slower side's costs off its traces, at the time that the faster side took.
+// It is known only if that works on every instance.
+func (m match) atEqualTime() (outcomes report.Tally, known bool) {
+	for _, met := range m.meetings {
+		difference := met.difference()
+		if met.bothSolved() && !math.IsInf(difference, 0) {
+			difference = met.differenceAtEqualTime()
+		}
+		outcomes.Add(difference, 0)
+	}
+	return outcomes, outcomes.Total() == len(m.meetings)
+}
+
+func (met meeting) differenceAtEqualTime() float64 {
+	meanAt := func(side report.Standing, seconds float64) float64 {
+		return report.Mean(report.Collect(side.Solved, func(run records.Run) float64 {
+			return report.CostAt(run, seconds)
+		}))
+	}
+	own, base := meanSeconds(met.variant.Solved), meanSeconds(met.baseline.Solved)
+	if own > base {
+		return meanAt(met.variant, base) - met.baseline.Mean()
+	}
+	return met.variant.Mean() - meanAt(met.baseline, own)
 }

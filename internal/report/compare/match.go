@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -8,17 +9,22 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// match is a variant against the baseline. The instance is the unit: each gives one gap between
-// the two mean costs, over the seeds on which both have a solution.
+// match is a variant against the baseline. The instance is the unit: each gives one win, tie or
+// loss, and as a rule one gap between the two mean costs.
 type match struct {
 	variant, baseline records.Variant
+	meetings          []meeting
 	outcomes          report.Tally
-	gaps              []float64
-	timing            timing
-	test              stats.WilcoxonResult
+	// gaps leave out the instances that failures decide, and those on which the baseline costs zero.
+	gaps                 []float64
+	byFailures, zeroBase int
+	test                 stats.WilcoxonResult
 	// adjusted is the p-value after Holm's correction, and floor the least that it could have been.
 	adjusted, floor float64
 }
+
+// meeting is the two sides on one instance.
+type meeting struct{ variant, baseline report.Standing }
 
 // matchesOn has a match for each contender that is not its own baseline.
 func matchesOn(s *report.Study, instances []records.Instance) (matches []match) {
@@ -38,18 +44,54 @@ func matchesOn(s *report.Study, instances []records.Instance) (matches []match) 
 
 func newMatch(s *report.Study, instances []records.Instance, v, baseline records.Variant) match {
 	m := match{variant: v, baseline: baseline}
+	var differences []float64
 	for _, in := range instances {
-		own, base := s.Paired(in, v, baseline)
-		if own == nil {
+		sides, bothRan := s.Standings(in, v, baseline)
+		if !bothRan {
 			continue
 		}
-		gap := report.Gap(report.Mean(report.Costs(own)), report.Mean(report.Costs(base)))
-		m.timing.add(own, base)
-		m.gaps = append(m.gaps, gap)
-		m.outcomes.Add(gap, 0)
+		met := meeting{sides[0], sides[1]}
+		if difference := met.difference(); !math.IsNaN(difference) {
+			differences = append(differences, difference)
+			m.outcomes.Add(difference, 0)
+			m.add(met)
+		}
 	}
-	m.test = stats.Wilcoxon(m.gaps)
+	m.test = stats.Wilcoxon(differences)
 	return m
+}
+
+func (m *match) add(met meeting) {
+	m.meetings = append(m.meetings, met)
+	switch gap := met.variant.Excess(met.baseline); {
+	case math.IsInf(gap, 0), met.bothAlwaysFailed():
+		m.byFailures++
+	case math.IsNaN(gap):
+		m.zeroBase++
+	default:
+		m.gaps = append(m.gaps, gap)
+	}
+}
+
+// difference is what the test ranks. A loss by failures is larger than any other, and a loss to a
+// cost of zero is larger than any percentage. It is None if the instance tells nothing.
+func (met meeting) difference() float64 {
+	gap := met.variant.Excess(met.baseline)
+	switch {
+	case !math.IsNaN(gap):
+		return gap
+	case met.bothAlwaysFailed():
+		return 0
+	case met.variant.Solved == nil || met.baseline.Solved == nil:
+		return report.None
+	case met.variant.Mean() == 0:
+		return 0
+	}
+	return math.MaxFloat64
+}
+
+func (met meeting) bothAlwaysFailed() bool {
+	return met.variant.FailureShare() == 1 && met.baseline.FailureShare() == 1
 }
 
 // defaultBaseline is the variant to compare with where the config names none.
@@ -84,4 +126,20 @@ func (m match) interval() (low, high float64) {
 		return report.None, report.None
 	}
 	return stats.MeanInterval(m.gaps)
+}
+
+// gapNotes say which instances count as a win, tie or loss, and have no gap.
+func (m match) gapNotes() (notes []string) {
+	if m.byFailures > 0 {
+		notes = append(notes, "Runs without a solution decide "+
+			report.Plural(m.byFailures, "instance")+" between "+m.variant.Name+" and "+
+			m.baseline.Name+": the side with the larger share of them loses, and the mean gap "+
+			"leaves the instance out.")
+	}
+	if m.zeroBase > 0 {
+		notes = append(notes, m.baseline.Name+" costs zero on "+
+			report.Plural(m.zeroBase, "instance")+", where "+m.variant.Name+" has a tie or a "+
+			"loss, but no percentage for the mean gap.")
+	}
+	return notes
 }

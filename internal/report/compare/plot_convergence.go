@@ -19,28 +19,40 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 	f := &chart.Figure{
 		Name:      "convergence",
 		RowHeight: 2.1 * vg.Inch,
-		Caption: "Cost against measured time: the median over the seeds, with a band between the " +
-			"quartiles. A run that has ended keeps its last cost.",
+		Caption:   convergenceCaption(s, variants),
 	}
 	var panels []*plot.Plot
 	for _, in := range showcase(s, variants) {
 		start, end := timeRange(s, in, variants)
-		p := chart.Panel(in.Name, "CPU seconds", "Cost")
+		p := chart.Panel(f.Short(in.Name, chart.InLegend), "CPU seconds", "Cost")
 		for i, v := range variants {
-			q := quartileCurves(s.Sample(in, v), start)
-			if q.median == nil {
-				continue
+			if hasTimes(s, in, v) {
+				p.Add(quartileCurves(s.Standing(in, v), start).plotters(i)...)
 			}
-			band := chart.Band(i, chart.Between(q.lower, q.upper))
-			line := chart.Line(i, q.median)
-			lastPoint := chart.Markers(i, q.median[len(q.median)-1:])
-			p.Add(band, line, lastPoint)
-			f.Label(v.Name, band, line, lastPoint)
 		}
 		chart.Logarithmic(&p.X, start, end)
 		panels = append(panels, p)
 	}
+	for i, v := range variants {
+		remarks := failureRemark(s, v)
+		if slices.ContainsFunc(report.Seconds(s.RunsOf(v)), math.IsNaN) {
+			remarks = append(remarks, "times not known")
+		} else if hasOnlyEnds(s, v) {
+			remarks = append(remarks, "end only")
+		}
+		f.Label(label(f, v, remarks...), chart.Band(i, nil), chart.Line(i, nil), chart.Markers(i, nil))
+	}
 	return f.WithPanels(panels...)
+}
+
+func convergenceCaption(s *report.Study, variants []records.Variant) string {
+	caption := "Cost against measured time: the median over the seeds, with a band between the " +
+		"quartiles. A run that has ended keeps its last cost."
+	if hasFailures(s, variants) {
+		caption += " A failed run counts as dearer than any other, so there is no line where half " +
+			"the runs failed."
+	}
+	return withSentences(caption, onlyEndsNote(s, variants, "which is a marker without a line")...)
 }
 
 // showcase picks up to six instances that have runs. Of more, it takes the first of each group,
@@ -48,7 +60,7 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 func showcase(s *report.Study, variants []records.Variant) (chosen []records.Instance) {
 	const most = 6
 	all := report.Filter(s.Instances, func(in records.Instance) bool {
-		return len(solving(s, in, variants)) > 0
+		return slices.ContainsFunc(variants, func(v records.Variant) bool { return hasTimes(s, in, v) })
 	})
 	if len(all) > most {
 		first := func(members []records.Instance) records.Instance { return members[0] }
@@ -61,18 +73,20 @@ func showcase(s *report.Study, variants []records.Variant) (chosen []records.Ins
 	return chosen
 }
 
-// solving is those of some variants that have a solution on an instance.
-func solving(s *report.Study, in records.Instance, variants []records.Variant) []records.Variant {
-	return report.Filter(variants, func(v records.Variant) bool { return s.Sample(in, v) != nil })
+// hasTimes is true of a variant that has solutions on an instance, all with their time.
+func hasTimes(s *report.Study, in records.Instance, v records.Variant) bool {
+	return !math.IsNaN(meanSeconds(s.Sample(in, v)))
 }
 
 // timeRange leaves out the first moments, which would squeeze the part that tells the variants
 // apart. It still shows the end of each.
-func timeRange(s *report.Study, in records.Instance, variants []records.Variant) (start, end float64) {
+func timeRange(s *report.Study, in records.Instance, all []records.Variant) (start, end float64) {
 	var ends []float64
-	for _, v := range solving(s, in, variants) {
-		longest := slices.Max(report.Seconds(s.Sample(in, v)))
-		ends = append(ends, max(records.Resolution, longest))
+	for _, v := range all {
+		if hasTimes(s, in, v) {
+			longest := slices.Max(report.Seconds(s.Sample(in, v)))
+			ends = append(ends, max(records.Resolution, longest))
+		}
 	}
 	end = slices.Max(ends)
 	return min(slices.Min(ends), end/50), end
@@ -80,24 +94,41 @@ func timeRange(s *report.Study, in records.Instance, variants []records.Variant)
 
 type quartiles struct{ lower, median, upper plotter.XYs }
 
-// quartileCurves begin once every run has a solution, and end with the longest run.
-func quartileCurves(runs []records.Run, start float64) (q quartiles) {
+// quartileCurves begin once every solved run has a solution, and end with the longest run. A
+// quartile that falls on failed runs has no curve.
+func quartileCurves(standing report.Standing, start float64) (q quartiles) {
 	const steps = 120
-	if runs == nil {
-		return q
-	}
-	end := max(start, slices.Max(report.Seconds(runs)))
+	failures := slices.Repeat([]float64{math.Inf(1)}, standing.Failures)
+	end := max(start, slices.Max(report.Seconds(standing.Solved)))
 	for step := range steps + 1 {
 		time := end * math.Pow(start/end, float64(steps-step)/steps)
-		costs := report.Collect(runs, func(run records.Run) float64 { return report.CostAt(run, time) })
+		costs := report.Collect(standing.Solved, func(run records.Run) float64 {
+			return report.CostAt(run, time)
+		})
 		if slices.ContainsFunc(costs, math.IsNaN) {
 			continue
 		}
+		costs = append(costs, failures...)
 		slices.Sort(costs)
-		at := func(p float64) plotter.XY { return plotter.XY{X: time, Y: stats.Quantile(costs, p)} }
-		q.lower = append(q.lower, at(0.25))
-		q.median = append(q.median, at(0.5))
-		q.upper = append(q.upper, at(0.75))
+		extend := func(curve *plotter.XYs, p float64) {
+			if cost := stats.Quantile(costs, p); !math.IsInf(cost, 1) {
+				*curve = append(*curve, plotter.XY{X: time, Y: cost})
+			}
+		}
+		extend(&q.lower, 0.25)
+		extend(&q.median, 0.5)
+		extend(&q.upper, 0.75)
 	}
 	return q
+}
+
+func (q quartiles) plotters(series int) (plotters []plot.Plotter) {
+	if q.upper != nil {
+		plotters = append(plotters, chart.Band(series, chart.Between(q.lower, q.upper)))
+	}
+	if q.median != nil {
+		lastPoint := chart.Markers(series, q.median[len(q.median)-1:])
+		plotters = append(plotters, chart.Line(series, q.median), lastPoint)
+	}
+	return plotters
 }

@@ -1,18 +1,18 @@
 package compare
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
-// profileFigure takes a row of mean costs for each instance.
-func profileFigure(variants []records.Variant, means [][]float64) *chart.Figure {
+// profileFigure is Dolan and Moré's performance profile.
+func (r ranking) profileFigure() *chart.Figure {
 	f := &chart.Figure{
 		Name:      "profile",
 		RowHeight: 3 * vg.Inch,
@@ -21,30 +21,52 @@ func profileFigure(variants []records.Variant, means [][]float64) *chart.Figure 
 	}
 	p := chart.Panel("", "Distance from the best mean cost (%)", "Share of instances")
 	widest := 0.01
-	for _, row := range means {
-		widest = max(widest, report.Gap(slices.Max(row), slices.Min(row)))
+	for i := range r.variants {
+		widest = slices.Max(append(r.distances(i), widest))
 	}
 	rightEdge := 1.05 * widest
-	for i, v := range variants {
-		gaps := report.Collect(means, func(row []float64) float64 {
-			return report.Gap(row[i], slices.Min(row))
-		})
-		line := chart.Line(i, cumulativeShares(gaps, rightEdge))
+	someStopShort := false
+	for i, v := range r.variants {
+		distances := r.distances(i)
+		someStopShort = someStopShort || len(distances) < len(r.standings)
+		line := chart.Line(i, cumulativeShares(distances, len(r.standings), rightEdge))
 		line.StepStyle = plotter.PostStep
 		p.Add(line)
-		f.Label(v.Name, line)
+		f.Label(label(f, v, failureRemark(r.study, v)...), line)
+	}
+	if someStopShort {
+		f.Caption += " A curve ends below 1 if its variant always failed on some instance, failed " +
+			"more often than the best, or lost to a cost of zero."
 	}
 	p.X.Min = -rightEdge / 100
 	p.Y.Max = 1.02
 	return f.WithPanels(p)
 }
 
-// cumulativeShares runs from the origin to the right edge.
-func cumulativeShares(gaps []float64, rightEdge float64) plotter.XYs {
-	slices.Sort(gaps)
-	points := plotter.XYs{{}}
-	for i, gap := range gaps {
-		points = append(points, plotter.XY{X: gap, Y: float64(i+1) / float64(len(gaps))})
+// distances has one for each instance on which a variant is within any percentage of the best.
+func (r ranking) distances(variant int) (distances []float64) {
+	for _, row := range r.standings {
+		own := row[variant]
+		best := slices.MinFunc(row, report.Standing.Compare)
+		distance := own.Excess(best)
+		if own.Solved != nil && own.Compare(best) == 0 {
+			distance = 0
+		}
+		if !math.IsNaN(distance) && !math.IsInf(distance, 0) {
+			distances = append(distances, distance)
+		}
 	}
-	return append(points, plotter.XY{X: rightEdge, Y: 1})
+	return distances
+}
+
+// cumulativeShares runs from the origin to the right edge.
+func cumulativeShares(distances []float64, instances int, rightEdge float64) plotter.XYs {
+	slices.Sort(distances)
+	points := plotter.XYs{{}}
+	share := 0.0
+	for i, distance := range distances {
+		share = float64(i+1) / float64(instances)
+		points = append(points, plotter.XY{X: distance, Y: share})
+	}
+	return append(points, plotter.XY{X: rightEdge, Y: share})
 }

@@ -12,53 +12,64 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// quantileFigure shows how well the fits suit the times, with a panel for each variant and clock.
+// quantileFigure shows how well a fit would suit the times, with a panel for each variant and clock.
 func (r Race) quantileFigure() *chart.Figure {
+	const fewestRuns = 4
 	f := &chart.Figure{
 		Name:      r.fileName("qq"),
 		RowHeight: 2.3 * vg.Inch,
 		Caption: fmt.Sprintf("Q–Q plots of the times to target %s on %s. Times that follow a "+
-			"shifted exponential lie on the line. Capped runs are not drawn.",
-			r.targetText(), r.Instance.Name),
+			"shifted exponential lie on a straight line, which is drawn unless the runs contradict "+
+			"it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
 	}
+	runsLabel := fmt.Sprintf("runs to %s on %s", r.targetText(), f.Short(r.Instance.Name, chart.InLegend))
 	var panels []*plot.Plot
 	for _, v := range r.Variants {
 		for _, c := range r.Clocks() {
 			t := r.Times(v, c)
-			fit, ok := t.Fit()
-			if !ok {
+			if t.AtMost || len(t.Reached) < fewestRuns {
 				continue
 			}
-			runs, line, band := quantilePlotters(t, fit)
-			title := fmt.Sprintf("%s: %s clock", v.Name, c)
+			title := fmt.Sprintf("%s: %s clock", f.Short(v.Name, chart.InTitle), c)
 			p := chart.Panel(title, "Exponential quantile", "Time to target (CPU seconds)")
-			p.Add(band, line, runs)
+			runs := quantileMarkers(t)
+			f.Label(runsLabel, runs)
+			if fit, err := t.Fit(); err == nil {
+				line, band := fittedQuantiles(t, fit)
+				p.Add(band, line)
+				f.Label("fit, ± one standard deviation", band, line)
+			} else {
+				p.Title.Text += ", no fit"
+			}
+			p.Add(runs)
 			panels = append(panels, p)
-			f.Label(fmt.Sprintf("runs to %s on %s", r.targetText(), r.Instance.Name), runs)
-			f.Label("fit, ± one standard deviation", band, line)
 		}
 	}
 	return f.WithPanels(panels...)
 }
 
-func quantilePlotters(
-	t stats.Times, fit stats.Fit,
-) (runs *plotter.Scatter, line *plotter.Line, band *plotter.Polygon) {
-	var observed, fitted, above, below plotter.XYs
-	for i, time := range t.Reached {
-		x := t.ExponentialQuantile(i)
+func quantileMarkers(t stats.Times) *plotter.Scatter {
+	var observed plotter.XYs
+	for _, step := range t.Steps() {
+		observed = append(observed, plotter.XY{X: step.ExponentialQuantile(), Y: step.Time})
+	}
+	markers := chart.Markers(chart.Blue, observed)
+	markers.Radius = 1.5
+	return markers
+}
+
+func fittedQuantiles(t stats.Times, fit stats.Fit) (*plotter.Line, *plotter.Polygon) {
+	var fitted, above, below plotter.XYs
+	for _, step := range t.Steps() {
+		x := step.ExponentialQuantile()
 		y := fit.Shift + fit.Scale*x
 		// This is the standard deviation of an exponential distribution's sample quantile.
-		p := t.Probability(i)
+		p := step.Middle()
 		deviation := fit.Scale * math.Sqrt(p/(1-p)/float64(t.Runs()))
-		observed = append(observed, plotter.XY{X: x, Y: time})
 		fitted = append(fitted, plotter.XY{X: x, Y: y})
 		above = append(above, plotter.XY{X: x, Y: y + deviation})
 		below = append(below, plotter.XY{X: x, Y: y - deviation})
 	}
-	runs = chart.Markers(chart.Blue, observed)
-	runs.Radius = 1.5
-	line = chart.SolidLine(chart.Black, 0.8, fitted)
-	band = chart.Band(chart.Black, chart.Between(above, below))
-	return runs, line, band
+	band := chart.Band(chart.Black, chart.Between(above, below))
+	return chart.SolidLine(chart.Black, 0.8, fitted), band
 }

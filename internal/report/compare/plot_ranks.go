@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -16,19 +17,22 @@ import (
 // figure is Demšar's critical-difference diagram, with a row for each variant so that long names
 // fit. The variants stand at the heights 0, 1, 2 and so on, and the bars that join them below 0.
 func (r ranking) figure() *chart.Figure {
+	if !r.isTested() {
+		return nil
+	}
 	f := &chart.Figure{
 		Name: "critical-difference",
 		Caption: "Critical-difference diagram. A thick bar joins variants whose average ranks do " +
 			"not differ significantly.",
 	}
-	instances := report.Plural(len(r.instances), "instance")
+	instances := report.Plural(len(r.standings), "instance")
 	p := chart.Panel("", "Average rank on "+instances+" (lower is better)", "")
-	ranked := r.bestFirst()
+	ranked := r.bestFirst(f)
 	critical := r.criticalDifference()
 	count := float64(len(ranked))
 
 	lowest := -0.3
-	for _, clique := range cliques(ranked, critical) {
+	for _, clique := range r.joined(ranked) {
 		lowest -= 0.45
 		p.Add(bar(chart.Black, clique.from-0.02, clique.to+0.02, lowest))
 		f.Label("not significantly different", bar(chart.Black, 0, 0, 0))
@@ -38,8 +42,8 @@ func (r ranking) figure() *chart.Figure {
 		top := plotter.XY{X: v.rank, Y: count - 1 - float64(row)}
 		foot := plotter.XY{X: v.rank, Y: lowest - 0.4}
 		p.Add(chart.Rule(top, foot), chart.Markers(chart.Blue, plotter.XYs{top}))
-		label := fmt.Sprintf("%.50s (%.2f) ", v.name, v.rank)
-		ticks = append(ticks, plot.Tick{Value: top.Y, Label: label})
+		text := fmt.Sprintf("%s: %.2f ", v.label, v.rank)
+		ticks = append(ticks, plot.Tick{Value: top.Y, Label: text})
 	}
 	p.Add(bar(chart.Orange, 1, 1+critical, count-0.3))
 	f.Label(fmt.Sprintf("critical difference %.2f (Nemenyi, 0.05)", critical),
@@ -58,13 +62,14 @@ func bar(colour int, from, to, y float64) *plotter.Line {
 }
 
 type rankedVariant struct {
-	name string
-	rank float64
+	label string
+	rank  float64
 }
 
-func (r ranking) bestFirst() (ranked []rankedVariant) {
+func (r ranking) bestFirst(f *chart.Figure) (ranked []rankedVariant) {
 	for i, v := range r.variants {
-		ranked = append(ranked, rankedVariant{v.Name, r.test.MeanRanks[i]})
+		text := label(f, v, failureRemark(r.study, v)...)
+		ranked = append(ranked, rankedVariant{text, r.test.MeanRanks[i]})
 	}
 	slices.SortStableFunc(ranked, func(a, b rankedVariant) int { return cmp.Compare(a.rank, b.rank) })
 	return ranked
@@ -72,6 +77,15 @@ func (r ranking) bestFirst() (ranked []rankedVariant) {
 
 // clique is a range of ranks within which no two differ significantly.
 type clique struct{ from, to float64 }
+
+// joined has all variants in one clique unless Friedman's test is significant, as Nemenyi's test
+// may only follow that one.
+func (r ranking) joined(ranked []rankedVariant) []clique {
+	if r.test.P >= level {
+		return cliques(ranked, math.Inf(1))
+	}
+	return cliques(ranked, r.criticalDifference())
+}
 
 // cliques lists those that have two variants or more, and lie inside no other.
 func cliques(ranked []rankedVariant, critical float64) (all []clique) {

@@ -19,11 +19,13 @@ func (r Race) figure() *chart.Figure {
 	if len(r.Variants) == 0 {
 		return nil
 	}
+	caption := fmt.Sprintf("Time to target %s on %s. Markers are the runs that reached it, at the "+
+		"heights of Kaplan and Meier's estimate. A thin line is a shifted-exponential fit, and "+
+		"there is none where the runs contradict it.", r.targetText(), r.Instance.Name)
 	f := &chart.Figure{
 		Name:      r.fileName("ttt"),
 		RowHeight: 2.9 * vg.Inch,
-		Caption: fmt.Sprintf("Time to target %s on %s. Markers are runs, and thin lines the "+
-			"shifted-exponential fits.", r.targetText(), r.Instance.Name),
+		Caption:   withSentences(caption, onlyEndsNote(r.Study, r.Variants, upperBounds)...),
 	}
 	var panels []*plot.Plot
 	for _, c := range r.Clocks() {
@@ -33,24 +35,18 @@ func (r Race) figure() *chart.Figure {
 }
 
 func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
-	title := fmt.Sprintf("%s, target %s: %s clock", r.Instance.Name, r.targetText(), c)
+	instance := f.Short(r.Instance.Name, chart.InTitle)
+	title := fmt.Sprintf("%s, target %s: %s clock", instance, r.targetText(), c)
 	p := chart.Panel(title, "Time to target (CPU seconds)", "Cumulative probability")
-	var all []float64
-	for _, v := range r.Variants {
-		t := r.Times(v, c)
-		all = slices.Concat(all, t.Reached, t.Capped)
-	}
-	low, high := slices.Min(all), slices.Max(all)
+	low, high := r.timeRange(c)
 	for i, v := range r.Variants {
 		t := r.Times(v, c)
 		markers := chart.Markers(i, observedPoints(t))
 		markers.Radius = 1.7
-		curve := chart.Line(i, fittedPoints(t, low, high))
+		curve := chart.Line(i, fittedPoints(t, low))
 		curve.Width = 0.7
 		p.Add(curve, markers)
-		runs := report.Plural(t.Runs(), "run")
-		label := fmt.Sprintf("%s (%s, %d capped)", v.Name, runs, len(t.Capped))
-		f.Label(label, curve, markers)
+		f.Label(label(f, v, timesRemarks(t)...), markers)
 	}
 	chart.Logarithmic(&p.X, low, high)
 	p.Y.Min = 0
@@ -58,22 +54,46 @@ func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 	return p
 }
 
+func (r Race) timeRange(c report.Clock) (low, high float64) {
+	var all []float64
+	for _, v := range r.Variants {
+		t := r.Times(v, c)
+		all = slices.Concat(all, t.Reached, t.Capped)
+	}
+	if allFailed := len(all) == 0; allFailed {
+		return 1, 1
+	}
+	return slices.Min(all), slices.Max(all)
+}
+
+func timesRemarks(t stats.Times) []string {
+	remarks := []string{report.Plural(t.Runs(), "run"), fmt.Sprint(len(t.Capped), " capped")}
+	if t.Failed > 0 {
+		remarks = append(remarks, fmt.Sprint(t.Failed, " failed"))
+	}
+	if t.AtMost {
+		remarks = append(remarks, "upper bounds")
+	}
+	return remarks
+}
+
 func observedPoints(t stats.Times) (points plotter.XYs) {
-	for i, time := range t.Reached {
-		points = append(points, plotter.XY{X: time, Y: t.Probability(i)})
+	for _, step := range t.Steps() {
+		points = append(points, plotter.XY{X: step.Time, Y: step.Middle()})
 	}
 	return points
 }
 
-// fittedPoints are evenly spaced on a logarithmic axis. There are none without a fit.
-func fittedPoints(t stats.Times, low, high float64) (points plotter.XYs) {
+// fittedPoints are evenly spaced on a logarithmic axis, up to the last time at which anything is
+// known of these runs. There are none without a fit.
+func fittedPoints(t stats.Times, low float64) (points plotter.XYs) {
 	const steps = 100
-	fit, ok := t.Fit()
-	if !ok {
+	fit, err := t.Fit()
+	if err != nil {
 		return nil
 	}
 	for step := range steps + 1 {
-		time := low * math.Pow(high/low, float64(step)/steps)
+		time := low * math.Pow(t.End()/low, float64(step)/steps)
 		points = append(points, plotter.XY{X: time, Y: fit.ShareBy(time)})
 	}
 	return points

@@ -11,10 +11,12 @@ import (
 )
 
 // Problems lists every run that is missing or failed, a row for each instance, variant and status.
-func Problems(s *report.Study) (made render.Section) {
+func Problems(s *report.Study) render.Section {
+	made := render.Section{Title: "Missing and failed runs"}
 	for _, warning := range s.Warnings {
 		made.Findings = append(made.Findings, "Warning: "+warning+".")
 	}
+	made.Findings = append(made.Findings, s.IncompleteNote()...)
 	flawed := report.Collect(s.MissingRuns, func(key records.Key) records.Run {
 		return records.Run{Key: key, Status: "missing"}
 	})
@@ -29,10 +31,11 @@ func problemTable(experiment string, flawed []records.Run) table.Table {
 	t := table.Table{
 		Name:    "problems",
 		Caption: fmt.Sprintf("Missing and failed runs of %s.", experiment),
+		Keys:    2,
 	}
 	t.AddColumns(
 		InstanceColumn,
-		table.Label("variant", "Variant"),
+		variantColumn,
 		table.Label("seeds", "Seeds"),
 		table.Label("status", "Status"),
 		table.Wrapped("message", "First message", 60))

@@ -21,21 +21,21 @@ type Race struct {
 // Clocks are those on which all the variants can be compared.
 func (r Race) Clocks() []report.Clock { return r.Study.Clocks(r.Variants...) }
 
-// Times counts a failed run as one that never reaches the target.
+// Times has each run's time to the target, or the time at which it was stopped, on one clock.
 func (r Race) Times(v records.Variant, c report.Clock) (t stats.Times) {
 	reachesTarget := func(p records.Point) bool { return p.Cost.Float() <= r.Target }
-	for _, seed := range r.Study.Seeds {
-		run, found := r.Study.Run(records.Key{Instance: r.Instance.Name, Variant: v.Name, Seed: seed})
-		if !found {
-			continue
-		}
+	for _, run := range r.Study.Attempts(r.Instance, v) {
 		// A logarithmic axis has no place for zero.
 		seconds := func(p records.Point) float64 { return max(records.Resolution, c.Seconds(run, p)) }
 		points := report.Points(run)
-		if at := slices.IndexFunc(points, reachesTarget); at >= 0 {
-			t.Reached = append(t.Reached, seconds(points[at]))
-		} else {
+		switch at := slices.IndexFunc(points, reachesTarget); {
+		case run.Status == records.Failed:
+			t.Failed++
+		case at < 0:
 			t.Capped = append(t.Capped, seconds(run.Point))
+		default:
+			t.Reached = append(t.Reached, seconds(points[at]))
+			t.AtMost = t.AtMost || report.OnlyEndIsKnown(run)
 		}
 	}
 	slices.Sort(t.Reached)
@@ -49,11 +49,16 @@ func (r Race) fileName(prefix string) string {
 	return prefix + "-" + safe.FileName(r.Instance.Name+"-"+r.targetText())
 }
 
-// races has one for each instance and target, among the contenders that solved the instance.
+// races has one for each instance and target, among the contenders that ran on the instance and
+// whose times are known.
 func races(s *report.Study) (all []Race) {
 	for _, in := range s.Instances {
+		entrants := report.Filter(s.Contenders(), func(v records.Variant) bool {
+			standing := s.Standing(in, v)
+			return hasTimes(s, in, v) || standing.Solved == nil && standing.Attempts > 0
+		})
 		for _, target := range s.Targets(in) {
-			all = append(all, Race{s, in, target, solving(s, in, s.Contenders())})
+			all = append(all, Race{s, in, target, entrants})
 		}
 	}
 	return all

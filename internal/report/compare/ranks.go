@@ -9,14 +9,13 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// ranking is Friedman's test of all contenders, on the instances that every one of them solved.
+// ranking orders all contenders, on the instances on which every one of them ran.
 type ranking struct {
-	study     *report.Study
-	variants  []records.Variant
-	instances []records.Instance
-	// means has a row for each instance, with a mean cost for each variant.
-	means [][]float64
-	test  stats.FriedmanResult
+	study    *report.Study
+	variants []records.Variant
+	// standings has a row for each instance, with an entry for each variant.
+	standings [][]report.Standing
+	test      stats.FriedmanResult
 }
 
 func rankVariants(s *report.Study) (r ranking, ok bool) {
@@ -25,76 +24,91 @@ func rankVariants(s *report.Study) (r ranking, ok bool) {
 		return r, false
 	}
 	for _, in := range s.Instances {
-		if row, solved := r.commonMeans(in); solved {
-			r.instances = append(r.instances, in)
-			r.means = append(r.means, row)
+		if row, allRan := s.Standings(in, r.variants...); allRan {
+			r.standings = append(r.standings, row)
 		}
 	}
-	if r.instances == nil {
+	if r.standings == nil {
 		return r, false
 	}
-	r.test = stats.Friedman(r.means)
+	r.test = stats.Friedman(report.Collect(r.standings, places))
 	return r, true
 }
 
-// commonMeans takes only the seeds that every variant solved.
-func (r ranking) commonMeans(in records.Instance) (means []float64, ok bool) {
-	solvers := map[int]int{}
-	for _, v := range r.variants {
-		for _, run := range r.study.Sample(in, v) {
-			solvers[run.Seed]++
-		}
-	}
-	solvedByAll := func(run records.Run) bool { return solvers[run.Seed] == len(r.variants) }
-	for _, v := range r.variants {
-		runs := report.Filter(r.study.Sample(in, v), solvedByAll)
-		if runs == nil {
-			return nil, false
-		}
-		means = append(means, report.Mean(report.Costs(runs)))
-	}
-	return means, true
+// places counts, for each standing in a row, those that are better.
+func places(row []report.Standing) []float64 {
+	return report.Collect(row, func(own report.Standing) float64 {
+		isBetter := func(other report.Standing) bool { return other.Compare(own) < 0 }
+		return float64(len(report.Filter(row, isBetter)))
+	})
 }
 
+// isTested is false of two variants. Friedman's test would be a rough sign test there, and could
+// contradict the verdict.
+func (r ranking) isTested() bool { return len(r.variants) > 2 }
+
 func (r ranking) criticalDifference() float64 {
-	return stats.CriticalDifference(len(r.variants), len(r.instances), level)
+	return stats.CriticalDifference(len(r.variants), len(r.standings), level)
 }
 
 func (r ranking) outcome() string {
 	if r.test.AllTied {
 		return "no difference"
 	}
-	return fmt.Sprintf("χ² = %.2f on %s of freedom, p = %s",
-		r.test.Statistic, report.Plural(len(r.variants)-1, "degree"), table.PValue(r.test.P).Text)
+	return fmt.Sprintf("χ² = %.2f on %s of freedom, %s",
+		r.test.Statistic, report.Plural(len(r.variants)-1, "degree"), table.PClause(r.test.P))
 }
 
 func (r ranking) table() table.Table {
 	t := table.Table{
 		Name: "ranks",
-		Caption: fmt.Sprintf("Average ranks by mean cost, on the %s that every variant solved. "+
-			"Friedman's test: %s.", report.Plural(len(r.instances), "instance"), r.outcome()),
+		Caption: fmt.Sprintf("Average ranks by mean cost, on the %s on which every variant ran.",
+			report.Plural(len(r.standings), "instance")),
 	}
 	t.AddColumns(
-		table.Label("variant", "Variant"),
+		variantColumn,
 		table.Number("mean_rank", "Average rank"),
 		table.Number("mean_seconds", "Mean CPU s"),
 		table.Number("failed_runs", "Failed runs"),
 		table.Number("friedman_statistic", ""),
 		table.Number("friedman_p", ""))
-	for i, v := range r.variants {
-		var seconds []float64
-		for _, in := range r.instances {
-			seconds = append(seconds, report.Seconds(r.study.Sample(in, v))...)
-		}
-		t.AddRow(
-			table.Text(v.Name),
-			table.Fixed(r.test.MeanRanks[i], 2),
-			table.Fixed(report.Mean(seconds), 2),
-			table.Whole(report.Count(r.study.RunsOf(v), records.Failed)),
-			table.Fixed(r.test.Statistic, 4),
-			table.PValue(r.test.P))
+	testCells := make([]table.Cell, 2)
+	if r.isTested() {
+		t.Caption += " Friedman's test: " + r.outcome() + "."
+		testCells = []table.Cell{table.Fixed(r.test.Statistic, 4), table.PValue(r.test.P)}
 	}
-	t.AddNotes(fmt.Sprintf("Ranks that lie over %.2f apart differ at the level 0.05, "+
-		"by Nemenyi's test.", r.criticalDifference()))
+	for i := range r.variants {
+		t.AddRow(append(r.cells(i), testCells...)...)
+	}
+	t.AddNotes(r.testNote())
+	if hasFailures(r.study, r.variants) {
+		t.AddNotes("On each instance, a larger share of runs without a solution ranks behind any " +
+			"cost, and variants that always failed tie.")
+	}
 	return t
+}
+
+func (r ranking) cells(variant int) []table.Cell {
+	var solved []records.Run
+	for _, row := range r.standings {
+		solved = append(solved, row[variant].Solved...)
+	}
+	failures, _ := r.study.Failures(r.variants[variant])
+	return []table.Cell{
+		table.Text(r.variants[variant].Name),
+		table.Fixed(r.test.MeanRanks[variant], 2),
+		table.Fixed(meanSeconds(solved), 2),
+		table.Whole(failures),
+	}
+}
+
+func (r ranking) testNote() string {
+	switch {
+	case !r.isTested():
+		return "Two variants get one test, which is that of the verdict."
+	case r.test.P >= level:
+		return "As that test is not significant, no two ranks can be said to differ."
+	}
+	return fmt.Sprintf("Ranks that lie over %.2f apart differ at the level 0.05, "+
+		"by Nemenyi's test.", r.criticalDifference())
 }

@@ -2,6 +2,8 @@ package compare
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -26,16 +28,41 @@ func TimeToTarget(s *report.Study) (made render.Section) {
 	}
 	for _, r := range races(s) {
 		made.AddFigures(r.figure(), r.quantileFigure())
+		made.Findings = append(made.Findings, r.sentence()...)
 	}
 	return made
 }
+
+// sentence is about the measured clock.
+func (r Race) sentence() []string {
+	if r.Variants == nil {
+		return nil
+	}
+	clauses := report.Collect(r.Variants, func(v records.Variant) string {
+		t := r.Times(v, report.Measured)
+		clause := fmt.Sprintf("%s in %d of %s", v.Name, len(t.Reached), report.Plural(t.Runs(), "run"))
+		median, known := t.Median()
+		switch seconds := table.Fixed(median, 3).Text; {
+		case known && t.AtMost:
+			clause += ", with a median of at most " + seconds + " s"
+		case known:
+			clause += ", with a median of " + seconds + " s"
+		}
+		return clause
+	})
+	return []string{fmt.Sprintf("Target %s on %s is reached by %s.",
+		r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
+}
+
+// upperBounds ends the note on runs of which only the end is known.
+const upperBounds = "so their times to the target are upper bounds"
 
 // entryColumns say whose times a row has.
 var entryColumns = []table.Column{
 	InstanceColumn,
 	table.Number("target", "Target"),
 	table.Label("clock", "Clock"),
-	table.Label("variant", "Variant"),
+	variantColumn,
 }
 
 func (r Race) entryCells(v records.Variant, c report.Clock) []table.Cell {
@@ -49,16 +76,22 @@ func timesTable(s *report.Study) table.Table {
 	t := table.Table{
 		Name:    "ttt",
 		Caption: fmt.Sprintf("Time to target, and its shifted-exponential fit (%s).", s.Scope()),
+		Keys:    len(entryColumns),
 	}
 	t.AddColumns(entryColumns...)
 	t.AddColumns(
 		table.Number("runs", "Runs"),
 		table.Number("capped", "Capped"),
-		table.Number("median_seconds", "Median s"))
+		table.Number("", "Failed"),
+		table.Number("", "Median s"),
+		table.Number("median_seconds", ""))
+	t.Fold()
 	t.AddGroup("Fit", "fit_",
 		table.Number("shift_seconds", "Shift μ, s"),
 		table.Number("scale_seconds", "Scale λ, s"),
-		table.Label("through", "Quartiles of"))
+		table.Label("through", "Quartiles of"),
+		table.Label("refused", "None, because"))
+	t.AddColumns(table.Number("failed", ""), table.Number("median_at_most_seconds", ""))
 	for _, r := range races(s) {
 		for _, c := range r.Clocks() {
 			for _, v := range r.Variants {
@@ -66,9 +99,11 @@ func timesTable(s *report.Study) table.Table {
 			}
 		}
 	}
-	t.AddNotes("A capped run stopped before the target, and stays in the count. The fit is the " +
-		"line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
-		"those of the runs that reached the target.")
+	t.AddNotes("A capped run stopped before the target. The median is Kaplan and Meier's, with " +
+		"each cap on the clock of its row, and a failed run never reaches the target. The fit is " +
+		"the line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
+		"those of the runs that reached the target. A negative shift would have runs done at time 0.")
+	t.AddNotes(onlyEndsNote(s, s.Contenders(), upperBounds)...)
 	t.AddNotes(s.Mixtures()...)
 	t.AddNotes(s.ClockNote(s.Contenders()...)...)
 	if len(s.Seeds) < enoughSeeds {
@@ -79,27 +114,40 @@ func timesTable(s *report.Study) table.Table {
 }
 
 func timesCells(t stats.Times) []table.Cell {
-	median, known := t.Median()
-	if !known {
-		median = report.None
+	var shown, median, bound table.Cell
+	switch seconds, known := t.Median(); {
+	case known && t.AtMost:
+		bound = table.Fixed(seconds, 3)
+		shown = table.Text("≤ " + bound.Text)
+	case known:
+		median = table.Fixed(seconds, 3)
+		shown = median
 	}
-	cells := []table.Cell{table.Whole(t.Runs()), table.Whole(len(t.Capped)), table.Fixed(median, 3)}
-	fit, ok := t.Fit()
-	if !ok {
-		return append(cells, make([]table.Cell, 3)...)
+	failed := table.Whole(t.Failed)
+	return slices.Concat(
+		[]table.Cell{table.Whole(t.Runs()), table.Whole(len(t.Capped)), failed, shown, median},
+		fitCells(t),
+		[]table.Cell{failed, bound})
+}
+
+func fitCells(t stats.Times) []table.Cell {
+	fit, err := t.Fit()
+	if err != nil {
+		return []table.Cell{{}, {}, {}, table.Text(err.Error())}
 	}
 	through := "all"
 	if fit.Partial {
 		through = "reached"
 	}
-	return append(cells, table.Fixed(fit.Shift, 3), table.Fixed(fit.Scale, 3), table.Text(through))
+	return []table.Cell{table.Fixed(fit.Shift, 3), table.Fixed(fit.Scale, 3), table.Text(through), {}}
 }
 
 func whoIsFirstTable(s *report.Study) table.Table {
 	t := table.Table{
 		Name: "ttt-first",
 		Caption: fmt.Sprintf("The probability that a variant reaches the target before another, "+
-			"over all pairs of their runs (%s).", s.Scope()),
+			"by Kaplan and Meier's estimate of their times (%s).", s.Scope()),
+		Keys: len(entryColumns) + 1,
 	}
 	t.AddColumns(entryColumns...)
 	t.AddColumns(table.Label("other", "Other"))
@@ -112,7 +160,10 @@ func whoIsFirstTable(s *report.Study) table.Table {
 			r.addPairs(&t, c)
 		}
 	}
-	t.AddNotes("A pair is undecided if a cap ended one run before either had reached the target.")
+	t.AddNotes("Undecided is the chance that neither has reached the target when the last run of " +
+		"one of them is capped, or that both fail.")
+	t.AddNotes(onlyEndsNote(s, s.Contenders(),
+		upperBounds+", and a pair in which the other run comes before that end is undecided")...)
 	return t
 }
 

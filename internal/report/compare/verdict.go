@@ -14,7 +14,7 @@ import (
 type verdict struct{ word, clause string }
 
 var (
-	noData = verdict{"no data", "%s cannot be compared with %s: no seed has a solution from both"}
+	noData = verdict{"no data", "%s cannot be compared with %s: they have no runs in common"}
 	tooFew = verdict{
 		"too few instances", "%s and %s differ on too few instances for any result to be significant",
 	}
@@ -26,7 +26,7 @@ var (
 
 func (m match) verdict() verdict {
 	switch {
-	case len(m.gaps) == 0:
+	case m.outcomes.Total() == 0:
 		return noData
 	case m.differing() == 0:
 		return noDifference
@@ -44,25 +44,29 @@ func (m match) sentence(s *report.Study) string {
 	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name) +
 		m.qualifier(s)
 	if m.differing() > 0 {
-		words += fmt.Sprintf(" (%s: %s; mean gap %+.2f%%; p = %s)",
-			report.Plural(len(m.gaps), "instance"), m.outcomes, report.Mean(m.gaps),
-			table.PValue(m.adjusted).Text)
+		words += " (" + strings.Join(m.figures(), "; ") + ")"
 	}
-	failed := report.Count(s.RunsOf(m.variant, m.baseline), records.Failed)
-	if failed > 0 && len(m.gaps) > 0 {
-		words += ". This leaves out " + report.Plural(failed, "run") +
-			" that failed, and may flatter the variant that had them"
-	}
-	return strings.Join(append([]string{words + "."}, m.timeSentences()...), " ")
+	return withSentences(words+".", slices.Concat(m.gapNotes(), m.timeSentences())...)
 }
 
-// qualifier keeps a verdict from being cited as one at equal time. Runs that stop at a target
-// differ in time by design.
-func (m match) qualifier(s *report.Study) string {
-	if m.timing.isUnequal() && !s.HasTargets() {
-		return " at unequal time"
+func (m match) figures() []string {
+	figures := []string{report.Plural(m.outcomes.Total(), "instance") + ": " + m.outcomes.String()}
+	if m.gaps != nil {
+		figures = append(figures, "mean gap "+table.Percent(report.Mean(m.gaps), 2).Signed()+"%")
 	}
-	return ""
+	return append(figures, table.PClause(m.adjusted))
+}
+
+// qualifier keeps a verdict from being cited as one at equal time, or on checked solutions. Runs
+// that stop at a target differ in time by design.
+func (m match) qualifier(s *report.Study) (words string) {
+	if m.isUnequal() && !s.HasTargets() {
+		words = " at unequal time"
+	}
+	if m.isUnverified() && m.verdict() != noData {
+		words += ", on unverified rows"
+	}
+	return words
 }
 
 // instanceSet is some instances on which a verdict is given.
@@ -98,9 +102,16 @@ func verdictTable(s *report.Study) table.Table {
 	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
 		"Holm's correction is over the variants, and the level is 0.05.")
 	for _, m := range matchesOn(s, s.Instances) {
-		t.AddNotes(m.timeNote()...)
+		t.AddNotes(slices.Concat(m.gapNotes(), m.timeNotes())...)
+		if m.test.Approximate {
+			t.AddNotes("With so many instances, the p-value of " + m.variant.Name +
+				" is the normal approximation.")
+		}
 	}
 	t.AddNotes(s.Mixtures()...)
+	if s.IsCombined() {
+		t.AddNotes(sourceWarnings(s)...)
+	}
 	if sampleTooSmall {
 		t.AddNotes("Warning: the sample is too small to reach significance. One variant needs six " +
 			"instances on which it differs from the baseline, and more variants need more. " +
@@ -118,16 +129,18 @@ func newVerdictTable(s *report.Study) table.Table {
 		Name: "comparison",
 		Caption: fmt.Sprintf("Each variant against the baseline, with the instance as the unit (%s).",
 			s.Scope()),
+		Keys: 2,
 	}
 	t.AddColumns(
 		table.Label("instances", "Instances"),
-		table.Label("variant", "Variant"),
+		variantColumn,
 		table.Label("baseline", "Baseline"))
 	t.AddColumns(TallyColumns...)
 	t.AddGroup("Gap, %", "gap_",
 		table.Number("mean_percent", "Mean"),
 		table.Number("low_percent", "95% from"),
 		table.Number("high_percent", "to"))
+	t.Fold()
 	t.AddGroup("Wilcoxon", "wilcoxon_",
 		table.Number("v", "V"), table.Number("p", "p"), table.Number("holm_p", "Holm p"))
 	t.AddColumns(table.Label("verdict", "Verdict"))
@@ -141,7 +154,7 @@ func (m match) cells(s *report.Study, set string) []table.Cell {
 		[]table.Cell{table.Text(set), table.Text(m.variant.Name), table.Text(m.baseline.Name)},
 		TallyCells(m.outcomes),
 		[]table.Cell{
-			table.Fixed(report.Mean(m.gaps), 3), table.Fixed(low, 3), table.Fixed(high, 3),
+			table.Percent(report.Mean(m.gaps), 3), table.Percent(low, 3), table.Percent(high, 3),
 			table.Exact(m.test.V), table.PValue(m.test.P), table.PValue(m.adjusted),
 			table.Text(v.word + m.qualifier(s)).BoldIf(v == better || v == worse),
 		})

@@ -34,6 +34,9 @@ func (b breakEven) String() string {
 func (s study) breakEven(in records.Instance, v view) breakEven {
 	mpo, baseline, _ := s.equalTimePair()
 	leaders, followers := s.Paired(in, mpo, baseline)
+	if leaders == nil {
+		return breakEven{}
+	}
 	var mpoCosts []float64
 	// The baseline's mean changes only at the iterations at which one of its runs improves.
 	var improvements []int

@@ -1,20 +1,22 @@
 package paper
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // The verdicts on a claim.
 const (
-	holds     = "holds"
-	inPart    = "holds in part"
-	fails     = "does not hold"
-	undecided = "undecided"
-	noData    = "not enough data"
+	holds  = "holds"
+	inPart = "holds in part"
+	fails  = "does not hold"
+	noData = "not enough data"
 )
 
 // evidence is what a study says of a claim in a view. Its verdict counts only if it is complete.
@@ -26,8 +28,10 @@ type evidence struct {
 // claim is one of the paper's, with the report items whose runs bear on it.
 type claim struct {
 	words, printed string
-	items          []string
-	judge          func(study, view) evidence
+	// rule words what judge does. It rests on the paper's figures alone, and never on ours.
+	rule  string
+	items []string
+	judge func(study, view) evidence
 }
 
 func (p *Paper) claims() []claim {
@@ -35,39 +39,54 @@ func (p *Paper) claims() []claim {
 	return []claim{{
 		words:   "E′ is at least 70% of the edges",
 		printed: "25 of 25",
+		rule:    countRule("the mean share, as a whole percentage, is 70 or more", 25, 25),
 		items:   []string{"table1"},
 		judge:   study.judgeRemoval,
 	}, {
 		words:   "As numFix rises, cost rises and solver time falls",
 		printed: p.printedTradeOff().String(),
-		items:   []string{"table2"},
-		judge:   study.judgeTradeOff,
+		rule: countRule("each mean moves that way from 70% to 80%, and never back,", 5, 5) +
+			" A stopped run counts with its limit.",
+		items: []string{"table2"},
+		judge: study.judgeTradeOff,
 	}, {
 		words:   "At 80%, MPO reaches the best-known cost",
 		printed: "5 of 5",
+		rule:    countRule("MPO's best is at most the paper's best known", 5, 5),
 		items:   []string{"table2"},
 		judge:   study.judgeBestKnown,
 	}, {
 		words:   "At equal time MPO has the better mean",
 		printed: "23 of 25",
+		rule:    countRule("MPO's mean is lower", 23, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeMeans),
 	}, {
 		words:   "MPO has the better best cost",
 		printed: report.Tally{Wins: 22, Ties: 2, Losses: 1}.String(),
+		rule:    countRule("MPO's best is lower", 22, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeBests),
 	}, {
 		words:   "MPO's wins are significant",
 		printed: "22 of 23 wins",
+		rule:    countRule("MPO wins with Friedman's p below 0.03", 22, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeSignificance),
 	}, {
-		words:   "When 90% of MPO's runs have reached 675, 60% of the baseline's have",
+		words:   "At 9.73 s, far more of MPO's runs than of the baseline's have reached 675",
 		printed: "90% against 60%",
-		items:   []string{"ttt"},
-		judge:   study.judgeRace,
+		rule: "Holds if MPO has 90% or more and leads by 30 points or more; in part if it leads " +
+			"by over two standard errors.",
+		items: []string{"ttt"},
+		judge: study.judgeRace,
 	}}
+}
+
+// countRule words byCount.
+func countRule(condition string, printed, all int) string {
+	return fmt.Sprintf("Holds if %s on %d of the %d instances; in part if on %d or more.",
+		condition, printed, all, all/2+1)
 }
 
 // byCount is the rule for a claim that is true of so many instances out of all.
@@ -108,12 +127,54 @@ func (p *Paper) Bears(s *report.Study) bool {
 }
 
 // Claims is the verdict on each claim, from whichever study has its runs.
-func (p *Paper) Claims(all []*report.Study) table.Table {
-	studies := report.Collect(all, func(s *report.Study) study { return p.study(s) })
+func (p *Paper) Claims(all []*report.Study) render.Section {
+	studies := report.Collect(all, p.study)
 	views := []view{measuredView, referenceView}
 	if anyHas(studies, beforeProofView) {
 		views = []view{measuredView, beforeProofView, referenceView}
 	}
+	t := newClaimsTable(studies, views)
+	var findings, unjudged []string
+	for i, c := range p.claims() {
+		found := report.Collect(views, func(v view) evidence { return c.judgeAll(studies, v) })
+		cells := []table.Cell{
+			table.Whole(i + 1), table.Text(c.words), table.Text(c.printed), table.Text(c.rule),
+		}
+		for _, e := range found {
+			cells = append(cells, table.Text(e.ours), table.Text(e.verdict).BoldIf(e.complete))
+		}
+		t.AddRow(cells...)
+		if verdicts := inWords(views, found); verdicts != "" {
+			findings = append(findings, fmt.Sprintf("Claim %d, “%s”, %s.", i+1, c.words, verdicts))
+		} else {
+			unjudged = append(unjudged, fmt.Sprint(i+1))
+		}
+	}
+	if unjudged != nil {
+		findings = append(findings, "These runs are not enough for a verdict on every claim of the "+
+			"paper (without one: "+strings.Join(unjudged, ", ")+"). `twopath run reproduce` makes all "+
+			"that the claims need.")
+	}
+	return render.Section{Title: "The paper's claims", Findings: findings, Tables: []table.Table{t}}
+}
+
+// inWords has a clause for each view that has a verdict, or one for all where they say the same.
+func inWords(views []view, found []evidence) string {
+	var clauses []string
+	var said []evidence
+	for i, e := range found {
+		if e.complete {
+			clauses = append(clauses, fmt.Sprintf("%s %s (%s)", e.verdict, views[i].phrase(), e.ours))
+			said = append(said, e)
+		}
+	}
+	if len(said) > 1 && len(slices.Compact(said)) == 1 {
+		return fmt.Sprintf("%s (%s)", said[0].verdict, said[0].ours)
+	}
+	return strings.Join(clauses, "; ")
+}
+
+func newClaimsTable(studies []study, views []view) table.Table {
 	t := table.Table{
 		Name:    "claims",
 		Caption: "The paper's claims, on the measured clock and on the reference-speed clock.",
@@ -125,19 +186,13 @@ func (p *Paper) Claims(all []*report.Study) table.Table {
 	t.AddColumns(
 		table.Number("number", "#"),
 		table.Wrapped("claim", "Claim", 28),
-		table.Wrapped("paper", "Paper", 18))
+		table.Wrapped("paper", "Paper", 18),
+		table.Wrapped("rule", "Rule", 46))
+	t.Fold()
 	for _, v := range views {
 		t.AddGroup(v.title(), "",
 			table.Wrapped(v.columnName(), "Ours", 24),
 			table.Label(v.columnName()+"_verdict", "Verdict"))
-	}
-	for i, c := range p.claims() {
-		cells := []table.Cell{table.Whole(i + 1), table.Text(c.words), table.Text(c.printed)}
-		for _, v := range views {
-			e := c.judgeAll(studies, v)
-			cells = append(cells, table.Text(e.ours), table.Text(e.verdict).BoldIf(e.complete))
-		}
-		t.AddRow(cells...)
 	}
 	return t
 }
@@ -147,10 +202,8 @@ func anyHas(studies []study, v view) bool {
 }
 
 func claimsNotes(studies []study) []string {
-	notes := []string{"A claim holds if our figure is at least the paper's, and holds in part if " +
-		"it is lower but true of most instances. Undecided means that a time limit, or the lack " +
-		"of a MIP engine, hides the answer. Claims 1 to 3 do not depend on the clock. " +
-		"A verdict needs all of the paper's runs, with its settings."}
+	notes := []string{"A verdict needs all of the paper's runs, with its settings. Claims 1 to 3 " +
+		"do not depend on the clock."}
 	if anyHas(studies, beforeProofView) {
 		notes = append(notes, "Claims 4 to 6 are also judged on the measured clock with MPO "+
 			"stopped before its proof.")

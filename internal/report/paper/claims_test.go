@@ -1,10 +1,14 @@
 package paper
 
 import (
+	"fmt"
 	"os"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/stats"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -54,7 +58,7 @@ func TestPartialRunsGetNoVerdict(t *testing.T) {
 			only.Dir = studies.Reference("paper/" + folder)
 			all = append(all, studies.Read(t, only))
 		}
-		for _, row := range studies.Rows(readPaper(t).Claims(all)) {
+		for _, row := range studies.Rows(readPaper(t).Claims(all).Tables[0]) {
 			if row["measured_verdict"] != noData || row["reference_verdict"] != noData {
 				t.Error(row)
 			}
@@ -67,5 +71,66 @@ func TestByCount(t *testing.T) {
 		if got := byCount(ours, 23, 25); got != want {
 			t.Errorf("%d of 25: %s", ours, got)
 		}
+	}
+}
+
+// committedClaims is the table of the committed run, or of a part of it.
+func committedClaims(t *testing.T, folders ...string) []map[string]string {
+	all := report.Collect(folders, func(folder string) *report.Study {
+		return studies.Read(t, report.Selection{Dir: studies.Reference("paper/" + folder)})
+	})
+	return studies.Rows(readPaper(t).Claims(all).Tables[0])
+}
+
+func TestEveryClaimHasARuleAndAVerdict(t *testing.T) {
+	rows := committedClaims(t, "table1", "table2", "table3", "ttt")
+	verdicts := []string{holds, inPart, fails}
+	for _, row := range rows {
+		isJudged := slices.Contains(verdicts, row["measured_verdict"]) &&
+			slices.Contains(verdicts, row["reference_verdict"])
+		if !isJudged || !strings.HasPrefix(row["rule"], "Holds if") {
+			t.Error(row)
+		}
+	}
+	// The lowest share rounds to the paper's 70%.
+	if got := rows[0]["measured"]; got != "25 of 25; the lowest is 69.8%" || len(rows) != 7 {
+		t.Error(got, len(rows))
+	}
+}
+
+func TestTheRaceIsJudgedAtThePapersMoment(t *testing.T) {
+	reaching := func(early int) stats.Times {
+		return stats.Times{Reached: slices.Concat(
+			slices.Repeat([]float64{9.73}, early), slices.Repeat([]float64{9.74}, 100-early))}
+	}
+	for _, c := range []struct {
+		mpo, baseline int
+		verdict       string
+	}{{90, 60, holds}, {89, 20, inPart}, {90, 61, inPart}, {16, 14, fails}, {40, 55, fails}} {
+		want := evidence{ours: fmt.Sprintf("%d%% against %d%%", c.mpo, c.baseline), verdict: c.verdict}
+		if got := judgeTimes(reaching(c.mpo), reaching(c.baseline)); got != want {
+			t.Error(got, want)
+		}
+	}
+	if seesPaperMoment(stats.Times{Capped: []float64{5, 60}}) {
+		t.Error("an early cap hides the moment")
+	}
+}
+
+// The values were found from that release's files, without this package.
+func TestTheFirstReleasesRace(t *testing.T) {
+	s := readPaper(t).study(studies.Read(t, report.Selection{Dir: "testdata/first-release-ttt"}))
+	for v, ours := range map[view]string{
+		referenceView: "16% against 14%",
+		measuredView:  "40% against 55%",
+	} {
+		if got := s.judgeRace(v); got != (evidence{ours, fails, true}) {
+			t.Error(v, got)
+		}
+	}
+	r, _ := s.paperRace()
+	median, _ := r.Times(r.Variants[0], report.Reference).Median()
+	if got := fmt.Sprintf("%.1f", median); got != "88.4" {
+		t.Error(got)
 	}
 }

@@ -2,6 +2,7 @@ package paper
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -87,6 +88,9 @@ func (s study) judgeRace(v view) evidence {
 	if mpo.Runs() == 0 || baseline.Runs() == 0 {
 		return evidence{}
 	}
+	if !seesPaperMoment(mpo) || !seesPaperMoment(baseline) {
+		return evidence{ours: "the runs do not show that moment"}
+	}
 	e := judgeTimes(mpo, baseline)
 	enoughRuns := min(mpo.Runs(), baseline.Runs()) >= 100
 	allWentWell := s.MissingRuns == nil && !slices.ContainsFunc(s.Runs, records.Run.WentWrong)
@@ -94,34 +98,26 @@ func (s study) judgeRace(v view) evidence {
 	return e
 }
 
-// judgeTimes looks at the baseline at the moment when 90% of MPO's runs have reached the target.
-func judgeTimes(mpo, baseline stats.Times) (e evidence) {
-	// The paper's 60%, and two standard errors of a share of 100 runs.
-	const atMost = 0.7
-	moment, reached := momentOfNinetyPercent(mpo)
-	e.ours = fmt.Sprintf("%.0f%% against %.0f%% at %.3g s",
-		100*mpo.ShareBy(moment), 100*baseline.ShareBy(moment), moment)
-	if !reached {
-		e.ours += "; the cap comes before 90%"
-	}
-	baselineCappedBefore := len(baseline.Capped) > 0 && baseline.Capped[0] < moment
-	switch {
-	case baseline.ShareBy(moment) > atMost:
-		e.verdict = fails
-	case !reached || baselineCappedBefore:
-		e.verdict = undecided
-	default:
+// paperMoment is the time at which the paper reads its Figure 1(b), in seconds.
+const paperMoment = 9.73
+
+// judgeTimes sets the shares of runs that have reached the target at that moment side by side.
+func judgeTimes(mpo, baseline stats.Times) evidence {
+	// The paper has 90% against 60%. The margin is for the rounding of the shares.
+	const printedShare, printedLead, margin = 0.9, 0.3, 1e-9
+	own, base := mpo.ShareBy(paperMoment), baseline.ShareBy(paperMoment)
+	variance := own*(1-own)/float64(mpo.Runs()) + base*(1-base)/float64(baseline.Runs())
+	e := evidence{ours: fmt.Sprintf("%.0f%% against %.0f%%", 100*own, 100*base), verdict: fails}
+	switch lead := own - base; {
+	case own+margin >= printedShare && lead+margin >= printedLead:
 		e.verdict = holds
+	case lead > 2*math.Sqrt(variance):
+		e.verdict = inPart
 	}
 	return e
 }
 
-// momentOfNinetyPercent is, if the caps come first, the latest time at which too many runs are
-// known to be short of the target.
-func momentOfNinetyPercent(t stats.Times) (moment float64, reached bool) {
-	needed := (9*t.Runs() + 9) / 10
-	if len(t.Reached) >= needed {
-		return t.Reached[needed-1], true
-	}
-	return t.Capped[needed-1-len(t.Reached)], false
+// seesPaperMoment is false if a run was capped before it, or if its time is only a bound.
+func seesPaperMoment(t stats.Times) bool {
+	return !t.AtMost && (len(t.Capped) == 0 || t.Capped[0] >= paperMoment)
 }

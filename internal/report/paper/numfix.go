@@ -17,6 +17,8 @@ import (
 type numFixResult struct {
 	variant  records.Variant
 	outcomes report.Tally
+	// failures counts those of MPO.
+	failures int
 	// These have an entry for each instance, which is None without a complete pair. The gain is the
 	// percentage by which MPO's mean cost lies below the baseline's.
 	costs, baselineCosts, gains, seconds []float64
@@ -39,12 +41,17 @@ func (s study) numFixResult(v, baseline records.Variant) numFixResult {
 	r := numFixResult{variant: v}
 	for _, in := range s.Instances {
 		leaders, followers := s.Paired(in, v, baseline)
-		own := report.Mean(report.Costs(leaders))
-		base := report.Mean(report.Costs(followers))
-		r.outcomes.Add(own, base)
+		p := s.newPairing(in, v, baseline)
+		p.mpo = report.Costs(leaders)
+		p.baseline = report.Costs(followers)
+		if !p.isEmpty() {
+			r.outcomes.AddOrder(p.order(report.Mean))
+		}
+		own, base := p.means()
+		r.failures += p.mpoFailures
 		r.costs = append(r.costs, own)
 		r.baselineCosts = append(r.baselineCosts, base)
-		r.gains = append(r.gains, -report.Gap(own, base))
+		r.gains = append(r.gains, p.gain())
 		r.seconds = append(r.seconds, report.Mean(report.Seconds(leaders)))
 	}
 	return r
@@ -52,25 +59,35 @@ func (s study) numFixResult(v, baseline records.Variant) numFixResult {
 
 func (r numFixResult) meanGain() float64 { return report.Mean(report.Known(r.gains)) }
 
+func (r numFixResult) hasGain() bool { return !math.IsNaN(r.meanGain()) }
+
 func (r numFixResult) label() string { return r.variant.Settings["num_fix"] }
+
+// bestNumFix has the largest gain among the values that have one and failed least often.
+func bestNumFix(results []numFixResult) numFixResult {
+	withGain := report.Filter(results, numFixResult.hasGain)
+	if withGain == nil {
+		return results[0]
+	}
+	return slices.MaxFunc(withGain, func(a, b numFixResult) int {
+		return cmp.Or(cmp.Compare(b.failures, a.failures), cmp.Compare(a.meanGain(), b.meanGain()))
+	})
+}
 
 func (s study) numFixReport() render.Section {
 	results := s.numFixResults()
 	if results == nil {
 		return render.Unavailable("sweep of numFix", needsPair)
 	}
-	// A value without runs has the gain None, which Compare puts below all others.
-	best := slices.MaxFunc(results, func(a, b numFixResult) int {
-		return cmp.Compare(a.meanGain(), b.meanGain())
-	})
+	best := bestNumFix(results)
 	made := render.Section{
 		Tables: []table.Table{s.numFixCostTable(results), s.numFixGainTable(results, best)},
 	}
 	made.AddFigures(s.numFixFigure(results))
-	if !math.IsNaN(best.meanGain()) {
+	if best.hasGain() {
 		made.Findings = []string{fmt.Sprintf("At equal time, numFix = %s%% does best: "+
 			"its mean gain over the baseline is %s%% (%s).",
-			best.label(), table.Fixed(best.meanGain(), 2).Text, best.outcomes)}
+			best.label(), table.Percent(best.meanGain(), 2).Text, best.outcomes)}
 	}
 	return made
 }
@@ -98,6 +115,7 @@ func (s study) numFixGainTable(results []numFixResult, best numFixResult) table.
 	t.AddNotes("The gain is the percentage by which MPO's mean cost lies below the baseline's, " +
 		"averaged over the instances. Engine: " + cmp.Or(s.engines(), "none yet") + ".")
 	t.AddNotes(s.Mixtures()...)
+	t.AddNotes(s.failureNote()...)
 	return t
 }
 

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/twopath/twopath/internal/records"
@@ -13,6 +14,8 @@ type pairing struct {
 	mpo, baseline, seconds []float64
 	// cutShort counts the baseline's runs that ended before the iterations at which they are read.
 	cutShort int
+	// These count the seeds on which one side failed. The baseline cannot start where MPO has.
+	mpoFailures, baselineFailures int
 }
 
 // equalTimePair finds MPO and the MDM-GRASP-RC that got its time.
@@ -25,7 +28,7 @@ func (s study) equalTimePair() (mpo, baseline records.Variant, found bool) {
 	return mpo, baseline, false
 }
 
-// pairings has one for each instance that has a complete pair in the view.
+// pairings has one for each instance that has a complete pair in the view, or a failure.
 func (s study) pairings(v view) []pairing {
 	switch {
 	case v.clock == report.Reference:
@@ -73,17 +76,28 @@ func (s study) collectPairings(add func(p *pairing, leader, follower records.Run
 	mpo, baseline, _ := s.equalTimePair()
 	var pairings []pairing
 	for _, in := range s.Instances {
-		p := pairing{instance: in}
+		p := s.newPairing(in, mpo, baseline)
 		leaders, followers := s.Paired(in, mpo, baseline)
 		for i := range leaders {
 			add(&p, leaders[i], followers[i])
 		}
-		if p.mpo != nil {
+		if !p.isEmpty() {
 			pairings = append(pairings, p)
 		}
 	}
 	return pairings
 }
+
+// newPairing has the failures, and no costs yet.
+func (s study) newPairing(in records.Instance, mpo, baseline records.Variant) pairing {
+	return pairing{
+		instance:         in,
+		mpoFailures:      s.Standing(in, mpo).Failures,
+		baselineFailures: s.Standing(in, baseline).Failures,
+	}
+}
+
+func (p pairing) isEmpty() bool { return len(p.mpo)+p.mpoFailures+p.baselineFailures == 0 }
 
 // add passes over a pair whose baseline cost is unknown.
 func (p *pairing) add(mpo, baseline, seconds float64) {
@@ -99,13 +113,38 @@ func (p pairing) means() (mpo, baseline float64) {
 	return report.Mean(p.mpo), report.Mean(p.baseline)
 }
 
+// order is negative where MPO is better by a measure of the costs, and positive where its baseline
+// is. The side that failed more often is worse by any measure.
+func (p pairing) order(measure func(costs []float64) float64) int {
+	return cmp.Or(
+		cmp.Compare(p.mpoFailures, p.baselineFailures),
+		cmp.Compare(measure(p.mpo), measure(p.baseline)))
+}
+
+// gain is the percentage by which MPO's mean lies below the baseline's, unless failures decide.
+func (p pairing) gain() float64 {
+	if p.mpoFailures != p.baselineFailures {
+		return report.None
+	}
+	return -report.Gap(p.means())
+}
+
 // outcomes are from MPO's side.
 func outcomes(pairings []pairing) (means, bests report.Tally) {
 	for _, p := range pairings {
-		means.Add(p.means())
-		bests.Add(report.Least(p.mpo), report.Least(p.baseline))
+		means.AddOrder(p.order(report.Mean))
+		bests.AddOrder(p.order(report.Least))
 	}
 	return means, bests
+}
+
+// failureNote goes under the tables that count wins.
+func (s study) failureNote() []string {
+	if report.Count(s.Runs, records.Failed) == 0 {
+		return nil
+	}
+	return []string{"A failed run loses its seed, and the method with more of them loses the " +
+		"instance. The costs are those of the seeds that both solved."}
 }
 
 // unseenIn counts the runs of MPO that a view cannot show, because they have no point before the

@@ -35,7 +35,7 @@ const misprintNote = " The paper's MPO mean on " + misprinted +
 	", which looks like a misprint, is left out."
 
 func (s study) gainFigure() *chart.Figure {
-	ours := func(p pairing) float64 { return -report.Gap(p.means()) }
+	ours := pairing.gain
 	printed := func(p pairing) float64 { return -report.Gap(s.printedMeans(p)) }
 	f := &chart.Figure{
 		Name: "mpo-gain",
@@ -88,7 +88,9 @@ func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figur
 	if !drawn {
 		return nil
 	}
-	labelVertically(&p.X, names)
+	labelVertically(&p.X, report.Collect(names, func(name string) string {
+		return f.Short(name, chart.InTitle)
+	}))
 	f.RowHeight = 3.2 * vg.Inch
 	return f.WithPanels(p)
 }

@@ -13,8 +13,7 @@ import (
 )
 
 func (s study) numFixFigure(results []numFixResult) *chart.Figure {
-	hasRuns := func(r numFixResult) bool { return !math.IsNaN(r.meanGain()) }
-	if !slices.ContainsFunc(results, hasRuns) {
+	if !slices.ContainsFunc(results, numFixResult.hasGain) {
 		return nil
 	}
 	f := &chart.Figure{

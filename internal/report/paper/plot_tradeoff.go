@@ -76,12 +76,12 @@ func numFixTicks(sweep []records.Variant) plot.ConstantTicks {
 }
 
 // addSeries draws a line with markers, unless it has no points.
-func addSeries(f *chart.Figure, p *plot.Plot, i int, label string, points plotter.XYs) {
+func addSeries(f *chart.Figure, p *plot.Plot, i int, name string, points plotter.XYs) {
 	if points == nil {
 		return
 	}
 	line := chart.Line(i, points)
 	markers := chart.Markers(i, points)
 	p.Add(line, markers)
-	f.Label(label, line, markers)
+	f.Label(f.Short(name, chart.InLegend), line, markers)
 }

@@ -21,7 +21,9 @@ type speedCurve struct {
 // speedCurves needs the reference clock, which is the slow end.
 func (s study) speedCurves() []speedCurve {
 	views := s.views()
-	if !slices.Contains(views, referenceView) || len(s.pairings(referenceView)) == 0 {
+	hasPairs := func(p pairing) bool { return p.mpo != nil }
+	hasClock := slices.Contains(views, referenceView)
+	if !hasClock || !slices.ContainsFunc(s.pairings(referenceView), hasPairs) {
 		return nil
 	}
 	var curves []speedCurve

@@ -49,9 +49,11 @@ func (s study) table1() render.Section {
 	t.AddColumns(compare.InstanceColumn, table.Number("runs", "Runs"))
 	t.AddGroup("Ours", "", size...)
 	t.AddGroup("Paper", "paper_", size...)
+	var agreement report.Tally
 	for _, in := range s.Instances {
 		count, percent := s.removedEdges(in, v)
 		printed := s.paper.rowOn(1, in)
+		agreement.Add(count, printed.get("mean_removed_edges"))
 		t.AddRow(
 			table.Text(in.Name),
 			table.Whole(len(s.Sample(in, v))),
@@ -60,5 +62,10 @@ func (s study) table1() render.Section {
 			table.Fixed(printed.get("mean_removed_edges"), 1),
 			table.Fixed(printed.get("percent_of_edges"), 2))
 	}
-	return render.Section{Tables: []table.Table{t}}
+	made := render.Section{Tables: []table.Table{t}}
+	if agreement.Total() > 0 && slices.Equal(s.Seeds, paperSeeds) {
+		made.Findings = []string{fmt.Sprintf("Table 1: the mean size of E′ equals the paper's on "+
+			"%d of %s.", agreement.Ties, report.Plural(agreement.Total(), "instance"))}
+	}
+	return made
 }

@@ -17,11 +17,8 @@ type fixing struct {
 	numFix float64
 	// bestKnown is the best cost of the heuristic alone.
 	bestKnown, best, mean, solverSeconds float64
-	runs, optimal, stopped               int
+	runs, optimal                        int
 }
-
-// allStopped is true if every run ended at the time limit.
-func (f fixing) allStopped() bool { return f.runs > 0 && f.stopped == f.runs }
 
 func numFix(v records.Variant) float64 { return records.Amount(v.Settings["num_fix"]).Float() }
 
@@ -46,7 +43,6 @@ func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
 		solverSeconds: report.Mean(report.Collect(runs, solverSeconds)),
 		runs:          len(runs),
 		optimal:       report.Count(runs, records.Optimal),
-		stopped:       report.Count(runs, records.TimeLimit),
 	}
 }
 
@@ -92,10 +88,12 @@ func (s study) table2() render.Section {
 		Caption: fmt.Sprintf("Table 2. MPO by the percentage of edges fixed, with a solver limit "+
 			"of %s (%s).", sweep[0].Settings["solver_time"],
 			s.protocol(2, sweepDepartures(sweep))),
+		Keys: 2,
 	}
 	t.AddColumns(compare.InstanceColumn, table.Number("num_fix", "numFix"))
 	t.AddGroup("Ours", "", fixingColumns...)
 	t.AddGroup("Ours", "", table.Number("optimal_runs", "Optimal"), table.Number("runs", "Runs"))
+	t.Fold()
 	t.AddGroup("Paper", "paper_", fixingColumns...)
 	for _, in := range s.Instances {
 		for _, v := range sweep {
@@ -111,7 +109,20 @@ func (s study) table2() render.Section {
 		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
 			"reduced model was proved optimal; the others keep the best solution found.",
 		s.engineNote())
-	made := render.Section{Tables: []table.Table{t}}
+	made := render.Section{Tables: []table.Table{t}, Findings: s.bestKnownFinding(sweep[0])}
 	made.AddFigures(s.tradeOffFigure())
 	return made
+}
+
+// bestKnownFinding needs the paper's seeds, as it is about the best of those.
+func (s study) bestKnownFinding(v records.Variant) []string {
+	var t report.Tally
+	for _, in := range s.paperInstances(2) {
+		t.Add(s.ourFixing(in, v).bestKnown, s.paper.rowOn(2, in).get("best_known"))
+	}
+	if t.Total() == 0 || !slices.Equal(s.Seeds, paperSeeds) {
+		return nil
+	}
+	return []string{fmt.Sprintf("Table 2: the heuristic's best cost equals the paper's on %d of %s.",
+		t.Ties, report.Plural(t.Total(), "instance"))}
 }

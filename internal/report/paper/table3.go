@@ -22,7 +22,8 @@ func (s study) table3() (made render.Section) {
 		pairings := s.pairings(v)
 		means, bests := outcomes(pairings)
 		made.Tables = append(made.Tables, s.table3In(v, pairings))
-		made.Findings = append(made.Findings, fmt.Sprintf("%s, %s: MPO's mean is %s; its best is %s.",
+		made.Findings = append(made.Findings, fmt.Sprintf(
+			"%s, %s: MPO's mean is %s; its best is %s.",
 			v.title(), report.Plural(len(pairings), "instance"), means, bests))
 	}
 	made.Tables = append(made.Tables, s.speedTable()...)
@@ -53,6 +54,7 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	mpo, baseline, _ := s.equalTimePair()
 	t.AddNotes(s.ClockNote(mpo, baseline)...)
 	t.AddNotes(s.viewNotes(v)...)
+	t.AddNotes(s.failureNote()...)
 	if cutShort > 0 {
 		t.AddNotes("In " + report.Plural(cutShort, "run") + " the baseline ended before its " +
 			"budget on this clock, and counts with its last cost.")
@@ -74,6 +76,7 @@ func addTable3Columns(t *table.Table) {
 	t.AddGroup("MDM-GRASP-RC", "mdm_", costsAndDeviations...)
 	t.AddGroup("MPO", "mpo_", costsAndDeviations...)
 	t.AddColumns(table.Number("break_even_iterations", "Break-even"))
+	t.Fold()
 	t.AddGroup("Paper MDM", "paper_mdm_", costs...)
 	t.AddGroup("Paper MPO", "paper_mpo_", costs...)
 	t.AddGroup("Paper", "paper_", time)
@@ -82,14 +85,15 @@ func addTable3Columns(t *table.Table) {
 
 func (s study) table3Row(v view, p pairing) []table.Cell {
 	printed := s.paper.rowOn(3, p.instance)
+	bests, means := p.order(report.Least), p.order(report.Mean)
 	return slices.Concat(
 		[]table.Cell{
 			table.Text(p.instance.Name),
 			table.Whole(len(p.mpo)),
 			table.Fixed(report.Mean(p.seconds), 2),
 		},
-		methodCells(p.baseline, p.mpo),
-		methodCells(p.mpo, p.baseline),
+		methodCells(p.baseline, p.mpo, bests > 0, means > 0),
+		methodCells(p.mpo, p.baseline, bests < 0, means < 0),
 		[]table.Cell{
 			table.Text(s.breakEven(p.instance, v).String()),
 			table.Exact(printed.get("mdm_best")),
@@ -102,12 +106,12 @@ func (s study) table3Row(v view, p pairing) []table.Cell {
 }
 
 // methodCells are one method's best and mean, and how far each lies above the other method's.
-func methodCells(own, other []float64) []table.Cell {
+func methodCells(own, other []float64, hasBetterBest, hasBetterMean bool) []table.Cell {
 	best, otherBest := report.Least(own), report.Least(other)
 	mean, otherMean := report.Mean(own), report.Mean(other)
 	return []table.Cell{
-		table.Exact(best).BoldIf(best < otherBest),
-		table.MeanCost(mean).BoldIf(mean < otherMean),
+		table.Exact(best).BoldIf(hasBetterBest),
+		table.MeanCost(mean).BoldIf(hasBetterMean),
 		table.Fixed(max(0, report.Gap(best, otherBest)), 2),
 		table.Fixed(max(0, report.Gap(mean, otherMean)), 2),
 	}

@@ -23,6 +23,14 @@ func (p pairing) friedman() (result stats.FriedmanResult, seeds report.Tally) {
 		blocks = append(blocks, []float64{p.mpo[i], p.baseline[i]})
 		seeds.Add(p.mpo[i], p.baseline[i])
 	}
+	for range p.mpoFailures {
+		blocks = append(blocks, []float64{math.Inf(1), 0})
+		seeds.Losses++
+	}
+	for range p.baselineFailures {
+		blocks = append(blocks, []float64{0, math.Inf(1)})
+		seeds.Wins++
+	}
 	return stats.Friedman(blocks), seeds
 }
 
@@ -30,10 +38,10 @@ func (p pairing) friedman() (result stats.FriedmanResult, seeds report.Tally) {
 func significantOutcomes(pairings []pairing) (significant report.Tally) {
 	for _, p := range pairings {
 		test, seeds := p.friedman()
-		mpo, baseline := p.means()
-		sameDirection := (seeds.Wins > seeds.Losses) == (mpo < baseline)
+		order := p.order(report.Mean)
+		sameDirection := (seeds.Wins > seeds.Losses) == (order < 0)
 		if test.P < paperLevel && sameDirection {
-			significant.Add(mpo, baseline)
+			significant.AddOrder(order)
 		}
 	}
 	return significant
@@ -125,6 +133,7 @@ func (s study) winsTable(views []view) table.Table {
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
 	t.AddNotes(s.engineNote())
+	t.AddNotes(s.failureNote()...)
 	if len(s.Seeds) < 5 {
 		t.AddNotes("With under five seeds the test cannot reach this level.")
 	}
@@ -147,6 +156,7 @@ func (s study) testsTable(v view) table.Table {
 	t.AddNotes("Friedman's approximation is generous on so few pairs, so the exact test stands " +
 		"beside it.")
 	t.AddNotes(s.unseenNote(v)...)
+	t.AddNotes(s.failureNote()...)
 	return t
 }
 
@@ -168,10 +178,10 @@ func (p pairing) testCells() []table.Cell {
 }
 
 func (p pairing) betterMean() string {
-	switch mpo, baseline := p.means(); {
-	case mpo < baseline:
+	switch order := p.order(report.Mean); {
+	case order < 0:
 		return "MPO"
-	case mpo > baseline:
+	case order > 0:
 		return "MDM-GRASP-RC"
 	}
 	return "neither"

@@ -36,6 +36,17 @@ func (v view) title() string {
 	return v.clock.Title()
 }
 
+// phrase is the title for use in a sentence.
+func (v view) phrase() string {
+	switch v {
+	case beforeProofView:
+		return "before the proof"
+	case referenceView:
+		return "at reference speed"
+	}
+	return "on the measured clock"
+}
+
 // caption is the title, with what a reader must know of the view.
 func (v view) caption() string {
 	switch v {

@@ -104,7 +104,7 @@ func TestRunsWithoutAPointBeforeTheProofAreLeftOutAndCounted(t *testing.T) {
 	beforeProof := s.table3().Tables[1]
 	saysSo := strings.Contains(fmt.Sprint(beforeProof.Notes), "leaves out 1 run")
 	if studies.Rows(beforeProof)[0]["pairs"] != "1" || !saysSo {
-		t.Error(beforeProof.Text())
+		t.Error(beforeProof.Notes)
 	}
 	notes := fmt.Sprint(s.Caveats())
 	if !strings.Contains(notes, "1 proved its optimum and 1 did not") {
@@ -145,5 +145,19 @@ func TestEveryDepartureOfEveryVariantIsListed(t *testing.T) {
 	const want = "effort=5 engine=builtin num_fix=90 solver_time=37s time_per_node=1s"
 	if got := strings.Join(sweepDepartures(sweep), " "); got != want {
 		t.Error(got)
+	}
+}
+
+func TestAMethodThatFailsMoreOftenLosesTheInstance(t *testing.T) {
+	// The baseline is far cheaper on the seed that it solves.
+	s := inventPair(func(run *records.Run) {
+		if run.Variant == "b" && run.Seed == 2 {
+			*run = records.Run{Key: run.Key, Status: records.Failed}
+		}
+	})
+	got := studies.Columns(s.testsTable(measuredView), "better_mean", "mpo_wins", "mpo_losses")
+	finding := s.table3().Findings[0]
+	if !slices.Equal(got, []string{"MPO 1 1"}) || !strings.Contains(finding, "mean is 1 better") {
+		t.Error(got, finding)
 	}
 }

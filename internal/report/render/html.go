@@ -20,15 +20,16 @@ var pageTemplate = template.Must(
 type pageData struct {
 	Title     string
 	Reference bool
+	Findings  []string
 	Sections  []pageSection
 	Sources   []records.Manifest
 	Files     []string
 }
 
 type pageSection struct {
-	Findings []string
-	Tables   []table.Table
-	Figures  []pageFigure
+	Title   string
+	Tables  []table.Table
+	Figures []pageFigure
 }
 
 type pageFigure struct {
@@ -40,18 +41,18 @@ const pageFile = "report.html"
 
 // page takes the report's other files, which it lists and whose figures it shows.
 func page(sources []records.Manifest, sections []Section, files contents) ([]byte, error) {
-	data := pageData{Sources: sources, Files: files.listing()}
+	data := pageData{Sources: sources, Files: files.listing(), Reference: len(sources) > 0}
 	var names []string
 	for _, source := range sources {
 		names = append(names, source.Name)
-		data.Reference = data.Reference || source.Reference
+		data.Reference = data.Reference && source.Reference
 	}
 	data.Title = strings.Join(names, ", ")
 	for _, s := range sections {
-		if len(s.Findings)+len(s.Tables) == 0 {
-			continue
+		data.Findings = append(data.Findings, s.Findings...)
+		if len(s.Tables) > 0 {
+			data.Sections = append(data.Sections, newPageSection(s, files))
 		}
-		data.Sections = append(data.Sections, newPageSection(s, files))
 	}
 	var file bytes.Buffer
 	err := pageTemplate.Execute(&file, data)
@@ -59,7 +60,7 @@ func page(sources []records.Manifest, sections []Section, files contents) ([]byt
 }
 
 func newPageSection(s Section, files contents) pageSection {
-	shown := pageSection{Findings: s.Findings}
+	shown := pageSection{Title: s.Title}
 	for _, t := range s.Tables {
 		shown.Tables = append(shown.Tables, t.Shown())
 	}

@@ -12,6 +12,8 @@ import (
 
 // Section is what one item of a report makes.
 type Section struct {
+	// Title heads the section on the page.
+	Title string
 	// Findings are sentences that say what the tables show.
 	Findings []string
 	Tables   []table.Table
@@ -24,6 +26,9 @@ func Unavailable(item, needs string) Section {
 	return Section{Findings: []string{finding}}
 }
 
+// AddTables appends them.
+func (s *Section) AddTables(tables ...table.Table) { s.Tables = append(s.Tables, tables...) }
+
 // AddFigures passes over nil, which is a figure with nothing to show.
 func (s *Section) AddFigures(figures ...*chart.Figure) {
 	for _, f := range figures {
@@ -33,17 +38,29 @@ func (s *Section) AddFigures(figures ...*chart.Figure) {
 	}
 }
 
-// Text is the section for a terminal. The findings come last, where they stay in view.
-func (s Section) Text() string {
+// Text is the section for a terminal of a width. The findings come last, where they stay in view.
+func (s Section) Text(width int) string {
 	var text strings.Builder
 	for _, t := range s.Tables {
-		text.WriteString(t.Text() + "\n")
+		text.WriteString(tableText(t, width) + "\n")
 	}
 	for _, finding := range s.Findings {
-		text.WriteString(strings.Join(table.Wrap(finding, table.ProseWidth), "\n") + "\n")
+		text.WriteString(table.Paragraph(finding, width))
 	}
 	if len(s.Findings) > 0 {
 		text.WriteString("\n")
 	}
 	return text.String()
+}
+
+func tableText(t table.Table, width int) string {
+	const mostDetailRows = 12
+	if !t.Detail {
+		return t.Text(width)
+	}
+	if len(t.Rows) > mostDetailRows {
+		return table.Paragraph(t.Caption+" See "+t.Name+".csv, or the report's page.", width)
+	}
+	t.Notes = nil
+	return t.Text(width)
 }

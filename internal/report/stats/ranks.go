@@ -15,8 +15,8 @@ import (
 func rank(values []float64) (ranks []float64, ties float64) {
 	sorted := slices.Sorted(slices.Values(values))
 	for _, value := range values {
-		first, _ := slices.BinarySearch(sorted, value)
-		end, _ := slices.BinarySearch(sorted, math.Nextafter(value, math.Inf(1)))
+		first := countBelow(sorted, value)
+		end := countUpTo(sorted, value)
 		ranks = append(ranks, float64(first+end+1)/2)
 		// Each of a group's t values adds t² − 1.
 		equal := end - first

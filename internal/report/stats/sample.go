@@ -2,6 +2,8 @@ package stats
 
 import (
 	"math"
+	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
@@ -15,9 +17,38 @@ func MeanInterval(values []float64) (low, high float64) {
 	return mean - half, mean + half
 }
 
+// Deviation is the sample's standard deviation. It needs two values or more.
+func Deviation(values []float64) float64 { return stat.StdDev(values, nil) }
+
+// VarghaDelaney is their effect size A: the probability that a value from the first sample lies
+// below one from the second, with ties counted half. Neither sample may be empty.
+func VarghaDelaney(first, second []float64) float64 {
+	sorted := slices.Sorted(slices.Values(first))
+	halves := 0
+	for _, value := range second {
+		halves += countBelow(sorted, value) + countUpTo(sorted, value)
+	}
+	return float64(halves) / float64(2*len(first)*len(second))
+}
+
 // Quantile interpolates in sorted values as R does by default, which none of gonum's kinds does.
 func Quantile(sorted []float64, p float64) float64 {
 	whole, fraction := math.Modf(p * float64(len(sorted)-1))
 	i := int(whole)
-	return sorted[i] + fraction*(sorted[min(i+1, len(sorted)-1)]-sorted[i])
+	if fraction == 0 {
+		return sorted[i]
+	}
+	// Between two infinite values, the difference would be NaN.
+	if math.IsInf(sorted[i+1], 1) {
+		return sorted[i+1]
+	}
+	return sorted[i] + fraction*(sorted[i+1]-sorted[i])
+}
+
+func countBelow(sorted []float64, x float64) int {
+	return sort.Search(len(sorted), func(i int) bool { return sorted[i] >= x })
+}
+
+func countUpTo(sorted []float64, x float64) int {
+	return sort.Search(len(sorted), func(i int) bool { return sorted[i] > x })
 }

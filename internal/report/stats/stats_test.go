@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+	"pgregory.net/rapid"
 )
 
 func near(t *testing.T, tolerance float64, want []float64, got ...float64) {
@@ -65,21 +66,58 @@ func TestFiveWinsAndFiveTies(t *testing.T) {
 	near(t, 1e-3, []float64{5, 0.02535, 0.0625}, result.Statistic, result.P, SignTest(5, 0))
 }
 
-func TestFitRecoversAShiftedExponential(t *testing.T) {
-	var times Times
-	for i := range 100 {
-		times.Reached = append(times.Reached, 2-3*math.Log(1-(float64(i)+0.5)/100))
+// The first two values are from scipy's permutation_test.
+func TestSignedRanksAreExactWithTies(t *testing.T) {
+	near(t, 1e-12, []float64{12.0 / 256, 18.0 / 256, 2.0 / 64},
+		Wilcoxon([]float64{-1, -1, -2, 3, -4, -5, -6, -7}).P,
+		Wilcoxon([]float64{-1, -1, -1, -1, -1, -1, -1, 1}).P,
+		Wilcoxon([]float64{0, 0, 1, 2, 3, 4, math.Inf(1), math.Inf(1)}).P)
+}
+
+func TestSignedRanksAgreeWithTryingEverySign(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var differences, sizes []float64
+		for _, d := range rapid.SliceOfN(rapid.IntRange(-4, 4), 0, 11).Draw(t, "differences") {
+			differences = append(differences, float64(d))
+			if d != 0 {
+				sizes = append(sizes, math.Abs(float64(d)))
+			}
+		}
+		result := Wilcoxon(differences)
+		ranks, _ := rank(sizes)
+		asFar := 0.0
+		for signs := range 1 << len(ranks) {
+			sum := 0.0
+			for i, r := range ranks {
+				sum += r * float64(signs>>i&1)
+			}
+			if math.Abs(sum-result.Expected) >= math.Abs(result.V-result.Expected) {
+				asFar++
+			}
+		}
+		if want := math.Ldexp(asFar, -len(ranks)); math.Abs(result.P-want) > 1e-12 {
+			t.Fatal(result.P, want)
+		}
+	})
+}
+
+// The value is R's wilcox.test(d, exact = FALSE).
+func TestAHugeSampleTakesTheNormalApproximation(t *testing.T) {
+	var differences []float64
+	for i := 1; i <= 2000; i++ {
+		differences = append(differences, float64(i-2*i*(i%2)))
 	}
-	whole, _ := times.Fit()
-	partial, _ := Times{times.Reached[:40], times.Reached[40:]}.Fit()
-	near(t, 1e-9, []float64{2, 3, 2, 3}, whole.Shift, whole.Scale, partial.Shift, partial.Scale)
-	if _, ok := (Times{Reached: []float64{1, 1, 1, 1}}).Fit(); ok || whole.Partial || !partial.Partial {
-		t.Error("wrong flags", ok, whole, partial)
+	result := Wilcoxon(differences)
+	near(t, 1e-6, []float64{0.9845712306}, result.P)
+	if !result.Approximate {
+		t.Error(result)
 	}
 }
 
-func TestBeforeLeavesCappedPairsOpen(t *testing.T) {
-	a, b := Times{[]float64{1, 4}, []float64{2}}, Times{[]float64{1, 3}, []float64{3.5}}
-	// Of nine pairs, a wins (1,3) and (1,cap), b wins (4,1), (4,3) and (cap,1), and (1,1) is shared.
-	near(t, 1e-12, []float64{2.5 / 9, 3.5 / 9, 1.0 / 3}, a.Before(b), b.Before(a), a.ShareBy(3))
+func TestEffectSizeCountsTiesHalf(t *testing.T) {
+	failed := math.Inf(1)
+	near(t, 1e-12, []float64{4.5 / 6, 0.5, 0.25},
+		VarghaDelaney([]float64{1, 3}, []float64{2, 3, 4}),
+		VarghaDelaney([]float64{7, 7}, []float64{7}),
+		VarghaDelaney([]float64{failed}, []float64{1, failed}))
 }

@@ -7,78 +7,102 @@ import (
 
 // Times are the times to a target, in ascending order, of the runs that reached it and of those
 // that were stopped first.
-type Times struct{ Reached, Capped []float64 }
-
-// Runs counts both kinds.
-func (t Times) Runs() int { return len(t.Reached) + len(t.Capped) }
-
-// Probability is the height of point i, from 0, in a time-to-target plot.
-func (t Times) Probability(i int) float64 { return (float64(i) + 0.5) / float64(t.Runs()) }
-
-// ExponentialQuantile is the place of point i on the x axis of a Q–Q plot.
-func (t Times) ExponentialQuantile(i int) float64 { return -math.Log1p(-t.Probability(i)) }
-
-// ShareBy is the share of all runs that had reached the target at a time.
-func (t Times) ShareBy(time float64) float64 {
-	return float64(countUpTo(t.Reached, time)) / float64(t.Runs())
+type Times struct {
+	Reached, Capped []float64
+	// Failed counts the runs that crashed. They never reach the target, whereas a capped run might.
+	Failed int
+	// AtMost is true if the runs in Reached got there at some unknown moment up to their time.
+	AtMost bool
 }
 
-// Median is known if more than half the runs reached the target.
+// Runs counts all kinds.
+func (t Times) Runs() int { return len(t.Reached) + len(t.Capped) + t.Failed }
+
+// End is the last time at which anything is known.
+func (t Times) End() float64 { return slices.Max(slices.Concat(t.Reached, t.Capped, []float64{0})) }
+
+// Step is the rise of the share of runs that have reached the target, as one more run does so.
+type Step struct{ Time, From, To float64 }
+
+// Middle is the height of the step's marker. Without early caps, the i-th of n has (i − ½)/n.
+func (s Step) Middle() float64 { return (s.From + s.To) / 2 }
+
+// ExponentialQuantile is the step's place on the x axis of a Q–Q plot.
+func (s Step) ExponentialQuantile() float64 { return -math.Log1p(-s.Middle()) }
+
+// Steps is Kaplan and Meier's estimate, with a step for each run in Reached. A capped run hands its
+// weight on to the runs that were still going, so that an early cap does not count as a slow run.
+// Upper bounds say nothing of who was still going, and give plain shares, which are lower bounds.
+func (t Times) Steps() []Step {
+	steps := make([]Step, len(t.Reached))
+	share := 0.0
+	for i, time := range t.Reached {
+		stillGoing := len(t.Reached) - i + len(t.Capped)
+		if !t.AtMost {
+			stillGoing -= countBelow(t.Capped, time)
+		}
+		rise := (1 - t.failedShare() - share) / float64(stillGoing)
+		steps[i] = Step{Time: time, From: share, To: share + rise}
+		share += rise
+	}
+	return steps
+}
+
+func (t Times) failedShare() float64 { return float64(t.Failed) / float64(t.Runs()) }
+
+// ShareBy is the share of runs that have reached the target at a time.
+func (t Times) ShareBy(time float64) float64 {
+	return shareAfter(t.Steps(), countUpTo(t.Reached, time))
+}
+
+func shareAfter(steps []Step, count int) float64 {
+	if count == 0 {
+		return 0
+	}
+	return steps[count-1].To
+}
+
+// rounding is the error that the sums of shares may have.
+const rounding = 1e-9
+
+// firstReaching is the index of the first step that ends at a share or above it, or −1.
+func firstReaching(steps []Step, share float64) int {
+	return slices.IndexFunc(steps, func(s Step) bool { return s.To >= share-rounding })
+}
+
+// Median is known if the share passes one half. Where it rests at exactly one half, the median is
+// the middle of that stretch, as it is for any even number of values.
 func (t Times) Median() (median float64, known bool) {
-	n := t.Runs()
-	if len(t.Reached) <= n/2 {
+	steps := t.Steps()
+	reaches := firstReaching(steps, 0.5)
+	passes := firstReaching(steps, 0.5+2*rounding)
+	if passes < 0 {
 		return 0, false
 	}
-	return (t.Reached[(n-1)/2] + t.Reached[n/2]) / 2, true
-}
-
-func countUpTo(sorted []float64, x float64) int {
-	count, _ := slices.BinarySearch(sorted, math.Nextafter(x, math.Inf(1)))
-	return count
+	return (steps[reaches].Time + steps[passes].Time) / 2, true
 }
 
 // Before is the probability that a run from t is known to reach the target before an independent
-// one from other. Equal times count half. A pair that the caps leave open counts for neither side.
-func (t Times) Before(other Times) float64 {
-	pairs := 0.0
-	for _, time := range t.Reached {
-		earlier := math.Nextafter(time, 0)
-		cappedBefore := countUpTo(other.Capped, earlier)
-		reachedBefore := countUpTo(other.Reached, earlier)
-		tied := countUpTo(other.Reached, time) - reachedBefore
-		pairs += float64(other.Runs()-cappedBefore-reachedBefore) - float64(tied)/2
+// one from other. Equal times count half. What the caps or the bounds leave open counts for neither.
+func (t Times) Before(other Times) (probability float64) {
+	stillRunning := other.stillRunning()
+	for _, step := range t.Steps() {
+		probability += (step.To - step.From) * stillRunning(step.Time)
 	}
-	return pairs / float64(t.Runs()*other.Runs())
+	return probability
 }
 
-// Fit is the shifted exponential distribution 1 − exp(−(t − Shift) / Scale).
-type Fit struct {
-	Shift, Scale float64
-	// Partial is true if the upper quartile was capped, so that the fit takes the quartiles of the
-	// runs that reached the target.
-	Partial bool
-}
-
-// ShareBy is the share of runs that the distribution has done at a time.
-func (f Fit) ShareBy(time float64) float64 { return max(0, -math.Expm1(-(time-f.Shift)/f.Scale)) }
-
-// Fit draws the line through the quartiles of the Q–Q plot, as Aiex, Resende and Ribeiro do.
-// It fails without four runs that reached the target, or without spread among them.
-func (t Times) Fit() (fit Fit, ok bool) {
-	n := t.Runs()
-	fit.Partial = quartile(3, n) >= len(t.Reached)
-	if fit.Partial {
-		n = len(t.Reached)
+// stillRunning gives the share of runs that are known to be short of the target at a time.
+func (t Times) stillRunning() func(time float64) float64 {
+	steps := t.Steps()
+	end := t.End()
+	return func(time float64) float64 {
+		if t.AtMost || time > end {
+			cappedLater := len(t.Capped) - countBelow(t.Capped, time)
+			return float64(cappedLater+t.Failed) / float64(t.Runs())
+		}
+		before := shareAfter(steps, countBelow(t.Reached, time))
+		after := shareAfter(steps, countUpTo(t.Reached, time))
+		return 1 - (before+after)/2
 	}
-	if n < 4 {
-		return fit, false
-	}
-	lower, upper := quartile(1, n), quartile(3, n)
-	rise := t.Reached[upper] - t.Reached[lower]
-	fit.Scale = rise / (t.ExponentialQuantile(upper) - t.ExponentialQuantile(lower))
-	fit.Shift = t.Reached[lower] - fit.Scale*t.ExponentialQuantile(lower)
-	return fit, fit.Scale > 0
 }
-
-// quartile is the index of the first or the third quartile among n sorted values.
-func quartile(which, n int) int { return (which*n+3)/4 - 1 }

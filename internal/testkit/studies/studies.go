@@ -5,11 +5,13 @@ import (
 	"encoding/csv"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
 	"github.com/twopath/twopath/internal/testkit"
 )
@@ -50,6 +52,8 @@ func Invent(
 			}
 		}
 	}
+	// This builds the index of the runs.
+	results.Keep(func(records.Run) bool { return true })
 	return report.New(results, report.Selection{})
 }
 
@@ -74,4 +78,14 @@ func Columns(t table.Table, keys ...string) []string {
 	return report.Collect(Rows(t), func(row map[string]string) string {
 		return strings.Join(report.Collect(keys, func(key string) string { return row[key] }), " ")
 	})
+}
+
+// Table finds one of a section's tables.
+func Table(t testing.TB, section render.Section, name string) table.Table {
+	t.Helper()
+	at := slices.IndexFunc(section.Tables, func(found table.Table) bool { return found.Name == name })
+	if at < 0 {
+		t.Fatalf("there is no table %s", name)
+	}
+	return section.Tables[at]
 }

@@ -3,6 +3,8 @@ package chart
 import (
 	"bytes"
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/plot"
@@ -46,5 +48,23 @@ func TestTicksAreRound(t *testing.T) {
 	}
 	if got := fmt.Sprint(labels(logarithmicTicks(0.15, 12))); got != "[0.2 0.5 1 2 5 10]" {
 		t.Error(got)
+	}
+}
+
+func TestNamesThatCannotBeShownGetANumberAndAKey(t *testing.T) {
+	f := sample()
+	long := strings.Repeat("relinking-", 9)
+	var got []string
+	for _, name := range []string{"Zürich", long + "10]", long + "99]", "局所探索", "net-禁忌", "局所探索"} {
+		got = append(got, f.Short(name, InTitle))
+	}
+	want := []string{"Zürich", "[1] relinkin…king-10]", "[2] relinkin…king-99]", "[3]", "[4] net-", "[3]"}
+	if !slices.Equal(got, want) {
+		t.Errorf("%q", got)
+	}
+	for format, spelt := range map[string]string{"svg": "[4] net-禁忌", "png": "[4] net-(U+7981)(U+5FCC)"} {
+		if lines := f.keyLines(format); !slices.Contains(lines, spelt) {
+			t.Errorf("%q", lines)
+		}
 	}
 }

@@ -8,14 +8,11 @@ import (
 	"image/color"
 	"slices"
 	"sync"
-	"time"
 
-	"codeberg.org/go-pdf/fpdf"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
@@ -36,6 +33,8 @@ type Figure struct {
 	Panels        [][]*plot.Plot
 	RowHeight     vg.Length
 	legend        legend
+	// key has the names that Short has numbered.
+	key []string
 	// Drawing adjusts the axes of the panels.
 	drawing sync.Mutex
 }
@@ -55,20 +54,14 @@ func (f *Figure) WithPanels(panels ...*plot.Plot) *Figure {
 	return f
 }
 
-// A PDF would otherwise differ from one drawing to the next.
-func init() {
-	epoch := time.Unix(0, 0).UTC()
-	fpdf.SetDefaultCreationDate(epoch)
-	fpdf.SetDefaultModificationDate(epoch)
-	fpdf.SetDefaultCatalogSort(true)
-}
-
 // Render draws the figure in one of Formats.
 func (f *Figure) Render(format string) ([]byte, error) {
 	f.drawing.Lock()
 	defer f.drawing.Unlock()
 	_, legendHeight := f.legend.places()
-	height := legendHeight + f.RowHeight*vg.Length(len(f.Panels)) + 2*margin
+	keyLines := f.keyLines(format)
+	headHeight := legendHeight + keyLineHeight*vg.Length(len(keyLines))
+	height := headHeight + f.RowHeight*vg.Length(len(f.Panels)) + 2*margin
 	surface, err := newSurface(format, height)
 	if err != nil {
 		return nil, err
@@ -77,7 +70,8 @@ func (f *Figure) Render(format string) ([]byte, error) {
 	canvas.SetColor(color.White)
 	canvas.Fill(canvas.Rectangle.Path())
 	f.legend.draw(canvas, height)
-	f.drawPanels(canvas, legendHeight)
+	drawKey(canvas, keyLines, height-legendHeight)
+	f.drawPanels(canvas, headHeight)
 	var file bytes.Buffer
 	_, err = surface.WriteTo(&file)
 	return file.Bytes(), err
@@ -90,16 +84,16 @@ func newSurface(format string, height vg.Length) (vg.CanvasWriterTo, error) {
 	case "svg":
 		return vgsvg.New(Width, height), nil
 	case "pdf":
-		return outlinedPDF{vgpdf.New(Width, height)}, nil
+		return newPDF(Width, height), nil
 	}
 	return nil, fmt.Errorf("cannot draw %q files; use png, svg or pdf", format)
 }
 
-func (f *Figure) drawPanels(canvas draw.Canvas, legendHeight vg.Length) {
+func (f *Figure) drawPanels(canvas draw.Canvas, headHeight vg.Length) {
 	tiles := draw.Tiles{
 		Rows: len(f.Panels), Cols: len(f.Panels[0]),
 		PadX: 2 * margin, PadY: 2 * margin,
-		PadTop: legendHeight + 1.5*margin, PadBottom: margin,
+		PadTop: headHeight + 1.5*margin, PadBottom: margin,
 		PadLeft: margin, PadRight: 2 * margin,
 	}
 	for row, panels := range f.Panels {

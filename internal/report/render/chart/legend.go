@@ -11,9 +11,10 @@ import (
 )
 
 const (
-	lineHeight vg.Length = 13
-	markWidth  vg.Length = 26
-	legendSize vg.Length = 9
+	lineHeight   vg.Length = 13
+	markWidth    vg.Length = 26
+	legendSize   vg.Length = 9
+	legendIndent           = 7 * margin
 )
 
 type legend []entry
@@ -33,16 +34,13 @@ func (f *Figure) Label(label string, marks ...plot.Thumbnailer) {
 
 // places flows the entries like words, and returns their offsets from the top left corner.
 func (l legend) places() (places []vg.Point, height vg.Length) {
-	const (
-		indent         = 7 * margin
-		betweenEntries = 14
-	)
+	const betweenEntries = 14
 	// Starting at the right edge makes the first entry open a line.
 	x := Width
 	for _, e := range l {
 		width := markWidth + 4 + Text(legendSize).Width(e.label)
 		if x+width > Width-margin {
-			x = indent
+			x = legendIndent
 			height += lineHeight
 		}
 		places = append(places, vg.Point{X: x, Y: height})

@@ -12,7 +12,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -24,20 +23,23 @@ type drawing struct {
 	places []complex128
 	// A hub has twice the mean degree, and at least four edges.
 	hubDegree int
+	// labels is empty for the nodes that get none.
+	labels []string
 }
 
 // Figure draws the nodes at their places, or without any lays the bought edges out as springs. A
 // node's area grows with its degree.
 func Figure(in *problem.Instance, edges problem.Solution, cost problem.Cost) *chart.Figure {
+	f := &chart.Figure{RowHeight: chart.Width}
+	name := f.Short(in.Name(), chart.InLegend)
 	d := newDrawing(in, edges)
+	d.labels = d.chooseLabels(f)
 	p := plot.New()
 	p.HideAxes()
-	title := fmt.Sprintf("%s: cost %s, %d edges", in.Name(), in.FormatCost(cost), len(edges))
-	p.Title.Text = safe.OneLine(title)
+	p.Title.Text = fmt.Sprintf("%s: cost %s, %d edges", name, in.FormatCost(cost), len(edges))
 	p.Title.TextStyle.Font = chart.Text(11).Font
 	p.Add(d)
 
-	f := &chart.Figure{RowHeight: chart.Width}
 	f.Label("node", &plotter.Scatter{GlyphStyle: nodeGlyph(2.5)})
 	f.Label(fmt.Sprintf("hub: %d edges or more, twice the mean (count in brackets)", d.hubDegree),
 		&plotter.Scatter{GlyphStyle: hubGlyph(4.5)})
@@ -76,18 +78,13 @@ func hubGlyph(radius vg.Length) draw.GlyphStyle {
 
 // Plot implements plot.Plotter. It draws the nodes of highest degree last, and so on top.
 func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
-	const mostLabels = 40
 	// The more edges there are, the fainter each is.
 	opacity := min(160, 25+20000/(len(d.edges)+1))
 	line := draw.LineStyle{Color: color.NRGBA{A: uint8(opacity)}, Width: 0.5}
 	for _, e := range d.edges {
 		c.StrokeLines(line, []vg.Point{d.at(c, e.U), d.at(c, e.V)})
 	}
-	nodes := make([]int, len(d.degree))
-	for v := range nodes {
-		nodes[v] = v
-	}
-	slices.SortStableFunc(nodes, func(a, b int) int { return d.degree[a] - d.degree[b] })
+	nodes := d.byDegree()
 	for _, v := range nodes {
 		if d.isHub(v) {
 			c.DrawGlyph(hubGlyph(d.radius(v)), d.at(c, v))
@@ -95,15 +92,38 @@ func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 			c.DrawGlyph(nodeGlyph(d.radius(v)), d.at(c, v))
 		}
 	}
-	labelsAll := len(nodes) <= mostLabels
-	for _, v := range nodes[max(0, len(nodes)-mostLabels):] {
-		name := fmt.Sprintf("%.30s", safe.OneLine(d.in.NodeName(v)))
-		if d.isHub(v) {
-			d.label(c, v, fmt.Sprintf("%s (%d)", name, d.degree[v]))
-		} else if labelsAll && d.degree[v] > 0 {
-			d.label(c, v, name)
+	for _, v := range nodes {
+		if d.labels[v] != "" {
+			d.label(c, v, d.labels[v])
 		}
 	}
+}
+
+// byDegree lists the nodes, with the highest degree last.
+func (d drawing) byDegree() []int {
+	nodes := make([]int, len(d.degree))
+	for v := range nodes {
+		nodes[v] = v
+	}
+	slices.SortStableFunc(nodes, func(a, b int) int { return d.degree[a] - d.degree[b] })
+	return nodes
+}
+
+// chooseLabels names every node of a small network, and the largest hubs of any other.
+func (d drawing) chooseLabels(f *chart.Figure) []string {
+	const mostLabels = 40
+	nodes := d.byDegree()
+	labelsAll := len(nodes) <= mostLabels
+	labels := make([]string, len(nodes))
+	for _, v := range nodes[max(0, len(nodes)-mostLabels):] {
+		switch {
+		case d.isHub(v):
+			labels[v] = fmt.Sprintf("%s (%d)", f.Short(d.in.NodeName(v), chart.InTitle), d.degree[v])
+		case labelsAll && d.degree[v] > 0:
+			labels[v] = f.Short(d.in.NodeName(v), chart.InTitle)
+		}
+	}
+	return labels
 }
 
 func (d drawing) isHub(v int) bool { return d.degree[v] >= d.hubDegree }

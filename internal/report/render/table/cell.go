@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -11,9 +12,16 @@ import (
 type Cell struct {
 	Text string
 	Bold bool
+	// Prefix and Suffix are signs for people. CSV has the number alone.
+	Prefix, Suffix string
 }
 
 func (c Cell) text() string { return c.Text }
+
+// shown joins the signs to the text, and has a dash for no value.
+func (c Cell) shown() Cell {
+	return Cell{Text: c.Prefix + cmp.Or(c.Text, "–") + c.Suffix, Bold: c.Bold}
+}
 
 // BoldIf makes a cell bold on a condition, unless it is empty.
 func (c Cell) BoldIf(bold bool) Cell {
@@ -61,10 +69,40 @@ func MeanCost(x float64) Cell {
 	return Fixed(x, min(places, mostPlaces))
 }
 
+// Percent has so many decimals, or more where those would hide that it is not zero.
+func Percent(x float64, places int) Cell {
+	const mostPlaces = 12
+	for x != 0 && places < mostPlaces && math.Abs(x) < 0.5*math.Pow10(-places) {
+		places++
+	}
+	return Fixed(x, places)
+}
+
+// Signed puts a plus before a number above zero, for a sentence.
+func (c Cell) Signed() string {
+	isZero := strings.Trim(c.Text, "0.") == ""
+	if isZero || strings.HasPrefix(c.Text, "-") {
+		return c.Text
+	}
+	return "+" + c.Text
+}
+
+// leastP is near the least number that floating point holds. No p-value is truly zero.
+const leastP = 1e-300
+
 // PValue has four decimals, or an exponent where those would all be zero.
 func PValue(p float64) Cell {
-	if p < 0.0001 {
+	switch {
+	case p < leastP:
+		return Cell{Prefix: "< ", Text: fmt.Sprint(leastP)}
+	case p < 0.0001:
 		return Text(fmt.Sprintf("%.1e", p))
 	}
 	return Fixed(p, 4)
+}
+
+// PClause is "p = 0.0469" or "p < 1e-300", for a sentence.
+func PClause(p float64) string {
+	cell := PValue(p)
+	return "p " + cmp.Or(cell.Prefix, "= ") + cell.Text
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
@@ -11,72 +12,125 @@ import (
 // LaTeX numbers its tables itself.
 var ownNumber = regexp.MustCompile(`^Table [0-9]+\. `)
 
-const latexOpening = `%% Needs \usepackage{booktabs}.
-\begin{table}[htbp]
-\centering
-\caption{%s}
-\label{tab:%s}
-%s
-\begin{tabular}{%s}
-\toprule
-`
+// piece is LaTeX that no page break may part, with its estimated height.
+type piece struct {
+	source string
+	height int
+}
 
-// LaTeX is a float that needs the package booktabs alone.
+// LaTeX is a float that needs the package booktabs alone, and fits the page of a plain article. A
+// table that is too long for that goes on in further floats, under the same number.
 func (t Table) LaTeX() string {
+	// LaTeX can hold only so many floats back.
+	const mostWaitingFloats = 10
+	// This allows for the space around the caption, and for its number.
+	const captionMargin = 4000
 	t = t.Shown()
-	characters := 0
-	for _, width := range t.widths() {
-		characters += width + 1
+	size := sizeFor(t)
+	caption := ownNumber.ReplaceAllString(t.Caption, "")
+	room := textHeight - normalSize.heightOf(caption) - captionMargin
+
+	var pieces []piece
+	for _, b := range size.page().blocks(t) {
+		pieces = append(pieces, b.tabulars(size, room)...)
 	}
-	caption := safe.LaTeX(ownNumber.ReplaceAllString(t.Caption, ""))
-	layout := each(t.Columns, func(c Column) string { return c.latexLayout(characters) })
+	for _, note := range t.Notes {
+		pieces = append(pieces, latexNote(note))
+	}
 
 	var out strings.Builder
-	line := func(cells []string) { out.WriteString(strings.Join(cells, " & ") + " \\\\\n") }
-	fmt.Fprintf(&out, latexOpening, caption, t.Name, latexSize(characters), strings.Join(layout, ""))
-	if spans := t.Spans(); spans != nil {
-		line(each(spans, Span.latex))
-		out.WriteString(strings.Join(each(spans, Span.latexRule), ""))
+	out.WriteString("% Needs \\usepackage{booktabs}.\n")
+	for i, float := range pack(pieces, room) {
+		if i > 0 && i%mostWaitingFloats == 0 {
+			out.WriteString("\\clearpage\n")
+		}
+		out.WriteString("\\begin{table}[htbp]\n\\centering\\sloppy\n")
+		if i == 0 {
+			fmt.Fprintf(&out, "\\caption{%s}\n\\label{tab:%s}\n", latexProse(caption), t.Name)
+		} else {
+			out.WriteString("\\tablename~\\thetable, continued\\par\\medskip\n")
+		}
+		fmt.Fprintf(&out, "%s\\setlength{\\tabcolsep}{%gpt}\n", size.command, float64(size.padding)/100)
+		out.WriteString(sources(float) + "\\end{table}\n")
 	}
-	line(each(t.Columns, func(c Column) string { return safe.LaTeX(c.Title) }))
-	out.WriteString("\\midrule\n")
-	for _, row := range t.Rows {
-		line(each(row, Cell.latex))
-	}
-	out.WriteString("\\bottomrule\n\\end{tabular}\n")
-	if len(t.Notes) > 0 {
-		notes := strings.Join(each(t.Notes, safe.LaTeX), "\n")
-		fmt.Fprintf(&out, "\\par\\smallskip\n\\parbox{\\linewidth}{\\scriptsize %s}\n", notes)
-	}
-	out.WriteString("\\end{table}\n")
 	return out.String()
 }
 
-// latexSize shrinks the type of a table that has many characters in a row.
-func latexSize(characters int) string {
-	switch {
-	case characters > 95:
-		return `\tiny\setlength{\tabcolsep}{2pt}`
-	case characters > 65:
-		return `\scriptsize\setlength{\tabcolsep}{2.5pt}`
+// pack fills one group after the other with pieces, up to a height.
+func pack(pieces []piece, room int) (groups [][]piece) {
+	groups = [][]piece{nil}
+	used := 0
+	for _, p := range pieces {
+		if used > 0 && used+p.height > room {
+			groups = append(groups, nil)
+			used = 0
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], p)
+		used += p.height
 	}
-	return `\small`
+	return groups
 }
 
-// latexLayout gives a wrapped column its share of the line.
-func (c Column) latexLayout(characters int) string {
-	switch {
-	case c.Width > 0:
-		share := 0.92 * float64(c.Width) / float64(max(characters, 100))
-		return fmt.Sprintf(`p{%.2f\linewidth}`, share)
-	case c.Left:
+func sources(pieces []piece) string {
+	return strings.Join(each(pieces, func(p piece) string { return p.source }), "")
+}
+
+// tabulars has as many as the block's rows need, each under the headings.
+func (b block) tabulars(size typeSize, room int) (tabulars []piece) {
+	const ending = "\\bottomrule\n\\end{tabular}\\par\\medskip\n"
+	opening := b.latexOpening(size)
+	var rows []piece
+	for _, row := range b.Rows {
+		lines := each(size.page().rowLines(b, row), latexLine)
+		rows = append(rows, piece{strings.Join(lines, ""), len(lines) * size.lineHeight})
+	}
+	for _, group := range pack(rows, room-opening.height) {
+		tabular := piece{opening.source + sources(group) + ending, opening.height}
+		for _, row := range group {
+			tabular.height += row.height
+		}
+		tabulars = append(tabulars, tabular)
+	}
+	return tabulars
+}
+
+// latexOpening is a tabular up to its first row. Its height includes all the rules.
+func (b block) latexOpening(size typeSize) piece {
+	const rulesHeight = 2600
+	spans := b.Spans()
+	var groups []string
+	for _, cells := range size.page().groupLines(b) {
+		var titles []string
+		for i, s := range spans {
+			titles = append(titles, s.latex(cells[i].Text, len(b.Columns)))
+		}
+		groups = append(groups, strings.Join(titles, " & ")+" \\\\\n")
+	}
+	titles := each(size.page().titleLines(b), latexLine)
+	layout := strings.Join(each(b.Columns, Column.latexAlignment), "")
+	lines := slices.Concat(
+		[]string{"\\begin{tabular}{@{}" + layout + "@{}}\n\\toprule\n"},
+		groups, each(spans, Span.latexRule), titles, []string{"\\midrule\n"})
+	return piece{strings.Join(lines, ""), rulesHeight + (len(groups)+len(titles))*size.lineHeight}
+}
+
+func (c Column) latexAlignment() string {
+	if c.Left {
 		return "l"
 	}
 	return "r"
 }
 
-func (s Span) latex() string {
-	return fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Count, safe.LaTeX(s.Title))
+// latex keeps the table's outer edges free of padding, as its columns do.
+func (s Span) latex(title string, columns int) string {
+	alignment := "c"
+	if s.First == 0 {
+		alignment = "@{}" + alignment
+	}
+	if s.First+s.Count == columns {
+		alignment += "@{}"
+	}
+	return fmt.Sprintf(`\multicolumn{%d}{%s}{%s}`, s.Count, alignment, safe.LaTeX(title))
 }
 
 func (s Span) latexRule() string {
@@ -86,13 +140,33 @@ func (s Span) latexRule() string {
 	return fmt.Sprintf("\\cmidrule(lr){%d-%d}\n", s.First+1, s.First+s.Count)
 }
 
+func latexLine(cells []Cell) string {
+	return strings.Join(each(cells, Cell.latex), " & ") + " \\\\\n"
+}
+
 func (c Cell) latex() string {
+	text := safe.LaTeX(c.Text)
 	switch {
 	case c.Bold:
-		return `\textbf{` + safe.LaTeX(c.Text) + `}`
-	case strings.HasPrefix(c.Text, "("):
+		return `\textbf{` + text + `}`
+	case strings.HasPrefix(text, "("):
 		// A rule would take a cell that starts with a parenthesis for its argument.
-		return "{}" + safe.LaTeX(c.Text)
+		return "{}" + text
 	}
-	return safe.LaTeX(c.Text)
+	return text
+}
+
+func latexNote(note string) piece {
+	const between = 300
+	source := `\parbox{\linewidth}{\scriptsize\raggedright ` + latexProse(note) + "\\strut}\\par\n"
+	return piece{source, scriptSize.heightOf(note) + between}
+}
+
+// latexProse lets a line end inside a word that is a good part of a line long.
+func latexProse(text string) string {
+	width := normalSize.page().plain
+	words := each(strings.Fields(text), func(word string) string {
+		return strings.Join(each(width.BreakWord(word, textWidth/3), safe.LaTeX), `\allowbreak{}`)
+	})
+	return strings.Join(words, " ")
 }

@@ -3,7 +3,6 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -14,6 +13,15 @@ type Table struct {
 	Columns       []Column
 	Rows          [][]Cell
 	Notes         []string
+	// Keys counts the first columns that say what a row is about, where that is more than one. They
+	// are repeated in each part of a table that is too wide for its page.
+	Keys int
+	// Detail marks a table that the next one sums up, under the same notes. A terminal shows it
+	// only if it is short.
+	Detail bool
+
+	// foldAt is the index of the column that had best begin the second part, or zero.
+	foldAt int
 }
 
 // Column appears in CSV if it has a Key, and in the other formats if it has a Title.
@@ -49,6 +57,9 @@ func (t *Table) AddGroup(heading, prefix string, columns ...Column) {
 	}
 }
 
+// Fold marks the place before the next column as the best one to part a table that is too wide.
+func (t *Table) Fold() { t.foldAt = len(t.Columns) }
+
 // AddRow takes a cell for each column.
 func (t *Table) AddRow(cells ...Cell) { t.Rows = append(t.Rows, slices.Clone(cells)) }
 
@@ -57,21 +68,25 @@ func (t *Table) AddNotes(notes ...string) { t.Notes = append(slices.Clip(t.Notes
 
 // Shown is the table as people see it, with a dash in each empty cell.
 func (t Table) Shown() Table {
-	shown := t.only(func(c Column) bool { return c.Title != "" })
+	shown := t.only(func(i int) bool { return t.Columns[i].Title != "" })
 	for _, row := range shown.Rows {
 		for i := range row {
-			row[i].Text = cmp.Or(row[i].Text, "–")
+			row[i] = row[i].shown()
 		}
 	}
 	return shown
 }
 
-func (t Table) only(keep func(Column) bool) Table {
+// only keeps the columns whose index passes a test.
+func (t Table) only(keep func(column int) bool) Table {
 	narrow := t
 	narrow.Columns = nil
 	narrow.Rows = make([][]Cell, len(t.Rows))
 	for i, c := range t.Columns {
-		if !keep(c) {
+		if i == t.foldAt {
+			narrow.foldAt = len(narrow.Columns)
+		}
+		if !keep(i) {
 			continue
 		}
 		narrow.Columns = append(narrow.Columns, c)

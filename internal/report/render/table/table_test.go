@@ -18,7 +18,7 @@ func sample(name string) Table {
 }
 
 func ExampleTable_Text() {
-	fmt.Print(sample("東京都").Text())
+	fmt.Print(sample("東京都").Text(DefaultWidth))
 	// Output:
 	// Table 1. Costs.
 	//

@@ -1,125 +1,97 @@
 package table
 
 import (
+	"io"
+	"os"
 	"strings"
 
-	"github.com/rivo/uniseg"
-
-	"github.com/twopath/twopath/internal/base/safe"
+	"golang.org/x/term"
 )
 
-// ProseWidth is where captions, notes and findings wrap on a terminal.
-const ProseWidth = 110
+// DefaultWidth is that of output that goes to no terminal. Sentences never get more.
+const DefaultWidth = 100
 
 const gap = "  "
 
-// width is the number of a terminal's columns that a text fills. Many Asian letters fill two.
-func width(text string) int { return uniseg.StringWidth(text) }
-
-// Wrap breaks text between words. A limit of zero leaves it one line.
-func Wrap(text string, limit int) []string {
-	lines := []string{""}
-	for word := range strings.FieldsSeq(safe.OneLine(text)) {
-		last := &lines[len(lines)-1]
-		fits := limit == 0 || width(*last+" "+word) <= limit
-		switch {
-		case *last == "":
-			*last = word
-		case fits:
-			*last += " " + word
-		default:
-			lines = append(lines, word)
-		}
+// WidthOf is the number of columns that text on a writer may fill.
+func WidthOf(w io.Writer) int {
+	const narrowest = 30
+	file, isFile := w.(*os.File)
+	if !isFile {
+		return DefaultWidth
 	}
-	return lines
+	width, _, err := term.GetSize(int(file.Fd()))
+	if err != nil || width == 0 {
+		return DefaultWidth
+	}
+	return max(width, narrowest)
 }
 
-// Text is the table for a terminal.
-func (t Table) Text() string {
-	t = t.Shown()
-	widths := t.widths()
-	lines := append(Wrap(t.Caption, ProseWidth), "")
-	if spans := t.Spans(); spans != nil {
-		lines = append(lines, joinCells(each(spans, func(s Span) string { return s.text(widths) })))
-	}
-	titles := each(t.Columns, func(c Column) string { return c.Title })
-	lines = append(lines, t.rowLines(titles, widths)...)
-	lines = append(lines, joinCells(each(widths, rule)))
-	for _, row := range t.Rows {
-		lines = append(lines, t.rowLines(each(row, Cell.text), widths)...)
+// Paragraph is sentences for a terminal, with a line break at their end.
+func Paragraph(text string, width int) string {
+	return strings.Join(Wrap(text, min(width, DefaultWidth)), "\n") + "\n"
+}
+
+// Text is the table for a terminal of a width.
+func (t Table) Text(width int) string {
+	terminal := page{plain: columns, bold: columns, width: width, gap: len(gap)}
+	text := Paragraph(t.Caption, width)
+	for _, b := range terminal.blocks(t.Shown()) {
+		text += "\n" + strings.Join(b.textLines(terminal), "\n") + "\n"
 	}
 	if len(t.Notes) > 0 {
-		lines = append(lines, "")
+		text += "\n"
 	}
 	for _, note := range t.Notes {
-		lines = append(lines, Wrap(note, ProseWidth)...)
+		text += Paragraph(note, width)
 	}
-	return strings.Join(lines, "\n") + "\n"
+	return text
 }
 
-// widths makes room for every line of every cell, and for each group's title over its columns.
-func (t Table) widths() []int {
-	widths := make([]int, len(t.Columns))
-	for i, c := range t.Columns {
-		widths[i] = width(c.Title)
-		for _, row := range t.Rows {
-			for _, line := range Wrap(row[i].Text, c.Width) {
-				widths[i] = max(widths[i], width(line))
-			}
+func (b block) textLines(terminal page) (lines []string) {
+	groupLines := terminal.groupLines(b)
+	for depth, cells := range groupLines {
+		var titles []string
+		for i, s := range b.Spans() {
+			isLast := depth == len(groupLines)-1
+			titles = append(titles, centred(cells[i].Text, terminal.spanWidth(b.widths, s), isLast))
 		}
+		lines = append(lines, joinCells(titles))
 	}
-	for _, s := range t.Spans() {
-		widths[s.First] += max(0, width(s.Title)-s.width(widths))
+	for _, cells := range terminal.titleLines(b) {
+		lines = append(lines, b.textLine(cells))
 	}
-	return widths
-}
-
-// rowLines has as many lines as the row's longest wrapped cell.
-func (t Table) rowLines(texts []string, widths []int) []string {
-	wrapped := make([][]string, len(texts))
-	height := 0
-	for i, c := range t.Columns {
-		wrapped[i] = Wrap(texts[i], c.Width)
-		height = max(height, len(wrapped[i]))
-	}
-	var lines []string
-	for depth := range height {
-		cells := make([]string, len(texts))
-		for i, c := range t.Columns {
-			if depth < len(wrapped[i]) {
-				cells[i] = wrapped[i][depth]
-			}
-			cells[i] = c.pad(cells[i], widths[i])
-		}
-		lines = append(lines, joinCells(cells))
+	lines = append(lines, joinCells(each(b.widths, rule)))
+	for _, row := range b.Rows {
+		lines = append(lines, each(terminal.rowLines(b, row), b.textLine)...)
 	}
 	return lines
 }
 
-func (c Column) pad(text string, to int) string {
-	padding := strings.Repeat(" ", to-width(text))
-	if c.Left {
-		return text + padding
+func (b block) textLine(cells []Cell) string {
+	padded := make([]string, len(cells))
+	for i, c := range b.Columns {
+		padding := spaces(b.widths[i] - columns(cells[i].Text))
+		if c.Left {
+			padded[i] = cells[i].Text + padding
+		} else {
+			padded[i] = padding + cells[i].Text
+		}
 	}
-	return padding + text
+	return joinCells(padded)
 }
 
-func (s Span) width(widths []int) int {
-	total := len(gap) * (s.Count - 1)
-	for _, width := range widths[s.First:][:s.Count] {
-		total += width
+// centred can set a title between two rules, where there is room for them.
+func centred(title string, width int, ruled bool) string {
+	room := width - columns(title)
+	left, right := room/2, room-room/2
+	if !ruled || title == "" || room < 4 {
+		return spaces(right) + title + spaces(left)
 	}
-	return total
+	return rule(left-1) + " " + title + " " + rule(right-1)
 }
 
-// text centres the title between two rules, where there is room for them.
-func (s Span) text(widths []int) string {
-	room := s.width(widths) - width(s.Title)
-	if s.Title == "" || room < 4 {
-		return strings.Repeat(" ", room) + s.Title
-	}
-	return rule(room/2-1) + " " + s.Title + " " + rule(room-room/2-1)
-}
+func spaces(count int) string { return strings.Repeat(" ", max(0, count)) }
 
 func rule(length int) string { return strings.Repeat("─", length) }
 

@@ -9,8 +9,19 @@ friedman <- function(blocks, methods, levels) {
   test <- friedman.test(m)
   sprintf('{"Blocks":%s,"Want":%s}', rows(m), num(c(test$statistic, test$p.value)))
 }
+# With ties, zeros or 50 values, wilcox.test approximates. This multiplies out the generating
+# function of the sum of the doubled ranks instead.
+exact_p <- function(d) {
+  d <- d[d != 0]
+  doubled <- 2 * rank(abs(d))
+  shares <- 1
+  for (r in doubled) shares <- (c(shares, rep(0, r)) + c(rep(0, r), shares)) / 2
+  centre <- sum(doubled) / 2
+  sum(shares[abs(seq_along(shares) - 1 - centre) >= abs(sum(doubled[d > 0]) - centre)])
+}
 wilcoxon <- function(d) {
   test <- suppressWarnings(wilcox.test(d))
+  if (!grepl("exact", test$method)) test$p.value <- exact_p(d)
   sign <- binom.test(sum(d > 0), sum(d != 0))
   sprintf('{"Values":%s,"Want":%s}', num(d), num(c(test$statistic, test$p.value, sign$p.value, t.test(d)$conf.int, quantile(d, c(.25, .5, .75)))))
 }

@@ -1,0 +1,85 @@
+package records
+
+import (
+	"math"
+	"path/filepath"
+
+	"github.com/twopath/twopath/internal/base/textio"
+)
+
+// ImportedAlgorithm stands for the algorithm of rows that came from a plain table. No method can
+// have this name.
+const ImportedAlgorithm = "(imported)"
+
+// Imported is true of a variant whose costs no verifier has seen.
+func (v Variant) Imported() bool { return v.Algorithm == ImportedAlgorithm }
+
+var importedColumns = []column{
+	required(text("instance", func(r *Run) *string { return &r.Instance })),
+	required(text("variant", func(r *Run) *string { return &r.Variant })),
+	required(count("seed", func(r *Run) *int { return &r.Seed })),
+	amount("cost", func(r *Run) *Amount { return &r.Cost }),
+	seconds("seconds", func(r *Run) *float64 { return &r.Seconds }),
+}
+
+// Import reads results from elsewhere: a table of instance, variant, seed, cost and optionally
+// seconds. A row without a cost is a failed run, and one without seconds has NaN.
+func Import(path string) (*Results, error) {
+	file, err := readText(path)
+	if err != nil {
+		return nil, err
+	}
+	p, err := newRowParser(file, importedColumns)
+	if err != nil {
+		return nil, err
+	}
+	headerLine := p.Line
+	p.blank = Run{Point: Point{Seconds: math.NaN()}, Status: Complete}
+	r := &Results{Manifest: Manifest{Name: filepath.Base(path)}}
+	lines := map[Key]int{}
+	for p.Next() {
+		run, err := p.parse()
+		if err != nil {
+			return nil, err
+		}
+		if first, repeated := lines[run.Key]; repeated {
+			return nil, p.Failf("the run %s is also in line %d", run.Key, first)
+		}
+		lines[run.Key] = p.Line
+		if !run.Solved() {
+			run.Status = Failed
+			run.Message = "its row has no cost"
+		}
+		r.add(run)
+	}
+	if r.Runs == nil {
+		return nil, file.Errorf(headerLine, "there are no rows under the header")
+	}
+	r.listImported()
+	return r, p.marks.Check(file)
+}
+
+func readText(path string) (textio.Text, error) {
+	data, err := textio.ReadBytes(path, maxFileBytes)
+	if err != nil {
+		return textio.Text{}, err
+	}
+	return textio.Decode(path, data)
+}
+
+// listImported fills the manifest with the instances and variants that the runs name.
+func (r *Results) listImported() {
+	hasInstance := map[string]bool{}
+	hasVariant := map[string]bool{}
+	for _, run := range r.Runs {
+		if !hasInstance[run.Instance] {
+			hasInstance[run.Instance] = true
+			r.Instances = append(r.Instances, Instance{Name: run.Instance})
+		}
+		if !hasVariant[run.Variant] {
+			hasVariant[run.Variant] = true
+			v := Variant{Name: run.Variant, Family: run.Variant, Algorithm: ImportedAlgorithm}
+			r.Variants = append(r.Variants, v)
+		}
+	}
+}

@@ -1,0 +1,116 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// This file says how the sources of a combined study differ.
+
+const notKnown = "not known"
+
+// origin is where one variant's runs in one source were made, and on what terms.
+type origin struct {
+	source          string
+	variant         records.Variant
+	runs            []records.Run
+	machine, budget string
+}
+
+func origins(s *report.Study) (all []origin) {
+	for _, source := range s.Sources {
+		for _, v := range source.Variants {
+			runs := report.Filter(source.Runs, func(run records.Run) bool { return run.Variant == v.Name })
+			all = append(all, origin{source.Label, v, runs, machinesOf(source, runs), budgetOf(v)})
+		}
+	}
+	return all
+}
+
+func machinesOf(source report.Source, runs []records.Run) string {
+	ids := report.SortedSet(report.Collect(runs, func(run records.Run) string { return run.Machine }))
+	described := report.Collect(ids, func(id string) string {
+		for _, invocation := range source.Invocations {
+			if invocation.Machine.ID == id {
+				return id + " (" + invocation.Machine.CPU + ")"
+			}
+		}
+		return id
+	})
+	return cmp.Or(strings.Join(described, " and "), notKnown)
+}
+
+func budgetOf(v records.Variant) string {
+	if v.Imported() {
+		return notKnown
+	}
+	var limits []string
+	for _, key := range slices.Sorted(maps.Keys(v.Settings)) {
+		isTime := key == "time" || strings.HasPrefix(key, "time_per_") || key == "same_time_as"
+		if isTime || key == "iterations" || key == "target" {
+			limits = append(limits, key+"="+v.Settings[key])
+		}
+	}
+	return cmp.Or(strings.Join(limits, " "), "none")
+}
+
+func sourcesTable(s *report.Study) table.Table {
+	t := table.Table{Name: "sources", Caption: "Where each variant's runs come from."}
+	t.AddColumns(
+		variantColumn,
+		table.Label("source", "Source"),
+		table.Number("instances", "Instances"),
+		table.Number("runs", "Runs"),
+		table.Label("budget", "Budget"),
+		table.Wrapped("machine", "Machine", 40),
+		verifiedColumn(s))
+	for _, o := range origins(s) {
+		instances := report.GroupBy(o.runs, func(run records.Run) string { return run.Instance })
+		t.AddRow(
+			table.Text(o.variant.Name),
+			table.Text(o.source),
+			table.Whole(len(instances)),
+			table.Whole(len(o.runs)),
+			table.Text(o.budget),
+			table.Text(o.machine),
+			verifiedCell(o.variant))
+	}
+	t.AddNotes("Seeds are not paired: on each instance, all runs of each variant count.")
+	return t
+}
+
+// sourceWarnings say where the machines or the budgets of the contenders differ.
+func sourceWarnings(s *report.Study) []string {
+	all := report.Filter(origins(s), func(o origin) bool { return !o.variant.Once() && o.runs != nil })
+	return slices.Concat(
+		warnIfDifferent("machines", all, func(o origin) string { return o.machine }),
+		warnIfDifferent("budgets", all, func(o origin) string { return o.budget }))
+}
+
+func warnIfDifferent(what string, all []origin, value func(origin) string) []string {
+	groups := report.GroupBy(all, value)
+	if len(groups) < 2 {
+		return nil
+	}
+	known := 0
+	var clauses []string
+	for _, group := range groups {
+		if value(group[0]) != notKnown {
+			known++
+		}
+		names := report.Collect(group, func(o origin) string { return o.variant.Name })
+		clauses = append(clauses, value(group[0])+" for "+strings.Join(report.SortedSet(names), ", "))
+	}
+	verb := "differ"
+	if known < 2 {
+		verb = "may differ"
+	}
+	return []string{fmt.Sprintf("Warning: the %s %s: %s.", what, verb, strings.Join(clauses, "; "))}
+}

@@ -1,0 +1,104 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// Brief is the mean costs of Table 3 and what they suggest, for a newcomer's first screen. It needs
+// a study that has runs for that table.
+func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
+	for _, s := range report.Collect(all, p.study) {
+		views := s.views()
+		if s.Asks("table3") && views != nil && s.pairings(views[0]) != nil {
+			made.AddTables(s.briefTable(views))
+			made.Findings = s.briefFindings(views)
+			return made, true
+		}
+	}
+	return made, false
+}
+
+func (s study) briefTable(views []view) table.Table {
+	t := table.Table{
+		Caption: fmt.Sprintf("Table 3 in brief: the mean cost of the heuristic MDM-GRASP-RC (MDM) and "+
+			"of MPO at equal CPU time (%s). Lower is better.", s.Scope()),
+	}
+	methods := []table.Column{table.Number("", "MDM"), table.Number("", "MPO")}
+	t.AddColumns(compare.InstanceColumn)
+	for _, v := range views {
+		t.AddGroup(v.title(), "", methods...)
+	}
+	t.AddGroup("Paper", "", methods...)
+	t.AddColumns(table.Number("", "Star"))
+	byView := report.Collect(views, s.pairings)
+	for _, in := range s.Instances {
+		cells := []table.Cell{table.Text(in.Name)}
+		for _, pairings := range byView {
+			mpo, baseline := pairingOn(in, pairings).means()
+			cells = append(cells, table.MeanCost(baseline), table.MeanCost(mpo))
+		}
+		printed := s.paper.rowOn(3, in)
+		t.AddRow(append(cells,
+			table.MeanCost(printed.get("mdm_mean")),
+			table.MeanCost(printed.get("mpo_mean")),
+			table.Exact(s.starCost(in)))...)
+	}
+	mpo, baseline, _ := s.equalTimePair()
+	t.AddNotes(slices.Concat(
+		s.departureNote(), s.ProofNote(), s.RevisionNote(), s.Mixtures(),
+		report.OverrunNote(mpo, s.RunsOf(mpo)), report.OverrunNote(baseline, s.RunsOf(baseline)))...)
+	return t
+}
+
+// pairingOn is an empty one if the instance has none.
+func pairingOn(in records.Instance, pairings []pairing) pairing {
+	for _, p := range pairings {
+		if p.instance.Name == in.Name {
+			return p
+		}
+	}
+	return pairing{}
+}
+
+// meaning says in plain words whose comparison a view is.
+func (v view) meaning() string {
+	switch {
+	case v.clock == report.Reference:
+		return "with the heuristic as slow as the authors' code"
+	case v.beforeProof:
+		return "with our fast code and no proof that MPO's last step is optimal"
+	}
+	return "with our fast code and the time for that proof"
+}
+
+func (s study) briefFindings(views []view) []string {
+	var clauses []string
+	// The paper's own comparison comes first.
+	for _, v := range slices.Backward(views) {
+		means, _ := outcomes(s.pairings(v))
+		clauses = append(clauses, fmt.Sprintf("on %d of %d %s", means.Wins, means.Total(), v.meaning()))
+	}
+	findings := []string{"MPO has the better mean " + strings.Join(clauses, ", and ") + "."}
+
+	pairings := s.pairings(views[0])
+	starWins := report.Filter(pairings, func(p pairing) bool {
+		return s.starCost(p.instance) < min(report.Least(p.mpo), report.Least(p.baseline))
+	})
+	if starWins != nil {
+		findings = append(findings, fmt.Sprintf("A star, which is all the edges of one node, beats "+
+			"both methods on %d of %d.", len(starWins), len(pairings)))
+	}
+	if !s.hasPaperPairs(views[0]) {
+		findings = append(findings, "So few runs only suggest this. `make table3`, or `twopath run "+
+			"table3`, makes all that the paper did.")
+	}
+	return findings
+}

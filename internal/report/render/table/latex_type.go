@@ -1,0 +1,108 @@
+package table
+
+import (
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/safe"
+)
+
+// This file estimates the room that text takes in LaTeX's plain article. Lengths are in hundredths
+// of a point, and every estimate errs on the wide side.
+
+const (
+	textWidth  = 34500
+	textHeight = 55000
+)
+
+// typeSize is one of LaTeX's sizes of type.
+type typeSize struct {
+	command string
+	// percent is the width of its letters beside those of the normal size.
+	percent int
+	// padding stands on each side of a cell.
+	padding, lineHeight int
+}
+
+var (
+	normalSize = typeSize{percent: 100, lineHeight: 1200}
+	scriptSize = typeSize{`\scriptsize`, 81, 250, 800}
+	// tableSizes are tried in this order.
+	tableSizes = []typeSize{{`\small`, 94, 500, 1100}, {`\footnotesize`, 86, 300, 950}, scriptSize}
+)
+
+// letterWidths are those of Computer Modern at 10 points, rounded up within each class.
+var letterWidths = []struct {
+	letters string
+	width   int
+}{
+	{"il.,:;'![]", 280},
+	{" -fj", 335},
+	{"rst()I_", 395},
+	{"cez", 445},
+	{"0123456789ago/*–", 500},
+	{"bdhknpquvxyJS", 556},
+	{"BCEFLPRTZw", 740},
+	{"ADGHKNOQUVXY+=<>&", 785},
+	{"m%#Δ", 835},
+}
+
+const widestLetter = 1030
+
+func letterWidth(letter rune) int {
+	for _, class := range letterWidths {
+		if strings.ContainsRune(class.letters, letter) {
+			return class.width
+		}
+	}
+	written := safe.LaTeX(string(letter))
+	if isCodePoint := strings.HasPrefix(written, "(U+"); isCodePoint {
+		return normalWidth(written)
+	}
+	return widestLetter
+}
+
+func normalWidth(text string) (width int) {
+	for _, letter := range text {
+		width += letterWidth(letter)
+	}
+	// TeX widens the space after punctuation.
+	for _, mark := range []string{". ", ", ", ": ", "; ", "? ", "! "} {
+		width += 115 * strings.Count(text, mark)
+	}
+	return width
+}
+
+func (s typeSize) page() page {
+	const boldPercent = 118
+	plain := func(text string) int { return normalWidth(text) * s.percent / 100 }
+	bold := func(text string) int { return plain(text) * boldPercent / 100 }
+	return page{plain: plain, bold: bold, width: textWidth, gap: 2 * s.padding}
+}
+
+// heightOf is that of a paragraph across the page.
+func (s typeSize) heightOf(text string) int {
+	return s.lineHeight * len(s.page().plain.wrap(text, textWidth))
+}
+
+// sizeFor is the largest type in which a table needs no more blocks than in the smallest, and not
+// many more lines.
+func sizeFor(t Table) typeSize {
+	count := func(size typeSize) (blocks, lines int) {
+		p := size.page()
+		for _, b := range p.blocks(t) {
+			blocks++
+			for _, row := range b.Rows {
+				lines += len(p.rowLines(b, row))
+			}
+		}
+		return blocks, lines
+	}
+	fewestBlocks, fewestLines := count(scriptSize)
+	for _, size := range tableSizes {
+		blocks, lines := count(size)
+		if blocks <= fewestBlocks && 10*lines <= 11*fewestLines {
+			return size
+		}
+	}
+	return scriptSize
+}

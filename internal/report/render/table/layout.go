@@ -1,0 +1,231 @@
+package table
+
+import (
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/twopath/twopath/internal/base/safe"
+)
+
+// page fits tables into a width, on a terminal or on paper. It first wraps the headings, then the
+// text in the cells, and then parts the table into blocks of columns that stand below each other.
+type page struct {
+	plain, bold Ruler
+	// gap is the space between two columns.
+	width, gap int
+}
+
+// block is a shown table, or some of its columns, with a width for each.
+type block struct {
+	Table
+	widths []int
+}
+
+// These lengths are in letters.
+const (
+	// longestWord is the length up to which a word is kept whole.
+	longestWord = 28
+	// narrowestProse keeps a column of sentences readable.
+	narrowestProse = 14
+)
+
+func (p page) letters(count int) int { return p.plain(strings.Repeat("0", count)) }
+
+func (p page) rulerOf(c Cell) Ruler {
+	if c.Bold {
+		return p.bold
+	}
+	return p.plain
+}
+
+// blocks lays out a shown table.
+func (p page) blocks(t Table) []block {
+	if whole, fits := p.fit(t); fits {
+		return []block{whole}
+	}
+	keys := max(1, t.Keys)
+	if len(t.Columns) <= keys+1 {
+		return []block{p.squeeze(t)}
+	}
+	at := p.bestFold(t, keys)
+	return append(p.blocks(t.part(keys, keys, at)), p.blocks(t.part(keys, at, len(t.Columns)))...)
+}
+
+// part has the key columns, and those from one index up to another.
+func (t Table) part(keys, from, to int) Table {
+	return t.only(func(i int) bool { return i < keys || from <= i && i < to })
+}
+
+// bestFold is the table's own choice, or else the last place up to which the columns fit. It parts
+// a group only if that is too wide by itself.
+func (p page) bestFold(t Table, keys int) int {
+	if keys < t.foldAt && t.foldAt < len(t.Columns) {
+		return t.foldAt
+	}
+	anywhere, betweenGroups := keys+1, 0
+	for at := keys + 1; at < len(t.Columns); at++ {
+		if _, fits := p.fit(t.part(keys, keys, at)); !fits {
+			break
+		}
+		anywhere = at
+		group := t.Columns[at].Group
+		if group == "" || group != t.Columns[at-1].Group {
+			betweenGroups = at
+		}
+	}
+	if betweenGroups > 0 {
+		return betweenGroups
+	}
+	return anywhere
+}
+
+// needs has three widths for each column: with nothing wrapped but prose, with the headings wrapped
+// too, and with everything wrapped that can be.
+type needs struct{ roomy, tight, least []int }
+
+func (p page) needs(t Table) (n needs) {
+	unbroken := func(width Ruler, text string) int {
+		return min(width.widestWord(text), p.letters(longestWord))
+	}
+	for i, c := range t.Columns {
+		tight := unbroken(p.plain, c.Title)
+		least := tight
+		for _, row := range t.Rows {
+			width := p.rulerOf(row[i])
+			whole := width(safe.OneLine(row[i].Text))
+			narrowest := whole
+			if c.Left {
+				narrowest = unbroken(width, row[i].Text)
+			}
+			if c.Width > 0 {
+				whole = min(whole, p.letters(c.Width))
+				narrowest = max(narrowest, min(whole, p.letters(narrowestProse)))
+			}
+			tight = max(tight, whole, narrowest)
+			least = max(least, narrowest)
+		}
+		n.roomy = append(n.roomy, max(tight, p.plain(safe.OneLine(c.Title))))
+		n.tight = append(n.tight, tight)
+		n.least = append(n.least, least)
+	}
+	for _, s := range t.Spans() {
+		p.widen(n.roomy, s, p.plain(s.Title))
+		p.widen(n.tight, s, unbroken(p.plain, s.Title))
+		p.widen(n.least, s, unbroken(p.plain, s.Title))
+	}
+	return n
+}
+
+// widen makes room for a group's title over its columns.
+func (p page) widen(widths []int, s Span, title int) {
+	widths[s.First] += max(0, title-p.spanWidth(widths, s))
+}
+
+func (p page) spanWidth(widths []int, s Span) int { return p.total(widths[s.First:][:s.Count]) }
+
+func (p page) total(widths []int) int {
+	total := p.gap * (len(widths) - 1)
+	for _, width := range widths {
+		total += width
+	}
+	return total
+}
+
+// fit keeps a table in one block, if wrapping is enough for that.
+func (p page) fit(t Table) (whole block, fits bool) {
+	n := p.needs(t)
+	switch {
+	case p.total(n.tight) <= p.width:
+		return block{t, p.share(n.tight, n.roomy)}, true
+	case p.total(n.least) <= p.width:
+		return block{t, p.share(n.least, n.tight)}, true
+	}
+	return block{}, false
+}
+
+// squeeze is the last resort, and breaks any word.
+func (p page) squeeze(t Table) block {
+	least := slices.Repeat([]int{p.letters(2)}, len(t.Columns))
+	return block{t, p.share(least, p.needs(t).least)}
+}
+
+// share gives each column a width between two bounds. The widest columns give way first.
+func (p page) share(least, most []int) []int {
+	cappedAt := func(limit int) []int {
+		widths := make([]int, len(least))
+		for i := range widths {
+			widths[i] = max(least[i], min(most[i], limit))
+		}
+		return widths
+	}
+	tooWide := sort.Search(p.width+1, func(limit int) bool {
+		return p.total(cappedAt(limit)) > p.width
+	})
+	return cappedAt(tooWide - 1)
+}
+
+// groupLines are the lines of the groups' titles, with a cell for each span.
+func (p page) groupLines(b block) [][]Cell {
+	var stacks [][]Cell
+	for _, s := range b.Spans() {
+		stacks = append(stacks, p.stack(Text(s.Title), p.spanWidth(b.widths, s)))
+	}
+	return sideBySide(alignedBelow(stacks))
+}
+
+// titleLines are the lines of the columns' titles.
+func (p page) titleLines(b block) [][]Cell {
+	var stacks [][]Cell
+	for i, c := range b.Columns {
+		stacks = append(stacks, p.stack(Text(c.Title), b.widths[i]))
+	}
+	return sideBySide(alignedBelow(stacks))
+}
+
+// rowLines has as many lines as the row's longest wrapped cell.
+func (p page) rowLines(b block, row []Cell) [][]Cell {
+	var stacks [][]Cell
+	for i, cell := range row {
+		stacks = append(stacks, p.stack(cell, b.widths[i]))
+	}
+	return sideBySide(stacks)
+}
+
+// stack has a cell for each line of a wrapped one.
+func (p page) stack(c Cell, width int) (lines []Cell) {
+	for _, line := range p.rulerOf(c).wrap(c.Text, width) {
+		lines = append(lines, Cell{Text: line, Bold: c.Bold})
+	}
+	return lines
+}
+
+func tallest(stacks [][]Cell) (height int) {
+	for _, stack := range stacks {
+		height = max(height, len(stack))
+	}
+	return height
+}
+
+// alignedBelow puts empty cells on top of the shorter stacks.
+func alignedBelow(stacks [][]Cell) [][]Cell {
+	height := tallest(stacks)
+	for i, stack := range stacks {
+		stacks[i] = append(make([]Cell, height-len(stack)), stack...)
+	}
+	return stacks
+}
+
+// sideBySide turns stacks into lines.
+func sideBySide(stacks [][]Cell) [][]Cell {
+	lines := make([][]Cell, tallest(stacks))
+	for depth := range lines {
+		lines[depth] = make([]Cell, len(stacks))
+		for i, stack := range stacks {
+			if depth < len(stack) {
+				lines[depth][i] = stack[depth]
+			}
+		}
+	}
+	return lines
+}
