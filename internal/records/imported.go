@@ -4,6 +4,8 @@ import (
 	"math"
 	"path/filepath"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -42,6 +44,8 @@ func Import(path string) (*Results, error) {
 		if err != nil {
 			return nil, err
 		}
+		run.Instance = norm.NFC.String(run.Instance)
+		run.Variant = norm.NFC.String(run.Variant)
 		if first, repeated := lines[run.Key]; repeated {
 			return nil, p.Failf("the run %s is also in line %d", run.Key, first)
 		}

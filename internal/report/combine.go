@@ -35,6 +35,10 @@ func Combine(sources []Source, baseline string) (*Study, error) {
 	if err := c.setBaseline(baseline); err != nil {
 		return nil, err
 	}
+	c.warnOfLookAlikes("variants", Names(c.Variants))
+	c.warnOfLookAlikes("instances", Collect(c.Instances, func(in records.Instance) string {
+		return in.Name
+	}))
 	// This builds the index of the runs.
 	c.Keep(func(records.Run) bool { return true })
 	s := New(c.Results, Selection{})
@@ -157,6 +161,19 @@ func renamed(results *records.Results, instances, variants newNames) *records.Re
 		return run
 	})
 	return r
+}
+
+// warnOfLookAlikes finds names that differ only as a slip in typing would make them.
+func (c combination) warnOfLookAlikes(what string, names []string) {
+	plain := func(name string) string {
+		return strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".,; ")
+	}
+	for _, alike := range GroupBy(names, plain) {
+		if len(alike) > 1 {
+			c.Warnings = append(c.Warnings, fmt.Sprintf("%q and %q look alike, but count as two %s",
+				alike[0], alike[1], what))
+		}
+	}
 }
 
 // setBaseline takes the name of a variant, or that of a sweep.

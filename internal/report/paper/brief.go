@@ -28,15 +28,15 @@ func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 
 func (s study) briefTable(views []view) table.Table {
 	t := table.Table{
-		Caption: fmt.Sprintf("Table 3 in brief: the mean cost of the heuristic MDM-GRASP-RC (MDM) and "+
-			"of MPO at equal CPU time (%s). Lower is better.", s.Scope()),
+		Caption: fmt.Sprintf("Table 3 in brief: mean costs of MDM-GRASP-RC (MDM) and of MPO at "+
+			"equal CPU time (%s). Lower is better.", s.Scope()),
 	}
 	methods := []table.Column{table.Number("", "MDM"), table.Number("", "MPO")}
 	t.AddColumns(compare.InstanceColumn)
 	for _, v := range views {
 		t.AddGroup(v.title(), "", methods...)
 	}
-	t.AddGroup("Paper", "", methods...)
+	t.AddGroup("Paper, 10 seeds", "", methods...)
 	t.AddColumns(table.Number("", "Star"))
 	byView := report.Collect(views, s.pairings)
 	for _, in := range s.Instances {
@@ -51,10 +51,12 @@ func (s study) briefTable(views []view) table.Table {
 			table.MeanCost(printed.get("mpo_mean")),
 			table.Exact(s.starCost(in)))...)
 	}
-	mpo, baseline, _ := s.equalTimePair()
-	t.AddNotes(slices.Concat(
-		s.departureNote(), s.ProofNote(), s.RevisionNote(), s.Mixtures(),
-		report.OverrunNote(mpo, s.RunsOf(mpo)), report.OverrunNote(baseline, s.RunsOf(baseline)))...)
+	t.AddNotes(slices.Concat(s.departureNote(), s.ProofNote(), s.RevisionNote(), s.Mixtures())...)
+	// The other views count the baseline's iterations, and not its seconds.
+	if slices.Contains(views, measuredView) {
+		_, baseline, _ := s.equalTimePair()
+		t.AddNotes(report.OverrunNote(baseline, s.RunsOf(baseline))...)
+	}
 	return t
 }
 
@@ -74,31 +76,32 @@ func (v view) meaning() string {
 	case v.clock == report.Reference:
 		return "with the heuristic as slow as the authors' code"
 	case v.beforeProof:
-		return "with our fast code and no proof that MPO's last step is optimal"
+		return "with our fast code"
 	}
-	return "with our fast code and the time for that proof"
+	return "if MPO also spends the time to prove its last step optimal"
 }
 
 func (s study) briefFindings(views []view) []string {
 	var clauses []string
-	// The paper's own comparison comes first.
+	// In this order the paper's own comparison comes first.
 	for _, v := range slices.Backward(views) {
 		means, _ := outcomes(s.pairings(v))
-		clauses = append(clauses, fmt.Sprintf("on %d of %d %s", means.Wins, means.Total(), v.meaning()))
+		count := fmt.Sprintf("on %d of %d ", means.Wins, means.Total())
+		clauses = append(clauses, count+v.meaning())
 	}
-	findings := []string{"MPO has the better mean " + strings.Join(clauses, ", and ") + "."}
+	findings := []string{"MPO has the better mean " + strings.Join(clauses, "; ") + "."}
 
 	pairings := s.pairings(views[0])
 	starWins := report.Filter(pairings, func(p pairing) bool {
 		return s.starCost(p.instance) < min(report.Least(p.mpo), report.Least(p.baseline))
 	})
 	if starWins != nil {
-		findings = append(findings, fmt.Sprintf("A star, which is all the edges of one node, beats "+
-			"both methods on %d of %d.", len(starWins), len(pairings)))
+		findings = append(findings, fmt.Sprintf("A star, which is all the edges of one node, "+
+			"beats both methods on %d of %d.", len(starWins), len(pairings)))
 	}
 	if !s.hasPaperPairs(views[0]) {
-		findings = append(findings, "So few runs only suggest this. `make table3`, or `twopath run "+
-			"table3`, makes all that the paper did.")
+		findings = append(findings, "These few runs only suggest this. For all of the paper's, "+
+			"use `twopath run table3` or `make table3`.")
 	}
 	return findings
 }

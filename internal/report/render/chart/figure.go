@@ -74,7 +74,16 @@ func (f *Figure) Render(format string) ([]byte, error) {
 	f.drawPanels(canvas, headHeight)
 	var file bytes.Buffer
 	_, err = surface.WriteTo(&file)
+	if format == "svg" {
+		return withFallbackFonts(file.Bytes()), err
+	}
 	return file.Bytes(), err
+}
+
+// withFallbackFonts serves viewers that lack our font. The first two have the same widths.
+func withFallbackFonts(svg []byte) []byte {
+	const own = `style="font-family:Liberation Sans`
+	return bytes.ReplaceAll(svg, []byte(own), []byte(own+",Arial,Helvetica,sans-serif"))
 }
 
 func newSurface(format string, height vg.Length) (vg.CanvasWriterTo, error) {

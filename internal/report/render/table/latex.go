@@ -30,30 +30,40 @@ func (t Table) LaTeX() string {
 	caption := ownNumber.ReplaceAllString(t.Caption, "")
 	room := textHeight - normalSize.heightOf(caption) - captionMargin
 
-	var pieces []piece
-	for _, b := range size.page().blocks(t) {
-		pieces = append(pieces, b.tabulars(size, room)...)
-	}
-	for _, note := range t.Notes {
-		pieces = append(pieces, latexNote(note))
-	}
-
 	var out strings.Builder
 	out.WriteString("% Needs \\usepackage{booktabs}.\n")
-	for i, float := range pack(pieces, room) {
+	for i, float := range pack(t.latexPieces(size, room), room) {
 		if i > 0 && i%mostWaitingFloats == 0 {
 			out.WriteString("\\clearpage\n")
 		}
 		out.WriteString("\\begin{table}[htbp]\n\\centering\\sloppy\n")
 		if i == 0 {
-			fmt.Fprintf(&out, "\\caption{%s}\n\\label{tab:%s}\n", latexProse(caption), t.Name)
+			fmt.Fprintf(&out, "\\caption{%s}\n\\label{tab:%s}\\smallskip\n", latexProse(caption), t.Name)
 		} else {
 			out.WriteString("\\tablename~\\thetable, continued\\par\\medskip\n")
 		}
-		fmt.Fprintf(&out, "%s\\setlength{\\tabcolsep}{%gpt}\n", size.command, float64(size.padding)/100)
-		out.WriteString(sources(float) + "\\end{table}\n")
+		out.WriteString(size.latex() + join(float).source + "\\end{table}\n")
 	}
 	return out.String()
+}
+
+func (s typeSize) latex() string {
+	return fmt.Sprintf("%s\\setlength{\\tabcolsep}{%gpt}\n", s.command, float64(s.padding)/100)
+}
+
+// latexPieces keeps the notes with the last rows, if a page has room for both.
+func (t Table) latexPieces(size typeSize, room int) (pieces []piece) {
+	for _, b := range size.page().blocks(t) {
+		pieces = append(pieces, b.tabulars(size, room)...)
+	}
+	last := len(pieces) - 1
+	for _, note := range t.Notes {
+		pieces = append(pieces, latexNote(note))
+	}
+	if ending := join(pieces[last:]); ending.height <= room {
+		return append(pieces[:last], ending)
+	}
+	return pieces
 }
 
 // pack fills one group after the other with pieces, up to a height.
@@ -71,27 +81,36 @@ func pack(pieces []piece, room int) (groups [][]piece) {
 	return groups
 }
 
-func sources(pieces []piece) string {
-	return strings.Join(each(pieces, func(p piece) string { return p.source }), "")
+func join(pieces []piece) (whole piece) {
+	whole.source = strings.Join(each(pieces, func(p piece) string { return p.source }), "")
+	for _, p := range pieces {
+		whole.height += p.height
+	}
+	return whole
 }
 
 // tabulars has as many as the block's rows need, each under the headings.
 func (b block) tabulars(size typeSize, room int) (tabulars []piece) {
-	const ending = "\\bottomrule\n\\end{tabular}\\par\\medskip\n"
 	opening := b.latexOpening(size)
+	ending := piece{source: "\\bottomrule\n\\end{tabular}\\par\\medskip\n"}
 	var rows []piece
 	for _, row := range b.Rows {
-		lines := each(size.page().rowLines(b, row), latexLine)
-		rows = append(rows, piece{strings.Join(lines, ""), len(lines) * size.lineHeight})
+		rows = append(rows, b.latexRow(size, row))
 	}
 	for _, group := range pack(rows, room-opening.height) {
-		tabular := piece{opening.source + sources(group) + ending, opening.height}
-		for _, row := range group {
-			tabular.height += row.height
-		}
-		tabulars = append(tabulars, tabular)
+		tabulars = append(tabulars, join([]piece{opening, join(group), ending}))
 	}
 	return tabulars
+}
+
+// latexRow sets a row of several lines apart from the next.
+func (b block) latexRow(size typeSize, cells []Cell) piece {
+	lines := each(size.page().rowLines(b, cells), latexLine)
+	row := piece{strings.Join(lines, ""), len(lines) * size.lineHeight}
+	if len(lines) > 1 {
+		return join([]piece{row, {"\\addlinespace[2pt]\n", 200}})
+	}
+	return row
 }
 
 // latexOpening is a tabular up to its first row. Its height includes all the rules.

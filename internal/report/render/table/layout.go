@@ -41,15 +41,20 @@ func (p page) rulerOf(c Cell) Ruler {
 
 // blocks lays out a shown table.
 func (p page) blocks(t Table) []block {
-	if whole, fits := p.fit(t); fits {
-		return []block{whole}
-	}
 	keys := max(1, t.Keys)
-	if len(t.Columns) <= keys+1 {
+	foldedAt := func(at int) []block {
+		return append(p.blocks(t.part(keys, keys, at)), p.blocks(t.part(keys, at, len(t.Columns)))...)
+	}
+	hasOwnFold := keys < t.foldAt && t.foldAt < len(t.Columns)
+	switch whole, fits := p.fit(t); {
+	case hasOwnFold && p.total(p.needs(t).tight) > p.width:
+		return foldedAt(t.foldAt)
+	case fits:
+		return []block{whole}
+	case len(t.Columns) <= keys+1:
 		return []block{p.squeeze(t)}
 	}
-	at := p.bestFold(t, keys)
-	return append(p.blocks(t.part(keys, keys, at)), p.blocks(t.part(keys, at, len(t.Columns)))...)
+	return foldedAt(p.bestFold(t, keys))
 }
 
 // part has the key columns, and those from one index up to another.
@@ -57,12 +62,9 @@ func (t Table) part(keys, from, to int) Table {
 	return t.only(func(i int) bool { return i < keys || from <= i && i < to })
 }
 
-// bestFold is the table's own choice, or else the last place up to which the columns fit. It parts
-// a group only if that is too wide by itself.
+// bestFold is the last place up to which the columns fit. It parts a group only if that is too wide
+// by itself.
 func (p page) bestFold(t Table, keys int) int {
-	if keys < t.foldAt && t.foldAt < len(t.Columns) {
-		return t.foldAt
-	}
 	anywhere, betweenGroups := keys+1, 0
 	for at := keys + 1; at < len(t.Columns); at++ {
 		if _, fits := p.fit(t.part(keys, keys, at)); !fits {
@@ -117,9 +119,13 @@ func (p page) needs(t Table) (n needs) {
 	return n
 }
 
-// widen makes room for a group's title over its columns.
+// widen makes room for a group's title over its columns, of which each gets a share.
 func (p page) widen(widths []int, s Span, title int) {
-	widths[s.First] += max(0, title-p.spanWidth(widths, s))
+	lacking := max(0, title-p.spanWidth(widths, s))
+	for i := range s.Count {
+		widths[s.First+i] += lacking / s.Count
+	}
+	widths[s.First] += lacking % s.Count
 }
 
 func (p page) spanWidth(widths []int, s Span) int { return p.total(widths[s.First:][:s.Count]) }

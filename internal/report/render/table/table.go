@@ -57,7 +57,8 @@ func (t *Table) AddGroup(heading, prefix string, columns ...Column) {
 	}
 }
 
-// Fold marks the place before the next column as the best one to part a table that is too wide.
+// Fold marks the place before the next column. A table that is too wide is parted there, before any
+// of its cells is wrapped.
 func (t *Table) Fold() { t.foldAt = len(t.Columns) }
 
 // AddRow takes a cell for each column.
