@@ -54,8 +54,8 @@ func (o Options) Report(w io.Writer, selections ...Selection) error {
 	if err != nil {
 		return err
 	}
-	manifests := report.Collect(studies, func(s *report.Study) records.Manifest { return s.Manifest })
-	return o.report(w, studies, manifests)
+	manifestOf := func(s *report.Study) records.Manifest { return s.Manifest }
+	return o.report(w, studies, report.Collect(studies, manifestOf))
 }
 
 // Compare makes one report on the variants of several sources. Each is a results folder, a folder
@@ -69,7 +69,9 @@ func (o Options) Compare(w io.Writer, baseline string, paths ...string) error {
 	if err != nil {
 		return err
 	}
-	manifests := report.Collect(sources, func(s report.Source) records.Manifest { return s.Manifest })
+	// The page shows the manifests as they are stored, before Combine renames anything.
+	manifestOf := func(s report.Source) records.Manifest { return s.Manifest }
+	manifests := report.Collect(sources, manifestOf)
 	s, err := report.Combine(sources, baseline)
 	if err != nil {
 		return err

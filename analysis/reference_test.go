@@ -24,7 +24,8 @@ func readReference(t *testing.T, folder string, variants ...string) *report.Stud
 }
 
 func allReferenceRuns(t *testing.T) []*report.Study {
-	all, err := readStudies([]Selection{{Dir: studies.Reference("")}, {Dir: studies.Reference("paper")}})
+	folders := []Selection{{Dir: studies.Reference("")}, {Dir: studies.Reference("paper")}}
+	all, err := readStudies(folders)
 	if err != nil {
 		t.Fatal(err)
 	}

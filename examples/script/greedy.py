@@ -4,15 +4,26 @@ import math, random, sys, time
 def rows(path: str) -> list[list[str]]:
     return [line.split() for line in open(path)][1:]
 
-cost: dict[frozenset[str], float] = {frozenset(r[:2]): float(r[2]) for r in rows(sys.argv[1])}
-demands, nodes, best = rows(sys.argv[2]), sorted(set().union(*cost)), math.inf
+# A node is its own neighbour at no cost, so that a direct edge is a path too.
+cost: dict[str, dict[str, float]] = {}
+for u, v, text in rows(sys.argv[1]):
+    cost.setdefault(u, {u: 0})[v] = float(text)
+    cost.setdefault(v, {v: 0})[u] = float(text)
+demands = rows(sys.argv[2])
+
 random.seed(int(sys.argv[3]))
-while best == math.inf or time.process_time() < float(sys.argv[4]):
-    bought: set[frozenset[str]] = set()
+best = math.inf
+deadline = 0.8 * float(sys.argv[4])  # leaves time to finish the last round
+while best == math.inf or time.process_time() < deadline:
+    price = {u: dict(neighbours) for u, neighbours in cost.items()}
+    bought: set[tuple[str, str]] = set()
     for s, t in random.sample(demands, len(demands)):
-        paths = ([frozenset(e) for e in ((s, k), (k, t)) if e[0] != e[1]] for k in nodes)
-        bought.update(min(paths, key=lambda p: sum(cost.get(e, math.inf) for e in p if e not in bought)))
-    if (total := sum(cost[e] for e in bought)) < best:
+        via = min(price[s], key=lambda k: price[s][k] + price[t].get(k, math.inf))
+        for end in {s, t} - {via}:
+            bought.add((min(end, via), max(end, via)))
+            price[end][via] = price[via][end] = 0
+    total = sum(cost[u][v] for u, v in bought)
+    if total < best:
         best = total
         with open(sys.argv[5], "w") as out:
-            out.writelines(" ".join(e) + "\n" for e in bought)
+            out.writelines(f"{u} {v}\n" for u, v in bought)

@@ -62,7 +62,8 @@ func TestNamesThatLookAlikeGetAWarning(t *testing.T) {
 	other := source("b", 1, "1s")
 	other.Instances[0].Name = "NET0."
 	s, _ := report.Combine([]report.Source{source("a", 1, "1s"), other}, "")
-	if got := fmt.Sprint(s.Warnings); got != `["net0" and "NET0." look alike, but count as two instances]` {
+	const want = `["net0" and "NET0." look alike, but count as two instances]`
+	if got := fmt.Sprint(s.Warnings); got != want {
 		t.Error(got)
 	}
 }

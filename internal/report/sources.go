@@ -59,9 +59,9 @@ func sourcesAt(path string) (sources []Source, err error) {
 func labelAmong(source Source, all []Source) string {
 	for parts := 1; ; parts++ {
 		label := lastParts(source.Path, parts)
-		alike := Filter(all, func(other Source) bool { return lastParts(other.Path, parts) == label })
+		endsAlike := func(other Source) bool { return lastParts(other.Path, parts) == label }
 		isWhole := label == lastParts(source.Path, parts+1)
-		if len(alike) == 1 || isWhole {
+		if len(Filter(all, endsAlike)) == 1 || isWhole {
 			return label
 		}
 	}

@@ -18,8 +18,9 @@ func reportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "report {DIR | CSV}...",
 		Short: "Make the tables, figures and HTML page of stored results, or compare several",
-		Long: `Report on a results folder, or on the results folders directly inside one. Nothing is solved.
-The report of results/local/NAME goes to figures/local/NAME, and that of any other to DIR/report.
+		Long: `Report on a results folder, or on the results folders directly inside one.
+Nothing is solved. The report of results/local/NAME goes to figures/local/NAME, and that of any
+other DIR to DIR/report.
 
 With several arguments, or with --baseline, compare all their variants in figures/local/A-vs-B.
 A CSV file from elsewhere has the columns instance, variant, seed, cost and optionally seconds.

@@ -57,6 +57,10 @@ func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
 	for _, part := range plan.Parts() {
 		selections = append(selections, analysis.Selection(part))
 	}
-	options := analysis.Options{Out: reportFolder(plan.Dir()), Inputs: plan.InputFiles(), Brief: f.brief}
+	options := analysis.Options{
+		Out:    reportFolder(plan.Dir()),
+		Inputs: plan.InputFiles(),
+		Brief:  f.brief,
+	}
 	return errors.Join(report(cmd, options, selections...), outcome)
 }

@@ -96,8 +96,8 @@ func (c costColumns) addTo(t *table.Table) {
 			"feasible.")
 	}
 	if slices.ContainsFunc(c.variants, c.hasPartialMeans) {
-		t.AddNotes("A mean with " + partialMark + " leaves out runs without a solution. It is never " +
-			"the best beside a variant with fewer such runs.")
+		t.AddNotes("A mean with " + partialMark + " leaves out runs without a solution. " +
+			"It is never the best beside a variant with fewer such runs.")
 	}
 }
 

@@ -50,7 +50,8 @@ func (m match) timesDiffer() bool {
 // table's rows, only the time taken is known.
 func (m match) isUnequal() bool {
 	runs := slices.Concat(m.timedRuns())
-	isTimed := slices.ContainsFunc(runs, func(run records.Run) bool { return run.BudgetSeconds > 0 })
+	hasTimeBudget := func(run records.Run) bool { return run.BudgetSeconds > 0 }
+	isTimed := slices.ContainsFunc(runs, hasTimeBudget)
 	overran := slices.ContainsFunc(runs, records.Run.Overran)
 	budgetsDiffer := slices.ContainsFunc(m.meetings, meeting.budgetsDiffer)
 	otherTerms := isTimed && (budgetsDiffer || overran)

@@ -15,7 +15,7 @@ type match struct {
 	variant, baseline records.Variant
 	meetings          []meeting
 	outcomes          report.Tally
-	// gaps leave out the instances that failures decide, and those on which the baseline costs zero.
+	// gaps leave out the instances that failures decide, and those where the baseline costs zero.
 	gaps                 []float64
 	byFailures, zeroBase int
 	test                 stats.WilcoxonResult

@@ -40,7 +40,8 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 		} else if hasOnlyEnds(s, v) {
 			remarks = append(remarks, "end only")
 		}
-		f.Label(label(f, v, remarks...), chart.Band(i, nil), chart.Line(i, nil), chart.Markers(i, nil))
+		text := label(f, v, remarks...)
+		f.Label(text, chart.Band(i, nil), chart.Line(i, nil), chart.Markers(i, nil))
 	}
 	return f.WithPanels(panels...)
 }
@@ -49,8 +50,8 @@ func convergenceCaption(s *report.Study, variants []records.Variant) string {
 	caption := "Cost against measured time: the median over the seeds, with a band between the " +
 		"quartiles. A run that has ended keeps its last cost."
 	if hasFailures(s, variants) {
-		caption += " A failed run counts as dearer than any other, so there is no line where half " +
-			"the runs failed."
+		caption += " A failed run counts as dearer than any other, so there is no line " +
+			"where half the runs failed."
 	}
 	return withSentences(caption, onlyEndsNote(s, variants, "which is a marker without a line")...)
 }
@@ -60,7 +61,8 @@ func convergenceCaption(s *report.Study, variants []records.Variant) string {
 func showcase(s *report.Study, variants []records.Variant) (chosen []records.Instance) {
 	const most = 6
 	all := report.Filter(s.Instances, func(in records.Instance) bool {
-		return slices.ContainsFunc(variants, func(v records.Variant) bool { return hasTimes(s, in, v) })
+		canBeDrawn := func(v records.Variant) bool { return hasTimes(s, in, v) }
+		return slices.ContainsFunc(variants, canBeDrawn)
 	})
 	if len(all) > most {
 		first := func(members []records.Instance) records.Instance { return members[0] }

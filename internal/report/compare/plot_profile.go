@@ -35,8 +35,8 @@ func (r ranking) profileFigure() *chart.Figure {
 		f.Label(label(f, v, failureRemark(r.study, v)...), line)
 	}
 	if someStopShort {
-		f.Caption += " A curve ends below 1 if its variant always failed on some instance, failed " +
-			"more often than the best, or lost to a cost of zero."
+		f.Caption += " A curve ends below 1 if its variant always failed on some instance, " +
+			"failed more often than the best, or lost to a cost of zero."
 	}
 	p.X.Min = -rightEdge / 100
 	p.Y.Max = 1.02

@@ -12,17 +12,17 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// quantileFigure shows how well a fit would suit the times, with a panel for each variant and clock.
+// quantileFigure shows how well a fit suits the times, with a panel for each variant and clock.
 func (r Race) quantileFigure() *chart.Figure {
 	const fewestRuns = 4
 	f := &chart.Figure{
 		Name:      r.fileName("qq"),
 		RowHeight: 2.3 * vg.Inch,
 		Caption: fmt.Sprintf("Q–Q plots of the times to target %s on %s. Times that follow a "+
-			"shifted exponential lie on a straight line, which is drawn unless the runs contradict "+
-			"it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
+			"shifted exponential lie on a straight line, which is drawn unless the runs "+
+			"contradict it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
 	}
-	runsLabel := fmt.Sprintf("runs to %s on %s", r.targetText(), f.Short(r.Instance.Name, chart.InLegend))
+	runsLabel := "runs to " + r.targetText() + " on " + f.Short(r.Instance.Name, chart.InLegend)
 	var panels []*plot.Plot
 	for _, v := range r.Variants {
 		for _, c := range r.Clocks() {

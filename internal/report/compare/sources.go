@@ -27,7 +27,8 @@ type origin struct {
 func origins(s *report.Study) (all []origin) {
 	for _, source := range s.Sources {
 		for _, v := range source.Variants {
-			runs := report.Filter(source.Runs, func(run records.Run) bool { return run.Variant == v.Name })
+			isOwn := func(run records.Run) bool { return run.Variant == v.Name }
+			runs := report.Filter(source.Runs, isOwn)
 			all = append(all, origin{source.Label, v, runs, machinesOf(source, runs), budgetOf(v)})
 		}
 	}
@@ -35,8 +36,8 @@ func origins(s *report.Study) (all []origin) {
 }
 
 func machinesOf(source report.Source, runs []records.Run) string {
-	ids := report.SortedSet(report.Collect(runs, func(run records.Run) string { return run.Machine }))
-	described := report.Collect(ids, func(id string) string {
+	ids := report.Collect(runs, func(run records.Run) string { return run.Machine })
+	described := report.Collect(report.SortedSet(ids), func(id string) string {
 		for _, invocation := range source.Invocations {
 			if invocation.Machine.ID == id {
 				return id + " (" + invocation.Machine.CPU + ")"
@@ -88,7 +89,8 @@ func sourcesTable(s *report.Study) table.Table {
 
 // sourceWarnings say where the machines or the budgets of the contenders differ.
 func sourceWarnings(s *report.Study) []string {
-	all := report.Filter(origins(s), func(o origin) bool { return !o.variant.Once() && o.runs != nil })
+	contends := func(o origin) bool { return !o.variant.Once() && o.runs != nil }
+	all := report.Filter(origins(s), contends)
 	return slices.Concat(
 		warnIfDifferent("machines", all, func(o origin) string { return o.machine }),
 		warnIfDifferent("budgets", all, func(o origin) string { return o.budget }))
@@ -106,7 +108,8 @@ func warnIfDifferent(what string, all []origin, value func(origin) string) []str
 			known++
 		}
 		names := report.Collect(group, func(o origin) string { return o.variant.Name })
-		clauses = append(clauses, value(group[0])+" for "+strings.Join(report.SortedSet(names), ", "))
+		list := strings.Join(report.SortedSet(names), ", ")
+		clauses = append(clauses, value(group[0])+" for "+list)
 	}
 	verb := "differ"
 	if known < 2 {

@@ -128,8 +128,8 @@ func summaryCells(s *report.Study, v records.Variant, own []measures) []table.Ce
 func measureNotes(s *report.Study) []string {
 	return slices.Concat(
 		[]string{"SD is the standard deviation over the seeds. A is Vargha and Delaney's: the " +
-			"chance that a run is cheaper than one of the baseline, so 0.5 is no effect. The primal " +
-			"integral is the area under the relative gap to the best-known cost, in seconds, up to " +
-			"the end of the instance's longest run; lower is better."},
+			"chance that a run is cheaper than one of the baseline, so 0.5 is no effect. The " +
+			"primal integral is the area under the relative gap to the best-known cost, in " +
+			"seconds, up to the end of the instance's longest run; lower is better."},
 		onlyEndsNote(s, s.Contenders(), "so there is no primal integral"))
 }

@@ -40,7 +40,8 @@ func (r Race) sentence() []string {
 	}
 	clauses := report.Collect(r.Variants, func(v records.Variant) string {
 		t := r.Times(v, report.Measured)
-		clause := fmt.Sprintf("%s in %d of %s", v.Name, len(t.Reached), report.Plural(t.Runs(), "run"))
+		runs := report.Plural(t.Runs(), "run")
+		clause := fmt.Sprintf("%s in %d of %s", v.Name, len(t.Reached), runs)
 		median, known := t.Median()
 		switch seconds := table.Fixed(median, 3).Text; {
 		case known && t.AtMost:
@@ -102,7 +103,8 @@ func timesTable(s *report.Study) table.Table {
 	t.AddNotes("A capped run stopped before the target. The median is Kaplan and Meier's, with " +
 		"each cap on the clock of its row, and a failed run never reaches the target. The fit is " +
 		"the line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
-		"those of the runs that reached the target. A negative shift would have runs done at time 0.")
+		"those of the runs that reached the target. A negative shift would have runs " +
+		"done at time 0.")
 	t.AddNotes(onlyEndsNote(s, s.Contenders(), upperBounds)...)
 	t.AddNotes(s.Mixtures()...)
 	t.AddNotes(s.ClockNote(s.Contenders()...)...)
@@ -139,7 +141,9 @@ func fitCells(t stats.Times) []table.Cell {
 	if fit.Partial {
 		through = "reached"
 	}
-	return []table.Cell{table.Fixed(fit.Shift, 3), table.Fixed(fit.Scale, 3), table.Text(through), {}}
+	return []table.Cell{
+		table.Fixed(fit.Shift, 3), table.Fixed(fit.Scale, 3), table.Text(through), {},
+	}
 }
 
 func whoIsFirstTable(s *report.Study) table.Table {

@@ -47,7 +47,8 @@ func TestEachCapCountsOnTheClockOfItsPanel(t *testing.T) {
 }
 
 func TestAProgramsExitIsOnlyAnUpperBound(t *testing.T) {
-	s := raceTo100([2]string{"grasp", records.CommandAlgorithm}, 8, func(v, seed int) records.Point {
+	algorithms := [2]string{"grasp", records.CommandAlgorithm}
+	s := raceTo100(algorithms, 8, func(v, seed int) records.Point {
 		if v == 0 {
 			return records.Point{Cost: "100", Seconds: float64(seed), Iterations: seed}
 		}

@@ -93,7 +93,8 @@ func TestFailingOnSomeSeedsCountsToo(t *testing.T) {
 		}
 	})
 	made := Comparison(s, nil)
-	wantColumns(t, studies.Table(t, made, "comparison"), "losses gap_mean_percent verdict", "8  worse")
+	wantColumns(t, studies.Table(t, made, "comparison"), "losses gap_mean_percent verdict",
+		"8  worse")
 	wantColumns(t, studies.Table(t, made, "ranks"), "mean_rank", "1.00", "2.00")
 	wantColumns(t, studies.Table(t, made, "summary"), "vargha_delaney_a", "", "0.667")
 	row := studies.Table(t, made, "costs").Shown().Rows[0]

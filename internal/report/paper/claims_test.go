@@ -107,7 +107,8 @@ func TestTheRaceIsJudgedAtThePapersMoment(t *testing.T) {
 		mpo, baseline int
 		verdict       string
 	}{{90, 60, holds}, {89, 20, inPart}, {90, 61, inPart}, {16, 14, fails}, {40, 55, fails}} {
-		want := evidence{ours: fmt.Sprintf("%d%% against %d%%", c.mpo, c.baseline), verdict: c.verdict}
+		ours := fmt.Sprintf("%d%% against %d%%", c.mpo, c.baseline)
+		want := evidence{ours: ours, verdict: c.verdict}
 		if got := judgeTimes(reaching(c.mpo), reaching(c.baseline)); got != want {
 			t.Error(got, want)
 		}

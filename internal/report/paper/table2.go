@@ -123,6 +123,6 @@ func (s study) bestKnownFinding(v records.Variant) []string {
 	if t.Total() == 0 || !slices.Equal(s.Seeds, paperSeeds) {
 		return nil
 	}
-	return []string{fmt.Sprintf("Table 2: the heuristic's best cost equals the paper's on %d of %s.",
-		t.Ties, report.Plural(t.Total(), "instance"))}
+	return []string{fmt.Sprintf("Table 2: the heuristic's best cost equals the paper's on "+
+		"%d of %s.", t.Ties, report.Plural(t.Total(), "instance"))}
 }

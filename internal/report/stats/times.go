@@ -83,7 +83,7 @@ func (t Times) Median() (median float64, known bool) {
 }
 
 // Before is the probability that a run from t is known to reach the target before an independent
-// one from other. Equal times count half. What the caps or the bounds leave open counts for neither.
+// one from other. Equal times count half. What caps or bounds leave open counts for neither.
 func (t Times) Before(other Times) (probability float64) {
 	stillRunning := other.stillRunning()
 	for _, step := range t.Steps() {

@@ -54,7 +54,10 @@ func TestNoFitThatTheDataContradict(t *testing.T) {
 
 // The values were found by hand.
 func TestEarlyCapsAreNotSlowRuns(t *testing.T) {
-	capped := Times{Reached: []float64{2, 4, 12, 14, 16, 18}, Capped: []float64{4.8, 5.25, 5.7, 6.15}}
+	capped := Times{
+		Reached: []float64{2, 4, 12, 14, 16, 18},
+		Capped:  []float64{4.8, 5.25, 5.7, 6.15},
+	}
 	other := Times{Reached: []float64{7, 9, 11, 13, 15, 15, 17, 19, 21, 23}}
 	var shares []float64
 	for _, time := range capped.Reached {

@@ -83,7 +83,8 @@ func Columns(t table.Table, keys ...string) []string {
 // Table finds one of a section's tables.
 func Table(t testing.TB, section render.Section, name string) table.Table {
 	t.Helper()
-	at := slices.IndexFunc(section.Tables, func(found table.Table) bool { return found.Name == name })
+	isIt := func(found table.Table) bool { return found.Name == name }
+	at := slices.IndexFunc(section.Tables, isIt)
 	if at < 0 {
 		t.Fatalf("there is no table %s", name)
 	}

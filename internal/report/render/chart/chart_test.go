@@ -58,11 +58,14 @@ func TestNamesThatCannotBeShownGetANumberAndAKey(t *testing.T) {
 	for _, name := range []string{"Zürich", long + "10]", long + "99]", "局所探索", "net-禁忌", "局所探索"} {
 		got = append(got, f.Short(name, InTitle))
 	}
-	want := []string{"Zürich", "[1] relinkin…king-10]", "[2] relinkin…king-99]", "[3]", "[4] net-", "[3]"}
+	want := []string{
+		"Zürich", "[1] relinkin…king-10]", "[2] relinkin…king-99]", "[3]", "[4] net-", "[3]",
+	}
 	if !slices.Equal(got, want) {
 		t.Errorf("%q", got)
 	}
-	for format, spelt := range map[string]string{"svg": "[4] net-禁忌", "png": "[4] net-(U+7981)(U+5FCC)"} {
+	spellings := map[string]string{"svg": "[4] net-禁忌", "png": "[4] net-(U+7981)(U+5FCC)"}
+	for format, spelt := range spellings {
 		if lines := f.keyLines(format); !slices.Contains(lines, spelt) {
 			t.Errorf("%q", lines)
 		}

@@ -116,11 +116,12 @@ func (d drawing) chooseLabels(f *chart.Figure) []string {
 	labelsAll := len(nodes) <= mostLabels
 	labels := make([]string, len(nodes))
 	for _, v := range nodes[max(0, len(nodes)-mostLabels):] {
-		switch {
-		case d.isHub(v):
-			labels[v] = fmt.Sprintf("%s (%d)", f.Short(d.in.NodeName(v), chart.InTitle), d.degree[v])
-		case labelsAll && d.degree[v] > 0:
+		isLabelled := d.isHub(v) || labelsAll && d.degree[v] > 0
+		if isLabelled {
 			labels[v] = f.Short(d.in.NodeName(v), chart.InTitle)
+		}
+		if d.isHub(v) {
+			labels[v] += fmt.Sprintf(" (%d)", d.degree[v])
 		}
 	}
 	return labels
@@ -146,7 +147,12 @@ func (d drawing) label(c draw.Canvas, v int, text string) {
 	lettering.XAlign = draw.XCenter
 	above := d.at(c, v).Add(vg.Point{Y: d.radius(v) + 1})
 	half := lettering.Width(text)/2 + 1
-	box := vg.Rectangle{Min: above.Sub(vg.Point{X: half}), Max: above.Add(vg.Point{X: half, Y: size})}
+	// A label near the edge moves inward.
+	above.X = max(c.Min.X+half, min(above.X, c.Max.X-half))
+	box := vg.Rectangle{
+		Min: above.Sub(vg.Point{X: half}),
+		Max: above.Add(vg.Point{X: half, Y: size}),
+	}
 	c.SetColor(color.White)
 	c.Fill(box.Path())
 	c.FillText(lettering, above, text)

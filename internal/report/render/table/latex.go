@@ -38,7 +38,8 @@ func (t Table) LaTeX() string {
 		}
 		out.WriteString("\\begin{table}[htbp]\n\\centering\\sloppy\n")
 		if i == 0 {
-			fmt.Fprintf(&out, "\\caption{%s}\n\\label{tab:%s}\\smallskip\n", latexProse(caption), t.Name)
+			fmt.Fprintf(&out, "\\caption{%s}\n", latexProse(caption))
+			fmt.Fprintf(&out, "\\label{tab:%s}\\smallskip\n", t.Name)
 		} else {
 			out.WriteString("\\tablename~\\thetable, continued\\par\\medskip\n")
 		}

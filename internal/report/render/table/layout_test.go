@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode"
 
 	"pgregory.net/rapid"
 )
@@ -47,7 +46,7 @@ func drawTable(t *rapid.T) Table {
 }
 
 func TestAnyTableFitsAnyTerminalAndLosesNoLetter(t *testing.T) {
-	letters := func(text string) string { return strings.Join(strings.FieldsFunc(text, unicode.IsSpace), "") }
+	letters := func(text string) string { return strings.ReplaceAll(text, " ", "") }
 	rapid.Check(t, func(t *rapid.T) {
 		table := drawTable(t)
 		width := rapid.IntRange(40, 140).Draw(t, "width")
@@ -60,7 +59,8 @@ func TestAnyTableFitsAnyTerminalAndLosesNoLetter(t *testing.T) {
 		var shown []string
 		for _, b := range terminal.blocks(table) {
 			for i, cell := range b.Rows[0] {
-				shown = append(shown, letters(strings.Join(each(terminal.stack(cell, b.widths[i]), Cell.text), "")))
+				lines := each(terminal.stack(cell, b.widths[i]), Cell.text)
+				shown = append(shown, letters(strings.Join(lines, "")))
 			}
 		}
 		for _, cell := range table.Rows[0] {

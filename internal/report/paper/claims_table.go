@@ -1,0 +1,104 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// Claims is the verdict on each claim, from whichever study has its runs.
+func (p *Paper) Claims(all []*report.Study) render.Section {
+	studies := report.Collect(all, p.study)
+	views := []view{measuredView, referenceView}
+	if anyHas(studies, beforeProofView) {
+		views = []view{measuredView, beforeProofView, referenceView}
+	}
+	t := newClaimsTable(studies, views)
+	var findings, unjudged []string
+	for i, c := range p.claims() {
+		found := report.Collect(views, func(v view) evidence { return c.judgeAll(studies, v) })
+		cells := []table.Cell{
+			table.Whole(i + 1), table.Text(c.words), table.Text(c.printed), table.Text(c.rule),
+		}
+		for _, e := range found {
+			cells = append(cells, table.Text(e.ours), table.Text(e.verdict).BoldIf(e.complete))
+		}
+		t.AddRow(cells...)
+		if verdicts := inWords(views, found); verdicts != "" {
+			findings = append(findings, fmt.Sprintf("Claim %d, “%s”, %s.", i+1, c.words, verdicts))
+		} else {
+			unjudged = append(unjudged, fmt.Sprint(i+1))
+		}
+	}
+	if unjudged != nil {
+		findings = append(findings, "These runs are not enough for a verdict on every claim of "+
+			"the paper (without one: "+strings.Join(unjudged, ", ")+"). `twopath run reproduce` "+
+			"makes all that the claims need.")
+	}
+	return render.Section{Title: "The paper's claims", Findings: findings, Tables: []table.Table{t}}
+}
+
+// inWords has a clause for each view that has a verdict, or one for all where they say the same.
+func inWords(views []view, found []evidence) string {
+	var clauses []string
+	var said []evidence
+	for i, e := range found {
+		if e.complete {
+			clauses = append(clauses, e.verdict+" "+views[i].phrase()+" ("+e.ours+")")
+			said = append(said, e)
+		}
+	}
+	if len(said) > 1 && len(slices.Compact(said)) == 1 {
+		return fmt.Sprintf("%s (%s)", said[0].verdict, said[0].ours)
+	}
+	return strings.Join(clauses, "; ")
+}
+
+func newClaimsTable(studies []study, views []view) table.Table {
+	t := table.Table{
+		Name:    "claims",
+		Caption: "The paper's claims, on the measured clock and on the reference-speed clock.",
+		Notes:   claimsNotes(studies),
+	}
+	if anyHas(studies, noEngineView) {
+		t.Caption += " Claims 4 to 6: " + noEngineView.caption() + "."
+	}
+	t.AddColumns(
+		table.Number("number", "#"),
+		table.Wrapped("claim", "Claim", 28),
+		table.Wrapped("paper", "Paper", 18),
+		table.Wrapped("rule", "Rule", 46))
+	t.Fold()
+	for _, v := range views {
+		t.AddGroup(v.title(), "",
+			table.Wrapped(v.columnName(), "Ours", 24),
+			table.Label(v.columnName()+"_verdict", "Verdict"))
+	}
+	return t
+}
+
+func anyHas(studies []study, v view) bool {
+	return slices.ContainsFunc(studies, func(s study) bool { return slices.Contains(s.views(), v) })
+}
+
+func claimsNotes(studies []study) []string {
+	notes := []string{"A verdict needs all of the paper's runs, with its settings. Claims 1 to 3 " +
+		"do not depend on the clock."}
+	if anyHas(studies, beforeProofView) {
+		notes = append(notes, "Claims 4 to 6 are also judged on the measured clock with MPO "+
+			"stopped before its proof.")
+	}
+	for _, s := range studies {
+		for _, note := range slices.Concat(s.departureNote(), s.ProofNote(), s.RevisionNote()) {
+			notes = append(notes, s.Name+": "+note)
+		}
+	}
+	if slices.ContainsFunc(studies, func(s study) bool { return s.Reference }) {
+		notes = append(notes, report.ReferenceNote)
+	}
+	return notes
+}
