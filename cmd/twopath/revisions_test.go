@@ -2,9 +2,13 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/internal/testkit/studies"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -44,6 +48,31 @@ func TestNoMethodChangesItsResultsWithinARevision(t *testing.T) {
 			len(result.Solution))
 		if got != fingerprints[method.Name] {
 			t.Errorf("%q: %q,", method.Name, got)
+		}
+	}
+}
+
+func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
+	today := map[string]string{}
+	for _, method := range solver.Methods() {
+		algorithm, _, _ := method.New(nil)
+		if revised, ok := algorithm.(solver.Revised); ok {
+			today[method.Name] = fmt.Sprint(revised.Revision())
+		}
+	}
+	single, _ := records.Folders(studies.Reference(""))
+	paper, _ := records.Folders(studies.Reference("paper"))
+	if single == nil || paper == nil {
+		t.Fatal("the reference runs are missing")
+	}
+	for _, folder := range append(single, paper...) {
+		s := studies.Read(t, report.Selection{Dir: folder})
+		for _, v := range s.Variants {
+			isStale := func(run records.Run) bool { return run.Revision != today[v.Algorithm] }
+			if slices.ContainsFunc(s.RunsOf(v), isStale) {
+				t.Errorf("%s: runs of %s are not of revision %s; remake them, and run make reference",
+					folder, v.Name, today[v.Algorithm])
+			}
 		}
 	}
 }

@@ -28,10 +28,11 @@ func Points(run records.Run) []records.Point { return append(slices.Clip(run.Tra
 // OnlyEndIsKnown is true of a solved run whose trace says nothing of its course. An outside program
 // gives its one solution when it exits, and a plain table has no traces.
 func OnlyEndIsKnown(run records.Run) bool {
-	if len(run.Trace) != 1 {
-		return run.Solved() && len(run.Trace) == 0
+	if !run.Solved() || len(run.Trace) == 0 {
+		return run.Solved()
 	}
-	return run.Iterations == 0 && !records.ClearlyLonger(run.Seconds, run.Trace[0].Seconds)
+	cameAtTheEnd := !records.ClearlyLonger(run.Seconds, run.Trace[0].Seconds)
+	return len(run.Trace) == 1 && run.Iterations == 0 && cameAtTheEnd
 }
 
 // CostAfter reads a run's trace at a number of iterations. It is None if the trace is lost.

@@ -33,7 +33,6 @@ func TimeToTarget(s *report.Study) (made render.Section) {
 	return made
 }
 
-// sentence is about the measured clock.
 func (r Race) sentence() []string {
 	if r.Variants == nil {
 		return nil
@@ -51,7 +50,7 @@ func (r Race) sentence() []string {
 		}
 		return clause
 	})
-	return []string{fmt.Sprintf("Target %s on %s is reached by %s.",
+	return []string{fmt.Sprintf("On the measured clock, target %s on %s is reached by %s.",
 		r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
 }
 

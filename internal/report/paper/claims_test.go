@@ -135,3 +135,16 @@ func TestTheFirstReleasesRace(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestLongerRunsFindEveryBreakEven(t *testing.T) {
+	s := new(Paper).study(studies.Read(t, report.Selection{Dir: firstRelease}))
+	wantRange := func(want string) {
+		if got := s.breakEvenSummary(measuredView); !strings.Contains(got, want) {
+			t.Error(got)
+		}
+	}
+	wantRange("1081 and 1604 iterations, on 23")
+	longer := studies.Read(t, report.Selection{Dir: studies.Reference("paper/break-even")})
+	s.beside = []*report.Study{longer}
+	wantRange("1081 and 2328 iterations, on 25")
+}

@@ -129,13 +129,17 @@ func (s study) numFixCostTable(results []numFixResult) table.Table {
 		t.AddGroup("numFix", "mean:", table.Number(r.variant.Name, r.label()))
 	}
 	for i, in := range s.Instances {
-		var costs, baselineCosts []float64
+		// Where failures decide there is no gain, and the cost cannot count as the lowest.
+		var costs, contenders, baselineCosts []float64
 		for _, r := range results {
 			costs = append(costs, r.costs[i])
 			baselineCosts = append(baselineCosts, r.baselineCosts[i])
+			if !math.IsNaN(r.gains[i]) {
+				contenders = append(contenders, r.costs[i])
+			}
 		}
 		baseline := report.Mean(report.Known(baselineCosts))
-		lowest := report.Least(report.Known(costs))
+		lowest := report.Least(contenders)
 		cells := []table.Cell{table.Text(in.Name), table.MeanCost(baseline)}
 		for _, cost := range costs {
 			cells = append(cells, table.MeanCost(cost).BoldIf(cost == lowest))
