@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -57,10 +56,17 @@ func Lacks(t testing.TB, err error) {
 	t.Skip(err)
 }
 
-// Root is the repository's folder.
+// packageDir is where `go test` starts a test, which may then change its directory.
+var packageDir, _ = os.Getwd()
+
+// Root is the repository's folder. The paths of source files cannot tell it under -trimpath.
 func Root() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
+	for dir := packageDir; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return dir
+		}
+	}
+	panic("no go.mod above " + packageDir)
 }
 
 // Expected is a run of an independent implementation: 1000 iterations, then MPO at 80%.

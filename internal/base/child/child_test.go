@@ -56,9 +56,16 @@ func awaitDeath(t *testing.T, printed string) {
 func TestTheFinalTimeHasTheChildrenThatWatchingMisses(t *testing.T) {
 	listMembers = func(int) []member { return nil }
 	defer func() { listMembers = membersOf }()
-	// The limit on CPU time ends the child after one second of it.
-	out := shell(t, `sh -c 'ulimit -t 1; while :; do :; done'; true`, time.Hour)
-	if out.Err != nil || out.CPU < 900*time.Millisecond {
+	// The limit on CPU time ends the child after about a second of it. The shell then prints its
+	// own user and system time, followed by its children's.
+	out := shell(t, `sh -c 'ulimit -t 1; while :; do :; done'; times`, time.Hour)
+	times := strings.Fields(out.Stdout)
+	if out.Err != nil || len(times) != 4 {
+		t.Fatalf("%+v", out)
+	}
+	ofChildren, err := time.ParseDuration(times[2])
+	const rounding = 10 * time.Millisecond
+	if err != nil || ofChildren <= rounding || out.CPU < ofChildren-rounding {
 		t.Errorf("%+v", out)
 	}
 }
