@@ -92,7 +92,8 @@ func TestHiGHS(t *testing.T) {
 
 func TestExactStoppedEarlyHasABound(t *testing.T) {
 	testkit.NeedEngine(t, "auto")
-	got := testkit.Solve(t, "exact solver_time=200ms", testkit.Named(t, "wide18-1"), 1, solver.Budget{})
+	in := testkit.Named(t, "wide18-1")
+	got := testkit.Solve(t, "exact solver_time=200ms", in, 1, solver.Budget{})
 	if got.Status != solver.TimeLimit || *got.Bound <= got.Cost/2 || *got.Bound >= got.Cost {
 		t.Error(got.Status, *got.Bound, got.Cost, got.Message)
 	}
@@ -135,7 +136,7 @@ func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {
 	// On this small instance, hub-search needs more than one iteration to find the optimum.
 	in := testkit.Random(18, 10, 99)
 	start := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1})
-	best := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 50})
+	best := testkit.Solve(t, "exact engine=cbc", in, 1, solver.Budget{Iterations: 1})
 	realCBC, _ := exec.LookPath("cbc")
 	path := os.Getenv("PATH")
 	// This one finds the optimum, and hands it over only a second after it is asked to stop.
