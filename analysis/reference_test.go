@@ -23,15 +23,6 @@ func readReference(t *testing.T, folder string, variants ...string) *report.Stud
 	return studies.Read(t, report.Selection{Dir: studies.Reference(folder), Variants: variants})
 }
 
-func allReferenceRuns(t *testing.T) []*report.Study {
-	folders := []Selection{{Dir: studies.Reference("")}, {Dir: studies.Reference("paper")}}
-	all, err := readStudies(folders)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return all
-}
-
 func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 	s := readReference(t, "paper/table3")
 	for _, e := range testkit.ExpectedRuns(t, func(testkit.Expected) bool { return true }) {
@@ -63,7 +54,7 @@ func TestReferenceBaselineKeptToItsBudget(t *testing.T) {
 
 func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
-	for _, s := range allReferenceRuns(t) {
+	for _, s := range studies.AllReference(t) {
 		folder := filepath.Base(s.Dir)
 		for _, run := range s.Runs {
 			path := filepath.Join(s.Dir, run.SolutionFile())
@@ -100,7 +91,7 @@ var update = flag.Bool("update", false, "write best-known.csv anew from the refe
 func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	type instance struct{ name, checksum string }
 	lowest := map[instance]records.Amount{}
-	for _, s := range allReferenceRuns(t) {
+	for _, s := range studies.AllReference(t) {
 		best := records.BestRuns(s.Runs)
 		for _, in := range s.Instances {
 			key, cost := instance{in.Name, in.SHA256}, best[in.Name].Cost

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
 	"github.com/twopath/twopath/solver"
@@ -60,18 +59,12 @@ func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
 			today[method.Name] = fmt.Sprint(revised.Revision())
 		}
 	}
-	single, _ := records.Folders(studies.Reference(""))
-	paper, _ := records.Folders(studies.Reference("paper"))
-	if single == nil || paper == nil {
-		t.Fatal("the reference runs are missing")
-	}
-	for _, folder := range append(single, paper...) {
-		s := studies.Read(t, report.Selection{Dir: folder})
+	for _, s := range studies.AllReference(t) {
 		for _, v := range s.Variants {
 			isStale := func(run records.Run) bool { return run.Revision != today[v.Algorithm] }
 			if slices.ContainsFunc(s.RunsOf(v), isStale) {
 				t.Errorf("%s: runs of %s are not of revision %s; remake them, and run make reference",
-					folder, v.Name, today[v.Algorithm])
+					s.Dir, v.Name, today[v.Algorithm])
 			}
 		}
 	}

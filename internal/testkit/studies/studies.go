@@ -31,6 +31,21 @@ func Read(t testing.TB, only report.Selection) *report.Study {
 	return s
 }
 
+// AllReference loads every folder of the committed reference run.
+func AllReference(t testing.TB) (all []*report.Study) {
+	t.Helper()
+	for _, parent := range []string{"", "paper"} {
+		folders, err := records.Folders(Reference(parent))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, folder := range folders {
+			all = append(all, Read(t, report.Selection{Dir: folder}))
+		}
+	}
+	return all
+}
+
 // Invent makes a run for each instance, variant and seed, and has a function fill it in. The
 // instances are net0, net1 and so on, and the first variant is the baseline.
 func Invent(
