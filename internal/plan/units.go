@@ -45,6 +45,19 @@ func (units Units) Has(v *Variant) bool {
 	return slices.ContainsFunc(units, func(u Unit) bool { return slices.Contains(u.Variants, v) })
 }
 
+// ByInstance cuts the list wherever its instance changes.
+func (units Units) ByInstance() (batches []Units) {
+	start := 0
+	for i, u := range units {
+		isLast := i+1 == len(units) || units[i+1].Instance != u.Instance
+		if isLast {
+			batches = append(batches, units[start:i+1])
+			start = i + 1
+		}
+	}
+	return batches
+}
+
 // Without leaves out the runs that are done.
 func (units Units) Without(done func(records.Key) bool) (left Units) {
 	for _, u := range units {

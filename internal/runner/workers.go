@@ -18,8 +18,6 @@ import (
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/grasp"
-	"github.com/twopath/twopath/solver/problem"
 )
 
 // execution is the workers on their way through one folder's missing runs.
@@ -82,66 +80,27 @@ func (x *execution) runAll(ctx context.Context) error {
 	// An interrupted run is not stored, so there is no point in waiting for its engine's last
 	// words.
 	ctx = child.WithKill(ctx, ctx.Done())
-	var current sharedInstance
-	for _, u := range x.Missing {
-		if ctx.Err() != nil {
-			break
+	batches := x.Missing.ByInstance()
+	next := x.share(ctx, batches[0][0].Instance)
+	x.calibrateAhead(workers, next)
+	for i, units := range batches {
+		shared := next
+		if i+1 < len(batches) {
+			next = x.share(ctx, batches[i+1][0].Instance)
+			x.calibrateAhead(workers, next)
 		}
-		isFirst := current.of != u.Instance
-		if isFirst {
-			current = x.share(ctx, u.Instance)
+		for _, u := range units {
+			if ctx.Err() != nil {
+				return workers.Wait()
+			}
+			workers.Go(func() error { return x.runUnit(ctx, u, shared) })
 		}
-		shared := current
-		workers.Go(func() error { return x.runUnit(ctx, u, shared, isFirst) })
 	}
 	return workers.Wait()
 }
 
-// sharedInstance is what the units of one instance have in common. Each part is made when the first
-// of them asks for it, and freed when the last ends.
-type sharedInstance struct {
-	of   *plan.Instance
-	load func() (*problem.Instance, error)
-	// referenceSeconds is the reference kernel's time for one iteration, or 0 without that clock.
-	referenceSeconds func() (float64, error)
-}
-
-func (x *execution) share(ctx context.Context, in *plan.Instance) sharedInstance {
-	load := sync.OnceValues(func() (*problem.Instance, error) { return loadUnchanged(in) })
-	calibrate := func() (float64, error) {
-		instance, err := load()
-		if err != nil || !x.ReferenceClock {
-			return 0, err
-		}
-		if stored := x.storedCalibration(in); stored > 0 {
-			return stored, nil
-		}
-		iteration, err := grasp.ReferenceIteration(ctx, instance)
-		return max(toSeconds(iteration), records.Resolution), err
-	}
-	return sharedInstance{of: in, load: load, referenceSeconds: sync.OnceValues(calibrate)}
-}
-
-func (x *execution) storedCalibration(in *plan.Instance) float64 {
-	x.mutex.Lock()
-	defer x.mutex.Unlock()
-	for _, run := range x.store.Runs {
-		sameConditions := run.Instance == in.Name && run.Machine == x.machine.ID
-		if sameConditions && run.ReferenceIterationSeconds > 0 {
-			return run.ReferenceIterationSeconds
-		}
-	}
-	return 0
-}
-
-func (x *execution) runUnit(
-	ctx context.Context, u plan.Unit, shared sharedInstance, isFirst bool,
-) error {
+func (x *execution) runUnit(ctx context.Context, u plan.Unit, shared sharedInstance) error {
 	in, err := shared.load()
-	if err == nil && isFirst {
-		// The other workers are busy with their runs meanwhile.
-		_, err = shared.referenceSeconds()
-	}
 	if err != nil {
 		return err
 	}
