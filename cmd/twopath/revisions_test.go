@@ -14,15 +14,15 @@ import (
 // Each line has a method's revision, and what that revision gives on one small instance. If a
 // change moves the results, raise the method's Revision and then change its line.
 var fingerprints = map[string]string{
-	"dm-grasp-rc":  "revision 1: cost 2011, 201 edges",
+	"dm-grasp-rc":  "revision 2: cost 2011, 201 edges",
 	"exact":        "revision 2: cost 28, 7 edges",
-	"grasp":        "revision 1: cost 2136, 205 edges",
-	"grasp-rc":     "revision 1: cost 2023, 204 edges",
+	"grasp":        "revision 2: cost 2136, 205 edges",
+	"grasp-rc":     "revision 2: cost 2023, 204 edges",
 	"hub-search":   "revision 1: cost 1943, 184 edges",
 	"lower-bound":  "revision 2: cost 2965, 275 edges",
-	"mdm-grasp-rc": "revision 1: cost 2023, 204 edges",
-	"mpo":          "revision 1: cost 2023, 204 edges",
-	"mpo-feedback": "revision 1: cost 2021, 203 edges",
+	"mdm-grasp-rc": "revision 2: cost 2023, 204 edges",
+	"mpo":          "revision 2: cost 2023, 204 edges",
+	"mpo-feedback": "revision 2: cost 2021, 203 edges",
 	"star":         "revision 1: cost 2521, 59 edges",
 }
 

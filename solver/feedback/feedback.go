@@ -61,7 +61,7 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	return answer, nil
 }
 
-func (method) Revision() int { return 1 }
+func (method) Revision() int { return 2 }
 
 func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
 	return m.EstimateAfter(m.heuristic, size, budget)

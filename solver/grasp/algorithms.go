@@ -50,7 +50,7 @@ func inSecondHalf(run *solver.Run) bool {
 }
 
 // Revision is raised together with those of the methods that use a Search: mpo and mpo-feedback.
-func (heuristic) Revision() int { return 1 }
+func (heuristic) Revision() int { return 2 }
 
 func (h heuristic) SearchKey() string { return h.options.Key() }
 

@@ -7,26 +7,28 @@ import (
 
 // inPattern is added to the uses of a pattern's edges during a construction. An edge is then in
 // the neighbour lists exactly if its uses are not zero.
-const inPattern = 1 << 30
+const inPattern = 1 << 15
 
 func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.Edge, x *routing) {
 	k.total = 0
 	k.openPattern(pattern)
 	for _, i := range k.shuffler.order(random) {
 		d := &k.demands[i]
-		var via int
-		if pattern == nil {
-			via = k.plainVia(d)
-		} else {
-			via = k.patternVia(d)
+		s, t := int(d.s), int(d.t)
+		via := k.bought.highestVia(s, t)
+		paidPathWins := via != noVia && !k.hasFreeEdges
+		switch {
+		case paidPathWins:
+			k.edge(s, via).addUser(i)
+			k.edge(t, via).addUser(i)
+		case pattern == nil:
+			via = k.plainVia(i, s, t)
+			k.buyPath(i, s, via, t)
+		default:
+			via = k.patternVia(i, s, t)
+			k.buyPath(i, s, via, t)
 		}
 		k.via[i] = uint16(via)
-		// The dummy edge of a direct path must cost nothing here, and must not look like a via later.
-		dummy := &k.price[k.cellOf(via, via)]
-		*dummy = 0
-		k.use(i, int(d.s), via)
-		k.use(i, int(d.t), via)
-		*dummy = k.absent
 	}
 	k.closePattern(pattern)
 	x.set(&routing{k.via, k.total})
@@ -35,14 +37,14 @@ func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.E
 func (k *fastKernel[C]) openPattern(pattern []problem.Edge) {
 	for _, e := range pattern {
 		k.neighbours.link(e.U, e.V)
-		k.edges[edgeIndex(e.U, e.V)].uses = inPattern
+		k.edge(e.U, e.V).uses = inPattern
 	}
 }
 
 // closePattern leaves only the bought edges in the neighbour lists.
 func (k *fastKernel[C]) closePattern(pattern []problem.Edge) {
 	for _, e := range pattern {
-		state := &k.edges[edgeIndex(e.U, e.V)]
+		state := k.edge(e.U, e.V)
 		state.uses -= inPattern
 		if state.uses == 0 {
 			k.neighbours.unlink(e.U, e.V)
@@ -50,34 +52,42 @@ func (k *fastKernel[C]) closePattern(pattern []problem.Edge) {
 	}
 }
 
+func (k *fastKernel[C]) buyPath(i int32, s, via, t int) {
+	// The dummy edge of a direct path must cost nothing here, and must not look like a via later.
+	dummy := &k.price[k.cellOf(via, via)]
+	*dummy = 0
+	k.use(i, s, via)
+	k.use(i, t, via)
+	*dummy = k.absent
+	k.bought.remove(via, via)
+}
+
 // use routes demand i over an edge. Whether the edge is new is as good as random, so this does
 // the same work either way: a bought edge has the price zero, and pays that.
 func (k *fastKernel[C]) use(i int32, u, v int) {
-	e := &k.edges[edgeIndex(u, v)]
-	isNew := uint16((e.uses - 1) >> 31)
+	e := k.edge(u, v)
+	isNew := uint16((int32(e.uses) - 1) >> 31)
 	k.neighbours.addIf(isNew, u, v)
 	k.neighbours.addIf(isNew, v, u)
 	k.total += problem.Cost(k.price[k.cellOf(u, v)])
 	k.setPrice(u, v, 0)
-	e.uses++
-	e.users ^= i
+	k.bought.add(u, v)
+	e.addUser(i)
 }
 
 // plainVia is the cheapest via, and the highest node on a tie.
-func (k *fastKernel[C]) plainVia(d *demand) int {
-	s, t := int(d.s), int(d.t)
+func (k *fastKernel[C]) plainVia(i int32, s, t int) int {
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
 	ofS, ofT := k.neighbours.ofBoth(s, t)
 	bought := cheapestBought(ofS, ofT, fromS, fromT, highestOnTie)
 	direct := keyOf(uint64(fromS[t]), t) ^ highestOnTie
-	return min(d.highest, direct, bought).via(highestOnTie)
+	return min(k.plain[i].highest, direct, bought).via(highestOnTie)
 }
 
 // patternVia looks only at open edges, and on a tie takes those of s before those of t, and then
 // the highest node. Without any such via, it takes the cheapest of all.
-func (k *fastKernel[C]) patternVia(d *demand) int {
+func (k *fastKernel[C]) patternVia(i int32, s, t int) int {
 	const afterThoseOfS = 1 << nodeBits
-	s, t := int(d.s), int(d.t)
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
 	ofS, ofT := k.neighbours.ofBoth(s, t)
 
@@ -88,7 +98,7 @@ func (k *fastKernel[C]) patternVia(d *demand) int {
 
 	best := min(atS, atT|afterThoseOfS)
 	if best.price() >= uint64(k.absent) {
-		return d.lowest.via(lowestOnTie)
+		return k.plain[i].lowest.via(lowestOnTie)
 	}
 	return best.via(highestOnTie)
 }

@@ -11,7 +11,7 @@ import (
 // cell is the narrowest type that holds two costs and more, so that the matrices stay in cache.
 type cell interface{ uint8 | uint32 | uint64 }
 
-// fastKernel never scans all nodes. A via is cheaper than its plain cost only if one of its edges
+// fastKernel never prices all nodes. A via is cheaper than its plain cost only if one of its edges
 // is bought. So the cheapest via is a bought neighbour of s or t, the direct edge, or the one that
 // is cheapest in the empty network.
 //
@@ -21,39 +21,37 @@ type fastKernel[C cell] struct {
 	nodes int
 	// absent, the price of an edge that the graph lacks, is above that of every path.
 	absent C
-	// cost and price are symmetric matrices, indexed by cellOf. A bought edge has the price zero.
-	// Each row has one more cell, which is absent, for the padding of the neighbour lists.
-	cost, price []C
-	stride      int
+	// price is a symmetric matrix, indexed by cellOf. A bought edge has the price zero. Each row
+	// has one more cell, which is absent, for the padding of the neighbour lists.
+	price  []C
+	stride int
 	// edges is indexed by edgeIndex.
-	edges   []edgeState
+	edges   []edgeState[C]
 	demands []demand
+	plain   []plainVias
 	via     []uint16
 	total   problem.Cost
 	// neighbours lists the open edges of each node during a construction, and then the bought ones.
 	neighbours neighbourLists
+	// bought shows without a scan whether a demand has a path that is paid for, as most do. Such a
+	// path is the cheapest, unless the instance has edges of no cost, whose paths may tie with it.
+	bought       bitMatrix
+	hasFreeEdges bool
 	// demandsAt lists the demands that end at each node.
 	demandsAt [][]demandEnd
-	// settled is the local search's memory; see unsettled.
-	settled  []key
+	// held is the key of each demand's own via during a local search. Its price is the cost of the
+	// edges that the demand alone uses.
+	held []key
+
+	agenda   agenda
 	shuffler shuffler
 	relinker relinker
 }
 
-type edgeState struct {
-	uses int32
-	// users is the XOR of the demands routed here, which is the user itself when there is one.
-	users int32
-}
+type demand struct{ s, t uint16 }
 
-// dummyEdge has two uses of its own, so no demand is ever its first or its last.
-var dummyEdge = edgeState{uses: 2}
-
-type demand struct {
-	s, t uint16
-	// lowest and highest are the cheapest via in the empty network, under the two tie-breaks.
-	lowest, highest key
-}
+// plainVias are a demand's cheapest via in the empty network, under the two tie-breaks.
+type plainVias struct{ lowest, highest key }
 
 type demandEnd struct{ demand, otherEnd int32 }
 
@@ -79,35 +77,39 @@ func newFastKernel[C cell](in *problem.Instance, absent C) *fastKernel[C] {
 	k := &fastKernel[C]{
 		nodes:      nodes,
 		absent:     absent,
-		cost:       slices.Repeat([]C{absent}, nodes*(nodes+1)),
+		price:      slices.Repeat([]C{absent}, nodes*(nodes+1)),
 		stride:     nodes + 1,
-		edges:      make([]edgeState, nodes*(nodes+1)/2),
+		edges:      make([]edgeState[C], nodes*(nodes+1)/2),
 		demands:    make([]demand, demands),
+		plain:      make([]plainVias, demands),
 		via:        make([]uint16, demands),
 		neighbours: newNeighbourLists(nodes),
 		demandsAt:  make([][]demandEnd, nodes),
-		settled:    make([]key, demands),
+		held:       make([]key, demands),
+		bought:     newBitMatrix(nodes),
+		agenda:     newAgenda(demands),
 		shuffler:   newShuffler(demands),
-		relinker:   newRelinker(nodes, demands),
+		relinker:   newRelinker(demands),
 	}
 	for e, cost := range in.Edges() {
-		k.cost[k.cellOf(e.U, e.V)] = C(cost)
-		k.cost[k.cellOf(e.V, e.U)] = C(cost)
+		k.edge(e.U, e.V).cost = C(cost)
+		k.setPrice(e.U, e.V, C(cost))
+		k.hasFreeEdges = k.hasFreeEdges || cost == 0
 	}
-	k.price = slices.Clone(k.cost)
 	for v := range nodes {
-		k.edges[edgeIndex(v, v)] = dummyEdge
+		k.edge(v, v).uses = dummyUses
 	}
 	for i, d := range in.Demands() {
-		k.demands[i] = k.newDemand(d.S, d.T)
+		k.demands[i] = demand{s: uint16(d.S), t: uint16(d.T)}
+		k.plain[i] = k.newPlainVias(d.S, d.T)
 		k.demandsAt[d.S] = append(k.demandsAt[d.S], demandEnd{int32(i), int32(d.T)})
 		k.demandsAt[d.T] = append(k.demandsAt[d.T], demandEnd{int32(i), int32(d.S)})
 	}
 	return k
 }
 
-// newDemand must be called while the network is empty.
-func (k *fastKernel[C]) newDemand(s, t int) demand {
+// newPlainVias must be called while the network is empty.
+func (k *fastKernel[C]) newPlainVias(s, t int) plainVias {
 	fromS := k.priceRow(s)
 	fromT := k.priceRow(t)
 	lowest := keyOf(uint64(fromS[t]), t)
@@ -117,16 +119,10 @@ func (k *fastKernel[C]) newDemand(s, t int) demand {
 		lowest = min(lowest, candidate)
 		highest = min(highest, candidate^highestOnTie)
 	}
-	return demand{s: uint16(s), t: uint16(t), lowest: lowest, highest: highest}
+	return plainVias{lowest: lowest, highest: highest}
 }
 
-// edgeIndex is an edge's place in a triangular matrix.
-func edgeIndex(u, v int) int {
-	// The sign mask orders the two without a branch, which would be taken at random.
-	swap := (u - v) & ((u - v) >> 63)
-	high, low := u-swap, v+swap
-	return high*(high+1)>>1 + low
-}
+func (k *fastKernel[C]) edge(u, v int) *edgeState[C] { return &k.edges[edgeIndex(u, v)] }
 
 func (k *fastKernel[C]) cellOf(u, v int) int { return u*k.stride + v }
 

@@ -47,8 +47,29 @@ func TestKernelsWalkOneTrajectory(t *testing.T) {
 	}
 }
 
+// These have several words in a row of bits, and in the agenda.
+func TestKernelsAgreeOnLargerInstances(t *testing.T) {
+	for _, name := range []string{"a64-1", "a65-1", "a130-1", "sparse130-1", "wide70-1"} {
+		in := testkit.Named(t, name)
+		options := Options{pool: 4, elite: 2, patterns: 3, stable: 1}
+		fast := NewSearch(in, 1, options)
+		options.reference = true
+		plain := NewSearch(in, 1, options)
+		for withPattern := 0; withPattern < 5; {
+			fast.Step()
+			plain.Step()
+			if !slices.Equal(fast.x.via, plain.x.via) || fast.traceRow() != plain.traceRow() {
+				t.Fatalf("%s:\nfast      %s\nreference %s", name, fast.traceRow(), plain.traceRow())
+			}
+			if len(fast.patterns) > 0 {
+				withPattern++
+			}
+		}
+	}
+}
+
 func TestShufflerDrawsThePublishedOrder(t *testing.T) {
-	for _, size := range []int{1, 2, 8, 9, 63, 64, 65, 128, 129, 1000, 4097, 70000} {
+	for _, size := range []int{1, 2, 15, 16, 17, 32, 33, 63, 64, 65, 128, 129, 1000, 4097, 70000} {
 		plain := referenceKernel{remaining: make([]int, size), permutation: make([]int, size)}
 		fast := newShuffler(size)
 		a, b := parkmiller.Source(size), parkmiller.Source(size)

@@ -1,69 +1,39 @@
 package grasp
 
-import (
-	"math/bits"
-
-	"github.com/twopath/twopath/internal/base/parkmiller"
-)
+import "github.com/twopath/twopath/internal/base/parkmiller"
 
 // shuffler draws the published permutation, which takes out the r-th of the remaining demands again
 // and again, without moving the others and without a branch that depends on r.
 //
-// A binary tree of counts leads to a block of 64 demands, which finds the demand itself. All draws
-// go down one level of the tree before any goes down the next. That gives the same result as one
-// draw after another, and lets the processor work on many at once.
+// It draws all the ranks first. Then it splits the draws into those that take a demand from the
+// lower half and those that take one from the upper, and treats each half in the same way.
 type shuffler struct {
 	// divisors[i] turns the generator's state into a rank among the demands left after i draws.
-	divisors []float64
-	draws    []draw
-	depth    int
-	// left[i] counts what remains under the left child of tree node i. The root is node 1.
-	left, fullLeft []int32
-	blocks         []block
-	permutation    []int32
+	divisors     []float64
+	draws, spare []draw
+	permutation  []int32
 }
 
-// draw is the rank-th of the demands that remain under a node of the tree, counted from 0.
-type draw struct{ node, rank int32 }
-
-const blockSize = 64
+// draw takes, in its turn, the rank-th of the demands that remain in a range. Both count from 0.
+type draw struct{ turn, rank int32 }
 
 func newShuffler(size int) shuffler {
-	depth := bits.Len(uint(size-1) / blockSize)
 	s := shuffler{
 		divisors:    make([]float64, size),
 		draws:       make([]draw, size),
-		depth:       depth,
-		left:        make([]int32, 1<<depth),
-		fullLeft:    make([]int32, 1<<depth),
-		blocks:      make([]block, (size+blockSize-1)/blockSize),
+		spare:       make([]draw, size),
 		permutation: make([]int32, size),
 	}
 	for i := range s.divisors {
 		s.divisors[i] = parkmiller.Modulus / float64(size-i)
-	}
-	// The tree is full: the places beyond size come last, so no draw reaches them.
-	for node := 1; node < len(s.left); node++ {
-		s.fullLeft[node] = blockSize << (depth - bits.Len(uint(node)))
 	}
 	return s
 }
 
 // order returns a permutation that is valid until the next call.
 func (s *shuffler) order(random *parkmiller.Source) []int32 {
-	copy(s.left, s.fullLeft)
-	for i := range s.blocks {
-		s.blocks[i] = fullBlock
-	}
 	s.drawRanks(random)
-	for range s.depth {
-		descend(s.draws, s.left)
-	}
-	firstLeaf := int32(len(s.left))
-	for i, d := range s.draws {
-		at := d.node - firstLeaf
-		s.permutation[i] = at*blockSize + s.blocks[at].take(d.rank)
-	}
+	s.deal(0, s.draws, s.spare)
 	return s.permutation
 }
 
@@ -72,54 +42,52 @@ func (s *shuffler) drawRanks(random *parkmiller.Source) {
 	state := *random
 	draws := s.draws[:len(s.divisors)]
 	for i, divisor := range s.divisors {
-		draws[i] = draw{node: 1, rank: int32(float64(state.Next()) / divisor)}
+		draws[i] = draw{turn: int32(i), rank: int32(float64(state.Next()) / divisor)}
 	}
 	*random = state
 }
 
-// descend moves each draw to a child of its node.
-func descend(draws []draw, left []int32) {
+// fewDemands fit into one word, at four bits each.
+const fewDemands = 16
+
+// deal gives the draws the range of as many demands that begins at first.
+func (s *shuffler) deal(first int, draws, spare []draw) {
+	if len(draws) <= fewDemands {
+		s.dealFew(first, draws)
+		return
+	}
+	// Rounding up makes all the smallest ranges but the last one full.
+	half := (len(draws)/2 + fewDemands - 1) / fewDemands * fewDemands
+	split(draws, half, spare)
+	s.deal(first, spare[:half], draws[:half])
+	s.deal(first+half, spare[half:], draws[half:])
+}
+
+// split puts the draws from the lower half of a range before the others, each kind in its order.
+// Inside its recursive caller it would not keep its variables in registers.
+//
+//go:noinline
+func split(draws []draw, half int, into []draw) {
+	leftInLower := half
 	for i, d := range draws {
-		count := left[d.node]
-		// This is −1 for the left child, and 0 for the right.
-		goesLeft := (d.rank - count) >> 31
-		left[d.node] = count + goesLeft
-		draws[i] = draw{node: 2*d.node + 1 + goesLeft, rank: d.rank - count&^goesLeft}
+		// This mask is all ones for a draw from the upper half, and otherwise zero.
+		isUpper := (leftInLower - 1 - int(d.rank)) >> 63
+		nextLower := half - leftInLower
+		nextUpper := leftInLower + i
+		d.rank -= int32(leftInLower & isUpper)
+		into[nextLower&^isUpper|nextUpper&isUpper] = d
+		leftInLower += ^isUpper
 	}
 }
 
-// block holds what remains of 64 demands, in eight groups of eight, with a byte for each number.
-type block struct {
-	// Byte g of before counts what remains in the groups before group g.
-	before uint64
-	// A group lists its remaining members, from its lowest byte up.
-	groups [8]uint64
-}
-
-const (
-	eachByte    = 0x0101010101010101
-	highBits    = 0x8080808080808080
-	zeroToSeven = 0x0706050403020100
-)
-
-var fullBlock = block{
-	before: 8 * zeroToSeven,
-	groups: [8]uint64{
-		zeroToSeven, zeroToSeven, zeroToSeven, zeroToSeven,
-		zeroToSeven, zeroToSeven, zeroToSeven, zeroToSeven,
-	},
-}
-
-// take removes the rank-th remaining demand, and returns its place in the full block.
-func (b *block) take(rank int32) int32 {
-	// A byte keeps its high bit through the subtraction if its group starts at or before the rank.
-	started := ((uint64(rank)*eachByte | highBits) - b.before) & highBits
-	group := (bits.OnesCount64(started) - 1) & 7
-	shift := (uint(rank) - uint(b.before>>(8*group))) & 7 * 8
-	b.before -= uint64(eachByte&^1) << (8 * group)
-
-	members := b.groups[group]
-	lower := uint64(1)<<shift - 1
-	b.groups[group] = members&lower | members>>8&^lower
-	return int32(group*8) + int32(members>>shift&7)
+func (s *shuffler) dealFew(first int, draws []draw) {
+	// The remaining demands are listed from the lowest four bits up.
+	remaining := uint64(0xFEDCBA9876543210)
+	permutation := s.permutation
+	for _, d := range draws {
+		shift := 4 * (uint(d.rank) % fewDemands)
+		permutation[d.turn] = int32(first) + int32(remaining>>shift%fewDemands)
+		before := uint64(1)<<shift - 1
+		remaining = remaining&before | remaining>>4&^before
+	}
 }

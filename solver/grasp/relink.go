@@ -26,9 +26,9 @@ type relinkEdge struct {
 
 const endOfChain = -1
 
-func newRelinker(nodes, demands int) relinker {
+func newRelinker(demands int) relinker {
 	return relinker{
-		switchList:  newSwitchList(nodes, demands),
+		switchList:  newSwitchList(demands),
 		states:      make([]relinkEdge, mostListedEdges(demands)),
 		nextWanting: make([]int32, 2*demands),
 		changes:     newTournament(demands),

@@ -15,8 +15,6 @@ type switchList struct {
 	switches []viaSwitch
 	edges    []listedEdge
 
-	// places maps an edgeIndex to its number while the list is made. It is all zero otherwise.
-	places []int32
 	// byKind has the demands that switch at its front, and the others at its back.
 	byKind []int32
 }
@@ -36,13 +34,12 @@ type listedEdge struct {
 
 const neverSold = 1 << 24
 
-func newSwitchList(nodes, demands int) switchList {
+func newSwitchList(demands int) switchList {
 	return switchList{
 		from:     make([]uint16, 0, demands),
 		to:       make([]uint16, 0, demands),
 		switches: make([]viaSwitch, 0, demands),
 		edges:    make([]listedEdge, 0, mostListedEdges(demands)),
-		places:   make([]int32, nodes*(nodes+1)/2),
 		byKind:   make([]int32, demands),
 	}
 }
@@ -64,7 +61,7 @@ func (k *fastKernel[C]) listSwitches(a, b []uint16) {
 	k.numberEdges(switching)
 	k.markSteadyEdges(staying)
 	for _, e := range l.edges[1:] {
-		l.places[e.index] = 0
+		k.edges[e.index].number = 0
 	}
 }
 
@@ -93,18 +90,18 @@ func (l *switchList) partition() (switching, staying []int32) {
 
 func (k *fastKernel[C]) numberEdges(switching []int32) {
 	l := &k.relinker.switchList
-	places := l.places
+	states := k.edges
 	edges := l.edges[:cap(l.edges)]
 	next := int32(1)
 	// Whether an edge is new is as good as random, so the next free entry is filled in either way.
 	number := func(u, v int) int32 {
 		index := edgeIndex(u, v)
-		isNew := (places[index] - 1) >> 31
-		place := places[index] | next&isNew
-		places[index] = place
-		edges[next] = listedEdge{cost: problem.Cost(k.cost[u*k.stride+v]), index: int32(index)}
+		state := &states[index]
+		isNew := (state.number - 1) >> 31
+		state.number |= next & isNew
+		edges[next] = listedEdge{cost: problem.Cost(state.cost), index: int32(index)}
 		next -= isNew
-		return place
+		return state.number
 	}
 	l.switches = l.switches[:len(switching)]
 	for at, i := range switching {
@@ -123,14 +120,14 @@ func (k *fastKernel[C]) numberEdges(switching []int32) {
 // that no switch has fall on the unused number 0.
 func (k *fastKernel[C]) markSteadyEdges(staying []int32) {
 	l := &k.relinker.switchList
-	edges, places := l.edges, l.places
+	edges := l.edges
 	for _, i := range staying {
 		d := &k.demands[i]
 		via := int(l.from[i])
-		edges[places[edgeIndex(int(d.s), via)]].steadyUses = neverSold
-		edges[places[edgeIndex(int(d.t), via)]].steadyUses = neverSold
+		edges[k.edge(int(d.s), via).number].steadyUses = neverSold
+		edges[k.edge(int(d.t), via).number].steadyUses = neverSold
 	}
 	for v := range k.nodes {
-		edges[places[edgeIndex(v, v)]].steadyUses = neverSold
+		edges[k.edge(v, v).number].steadyUses = neverSold
 	}
 }

@@ -35,7 +35,7 @@ type method struct {
 func (m method) BuildsOn() string { return m.heuristic.Key() }
 
 // Revision is raised together with that of mpo-feedback, if the change is in the step.
-func (method) Revision() int { return 1 }
+func (method) Revision() int { return 2 }
 
 func (method) IgnoredKeys(budget solver.Budget) []string {
 	if worksInRounds(budget) {
