@@ -15,7 +15,7 @@ import (
 // change moves the results, raise the method's Revision and then change its line.
 var fingerprints = map[string]string{
 	"dm-grasp-rc":  "revision 2: cost 2011, 201 edges",
-	"exact":        "revision 2: cost 28, 7 edges",
+	"exact":        "revision 3: cost 28, 7 edges",
 	"grasp":        "revision 2: cost 2136, 205 edges",
 	"grasp-rc":     "revision 2: cost 2023, 204 edges",
 	"hub-search":   "revision 1: cost 1943, 184 edges",

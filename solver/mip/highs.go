@@ -50,7 +50,26 @@ func highsOptions(r request) []string {
 	for _, heuristic := range []string{"feasibility_jump", "rins", "rens", "root_reduced_cost"} {
 		options = append(options, "mip_heuristic_run_"+heuristic+"=false")
 	}
-	return options
+	if r.model.hasSharedLinks {
+		return options
+	}
+	return append(options, shortProofOptions...)
+}
+
+// shortProofOptions suit a model whose relaxation comes within a few units of the cutoff, so that a
+// small tree closes the gap. They leave out work that would only be repaid in a large one.
+var shortProofOptions = []string{
+	// Trying each branch before it is chosen takes most of the time of the harder proofs.
+	"mip_pscost_minreliable=0",
+	// So does starting again whenever the cutoff has fixed some variables, on the easier ones.
+	"mip_allow_restart=false",
+	"mip_detect_symmetry=false",
+	// Cuts are made at the root only, and few are kept.
+	"mip_allow_cut_separation_at_nodes=false",
+	"mip_pool_soft_limit=1",
+	// The model is presolved once, without the two slow rules: probing and enumeration.
+	"mip_root_presolve_only=true",
+	fmt.Sprint("presolve_rule_off=", 1<<15|1<<16),
 }
 
 // isAtLeast keeps an option from the releases before the oldest on which we know it to exist. HiGHS

@@ -102,9 +102,11 @@ func TestOlderHiGHSGetsOnlyOptionsThatItKnows(t *testing.T) {
 	for version, want := range map[string]bool{
 		"1.15.1": true, "2.0": true, "1.9.0": false, "(unknown version)": false,
 	} {
-		options := highsOptions(request{version: version, cutoff: 3.01})
+		options := highsOptions(request{model: &Model{}, version: version, cutoff: 3.01})
 		hasSwitches := slices.Contains(options, "mip_heuristic_run_rins=false")
-		if hasSwitches != want || !slices.Contains(options, "objective_bound=3.0100") {
+		hasShortProof := slices.Contains(options, "mip_allow_restart=false")
+		hasCutoff := slices.Contains(options, "objective_bound=3.0100")
+		if hasSwitches != want || hasShortProof != want || !hasCutoff {
 			t.Error(version, options)
 		}
 	}

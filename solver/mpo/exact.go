@@ -30,7 +30,7 @@ type exact struct {
 	limit  time.Duration
 }
 
-func (exact) Revision() int { return 2 }
+func (exact) Revision() int { return 3 }
 
 func (exact) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
