@@ -59,6 +59,15 @@ func (s study) ownSpeeds() (slowest, fastest float64) {
 	return slices.Min(speeds), slices.Max(speeds)
 }
 
+func describeSpeeds(slowest, fastest float64) string {
+	from := fmt.Sprintf("%.0f", slowest)
+	to := fmt.Sprintf("%.0f", fastest)
+	if from == to {
+		return from
+	}
+	return fmt.Sprintf("from %s to %s, by instance", from, to)
+}
+
 func (s study) speedTable() []table.Table {
 	curves := s.speedCurves()
 	if curves == nil {
@@ -70,9 +79,9 @@ func (s study) speedTable() []table.Table {
 		Caption: fmt.Sprintf("Instances on which MPO's mean is better, by the speed of the "+
 			"heuristic (%s).", s.pairProtocol()),
 	}
-	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is from "+
-		"%.0f to %.0f, by instance, and no run counts as faster than it was. "+
-		"MPO's step keeps its measured time.", slowest, fastest))
+	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
+		"and no run counts as faster than it was. MPO's step keeps its measured time.",
+		describeSpeeds(slowest, fastest)))
 	t.AddColumns(table.Number("speed", "Speed"))
 	for _, c := range curves {
 		t.AddGroup(c.title, c.key+"_", compare.TallyColumns...)

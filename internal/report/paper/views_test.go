@@ -80,6 +80,14 @@ func TestTheReferenceClockReadsTheTrace(t *testing.T) {
 		"table3-reference 2 6.00 90 95 24")
 }
 
+func TestOneInstanceHasOneSpeedAndNoRange(t *testing.T) {
+	// The runs take an eighth of a second for an iteration.
+	s := inventPair(func(run *records.Run) { run.ReferenceIterationSeconds = 0.5 })
+	if notes := fmt.Sprint(s.speedTable()[0].Notes); !strings.Contains(notes, "Ours is 4, and") {
+		t.Error(notes)
+	}
+}
+
 func TestWithNoEngineThereIsOneMeasuredView(t *testing.T) {
 	s := inventPair(func(run *records.Run) {
 		if run.BeforeProof != nil {
