@@ -52,16 +52,29 @@ func stepAgreesWithBruteForce(t *testing.T, engine string, cases int) {
 	}
 }
 
-// withDecimals adds up to 0.99 to each cost of an instance, and reads it back from its files.
+// withDecimals adds up to 0.99 to each cost of an instance.
 func withDecimals(t testing.TB, in *problem.Instance) *problem.Instance {
+	return withRandomDigits(t, in, ".%02d", 100)
+}
+
+// inThousands multiplies each cost by 1000, and adds up to 999 so that no common factor is left.
+func inThousands(t testing.TB, in *problem.Instance) *problem.Instance {
+	return withRandomDigits(t, in, "%03d", 1000)
+}
+
+// withRandomDigits writes a random number after each cost, and reads the instance back.
+func withRandomDigits(
+	t testing.TB, in *problem.Instance, format string, limit int,
+) *problem.Instance {
 	random := rand.New(rand.NewPCG(1, 1))
 	var file strings.Builder
 	fmt.Fprintln(&file, in.Nodes(), in.EdgeCount())
 	for e, cost := range in.Edges() {
-		fmt.Fprintf(&file, "%d %d %d.%02d\n", e.U+1, e.V+1, cost, random.IntN(100))
+		digits := fmt.Sprintf(format, random.IntN(limit))
+		fmt.Fprintf(&file, "%d %d %d%s\n", e.U+1, e.V+1, cost, digits)
 	}
 	_ = in.WriteDemands(&file)
-	path := filepath.Join(t.TempDir(), "decimal.txt")
+	path := filepath.Join(t.TempDir(), "instance.txt")
 	_ = os.WriteFile(path, []byte(file.String()), 0o666)
 	loaded, err := problem.Load(path, "")
 	if err != nil {
@@ -184,7 +197,7 @@ func BenchmarkBuiltinGain(b *testing.B) {
 	for _, costs := range []struct {
 		name   string
 		change func(testing.TB, *problem.Instance) *problem.Instance
-	}{{"whole", asGenerated}, {"decimal", withDecimals}} {
+	}{{"whole", asGenerated}, {"decimal", withDecimals}, {"thousands", inThousands}} {
 		for _, family := range []string{"sparse100", "light300", "wide100", "regional100"} {
 			b.Run(family+"/"+costs.name, func(b *testing.B) {
 				var builtin, best, proved float64
