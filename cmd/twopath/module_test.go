@@ -66,10 +66,12 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 	m.wantOutput("about 17.7 h of CPU time", compare+"--set=every=1000000 --set=tries=1000 --dry-run")
 }
 
-func TestTheFirstReleasesExampleModuleStillWorks(t *testing.T) {
-	m := newOwnModule(t, "cmd/twopath/testdata/released/39b99ba/own-module/main.go")
-	m.wantOutput("Verdict: restarts every=10",
-		"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
+func TestTheExampleModuleOfEachReleaseStillWorks(t *testing.T) {
+	for _, release := range []string{"39b99ba", "d94ea51"} {
+		m := newOwnModule(t, "cmd/twopath/testdata/released/"+release+"/own-module/main.go")
+		m.wantOutput("Verdict: restarts every=10",
+			"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
+	}
 }
 
 func TestAUsersMethodThatWasRebuiltWithChangesIsNotMixedWithItsOldRuns(t *testing.T) {
