@@ -17,9 +17,9 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 	$(call flag,--seeds=,SEEDS) $(call flag,--jobs=,JOBS) $(call flag,--out=,OUT) \
 	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
 
-WITH_PROOFS := reproduce table2 table3 table4 ttt solvers feedback
-EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation
-.PHONY: help build engine try-engine $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step lint install dist
+WITH_PROOFS := reproduce table2 table3 table4 ttt
+EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation solvers feedback
+.PHONY: help build engine try-engine $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
@@ -29,7 +29,8 @@ help:
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
 	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
 	@echo 'make figures      redraw from stored results, without solving'
-	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, bench, bench-step, lint'
+	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, lint'
+	@echo 'make bench, bench-step, bench-table3, bench-counting'
 	@echo 'Variables: INSTANCES, SEEDS, SOLVER_TIME, ENGINE, JOBS, OUT, ARGS (further flags), PREFIX'
 
 build:
@@ -80,10 +81,16 @@ fuzz:
 	scripts/fuzz $(or $(FUZZTIME),30s)
 
 bench:
-	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling|Proof)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./solver/bound ./cmd/twopath
+	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling|Proof)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./solver/bound ./solver/internal/work ./cmd/twopath
 
 bench-step: build engine
 	scripts/bench-step $(TWOPATH) $(or $(ENGINE),auto) $(or $(SEEDS),1-2)
+
+bench-table3: build engine
+	scripts/bench-release $(TWOPATH) table3 $(or $(ENGINE),auto) $(or $(SEEDS),1-10)
+
+bench-counting: build
+	scripts/bench-release $(TWOPATH) counting
 
 lint:
 	scripts/lint

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,21 +35,23 @@ func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 	}
 }
 
-func TestReferenceBaselineKeptToItsBudget(t *testing.T) {
+func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 	s := readReference(t, "paper/table3")
-	baselines := s.RunsOf(s.WithAlgorithm("mdm-grasp-rc")...)
-	for _, run := range baselines {
-		key, _ := s.LeaderOf(run.Key)
-		mpo, _ := s.Run(key)
-		least := mpo.BeforeProof.IterationsWorth(mpo.IterationSeconds())
-		cutShort := run.Iterations < least || run.Seconds < run.BudgetSeconds
-		overran := run.Iterations > least && run.Seconds > 1.02*run.BudgetSeconds
-		if cutShort || overran {
-			t.Error(run.Line())
+	k, _ := readKnowledge()
+	measured := studies.Table(t, k.paper.Table3(s, nil), "table3-measured")
+	baseline, _ := s.Variant("mdm-grasp-rc")
+	for i, row := range studies.Rows(measured) {
+		total := 0.0
+		for _, run := range s.Sample(s.Instances[i], baseline) {
+			late := slices.IndexFunc(run.Trace, func(p records.Point) bool { return p.Seconds > run.BudgetSeconds })
+			if late < 0 {
+				late = len(run.Trace)
+			}
+			total += run.Trace[late-1].Cost.Float()
 		}
-	}
-	if len(baselines) != 250 {
-		t.Error(len(baselines))
+		if want := fmt.Sprintf("%.1f", total/10); row["mdm_mean"] != want {
+			t.Errorf("%s: the mean is %s, want %s", row["instance"], row["mdm_mean"], want)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@
 # run of the heuristic, and then the built-in solver until its limit, which this effort never ends before.
 instances: [a100-1, a200-1, a300-1, a400-1, a500-1]
 seeds: 1-10
+clock: work
 baseline: mdm-grasp-rc
 report: [numfix]
 variants:

@@ -2,6 +2,7 @@
 # hub-search was not tuned on any instance of the suite harder.
 instances: [paper, harder]
 seeds: 1-3
+clock: work
 baseline: hub-search
 report: [comparison, costs]
 variants:

@@ -19,6 +19,8 @@ type Overrides struct {
 	Instances []string
 	Seeds     string
 	Targets   []string
+	// Clock is cpu or work, and says how every time limit is read.
+	Clock string
 	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or
 	// EXPERIMENT.KEY=VALUE.
 	Set []string
@@ -34,6 +36,7 @@ func (o Overrides) flags() config.Flags {
 		Instances: o.Instances,
 		Seeds:     o.Seeds,
 		Targets:   o.Targets,
+		Clock:     o.Clock,
 		Set:       o.Set,
 		Snapshot:  o.Snapshot,
 	}

@@ -42,7 +42,7 @@ func (p *Plan) Describe(w io.Writer, o RunOptions) error {
 type SubmitOptions struct {
 	Program string
 	// Args make `twopath run` load this plan: the config, and the flags of its Overrides but
-	// --out and --redo.
+	// --out, --redo and --clock.
 	Args []string
 	// Shards overrides the config's size of the job array.
 	Shards int

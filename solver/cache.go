@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"reflect"
 	"slices"
 	"time"
 )
@@ -13,34 +14,83 @@ type Cache struct {
 }
 
 type cached[T any] struct {
-	value      T
-	cpu        time.Duration
-	iterations int
-	trace      []Point
+	value T
+	after progress
+}
+
+// progress is how far a run has come.
+type progress struct {
+	Point
+	exactWork time.Duration
+	trace     []Point
 }
 
 // Shared does the first phase of a run, unless an earlier job with the same Cache did it under the
 // same key. Either way the run is charged that phase's time and gets its iterations and trace.
 // The key must hold everything that the phase depends on, other than the instance and the seed.
+//
+// Each run gets a copy of the value, and may change it. Shared can copy a value without pointers, a
+// slice of such values, and one that has a method CopyFor(*Run) T, as a *grasp.Search does. Any other
+// value cannot be shared safely, so each run then does the phase itself.
 func Shared[T any](run *Run, key string, phase func() T) T {
 	if run.Cache == nil {
 		return phase()
 	}
 	if hit, ok := run.Cache.entries[key].(cached[T]); ok {
-		run.Charge(hit.cpu - run.Elapsed())
-		run.iterations = hit.iterations
-		run.trace = slices.Clone(hit.trace)
-		return hit.value
+		value, _ := copyFor(run, hit.value)
+		run.goTo(hit.after)
+		return value
 	}
 	value := phase()
-	if run.Cache.entries == nil {
-		run.Cache.entries = map[string]any{}
+	after := progress{run.Now(0), run.meter.Work(), slices.Clone(run.trace)}
+	if kept, ok := copyFor(run, value); ok {
+		if run.Cache.entries == nil {
+			run.Cache.entries = map[string]any{}
+		}
+		run.Cache.entries[key] = cached[T]{kept, after}
 	}
-	run.Cache.entries[key] = cached[T]{
-		value:      value,
-		cpu:        run.Elapsed(),
-		iterations: run.iterations,
-		trace:      slices.Clone(run.trace),
-	}
+	// Copying is no part of the method.
+	run.goTo(after)
 	return value
+}
+
+func (r *Run) goTo(p progress) {
+	r.Charge(p.CPU - r.cpu())
+	r.meter.Add(p.exactWork - r.meter.Work())
+	r.solverCPU = p.SolverCPU
+	r.proofCPU = p.ProofCPU
+	r.solverWork = p.SolverWork
+	r.iterations = p.Iterations
+	r.trace = slices.Clone(p.trace)
+}
+
+// copyFor returns a value that shares no memory with the given one, if it can.
+func copyFor[T any](run *Run, value T) (copied T, ok bool) {
+	if copier, ok := any(value).(interface{ CopyFor(*Run) T }); ok {
+		return copier.CopyFor(run), true
+	}
+	t := reflect.TypeFor[T]()
+	if t.Kind() == reflect.Slice && hasNoPointers(t.Elem()) {
+		items := reflect.AppendSlice(reflect.Zero(t), reflect.ValueOf(value))
+		return items.Interface().(T), true
+	}
+	return value, hasNoPointers(t)
+}
+
+// hasNoPointers counts a string as plain data, since nobody can change it.
+func hasNoPointers(t reflect.Type) bool {
+	switch t.Kind() {
+	case reflect.Array:
+		return hasNoPointers(t.Elem())
+	case reflect.Struct:
+		for field := range t.Fields() {
+			if !hasNoPointers(field.Type) {
+				return false
+			}
+		}
+	case reflect.Pointer, reflect.UnsafePointer, reflect.Slice, reflect.Map, reflect.Chan,
+		reflect.Func, reflect.Interface:
+		return false
+	}
+	return true
 }

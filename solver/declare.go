@@ -11,6 +11,15 @@ type Checker interface {
 	Check() error
 }
 
+// WorkChecker is an Algorithm whose work cannot always be counted, because it may call a MIP engine
+// or another program. An [EngineUser] that is no WorkChecker is refused on the work clock, unless its
+// engine is the built-in one.
+type WorkChecker interface {
+	// CheckWork fails, with the reason, if the algorithm cannot run on the work clock. If it can, it
+	// uses no engine but the built-in one there, and the notice may say so.
+	CheckWork() (notice string, err error)
+}
+
 // Revised is an Algorithm that counts its own versions. Each run is stored with the revision that
 // made it, and a report says when it mixes them. The runs of any other Algorithm belong to the
 // exact build of the program, so that no change to it can go unseen.
@@ -36,7 +45,8 @@ type EngineUser interface {
 // BuiltinEngine is the name of the engine that is part of this program. It proves nothing.
 const BuiltinEngine = "builtin"
 
-// Searcher is an Algorithm that is one search and nothing else.
+// Searcher is an Algorithm that is one search and nothing else. If it gets the time of a run whose
+// [Leader].BuildsOn is its own key, it can go on from that run's search, as MDM-GRASP-RC does.
 type Searcher interface {
 	// SearchKey names the search with its parameters. Equal keys walk the same trajectory.
 	SearchKey() string
@@ -44,8 +54,7 @@ type Searcher interface {
 
 // SearchUser is an Algorithm that first does a search, through [Shared], and then builds on it.
 //
-// The variants of its sweep run in a row with one [Cache], so they share that search. A [Searcher]
-// with the same key that gets its time never does fewer iterations than it did.
+// The variants of its sweep run in a row with one [Cache], so they share that search.
 type SearchUser interface {
 	// BuildsOn is the search's key, as a Searcher would give it.
 	BuildsOn() string

@@ -3,22 +3,38 @@ package solver
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"time"
 
 	"github.com/twopath/twopath/internal/base/cputime"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
 // Budget says when a run stops: at the first of its limits. A zero field is no limit.
 type Budget struct {
 	Iterations int
-	// Time is CPU time, child processes included.
+	// Time is read on the Clock.
 	Time time.Duration
 	// Target is a cost in the input's units.
 	Target *float64
 	// MinIterations are done even when Time has run out.
+	//
+	// Deprecated: experiments no longer set it, because a baseline goes on from its [Leader].
 	MinIterations int
+	// Clock is also that of every other limit and decision within the run.
+	Clock Clock
+}
+
+// String shows the target by its value, so that it can be part of a key for [Shared].
+func (b Budget) String() string {
+	target := "none"
+	if b.Target != nil {
+		target = fmt.Sprint(*b.Target)
+	}
+	return fmt.Sprintf("{iterations %d to %d, time %s on the %s clock, target %s}",
+		b.MinIterations, b.Iterations, b.Time, b.Clock, target)
 }
 
 // targetCap ends a run that has a target, which it may never reach, and no other limit.
@@ -29,14 +45,17 @@ const targetCap = time.Minute
 type Run struct {
 	Job
 	ctx        context.Context
-	watch      cputime.Stopwatch
-	charged    time.Duration
-	solverCPU  time.Duration
 	iterations int
 	trace      []Point
 	tolerated  error
 	// proved is true once the Prover has shown the best reported cost to be optimal.
 	proved bool
+
+	watch                                    cputime.Stopwatch
+	meter                                    *work.Meter
+	charged, solverCPU, proofCPU, solverWork time.Duration
+	// countsNoWork is true once the work clock has had to give way to the CPU clock.
+	countsNoWork bool
 }
 
 // Context is cancelled when the user interrupts. The algorithm should then return its best
@@ -71,9 +90,9 @@ func (r *Run) letProverWork() {
 	if r.Prover == nil || len(r.trace) == 0 || r.proved {
 		return
 	}
-	start := r.Elapsed()
+	start := r.cpu()
 	r.proved = r.Prover.Proves(r.bestReported())
-	r.Charge(start - r.Elapsed())
+	r.Charge(start - r.cpu())
 }
 
 // Done reports whether the run has had its iterations or has [Run.Ended].
@@ -94,11 +113,10 @@ func (r *Run) outOfTime() bool {
 	return mayStop && r.Elapsed() >= r.Budget.Time
 }
 
-func (r *Run) reachedTarget() bool {
-	if r.Budget.Target == nil || len(r.trace) == 0 {
-		return false
-	}
-	return r.Instance.Float(r.bestReported()) <= *r.Budget.Target
+func (r *Run) reachedTarget() bool { return len(r.trace) > 0 && r.meetsTarget(r.bestReported()) }
+
+func (r *Run) meetsTarget(cost problem.Cost) bool {
+	return r.Budget.Target != nil && r.Instance.Float(cost) <= *r.Budget.Target
 }
 
 // bestReported is above every cost until the first report.
@@ -112,9 +130,6 @@ func (r *Run) bestReported() problem.Cost {
 // Iterations is the number of iterations begun.
 func (r *Run) Iterations() int { return r.iterations }
 
-// Elapsed is the CPU time used so far.
-func (r *Run) Elapsed() time.Duration { return r.watch.Elapsed() + r.charged }
-
 // Report notes the cost of a solution in hand. Improvements go into the trace, and count towards
 // the target.
 func (r *Run) Report(cost problem.Cost) {
@@ -126,18 +141,3 @@ func (r *Run) Report(cost problem.Cost) {
 // Tolerate notes an error that the algorithm gets past, such as an engine's failure. If its cause
 // is a full disk, an experiment stops instead of storing the run.
 func (r *Run) Tolerate(err error) { r.tolerated = errors.Join(r.tolerated, err) }
-
-// Charge adds CPU time that another goroutine or process spent for this run.
-func (r *Run) Charge(cpu time.Duration) { r.charged += cpu }
-
-// AsSolver calls work, and counts the CPU time that it spends or charges as solver time.
-func (r *Run) AsSolver(work func()) {
-	start := r.Elapsed()
-	work()
-	r.solverCPU += r.Elapsed() - start
-}
-
-// Now is the run's state at this moment, with the given cost.
-func (r *Run) Now(cost problem.Cost) Point {
-	return Point{Cost: cost, Iterations: r.iterations, CPU: r.Elapsed(), SolverCPU: r.solverCPU}
-}

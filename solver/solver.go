@@ -4,14 +4,9 @@
 package solver
 
 import (
-	"context"
 	"errors"
-	"fmt"
-	"runtime/debug"
 	"time"
 
-	"github.com/twopath/twopath/internal/base/cputime"
-	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -61,6 +56,12 @@ type Answer struct {
 	Engine string
 	// Message explains an unusual status.
 	Message string
+	// ReferenceIteration is what the reference-speed clock charges for each of the run's iterations.
+	// It is zero unless those are iterations of MDM-GRASP-RC.
+	ReferenceIteration time.Duration
+	// AtBudget is set by a method that went on beyond its budget. It has the Answer and the Point that
+	// the run had within the budget, which become its result. The trace keeps what came later.
+	AtBudget *Result
 }
 
 // Result is a verified Answer with its measurements.
@@ -68,7 +69,8 @@ type Result struct {
 	Answer
 	// Point holds the verified cost and the totals of the whole run.
 	Point
-	// Trace has a Point for each improvement. The last one has the result's cost.
+	// Trace has a Point for each improvement. The last one has the result's cost, unless the run had
+	// a [Leader] and went on beyond its budget.
 	Trace []Point
 	// Tolerated joins the errors that the algorithm got past; see [Run.Tolerate].
 	Tolerated error
@@ -80,6 +82,19 @@ type Point struct {
 	Iterations int
 	// CPU is all CPU time so far, and SolverCPU the part spent on building and solving models.
 	CPU, SolverCPU time.Duration
+	// ProofCPU is the part of SolverCPU that went to a MIP engine.
+	ProofCPU time.Duration
+	// Work is all counted work so far, and SolverWork the part spent on models. An engine's is not
+	// counted.
+	Work, SolverWork time.Duration
+}
+
+// On is the point's time on a clock.
+func (p Point) On(clock Clock) time.Duration {
+	if clock == WorkClock {
+		return p.Work
+	}
+	return p.CPU
 }
 
 // Job is the input of one run.
@@ -91,6 +106,19 @@ type Job struct {
 	Cache *Cache
 	// Prover, if not nil, gets a turn before each iteration. Its time is not the run's.
 	Prover Prover
+	// Leader, if not nil, is the run whose time this one has as its budget.
+	Leader *Leader
+}
+
+// Leader is what a run knows of the run whose time it gets. A method may ignore it.
+type Leader struct {
+	// BuildsOn is the key of its search, if it is a [SearchUser]. That search had the Iterations, and
+	// took no more than SearchCPU.
+	BuildsOn   string
+	Iterations int
+	SearchCPU  time.Duration
+	// WorkBeforeProof is its work when it had an answer and had yet to prove it, or else zero.
+	WorkBeforeProof time.Duration
 }
 
 // Prover works towards a lower bound while a search goes on.
@@ -98,67 +126,4 @@ type Prover interface {
 	// Proves does a little work, and reports whether nothing is cheaper than the best cost so far.
 	// That ends the run, with the status Optimal.
 	Proves(best problem.Cost) bool
-}
-
-// Solve runs an algorithm on the calling goroutine and verifies its answer.
-// A panic or an infeasible answer is an error, which comes with the time spent.
-func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, err error) {
-	if err := parkmiller.CheckSeed(job.Seed); err != nil {
-		return result, err
-	}
-	run := &Run{Job: job, ctx: ctx, watch: cputime.Start()}
-	defer run.watch.Release()
-	defer func() {
-		if cause := recover(); cause != nil {
-			result = Result{Point: run.Now(0)}
-			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-		}
-	}()
-	answer, err := algorithm.Solve(run)
-	result = Result{Answer: answer, Point: run.Now(0), Tolerated: run.tolerated}
-	if err != nil {
-		return result, err
-	}
-	result.Cost, err = run.verify(answer)
-	if err != nil {
-		return result, err
-	}
-	if result.Cost < run.bestReported() {
-		run.trace = append(run.trace, result.Point)
-	}
-	result.Trace = run.trace
-	result.Status = run.finalStatus(answer.Status)
-	return result, nil
-}
-
-// verify returns the cost of an answer, if that is a solution and agrees with all that was claimed.
-func (r *Run) verify(answer Answer) (problem.Cost, error) {
-	in := r.Instance
-	cost, err := problem.Verify(in, answer.Solution)
-	if err != nil {
-		return cost, fmt.Errorf("the solution fails verification: %w", err)
-	}
-	if claimed := r.bestReported(); claimed < cost {
-		return cost, fmt.Errorf("the algorithm reported a cost of %s, but its solution costs %s",
-			in.FormatCost(claimed), in.FormatCost(cost))
-	}
-	if answer.Bound != nil && *answer.Bound > cost {
-		return cost, fmt.Errorf("the algorithm's lower bound of %s lies above its own solution",
-			in.FormatCost(*answer.Bound))
-	}
-	return cost, nil
-}
-
-func (r *Run) finalStatus(given Status) Status {
-	switch {
-	case r.ctx.Err() != nil:
-		return Interrupted
-	case r.proved:
-		return Optimal
-	case given != "":
-		return given
-	case r.reachedTarget():
-		return TargetReached
-	}
-	return Complete
 }

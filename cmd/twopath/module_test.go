@@ -43,7 +43,7 @@ func (m ownModule) run(words string, more ...string) string {
 
 func (m ownModule) wantOutput(want, words string) {
 	m.Helper()
-	if output := m.run(words); !strings.Contains(output, want) {
+	if output := m.run(words); !strings.Contains(strings.Join(strings.Fields(output), " "), want) {
 		m.Errorf("%s: no %q in\n%s", words, want, output)
 	}
 }
@@ -72,6 +72,15 @@ func TestTheExampleModuleOfEachReleaseStillWorks(t *testing.T) {
 		m.wantOutput("Verdict: restarts every=10",
 			"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
 	}
+}
+
+func TestAUsersMethodIsCountedAndFreeWorkGetsNoVerdict(t *testing.T) {
+	m := newOwnModule(t, "cmd/twopath/testdata/free-work/main.go")
+	const compare = "./mine compare padded --clock=work --time=20ms --instances=a60-1 --seeds=1-2 "
+	m.wantOutput("Verdict: padded counted=no padding=0 shows no difference",
+		compare+"--set=counted=no --set=padding=0")
+	m.wantOutput("there is no verdict", compare+"--set=counted=no --set=padding=5")
+	m.wantOutput("too few instances", compare+"--set=counted=yes --set=padding=5")
 }
 
 func TestAUsersMethodThatWasRebuiltWithChangesIsNotMixedWithItsOldRuns(t *testing.T) {

@@ -4,6 +4,8 @@
 // It reads no instance and builds no method: package plan does that. docs/configs.md has the keys.
 package config
 
+import "github.com/twopath/twopath/solver"
+
 // Config is one experiment, or a list of them that are run and reported together.
 type Config struct {
 	Origin
@@ -32,6 +34,7 @@ type Experiment struct {
 	Baseline Text
 	// Targets is nil without any.
 	Targets        *Targets
+	Clock          Clock
 	ReferenceClock bool
 	Report         []string
 	Slurm          Slurm
@@ -40,12 +43,20 @@ type Experiment struct {
 	sets []Setting
 }
 
+// Clock is the one that all of an experiment's limits are read on.
+type Clock struct {
+	solver.Clock
+	// IsBuiltIn is true if an embedded config chose it, and not the user.
+	IsBuiltIn bool
+}
+
 // Flags are what the command line changes in a config. Zero values change nothing.
 type Flags struct {
 	// Instances replace a config's, and narrow those of a list of experiments.
 	Instances []string
 	Seeds     string
 	Targets   []string
+	Clock     string
 	// Set holds pairs KEY=VALUE, VARIANT.KEY=VALUE or EXPERIMENT.KEY=VALUE.
 	Set []string
 	// Snapshot names a file that stands in for the config files.

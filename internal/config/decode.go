@@ -10,6 +10,7 @@ import (
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/config/budget"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -78,8 +79,8 @@ func (d decoder) experiment() (*Experiment, error) {
 	}
 	e := &Experiment{Origin: d.Origin, sets: settingsOf(d.sets)}
 	for _, fill := range []func(*Experiment) error{
-		d.variants, d.name, d.referenceClock, d.slurm, d.seedsBaselineAndReport, d.instances,
-		d.targets,
+		d.variants, d.name, d.clock, d.referenceClock, d.slurm, d.seedsBaselineAndReport,
+		d.instances, d.targets,
 	} {
 		if err := fill(e); err != nil {
 			return nil, err
@@ -100,6 +101,21 @@ func (d decoder) variants(e *Experiment) error {
 			return err
 		}
 		e.Variants = append(e.Variants, v)
+	}
+	return nil
+}
+
+func (d decoder) clock(e *Experiment) (err error) {
+	name := Text{Flag("clock"), d.flags.Clock}
+	if node, set := d.keys["clock"]; set && d.flags.Clock == "" {
+		name = textOf(node)
+	} else if d.flags.Clock == "" {
+		return nil
+	}
+	e.Clock.IsBuiltIn = name.isEmbedded()
+	e.Clock.Clock, err = budget.ParseClock(name.Value)
+	if err != nil {
+		return name.Errorf("%w", err)
 	}
 	return nil
 }

@@ -15,7 +15,7 @@ import (
 var (
 	configKeys = []string{
 		"name", "folder", "extends", "instances", "seeds", "baseline", "variants", "set", "targets",
-		"reference_clock", "report", "slurm", "experiments",
+		"clock", "reference_clock", "report", "slurm", "experiments",
 	}
 	// listKeys are those that may stand beside the key experiments.
 	listKeys = []string{"name", "folder", "extends", "experiments"}

@@ -22,6 +22,7 @@ type Experiment struct {
 	Variants       []*Variant
 	Seeds          []int
 	Report         []string
+	Clock          solver.Clock
 	ReferenceClock bool
 	Slurm          config.Slurm
 	// Warnings say what reading the instances changed in them.
@@ -46,6 +47,11 @@ func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error
 	if err != nil {
 		return nil, err
 	}
+	for _, v := range variants {
+		if err := v.useClock(source.Clock.Clock); err != nil {
+			return nil, err
+		}
+	}
 	if err := checkBaseline(source.Baseline, variants); err != nil {
 		return nil, err
 	}
@@ -59,6 +65,7 @@ func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error
 		Variants:       variants,
 		Seeds:          source.Seeds,
 		Report:         source.Report,
+		Clock:          source.Clock.Clock,
 		ReferenceClock: source.ReferenceClock,
 		Slurm:          source.Slurm,
 	}
@@ -129,6 +136,7 @@ func (e *Experiment) checkNoneNeedsTarget() error {
 // Manifest is the plan as a results folder records it.
 func (e *Experiment) Manifest() records.Manifest {
 	m := records.Manifest{Name: e.Name, InList: e.InList, Baseline: e.Baseline, Report: e.Report}
+	m.ReferenceClock = e.ReferenceClock
 	for _, in := range e.Instances {
 		m.Instances = append(m.Instances, in.Instance)
 	}

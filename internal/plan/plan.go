@@ -15,6 +15,7 @@ import (
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/config/command"
+	"github.com/twopath/twopath/solver"
 )
 
 // Plan is a config that has passed every check.
@@ -42,6 +43,8 @@ type Inputs interface {
 	FirstWordsChecksum(command.Template) string
 	// Build is the checksum of the running program.
 	Build() string
+	// HasCPURuns reports whether a results folder was begun on the CPU clock.
+	HasCPURuns(dir string) bool
 }
 
 // New plans a config. With an empty dir, the results go to the config's default folder.
@@ -53,6 +56,15 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 		Snapshot:  c.Snapshot,
 	}
 	for _, source := range c.Experiments {
+		dir := p.Dir
+		if c.IsList {
+			dir = filepath.Join(p.Dir, safe.FileName(source.Name))
+		}
+		if source.Clock.IsBuiltIn && inputs.HasCPURuns(dir) {
+			source.Clock.Clock = solver.CPUClock
+			p.Warnings = append(p.Warnings, dir+" was begun on the CPU clock, and goes on with it; "+
+				"for the work clock, choose another folder with --out")
+		}
 		e, err := newExperiment(source, inputs)
 		if err != nil {
 			return nil, err
@@ -62,10 +74,7 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 			v.SubmittedEngine = c.Snapshot.Engines[v.Name]
 		}
 		e.InList = c.IsList
-		e.Dir = p.Dir
-		if c.IsList {
-			e.Dir = filepath.Join(p.Dir, safe.FileName(e.Name))
-		}
+		e.Dir = dir
 		sharesFolder := func(other *Experiment) bool { return other.Dir == e.Dir }
 		if slices.ContainsFunc(p.Experiments, sharesFolder) {
 			return nil, source.Errorf("there are two experiments named %s; give one another name",
@@ -105,6 +114,9 @@ func (p *Plan) MarkRedone(names []string) error {
 func (p *Plan) NameFolderAfterVariants(targets []string) {
 	e := p.Experiments[0]
 	identity := slices.Clone(targets)
+	if e.Clock == solver.WorkClock {
+		identity = append(identity, e.Clock.String())
+	}
 	for _, v := range e.Variants {
 		identity = append(identity, v.codeIdentity()...)
 	}

@@ -32,6 +32,8 @@ func (noFiles) Listed(config.File) ([]File, error)         { return nil, nil }
 func (noFiles) FirstWordsChecksum(command.Template) string { return "" }
 func (noFiles) Build() string                              { return "" }
 
+func (noFiles) HasCPURuns(string) bool { return false }
+
 // own is a user's method that declares all that it can.
 type own struct{ solver.Algorithm }
 
@@ -121,18 +123,6 @@ variants:
 	units := e.Units(Whole)
 	if len(units) != 1 || units.Estimate() != (solver.Estimate{Likely: 4 * 5, Worst: 4000}) {
 		t.Errorf("%d units, %+v", len(units), units.Estimate())
-	}
-	if !e.Variants[2].RetracesLeader() || e.Variants[3].RetracesLeader() {
-		t.Error("only the leader's own search retraces it")
-	}
-}
-
-func TestThePapersBaselineRetracesMPOOnlyWithItsParameters(t *testing.T) {
-	e := experimentOf(t, `
-instances: a30-1
-variants: {mpo: , mdm-grasp-rc: {same_time_as: mpo, pool: [10, 11]}}`)
-	if !e.Variants[1].RetracesLeader() || e.Variants[2].RetracesLeader() {
-		t.Error(e.Block().Variants)
 	}
 }
 

@@ -133,6 +133,9 @@ func (v *Variant) useMethod(method solver.Method) error {
 	for _, key := range slices.Sorted(maps.Keys(v.Params)) {
 		if !slices.Contains(valid, key) {
 			unknown := fmt.Errorf("%s: %w", method.Name, suggest.Unknown("key", key, valid))
+			if key == "clock" {
+				unknown = errors.New("all variants have one clock; write the key beside variants")
+			}
 			return &solver.ParamError{Name: key, Err: unknown}
 		}
 	}
@@ -178,15 +181,16 @@ func (v *Variant) named(labels []string) *Variant {
 	return &named
 }
 
-// RetracesLeader is true of a follower that is the very search which its leader builds on, as the
-// paper's baseline is.
-func (v *Variant) RetracesLeader() bool {
-	searcher, isSearch := v.Method.(solver.Searcher)
-	user, buildsOnSearch := v.Follows.Method.(solver.SearchUser)
-	if !isSearch || !buildsOnSearch {
-		return false
+// useClock fails if the variant's work cannot be counted, and the clock needs that.
+func (v *Variant) useClock(clock solver.Clock) error {
+	v.budget.Clock = clock
+	v.OnWorkClock = clock == solver.WorkClock
+	err := clock.Admits(v.Method)
+	if v.OnWorkClock && v.Program != nil {
+		err = errors.New("the work clock cannot count an outside program's work; use the clock cpu")
 	}
-	target := v.Settings["target"]
-	stopsAlike := target == "" || target == v.Follows.Settings["target"]
-	return stopsAlike && searcher.SearchKey() == user.BuildsOn()
+	if err != nil {
+		return v.origin.Errorf("variant %s: %w", v.Name, err)
+	}
+	return nil
 }

@@ -40,6 +40,7 @@ func variantChanges(old, now Variant) (changes []error) {
 		compare("the algorithm", old.Algorithm, now.Algorithm)
 		return changes
 	}
+	compare("the clock", old.Clock().String(), now.Clock().String())
 	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
 	for _, key := range keysOfBoth(old.Settings, now.Settings) {
 		compare(key, old.Settings[key], now.Settings[key])

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/solver"
 )
 
 // column ties a CSV column to a field of a run.
@@ -20,7 +21,8 @@ type column struct {
 	set func(*Run, string) error
 }
 
-var traceColumns = []column{
+// pointColumns open every file.
+var pointColumns = []column{
 	required(text("instance", func(r *Run) *string { return &r.Instance })),
 	required(text("variant", func(r *Run) *string { return &r.Variant })),
 	required(count("seed", func(r *Run) *int { return &r.Seed })),
@@ -30,8 +32,14 @@ var traceColumns = []column{
 	required(count("iterations", func(r *Run) *int { return &r.Iterations })),
 }
 
-// The status stays last: a row that ends in a valid one was written whole.
-var runColumns = slices.Concat(traceColumns, []column{
+// workColumns stand after the older ones, which so keep their places.
+var workColumns = []column{
+	work("work_seconds", func(r *Run) *float64 { return &r.WorkSeconds }),
+	work("solver_work_seconds", func(r *Run) *float64 { return &r.SolverWorkSeconds }),
+	work("proof_seconds", func(r *Run) *float64 { return &r.ProofSeconds }),
+}
+
+var outcomeColumns = []column{
 	amount("heuristic_cost", func(r *Run) *Amount { return &r.HeuristicCost }),
 	amount("removed_edges", func(r *Run) *Amount { return &r.RemovedEdges }),
 	amount("bound", func(r *Run) *Amount { return &r.Bound }),
@@ -41,8 +49,14 @@ var runColumns = slices.Concat(traceColumns, []column{
 	text("engine", func(r *Run) *string { return &r.Engine }),
 	text("machine", func(r *Run) *string { return &r.Machine }),
 	text("message", func(r *Run) *string { return &r.Message }),
-	required(status()),
-})
+}
+
+var (
+	traceColumns = slices.Concat(pointColumns, workColumns)
+	// The status stays last: a row that ends in a valid one was written whole.
+	runColumns = slices.Concat(pointColumns, outcomeColumns, workColumns,
+		[]column{clock(), required(status())})
+)
 
 func required(c column) column {
 	c.required = true
@@ -105,6 +119,37 @@ func secondsIfAny(name string, field func(*Run) *float64) column {
 		return format(r)
 	}
 	return c
+}
+
+// work leaves its cell empty for a run that is uncounted.
+func work(name string, field func(*Run) *float64) column {
+	c := seconds(name, field)
+	format, parse := c.get, c.set
+	c.get = func(r *Run) string {
+		if r.Uncounted {
+			return ""
+		}
+		return format(r)
+	}
+	c.set = func(r *Run, cell string) error {
+		r.Uncounted = false
+		return parse(r, cell)
+	}
+	return c
+}
+
+// clock tells a script what the budget means. This program takes it from the manifest.
+func clock() column {
+	return column{
+		name: "clock",
+		get: func(r *Run) string {
+			if r.OnWorkClock {
+				return solver.WorkClock.String()
+			}
+			return solver.CPUClock.String()
+		},
+		set: func(*Run, string) error { return nil },
+	}
 }
 
 func status() column {

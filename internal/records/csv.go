@@ -35,7 +35,8 @@ func formatFile(columns []column, runs []Run, lines func(Run) string) []byte {
 // parseRows visits each row. A last line that has no line break and does not parse was torn by a
 // crash: its number is returned, and it is no error.
 func parseRows(file textio.Text, columns []column, visit func(Run) error) (torn int, err error) {
-	endsWithinHeader := strings.HasPrefix(header(columns), file.Content)
+	endsWithinHeader := strings.HasPrefix(header(columns), file.Content) ||
+		strings.HasPrefix(firstHeader(columns), file.Content)
 	if endsWithinHeader {
 		return 0, nil
 	}
@@ -81,7 +82,7 @@ func newRowParser(file textio.Text, columns []column) (*rowParser, error) {
 	if !found {
 		return nil, file.Errorf(1, "found no header with the columns instance and variant")
 	}
-	p := &rowParser{Rows: rows, columns: columns, width: len(rows.Cells)}
+	p := &rowParser{Rows: rows, columns: columns, width: len(rows.Cells), blank: Run{Uncounted: true}}
 	for _, c := range columns {
 		place := placeOf(c.name, rows.Cells)
 		// A failed run has no cost, but the column must be there.

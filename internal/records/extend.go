@@ -19,6 +19,7 @@ func (m *Manifest) Extend(other Manifest) error {
 	m.Invocations = appendNew(m.Invocations, other.Invocations)
 	m.Baseline = cmp.Or(other.Baseline, m.Baseline)
 	m.InList = m.InList || other.InList
+	m.ReferenceClock = m.ReferenceClock || other.ReferenceClock
 	if len(changes) > 0 {
 		return Mismatch(changes)
 	}

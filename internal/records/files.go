@@ -34,7 +34,8 @@ func (s *Store) rewrite(name string, data []byte) error {
 func (s *Store) rewriteTable(name string, columns []column, lines func(Run) string) error {
 	old, _ := os.ReadFile(s.path(name))
 	ours := []byte(header(columns))
-	wasEdited := len(old) > len(ours) && !bytes.HasPrefix(old, ours)
+	isOurs := bytes.HasPrefix(old, ours) || bytes.HasPrefix(old, []byte(firstHeader(columns)))
+	wasEdited := len(old) > len(firstHeader(columns)) && !isOurs && !bytes.HasPrefix(ours, old)
 	if wasEdited {
 		if err := s.rewrite(s.nameForEdited(name), old); err != nil {
 			return err

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // IsFolder reports whether dir holds results.
@@ -61,4 +62,10 @@ func refuseReference(folders ...string) error {
 func isReference(folder string) bool {
 	m, err := readManifest(folder)
 	return err == nil && m.Reference
+}
+
+// HasCPURuns reports whether a folder has a variant on the CPU clock.
+func HasCPURuns(dir string) bool {
+	m, err := readManifest(dir)
+	return err == nil && slices.ContainsFunc(m.Variants, func(v Variant) bool { return !v.OnWorkClock })
 }

@@ -7,10 +7,11 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/solver"
 )
 
 // FormatVersion is the version that this program writes, and the newest that it reads.
-const FormatVersion = 1
+const FormatVersion = 2
 
 const (
 	manifestFile = "manifest.json"
@@ -31,13 +32,15 @@ type Manifest struct {
 	// Reference marks a published run, to which nothing may be added.
 	Reference bool `json:"reference,omitempty"`
 	// InList is true of one of a config's several experiments, which merging keeps apart.
-	InList      bool         `json:"in_list,omitempty"`
-	Baseline    string       `json:"baseline,omitempty"`
-	Report      []string     `json:"report"`
-	Variants    []Variant    `json:"variants"`
-	Instances   []Instance   `json:"instances"`
-	Plan        []Block      `json:"plan"`
-	Invocations []Invocation `json:"invocations"`
+	InList   bool     `json:"in_list,omitempty"`
+	Baseline string   `json:"baseline,omitempty"`
+	Report   []string `json:"report"`
+	// ReferenceClock asks the reports for the reference-speed clock too.
+	ReferenceClock bool         `json:"reference_clock,omitempty"`
+	Variants       []Variant    `json:"variants"`
+	Instances      []Instance   `json:"instances"`
+	Plan           []Block      `json:"plan"`
+	Invocations    []Invocation `json:"invocations"`
 }
 
 // Variant is an algorithm with every parameter resolved.
@@ -48,7 +51,9 @@ type Variant struct {
 	Algorithm string `json:"algorithm"`
 	// Settings holds the parameters and the budget.
 	Settings map[string]string `json:"settings"`
-	Command  []string          `json:"command,omitempty"`
+	// OnWorkClock is true if its limits are read on the work clock.
+	OnWorkClock bool     `json:"work_clock,omitempty"`
+	Command     []string `json:"command,omitempty"`
 	// CommandSHA256 covers the command's first two words, where they are files. It is all that a
 	// variant from the first release can be compared by.
 	CommandSHA256 string `json:"command_sha256,omitempty"`
@@ -65,6 +70,14 @@ const OutputFile = "output"
 
 // Leader is the variant whose time this one gets, if any.
 func (v Variant) Leader() string { return v.Settings["same_time_as"] }
+
+// Clock is the one that the variant's limits are read on.
+func (v Variant) Clock() solver.Clock {
+	if v.OnWorkClock {
+		return solver.WorkClock
+	}
+	return solver.CPUClock
+}
 
 // OnceSeed is the seed of a variant that runs once.
 const OnceSeed = 1

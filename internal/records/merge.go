@@ -80,7 +80,7 @@ type pendingMerge struct {
 func (m Merger) open() (pending pendingMerge, err error) {
 	var manifest Manifest
 	for _, dir := range m.Sources {
-		results, err := Read(dir)
+		results, err := readAsStored(dir)
 		if err != nil {
 			return pending, err
 		}

@@ -11,8 +11,7 @@ import (
 // written before its row, so points without a run are only the mark of a crash.
 const (
 	tracesFile = "traces.csv"
-	// beforeProofFile exists only in a folder that has such a point. As a file of its own, it
-	// leaves runs.csv as every release has written it.
+	// beforeProofFile exists only in a folder that has such a point.
 	beforeProofFile = "before_proof.csv"
 )
 
@@ -25,7 +24,17 @@ func (r Run) pointLines(points ...Point) string {
 	return lines.String()
 }
 
-func (r Run) traceLines() string { return r.pointLines(r.Trace...) }
+func (r Run) traceLines() string { return r.pointLines(slices.Concat(r.Trace, r.Beyond)...) }
+
+// AddToTrace takes the next improvement of a run that has its row.
+func (r *Run) AddToTrace(p Point) {
+	isBeyondRow := p.Iterations > r.Iterations && p.Seconds >= r.Seconds
+	if isBeyondRow {
+		r.Beyond = append(r.Beyond, p)
+	} else {
+		r.Trace = append(r.Trace, p)
+	}
+}
 
 func (r Run) beforeProofLine() string {
 	if r.BeforeProof == nil {

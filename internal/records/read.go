@@ -13,8 +13,18 @@ import (
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
-// Read loads a folder, which another program may be writing.
+// Read loads a folder of any release, which another program may be writing. Every run comes with its
+// work, counted or estimated.
 func Read(dir string) (*Results, error) {
+	r, err := readAsStored(dir)
+	if err == nil {
+		r.estimateWork()
+	}
+	return r, err
+}
+
+// readAsStored is for whoever writes the runs again.
+func readAsStored(dir string) (*Results, error) {
 	manifest, err := readManifest(dir)
 	if err != nil {
 		return nil, err
@@ -28,8 +38,9 @@ func Read(dir string) (*Results, error) {
 		return nil, err
 	}
 	r.assignRevisions()
+	r.upgradeManifest()
 	return r.Results, errors.Join(
-		r.readPoints(tracesFile, func(run *Run, p Point) { run.Trace = append(run.Trace, p) }),
+		r.readPoints(tracesFile, (*Run).AddToTrace),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
 	)
 }
@@ -91,7 +102,8 @@ func (r reader) parseRuns(text textio.Text) error {
 func (r reader) addRow(run Run) error {
 	run.Key = r.respell(run.Key)
 	_, repeated := r.index[run.Key]
-	_, isVariant := r.Variant(run.Variant)
+	v, isVariant := r.Variant(run.Variant)
+	run.OnWorkClock = v.OnWorkClock
 	needsCost := run.Status != Failed && run.Status != NoSolution
 	switch {
 	case repeated:

@@ -42,7 +42,10 @@ func TestVersion1OpensWhole(t *testing.T) {
 		runsFile:   formatFile(runColumns, r.Runs, Run.Line),
 		tracesFile: formatFile(traceColumns, r.Runs, Run.traceLines),
 	} {
-		if want, _ := os.ReadFile(filepath.Join(sample, file)); string(got) != string(want) {
+		withoutNewCells := strings.NewReplacer(
+			",work_seconds,solver_work_seconds,proof_seconds", "", ",clock", "", ",,,,cpu", "", ",,,\n", "\n",
+		).Replace(string(got))
+		if want, _ := os.ReadFile(filepath.Join(sample, file)); withoutNewCells != string(want) {
 			t.Errorf("%s lost something:\n%s", file, got)
 		}
 	}
@@ -82,7 +85,7 @@ func TestTornAtAnyByte(t *testing.T) {
 
 func TestRefuses(t *testing.T) {
 	for _, c := range [][4]string{
-		{manifestFile, `"format_version": 1`, `"format_version": 2`, "have format version 2"},
+		{manifestFile, `"format_version": 1`, `"format_version": 3`, "have format version 3"},
 		{manifestFile, `"name"`, `name`, "manifest.json:3:"},
 		{runsFile, ",seed,", ",sead,", "runs.csv:1: the column seed is missing"},
 		{runsFile, "a30-1,mpo,2", "a30-1,mpo,1", "is repeated"},

@@ -88,7 +88,7 @@ func rowsEverStored(dir string) map[string]bool {
 	folders, _ := Folders(filepath.Join(dir, replacedFolder))
 	rows := map[string]bool{}
 	for _, folder := range append(folders, dir) {
-		if results, err := Read(folder); err == nil {
+		if results, err := readAsStored(folder); err == nil {
 			for _, run := range results.Runs {
 				rows[run.Line()] = true
 			}

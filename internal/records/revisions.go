@@ -8,9 +8,8 @@ import (
 	"github.com/twopath/twopath/internal/base/seeds"
 )
 
-// A run's revision says which version of its method made it. It is stored in the manifest, which
-// leaves runs.csv as every release has written it: a variant has the revision that its new runs
-// get, and lists the runs that have another.
+// A run's revision says which version of its method made it. It is stored in the manifest: a
+// variant has the revision that its new runs get, and lists the runs that have another.
 
 // RevisionRuns are a variant's runs that one revision made.
 type RevisionRuns struct {

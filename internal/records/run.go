@@ -75,15 +75,21 @@ type Run struct {
 	Key
 	Point
 	HeuristicCost, RemovedEdges, Bound Amount
-	// BudgetSeconds is the time that the run was given, or 0.
+	// OnWorkClock is true if its limits were read on the work clock, and not on the CPU clock.
+	OnWorkClock bool
+	// Uncounted is true of a run whose work nobody counted: that of an outside program, or of a
+	// release without the work clock. Read estimates its work, and the files hold none.
+	Uncounted bool
+	// BudgetSeconds is the time that the run was given on its clock, or 0.
 	BudgetSeconds float64
-	// ReferenceIterationSeconds is the reference kernel's time for one iteration, or 0.
+	// ReferenceIterationSeconds is what the reference-speed clock charges for an iteration, or 0.
 	ReferenceIterationSeconds float64
 	Engine, Machine           string
 	Message, Status           string
 	// Revision is that of the method that made the run.
 	Revision string
-	Trace    []Point
+	// Trace has the improvements up to the row, and Beyond those of a run that went on after it.
+	Trace, Beyond []Point
 	// BeforeProof is the run as it stood when it had an answer and had yet to prove it, or nil.
 	BeforeProof *Point
 }
@@ -96,6 +102,18 @@ type Point struct {
 	Cost                   Amount
 	Seconds, SolverSeconds float64
 	Iterations             int
+	// ProofSeconds is the part of SolverSeconds that went to a MIP engine.
+	ProofSeconds float64
+	// These are the counted work of the whole run, and of its solver.
+	WorkSeconds, SolverWorkSeconds float64
+}
+
+// Time is the run's length on its own clock.
+func (r Run) Time() float64 {
+	if r.OnWorkClock {
+		return r.WorkSeconds
+	}
+	return r.Seconds
 }
 
 // Solved reports whether the run has a verified solution.
@@ -106,24 +124,14 @@ func (r Run) WentWrong() bool { return r.Status == Failed || r.Status == EngineF
 
 // Overran is true of a run that took clearly more time than it was given.
 func (r Run) Overran() bool {
-	return r.BudgetSeconds > 0 && ClearlyLonger(r.Seconds, r.BudgetSeconds)
+	return r.BudgetSeconds > 0 && ClearlyLonger(r.Time(), r.BudgetSeconds)
 }
 
 // ClearlyLonger allows a tenth and 5 ms, because a method can only stop between its iterations.
 func ClearlyLonger(seconds, than float64) bool { return seconds > 1.1*than+0.005 }
 
-// IterationSeconds is the mean time of one of the run's iterations, without its solver's time.
-func (r Run) IterationSeconds() float64 {
-	return max(r.Seconds-r.SolverSeconds, Resolution) / float64(max(r.Iterations, 1))
-}
-
-// IterationsWorth is how far a heuristic gets if it spends the solver's time on iterations too.
-func (p Point) IterationsWorth(iterationSeconds float64) int {
-	return p.Iterations + int(p.SolverSeconds/iterationSeconds)
-}
-
 // Follows reports whether the run was given the leader's time. The tolerance allows for a
 // spreadsheet's rounding.
 func (r Run) Follows(leader Run) bool {
-	return !r.Solved() || math.Abs(r.BudgetSeconds-leader.Seconds) <= 1e-4*(1+leader.Seconds)
+	return !r.Solved() || math.Abs(r.BudgetSeconds-leader.Time()) <= 1e-4*(1+leader.Time())
 }

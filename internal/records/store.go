@@ -81,7 +81,7 @@ func (r *Results) Stored(name string) (Variant, bool) { return r.asRead.Variant(
 
 func readOrNew(dir, name string) (*Results, error) {
 	if IsFolder(dir) {
-		return Read(dir)
+		return readAsStored(dir)
 	}
 	for _, file := range []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile} {
 		if exists(filepath.Join(dir, file)) {
@@ -104,6 +104,7 @@ func (s *Store) Save() error {
 }
 
 func (s *Store) saveManifest() error {
+	s.FormatVersion = FormatVersion
 	s.listOtherRevisions()
 	data, err := formatManifest(s.Manifest)
 	if err != nil {

@@ -71,6 +71,7 @@ func (c combination) add(source *Source) error {
 	c.Plan = append(c.Plan, source.Plan...)
 	c.Invocations = append(c.Invocations, source.Invocations...)
 	c.Baseline = cmp.Or(c.Baseline, source.Baseline)
+	c.ReferenceClock = c.ReferenceClock || source.ReferenceClock
 	c.Reference = c.Reference && source.Reference
 	for _, warning := range source.Warnings {
 		c.Warnings = append(c.Warnings, source.Label+": "+warning)
@@ -131,7 +132,8 @@ func (c combination) canPool(source Source, v records.Variant) bool {
 	sameMethod := earlier.Algorithm == v.Algorithm && earlier.Revision == v.Revision
 	sameCommand := slices.Equal(earlier.Command, v.Command) &&
 		earlier.CommandSHA256 == v.CommandSHA256 && maps.Equal(earlier.Files, v.Files)
-	isSame := sameMethod && sameCommand && maps.Equal(earlier.Settings, v.Settings)
+	sameTerms := earlier.OnWorkClock == v.OnWorkClock && maps.Equal(earlier.Settings, v.Settings)
+	isSame := sameMethod && sameCommand && sameTerms
 	overlaps := slices.ContainsFunc(source.Runs, func(run records.Run) bool {
 		return run.Variant == v.Name && c.hasRun[run.Key]
 	})

@@ -26,6 +26,9 @@ func (s *Study) Scope() string {
 	case len(list) > longestList:
 		words = Plural(len(s.Seeds), "seed")
 	}
+	if s.OnWorkClock() {
+		words += ", on the work clock"
+	}
 	return Plural(len(s.Instances), "instance") + ", " + words
 }
 
@@ -64,7 +67,7 @@ func OverrunNote(v records.Variant, runs []records.Run) []string {
 		return nil
 	}
 	factors := Collect(over, func(run records.Run) float64 {
-		return run.Seconds / run.BudgetSeconds
+		return run.Time() / run.BudgetSeconds
 	})
 	return []string{fmt.Sprintf(
 		"Warning: %s overran its budget in %d of %s, by a factor of up to %.1f.",
@@ -88,7 +91,8 @@ func (s *Study) Mixtures() (warnings []string) {
 	dependsOnTime := func(run records.Run) bool {
 		return run.BudgetSeconds > 0 || run.Status == records.TimeLimit
 	}
-	if !s.HasTargets() && !slices.ContainsFunc(s.Runs, dependsOnTime) {
+	isTimed := s.HasTargets() || slices.ContainsFunc(s.Runs, dependsOnTime)
+	if !isTimed || s.OnWorkClock() {
 		return nil
 	}
 	warnOf := func(what string, values []string) {

@@ -51,20 +51,38 @@ func TestASelectionLeavesTheResultsWhole(t *testing.T) {
 
 func TestTracesAndClocks(t *testing.T) {
 	run := records.Run{
-		Point: records.Point{Cost: "5", Iterations: 8, Seconds: 4, SolverSeconds: 3},
+		Point: records.Point{
+			Cost: "5", Iterations: 8, Seconds: 4, SolverSeconds: 3, ProofSeconds: 2,
+			WorkSeconds: 2.5, SolverWorkSeconds: 0.5,
+		},
 		Trace: []records.Point{
 			{Cost: "9", Iterations: 1, Seconds: 1},
 			{Cost: "7", Iterations: 4, Seconds: 2},
 		},
+		Beyond:                    []records.Point{{Cost: "4", Iterations: 20, Seconds: 9}},
 		ReferenceIterationSeconds: 0.5,
 	}
-	got := []float64{
-		report.CostAfter(run, 3), report.CostAfter(run, 4), report.CostAfter(run, 99),
-		report.CostAt(run, 3.9), report.CostAt(run, 4),
-		report.Measured.Seconds(run, run.Point), report.Reference.Seconds(run, run.Point),
+	costs := []float64{
+		report.CostAfter(run, 3), report.CostAfter(run, 4), report.CostAfter(run, 19),
+		report.CostAfter(run, 20),
+		report.Measured.CostAt(run, 3.9), report.Measured.CostAt(run, 4), report.Measured.CostAt(run, 9),
 	}
-	if !slices.Equal(got, []float64{9, 7, 5, 7, 5, 4, 7}) || !math.IsNaN(report.CostAt(run, 0.5)) {
-		t.Error(got)
+	isNoneAtFirst := math.IsNaN(report.Measured.CostAt(run, 0.5))
+	if want := []float64{9, 7, 5, 4, 7, 5, 4}; !slices.Equal(costs, want) || !isNoneAtFirst {
+		t.Errorf("got the costs %v, want %v and none at first", costs, want)
+	}
+	for clock, want := range map[report.Clock]float64{
+		report.Measured:                     4,
+		report.BeforeProof:                  2.5,
+		report.Reference:                    4 + 3,
+		{Proof: 2}:                          6,
+		{Speed: 2, Proof: 0.5}:              2 + 1 + 1,
+		{Speed: 100, Proof: 1}:              4,
+		{Counted: true, Speed: 1, Proof: 1}: 4 + 0.5 + 2,
+	} {
+		if got := clock.Seconds(run, run.Point); got != want {
+			t.Errorf("%+v charges %g s, want %g", clock, got, want)
+		}
 	}
 }
 

@@ -12,9 +12,9 @@ func Costs(runs []records.Run) []float64 {
 	return Collect(runs, func(run records.Run) float64 { return run.Cost.Float() })
 }
 
-// Seconds lists the runs' CPU times.
+// Seconds lists the runs' times, each on its own clock.
 func Seconds(runs []records.Run) []float64 {
-	return Collect(runs, func(run records.Run) float64 { return run.Seconds })
+	return Collect(runs, records.Run.Time)
 }
 
 // Count is the number of runs with a status.
@@ -37,27 +37,20 @@ func OnlyEndIsKnown(run records.Run) bool {
 
 // CostAfter reads a run's trace at a number of iterations. It is None if the trace is lost.
 func CostAfter(run records.Run, iterations int) float64 {
-	if iterations >= run.Iterations {
-		return run.Cost.Float()
-	}
-	best := None
-	for _, point := range run.Trace {
-		if point.Iterations <= iterations {
-			best = point.Cost.Float()
-		}
-	}
-	return best
+	return lastKnown(run, func(p records.Point) bool { return p.Iterations <= iterations }).Cost.Float()
 }
 
-// CostAt reads a run's trace at a measured time. It is None before the first solution.
-func CostAt(run records.Run, seconds float64) float64 {
-	best := None
-	for _, point := range Points(run) {
-		if point.Seconds <= seconds {
-			best = point.Cost.Float()
+// Course is all that is known of a run: its Points, and any improvements after its end.
+func Course(run records.Run) []records.Point { return append(Points(run), run.Beyond...) }
+
+// lastKnown has no cost if no point passes the test.
+func lastKnown(run records.Run, isPast func(records.Point) bool) (last records.Point) {
+	for _, point := range Course(run) {
+		if isPast(point) {
+			last = point
 		}
 	}
-	return best
+	return last
 }
 
 // Group is an instance's family and size, such as a100. A file is a group of its own.

@@ -30,10 +30,12 @@ func (x *execution) solve(
 	ctx context.Context, u plan.Unit, v *plan.Variant, job solver.Job,
 ) attempt {
 	a := attempt{Run: records.Run{
-		Key:      u.Key(v),
-		Revision: v.Revision,
-		Machine:  x.machine.ID,
-		Status:   records.Failed,
+		Key:         u.Key(v),
+		Revision:    v.Revision,
+		Machine:     x.machine.ID,
+		Status:      records.Failed,
+		OnWorkClock: v.OnWorkClock,
+		Uncounted:   v.Program != nil,
 	}}
 	if v.Follows != nil {
 		// The time comes from the leader's row, so a resumed pair is the same as an unbroken one.
@@ -42,10 +44,8 @@ func (x *execution) solve(
 			a.Message = "not run, because " + v.Follows.Name + " gave no solution and so no time"
 			return a
 		}
-		job.Budget.Time = toDuration(leader.Seconds)
-		if v.RetracesLeader() {
-			job.Budget.MinIterations = leastIterationsAfter(leader)
-		}
+		job.Budget.Time = toDuration(leader.Time())
+		job.Leader = toLeader(v.Follows, leader)
 	}
 	result, err := solver.Solve(ctx, algorithmOf(v), job)
 	a.Point = toPoint(job.Instance, result.Point)
@@ -66,13 +66,18 @@ func (x *execution) stored(key records.Key) records.Run {
 	return run
 }
 
-// leastIterationsAfter is what a leader's own search does as its follower, however slow the
-// machine happens to be just then. Reports read its trace that far.
-func leastIterationsAfter(leader records.Run) int {
-	if leader.BeforeProof == nil {
-		return leader.Iterations
+func toLeader(v *plan.Variant, run records.Run) *solver.Leader {
+	leader := &solver.Leader{
+		Iterations: run.Iterations,
+		SearchCPU:  toDuration(run.Seconds - run.SolverSeconds),
 	}
-	return leader.BeforeProof.IterationsWorth(leader.IterationSeconds())
+	if user, ok := v.Method.(solver.SearchUser); ok {
+		leader.BuildsOn = user.BuildsOn()
+	}
+	if run.BeforeProof != nil {
+		leader.WorkBeforeProof = toDuration(run.BeforeProof.WorkSeconds)
+	}
+	return leader
 }
 
 func (a *attempt) fail(err error) {
@@ -88,12 +93,13 @@ func (a *attempt) succeed(in *problem.Instance, result solver.Result) {
 	a.Engine = result.Engine
 	a.Message = oneLine(result.Message)
 	a.HeuristicCost = toAmount(in, result.HeuristicCost)
+	a.ReferenceIterationSeconds = toSeconds(result.ReferenceIteration)
 	a.Bound = toAmount(in, result.Bound)
 	if result.RemovedEdges != nil {
 		a.RemovedEdges = records.Amount(strconv.Itoa(*result.RemovedEdges))
 	}
 	for _, point := range result.Trace {
-		a.Trace = append(a.Trace, toPoint(in, point))
+		a.AddToTrace(toPoint(in, point))
 	}
 	if result.BeforeProof != nil {
 		a.BeforeProof = new(toPoint(in, *result.BeforeProof))
@@ -139,9 +145,12 @@ func toAmount(in *problem.Instance, cost *problem.Cost) records.Amount {
 
 func toPoint(in *problem.Instance, p solver.Point) records.Point {
 	return records.Point{
-		Cost:          toAmount(in, &p.Cost),
-		Seconds:       toSeconds(p.CPU),
-		SolverSeconds: toSeconds(p.SolverCPU),
-		Iterations:    p.Iterations,
+		Cost:              toAmount(in, &p.Cost),
+		Seconds:           toSeconds(p.CPU),
+		SolverSeconds:     toSeconds(p.SolverCPU),
+		Iterations:        p.Iterations,
+		ProofSeconds:      toSeconds(p.ProofCPU),
+		WorkSeconds:       toSeconds(p.Work),
+		SolverWorkSeconds: toSeconds(p.SolverWork),
 	}
 }

@@ -35,6 +35,7 @@ func (f *Folder) description() string {
 	rows := []labelled{
 		{fmt.Sprintf("instances (%d)", len(f.Instances)), strings.Join(block.Instances, " ")},
 		{fmt.Sprintf("seeds (%d)", len(f.Seeds)), block.Seeds},
+		{"clock", f.Clock.String()},
 	}
 	for _, v := range f.Variants {
 		words := slices.Concat([]string{v.Algorithm}, v.Command)

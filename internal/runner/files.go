@@ -41,6 +41,9 @@ func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) 
 	return in, loaded.Warnings(), nil
 }
 
+// HasCPURuns reads the folder's manifest.
+func (Files) HasCPURuns(dir string) bool { return records.HasCPURuns(dir) }
+
 // isPaperInstance is true of a file that holds exactly the paper's instance of its name.
 func isPaperInstance(identity records.Instance) bool {
 	if !slices.Contains(problem.Suite("paper"), identity.Name) {

@@ -16,7 +16,7 @@ func checkNeeds(v *plan.Variant) error {
 			return err
 		}
 	}
-	engine, _ := engineOf(v)
+	engine, _ := v.Clock().EngineOf(v.Method)
 	if isMIPEngine(v.SubmittedEngine) && !isMIPEngine(engine) {
 		return fmt.Errorf("it was submitted with the engine %s, which this node does not find; "+
 			"install that where the nodes can see it", v.SubmittedEngine)
@@ -28,18 +28,10 @@ func checkNeeds(v *plan.Variant) error {
 	return nil
 }
 
-// engineOf is empty for a variant that uses none.
-func engineOf(v *plan.Variant) (name, notice string) {
-	if user, ok := v.Method.(solver.EngineUser); ok {
-		return user.DescribeEngine()
-	}
-	return "", ""
-}
-
 func isMIPEngine(name string) bool { return name != "" && name != solver.BuiltinEngine }
 
 func startsPrograms(v *plan.Variant) bool {
-	engine, _ := engineOf(v)
+	engine, _ := v.Clock().EngineOf(v.Method)
 	return v.Program != nil || isMIPEngine(engine)
 }
 
@@ -47,7 +39,7 @@ func startsPrograms(v *plan.Variant) bool {
 func (f *Folder) Engines() map[string]string {
 	engines := map[string]string{}
 	for _, v := range f.missingVariants() {
-		if name, _ := engineOf(v); name != "" {
+		if name, _ := v.Clock().EngineOf(v.Method); name != "" {
 			engines[v.Name] = name
 		}
 	}
@@ -57,7 +49,7 @@ func (f *Folder) Engines() map[string]string {
 // notices say what the missing runs will use in place of what a user would expect.
 func (f *Folder) notices() (notices []string) {
 	for _, v := range f.missingVariants() {
-		_, notice := engineOf(v)
+		_, notice := v.Clock().EngineOf(v.Method)
 		notices = append(notices, notice)
 	}
 	if slices.ContainsFunc(f.missingVariants(), startsPrograms) {

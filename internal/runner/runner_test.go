@@ -99,24 +99,6 @@ func TestAFollowerGetsItsLeadersStoredTime(t *testing.T) {
 	}
 }
 
-func TestEachInstanceHasOneCalibration(t *testing.T) {
-	p := newPlan(t, `{instances: [a30-1, a40-1, a50-1], seeds: 1-4, reference_clock: true,
-variants: {everything: }}`)
-	mustRun(t, p, Options{Jobs: 3, Shard: "1/2"})
-	runs := mustRun(t, p, Options{Jobs: 3}).Runs
-	calibrations := map[string]float64{}
-	for _, run := range runs {
-		seconds := run.ReferenceIterationSeconds
-		if earlier, exists := calibrations[run.Instance]; seconds == 0 || exists && seconds != earlier {
-			t.Errorf("%s has %g after %g", run.Key, seconds, earlier)
-		}
-		calibrations[run.Instance] = seconds
-	}
-	if len(runs) != 12 || len(calibrations) != 3 {
-		t.Errorf("%d runs on %d instances", len(runs), len(calibrations))
-	}
-}
-
 func TestAFailureIsARowThatCanBeRetried(t *testing.T) {
 	p := newPlan(t, pair)
 	trouble = func(run *solver.Run) error {

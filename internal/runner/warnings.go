@@ -13,7 +13,7 @@ import (
 
 // warnings say where the stored runs are not what the plan asks for today.
 func (f *Folder) warnings() []string {
-	warnings := slices.Concat(f.Warnings, f.results.Warnings, f.uncalibrated(), f.notRetried())
+	warnings := slices.Concat(f.Warnings, f.results.Warnings, f.notRetried())
 	for _, v := range f.Variants {
 		runs := f.doneRuns(func(run records.Run) bool { return run.Variant == v.Name })
 		warnings = slices.Concat(warnings, otherRevisions(v, runs), f.unrecordedFiles(v, runs))
@@ -60,23 +60,6 @@ func (f *Folder) unrecordedFiles(v *plan.Variant, runs []records.Run) []string {
 	return []string{fmt.Sprintf("variant %s: its stored runs have no checksum of %.200s, so a "+
 		"change since them would go unseen; %s repeats them",
 		v.Name, strings.Join(names, ", "), redoAdvice(v.Name))}
-}
-
-// uncalibrated warns, because a calibration is part of a run's row, and no row is ever changed.
-func (f *Folder) uncalibrated() []string {
-	var variants []string
-	for _, run := range f.doneRuns(records.Run.Solved) {
-		if run.ReferenceIterationSeconds == 0 {
-			variants = append(variants, run.Variant)
-		}
-	}
-	if !f.ReferenceClock || variants == nil {
-		return nil
-	}
-	return []string{fmt.Sprintf("reference_clock: %d stored runs in %s were made without it, so "+
-		"the report cannot have that clock; choose another folder with --out, or repeat "+
-		"them with %s",
-		len(variants), f.dir, redoAdvice(variants...))}
 }
 
 func (f *Folder) notRetried() []string {

@@ -18,6 +18,7 @@ import (
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/problem"
 )
 
 // execution is the workers on their way through one folder's missing runs.
@@ -80,31 +81,32 @@ func (x *execution) runAll(ctx context.Context) error {
 	// An interrupted run is not stored, so there is no point in waiting for its engine's last
 	// words.
 	ctx = child.WithKill(ctx, ctx.Done())
-	batches := x.Missing.ByInstance()
-	next := x.share(ctx, batches[0][0].Instance)
-	x.calibrateAhead(workers, next)
-	for i, units := range batches {
-		shared := next
-		if i+1 < len(batches) {
-			next = x.share(ctx, batches[i+1][0].Instance)
-			x.calibrateAhead(workers, next)
-		}
+	for _, units := range x.Missing.ByInstance() {
+		// The units of one instance load it once, and it is freed when the last of them ends.
+		load := sync.OnceValues(func() (*problem.Instance, error) {
+			return loadUnchanged(units[0].Instance)
+		})
 		for _, u := range units {
 			if ctx.Err() != nil {
 				return workers.Wait()
 			}
-			workers.Go(func() error { return x.runUnit(ctx, u, shared) })
+			workers.Go(func() error { return x.runUnit(ctx, u, load) })
 		}
 	}
 	return workers.Wait()
 }
 
-func (x *execution) runUnit(ctx context.Context, u plan.Unit, shared sharedInstance) error {
-	in, err := shared.load()
+func (x *execution) runUnit(
+	ctx context.Context, u plan.Unit, load func() (*problem.Instance, error),
+) error {
+	in, err := load()
 	if err != nil {
 		return err
 	}
-	cache := &solver.Cache{}
+	var cache *solver.Cache
+	if len(u.Variants) > 1 {
+		cache = &solver.Cache{}
+	}
 	for _, v := range u.Variants {
 		job := solver.Job{Instance: in, Seed: u.Seed, Budget: u.Budget(v), Cache: cache}
 		done := x.solve(ctx, u, v, job)
@@ -112,10 +114,6 @@ func (x *execution) runUnit(ctx context.Context, u plan.Unit, shared sharedInsta
 			return err
 		}
 		if err := done.worthStoring(ctx); err != nil {
-			return err
-		}
-		done.ReferenceIterationSeconds, err = shared.referenceSeconds()
-		if err != nil {
 			return err
 		}
 		if err := x.record(done, u.Estimate(v)); err != nil {

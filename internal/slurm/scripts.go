@@ -16,6 +16,7 @@ func (s *submission) runScript() string {
 		"--snapshot", safe.Shell(s.snapshotFile()),
 		"--jobs", strconv.Itoa(s.Slurm.CPUs),
 		"--shard", fmt.Sprintf(`"%s/%d"`, task, s.shards),
+		"--clock", s.Clock.String(),
 		"--after", safe.Shell(s.Dir),
 		"--out", safe.Shell(s.shardsDir()) + fmt.Sprintf(`"/%s-of-%d"`, task, s.shards),
 	}

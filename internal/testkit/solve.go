@@ -12,10 +12,8 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// Solve runs a registered method, which is followed by its settings, as in "mpo num_fix=90".
-func Solve(
-	t testing.TB, method string, in *problem.Instance, seed int, budget solver.Budget,
-) solver.Result {
+// Algorithm builds a registered method, which is followed by its settings, as in "mpo num_fix=90".
+func Algorithm(t testing.TB, method string) solver.Algorithm {
 	t.Helper()
 	words := strings.Fields(method)
 	settings := map[string]string{}
@@ -31,8 +29,16 @@ func Solve(
 	if err != nil {
 		t.Fatal(err)
 	}
+	return algorithm
+}
+
+// Solve runs such a method.
+func Solve(
+	t testing.TB, method string, in *problem.Instance, seed int, budget solver.Budget,
+) solver.Result {
+	t.Helper()
 	job := solver.Job{Instance: in, Seed: seed, Budget: budget}
-	result, err := solver.Solve(t.Context(), algorithm, job)
+	result, err := solver.Solve(t.Context(), Algorithm(t, method), job)
 	if err != nil {
 		t.Fatalf("%s on %s, seed %d: %v", method, in.Name(), seed, err)
 	}

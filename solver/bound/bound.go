@@ -14,11 +14,11 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// Work is counted in paths times steps, of which a core does about 10⁸ in a second.
+// Effort is counted in paths times steps, of which a core does about 10⁸ in a second.
 const (
-	briefWork = 3e8
-	turnWork  = 1e6
-	mostWork  = 3e10
+	briefEffort = 3e8
+	turnEffort  = 1e6
+	mostEffort  = 3e10
 )
 
 // Lower returns a valid bound within a few seconds, also when the context ends early. The same
@@ -30,7 +30,7 @@ func Lower(ctx context.Context, in *problem.Instance) problem.Cost {
 
 // LowerUpTo is [Lower] for a caller that has a solution. It stops as soon as it meets that cost.
 func LowerUpTo(ctx context.Context, in *problem.Instance, known problem.Cost) problem.Cost {
-	return newProver(ctx, in, briefWork).Finish(known)
+	return newProver(ctx, in, briefEffort).Finish(known)
 }
 
 // Prover works on a bound in turn with a search, as a solver.Prover. It goes on for as long as the
@@ -43,14 +43,14 @@ type Prover struct {
 
 // NewProver does no work yet.
 func NewProver(ctx context.Context, in *problem.Instance) *Prover {
-	return newProver(ctx, in, mostWork)
+	return newProver(ctx, in, mostEffort)
 }
 
-func newProver(ctx context.Context, in *problem.Instance, work float64) *Prover {
+func newProver(ctx context.Context, in *problem.Instance, effort float64) *Prover {
 	if !promisesGain(in) {
-		work = 0
+		effort = 0
 	}
-	return &Prover{ctx: ctx, in: in, strong: newStrong(in, work)}
+	return &Prover{ctx: ctx, in: in, strong: newStrong(in, effort)}
 }
 
 // promisesGain is false of a large instance with few demands. The strong bound would be slow there,
@@ -67,7 +67,7 @@ func demandShare(in *problem.Instance) float64 {
 
 // Proves takes a short turn, and reports whether nothing can be cheaper than the best cost.
 func (p *Prover) Proves(best problem.Cost) bool {
-	p.strong.take(turnWork, best, p.goesOn)
+	p.strong.take(turnEffort, best, p.goesOn)
 	return p.strong.bound >= best
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -23,6 +24,7 @@ type dual struct {
 	// share has a row for each demand: the part of its payment that goes to the edge from s to each
 	// via. The rest goes to the edge from that via to t.
 	share []float32
+	meter *work.Meter
 }
 
 func newDual(in *problem.Instance) *dual {
@@ -37,7 +39,9 @@ func newDual(in *problem.Instance) *dual {
 		x:       make([]float64, n*n),
 		pays:    make([]float64, demands),
 		share:   make([]float32, demands*n),
+		meter:   work.MeterOf(in),
 	}
+	d.meter.Count(work.PathPriced, demands*n)
 	for e, cost := range in.Edges() {
 		scaled := float64(cost) / d.scale
 		d.cost[e.U*n+e.V] = scaled
@@ -71,6 +75,14 @@ func (d *dual) sweep() {
 		d.book(d.level, i, -1)
 		d.split(i, d.balance(demand, d.pays[i]))
 	}
+	d.countSweeps(1)
+}
+
+func (d *dual) countSweeps(sweeps int) {
+	const nodesInCache = 64
+	d.meter.Count(work.DualCell, sweeps*len(d.level))
+	d.meter.Count(work.DualVia, sweeps*len(d.share))
+	d.meter.Count(work.DualCacheMiss, sweeps*len(d.share)*work.Doublings(d.n, nodesInCache))
 }
 
 // makeFeasible lowers the payments until no edge is overpaid, and then raises them where there is
@@ -79,7 +91,10 @@ func (d *dual) makeFeasible() {
 	for e := range d.level {
 		d.level[e] -= d.x[e]
 	}
-	for range 3 {
+	const sweeps = 3
+	// Working out the value takes about one more.
+	d.countSweeps(sweeps + 1)
+	for range sweeps {
 		for i, demand := range d.demands {
 			d.book(d.level, i, -1)
 			d.split(i, d.affordable(demand))
@@ -118,11 +133,11 @@ func (d *dual) book(matrix []float64, i int, sign float64) {
 	demand := d.demands[i]
 	pays := d.pays[i]
 	atS, atT := d.rowsOf(matrix, demand)
-	direct := atS[demand.T] + sign*pays
+	direct := atS[demand.T] + float64(sign*pays)
 	for via, share := range d.sharesOf(i) {
 		toS := min(float64(share), pays)
-		atS[via] += sign * toS
-		atT[via] += sign * (pays - toS)
+		atS[via] += float64(sign * toS)
+		atT[via] += float64(sign * (pays - toS))
 	}
 	atS[demand.T] = direct
 	atT[demand.S] = direct

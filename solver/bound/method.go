@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -21,11 +22,11 @@ type method struct{}
 func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	in := run.Instance
 	run.DefaultBudget(solver.Budget{Iterations: 4 * defaultSweeps(in)})
-	work := 2 * briefWork
+	effort := 2 * briefEffort
 	if run.Budget.Time > 0 {
-		work = mostWork
+		effort = mostEffort
 	}
-	strong := newStrong(in, work)
+	strong := newStrong(in, effort)
 	strong.take(math.Inf(1), math.MaxInt64, func() bool {
 		hasTime := run.Budget.Time == 0 || run.Elapsed() < run.Budget.Time/2
 		return hasTime && !run.Ended()
@@ -34,11 +35,12 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	return solver.Answer{Solution: cheapestPaths(in), Bound: &lower}, nil
 }
 
-func (method) Revision() int { return 2 }
+func (method) Revision() int { return 3 }
 
 func (method) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
 func cheapestPaths(in *problem.Instance) problem.Solution {
+	work.MeterOf(in).Count(work.PathPriced, len(in.Demands())*in.Nodes())
 	var edges problem.Solution
 	for _, d := range in.Demands() {
 		via, _ := cheapestPath(in, d)

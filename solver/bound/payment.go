@@ -34,7 +34,7 @@ func (d *dual) flow(demand problem.Demand, pays float64) (flow, slope float64) {
 	}
 	for via, first := range atS {
 		second := atT[via]
-		evened := (first + second + pays) / 2
+		evened := float64((first + second + pays) / 2)
 		if !(evened > 0) {
 			continue
 		}

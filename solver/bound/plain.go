@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -24,6 +25,7 @@ func defaultSweeps(in *problem.Instance) int {
 // plainBound sweeps for as long as again says so.
 func plainBound(in *problem.Instance, again func() bool) problem.Cost {
 	best := byDegree(in)
+	work.MeterOf(in).Count(work.DualCell, in.EdgeCount())
 	cells := in.Nodes() * (len(in.Demands()) + 6*in.Nodes())
 	if cells > maxCells || in.MaxCost() == 0 {
 		return best
@@ -34,7 +36,7 @@ func plainBound(in *problem.Instance, again func() bool) problem.Cost {
 	}
 	d.makeFeasible()
 	// Costs are whole numbers of their unit, so the bound rounds up, past a margin for rounding.
-	return max(best, problem.Cost(math.Ceil(d.value()*(1-1e-9)-1e-6)))
+	return max(best, problem.Cost(math.Ceil(float64(d.value()*(1-1e-9))-1e-6)))
 }
 
 // byDegree counts half the cheapest edge at each node with a demand, which needs at least one.

@@ -13,6 +13,8 @@ import (
 //
 // Each step is also reflected, and drawn towards the point of the last restart, as Halpern's
 // iteration does. That takes several times fewer steps.
+//
+// Products stand in float64() so that no processor fuses them with a sum; see package portable.
 type saddle struct {
 	*rooted.Model
 	amounts, flows, multipliers, prices variables
@@ -69,7 +71,7 @@ func meanCost(edges []rooted.Edge) (mean float64) {
 type blend struct{ now, stepped, anchor float64 }
 
 func (b blend) of(now, stepped, anchor float64) float64 {
-	return b.now*now + b.stepped*stepped + b.anchor*anchor
+	return float64(b.now*now) + float64(b.stepped*stepped) + float64(b.anchor*anchor)
 }
 
 // step reports whether it has ended a period. Only then are all multipliers at least zero.
@@ -101,7 +103,7 @@ func (s *saddle) moveAmounts(mix blend) {
 			gradient -= s.prices.now[e.Demand]
 		}
 		stepped := positive(x.now[i] - gradient/(s.weight*float64(e.Rows.Len()+1)))
-		x.reflected[i] = 2*stepped - x.now[i]
+		x.reflected[i] = float64(2*stepped) - x.now[i]
 		x.now[i] = mix.of(x.now[i], stepped, x.anchor[i])
 	}
 }
@@ -117,8 +119,9 @@ func (s *saddle) moveFlowsAndPrices(mix blend) {
 		reflected := s.flows.reflected[d.Paths.From:][:len(paths)]
 		total := 0.0
 		for p, rows := range paths {
-			stepped := positive(now[p] - length*(multipliers[rows[0]]+multipliers[rows[1]]-price))
-			reflected[p] = 2*stepped - now[p]
+			gradient := multipliers[rows[0]] + multipliers[rows[1]] - price
+			stepped := positive(now[p] - float64(length*gradient))
+			reflected[p] = float64(2*stepped) - now[p]
 			total += reflected[p]
 			now[p] = mix.of(now[p], stepped, anchor[p])
 		}
@@ -140,7 +143,8 @@ func (s *saddle) moveMultipliers(mix blend) {
 		anchor := s.multipliers.anchor[e.Rows.From:][:len(rows)]
 		paid := 0.0
 		for r, paths := range rows {
-			stepped := positive(now[r] + length*(flows[paths[0]]+flows[paths[1]]-amount))
+			excess := flows[paths[0]] + flows[paths[1]] - amount
+			stepped := positive(now[r] + float64(length*excess))
 			now[r] = mix.of(now[r], stepped, anchor[r])
 			paid += now[r]
 		}
@@ -149,18 +153,18 @@ func (s *saddle) moveMultipliers(mix blend) {
 }
 
 // positive is max(x, 0) without a branch, and without max's care for NaN.
-func positive(x float64) float64 { return (x + math.Abs(x)) / 2 }
+func positive(x float64) float64 { return float64((x + math.Abs(x)) / 2) }
 
 // restart anchors the next period here. It also moves the weight half way, on a logarithmic scale,
 // to where both sides would have come equally far in the last period.
 func (s *saddle) restart() {
-	primal := 3 * s.flows.squaredMove(0, len(s.Paths))
-	dual := 3 * s.multipliers.squaredMove(0, len(s.Rows))
+	primal := s.flows.squaredMove(0, len(s.Paths), 3)
+	dual := s.multipliers.squaredMove(0, len(s.Rows), 3)
 	for i, e := range s.Edges {
-		primal += float64(e.Rows.Len()+1) * s.amounts.squaredMove(i, i+1)
+		primal += s.amounts.squaredMove(i, i+1, e.Rows.Len()+1)
 	}
 	for i, d := range s.Demands {
-		dual += float64(d.Paths.Len()+1) * s.prices.squaredMove(i, i+1)
+		dual += s.prices.squaredMove(i, i+1, d.Paths.Len()+1)
 	}
 	if primal > 0 && dual > 0 {
 		s.weight = math.Sqrt(s.weight * math.Sqrt(dual/primal))
@@ -172,11 +176,12 @@ func (s *saddle) restart() {
 	s.period = min(s.period*13/10, longestPeriod)
 }
 
-// squaredMove is how far some of the variables are from their anchor.
-func (v variables) squaredMove(from, to int) (sum float64) {
+// squaredMove is how far some of the variables are from their anchor, times the number of others
+// that each meets.
+func (v variables) squaredMove(from, to, meets int) (sum float64) {
 	for i := from; i < to; i++ {
 		move := v.now[i] - v.anchor[i]
-		sum += move * move
+		sum += float64(move * move)
 	}
-	return sum
+	return float64(float64(meets) * sum)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/twopath/twopath/solver/internal/rooted"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -18,7 +19,7 @@ const (
 type strong struct {
 	in    *problem.Instance
 	bound problem.Cost
-	// stepsLeft is what remains of all its work, and credit what remains of the turns so far.
+	// stepsLeft is what remains of all its effort, and credit what remains of the turns so far.
 	stepsLeft int
 	credit    float64
 	steps     int
@@ -27,6 +28,7 @@ type strong struct {
 	// These are made at the first step.
 	saddle    *saddle
 	certifier *certifier
+	meter     *work.Meter
 }
 
 // milestone is the bound after some steps.
@@ -35,19 +37,19 @@ type milestone struct {
 	bound problem.Cost
 }
 
-// newStrong never takes a step if the work or the memory would not suffice.
-func newStrong(in *problem.Instance, work float64) *strong {
-	s := &strong{in: in}
-	steps := work / float64(rooted.Size(in))
+// newStrong never takes a step if the effort or the memory would not suffice.
+func newStrong(in *problem.Instance, effort float64) *strong {
+	s := &strong{in: in, meter: work.MeterOf(in)}
+	steps := effort / float64(rooted.Size(in))
 	if steps >= fewestSteps && rooted.Size(in) <= mostPaths {
 		s.stepsLeft = int(min(steps, math.MaxInt32))
 	}
 	return s
 }
 
-// take does about so much work, unless the bound meets the best known cost or levels off before.
-func (s *strong) take(work float64, best problem.Cost, goesOn func() bool) {
-	s.credit = min(s.credit, 0) + work
+// take spends about so much effort, unless the bound meets the best known cost or levels off before.
+func (s *strong) take(effort float64, best problem.Cost, goesOn func() bool) {
+	s.credit = min(s.credit, 0) + effort
 	for s.credit > 0 && s.isWorthAStep(best) && goesOn() {
 		s.step()
 		s.credit -= float64(rooted.Size(s.in))
@@ -63,7 +65,10 @@ func (s *strong) step() {
 		model := rooted.New(s.in)
 		s.saddle = newSaddle(model, demandShare(s.in))
 		s.certifier = newCertifier(model, s.in)
+		s.meter.Count(work.PathPriced, rooted.Size(s.in))
+		s.meter.Count(work.RootedPath, len(model.Paths))
 	}
+	s.countStep()
 	s.steps++
 	s.stepsLeft--
 	restarted := s.saddle.step()
@@ -71,6 +76,14 @@ func (s *strong) step() {
 		s.bound = max(s.bound, s.certifier.bound(s.saddle.multipliers.now))
 		s.history = append(s.history, milestone{s.steps, s.bound})
 	}
+}
+
+func (s *strong) countStep() {
+	const pathsInCache = 16_000
+	paths := len(s.saddle.Paths)
+	s.meter.Count(work.SaddlePath, paths)
+	s.meter.Count(work.SaddleCacheMiss, paths*work.Doublings(paths, pathsInCache))
+	s.meter.Count(work.SaddleEdge, len(s.saddle.Edges))
 }
 
 // hasLevelledOff judges by the gain in the second half of the steps so far. The rest of the way is

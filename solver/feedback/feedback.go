@@ -23,8 +23,8 @@ func init() {
 	})
 }
 
-// The embedded options bring Check and DescribeEngine, with which the harness finds a missing
-// engine before any run, and records the one in use.
+// The embedded options bring Check, CheckWork and DescribeEngine. With them the harness finds before
+// any run whether the engine is there and suits the clock, and records the one in use.
 type method struct {
 	mpo.Options
 	heuristic grasp.Options
@@ -58,10 +58,11 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	best := search.Answer()
 	answer.Solution = best.Solution
 	answer.RemovedEdges = best.RemovedEdges
+	answer.ReferenceIteration = best.ReferenceIteration
 	return answer, nil
 }
 
-func (method) Revision() int { return 2 }
+func (method) Revision() int { return 3 }
 
 func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
 	return m.EstimateAfter(m.heuristic, size, budget)

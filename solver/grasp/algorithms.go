@@ -28,9 +28,9 @@ type heuristic struct {
 }
 
 func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
-	search := NewSearch(run.Instance, run.Seed, h.options)
+	search := h.start(run)
 	yetToMine := h.mineOnce
-	for run.Next() {
+	iterate := func() {
 		if yetToMine && inSecondHalf(run) {
 			search.mine()
 			yetToMine = false
@@ -38,7 +38,22 @@ func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
 		search.Step()
 		run.Report(search.Cost())
 	}
+	if run.Leader != nil && run.Budget.Time > 0 {
+		return search.follow(run, iterate), nil
+	}
+	for run.Next() {
+		iterate()
+	}
 	return search.Answer(), nil
+}
+
+func (h heuristic) start(run *solver.Run) *Search {
+	leader := run.Leader
+	leaderDidThisSearch := leader != nil && leader.BuildsOn == h.SearchKey() && leader.Iterations > 0
+	if leaderDidThisSearch {
+		return goOnFromLeader(run, h.options)
+	}
+	return NewSearch(run.Instance, run.Seed, h.options)
 }
 
 func inSecondHalf(run *solver.Run) bool {
@@ -50,7 +65,7 @@ func inSecondHalf(run *solver.Run) bool {
 }
 
 // Revision is raised together with those of the methods that use a Search: mpo and mpo-feedback.
-func (heuristic) Revision() int { return 2 }
+func (heuristic) Revision() int { return 3 }
 
 func (h heuristic) SearchKey() string { return h.options.Key() }
 

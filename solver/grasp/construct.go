@@ -2,6 +2,7 @@ package grasp
 
 import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -31,6 +32,8 @@ func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.E
 		k.via[i] = uint16(via)
 	}
 	k.closePattern(pattern)
+	k.tally.Add(work.DemandRouted, len(k.demands))
+	k.tally.Add(work.RowWord, len(k.demands)*k.bought.wordsInRow)
 	x.set(&routing{k.via, k.total})
 }
 
@@ -79,6 +82,7 @@ func (k *fastKernel[C]) use(i int32, u, v int) {
 func (k *fastKernel[C]) plainVia(i int32, s, t int) int {
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
 	ofS, ofT := k.neighbours.ofBoth(s, t)
+	k.countScan(len(ofS))
 	bought := cheapestBought(ofS, ofT, fromS, fromT, highestOnTie)
 	direct := keyOf(uint64(fromS[t]), t) ^ highestOnTie
 	return min(k.plain[i].highest, direct, bought).via(highestOnTie)
@@ -90,6 +94,7 @@ func (k *fastKernel[C]) patternVia(i int32, s, t int) int {
 	const afterThoseOfS = 1 << nodeBits
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
 	ofS, ofT := k.neighbours.ofBoth(s, t)
+	k.countScan(len(ofS))
 
 	// For this scan the dummy edge is free, which makes t, if it is listed, the direct path.
 	fromT[t] = 0

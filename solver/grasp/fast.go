@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -46,6 +47,7 @@ type fastKernel[C cell] struct {
 	agenda   agenda
 	shuffler shuffler
 	relinker relinker
+	tally    work.Tally
 }
 
 type demand struct{ s, t uint16 }
@@ -55,14 +57,16 @@ type plainVias struct{ lowest, highest key }
 
 type demandEnd struct{ demand, otherEnd int32 }
 
-// newKernel takes the reference kernel where it is asked for, or where a key would overflow.
-func newKernel(in *problem.Instance, reference bool) kernel {
+// newKernel takes the reference kernel where it is asked for, or where a key would overflow. The
+// kernel counts its work in the tally.
+func newKernel(in *problem.Instance, reference bool) (kernel, *work.Tally) {
 	absent := 2*uint64(in.MaxCost()) + 1
 	tieBreakBits := max(priceShift, bits.Len(uint(len(in.Demands()))))
 	keyBits := bits.Len64(2*absent) + tieBreakBits
 	switch {
 	case reference || keyBits > 63:
-		return newReferenceKernel(in)
+		k := newReferenceKernel(in)
+		return k, &k.tally
 	case absent <= math.MaxUint8:
 		return newFastKernel(in, uint8(absent))
 	case absent <= math.MaxUint32:
@@ -71,7 +75,7 @@ func newKernel(in *problem.Instance, reference bool) kernel {
 	return newFastKernel(in, absent)
 }
 
-func newFastKernel[C cell](in *problem.Instance, absent C) *fastKernel[C] {
+func newFastKernel[C cell](in *problem.Instance, absent C) (kernel, *work.Tally) {
 	nodes := in.Nodes()
 	demands := len(in.Demands())
 	k := &fastKernel[C]{
@@ -105,7 +109,11 @@ func newFastKernel[C cell](in *problem.Instance, absent C) *fastKernel[C] {
 		k.demandsAt[d.S] = append(k.demandsAt[d.S], demandEnd{int32(i), int32(d.T)})
 		k.demandsAt[d.T] = append(k.demandsAt[d.T], demandEnd{int32(i), int32(d.S)})
 	}
-	return k
+	k.tally.Add(work.Kernel, 1)
+	k.tally.Add(work.KernelDemand, demands)
+	k.tally.Add(work.KernelCell, nodes*nodes)
+	k.tally.Add(work.KernelVia, demands*nodes)
+	return k, &k.tally
 }
 
 // newPlainVias must be called while the network is empty.
@@ -120,6 +128,11 @@ func (k *fastKernel[C]) newPlainVias(s, t int) plainVias {
 		highest = min(highest, candidate^highestOnTie)
 	}
 	return plainVias{lowest: lowest, highest: highest}
+}
+
+func (k *fastKernel[C]) countScan(entries int) {
+	k.tally[work.NeighbourScan]++
+	k.tally[work.NeighbourEntry] += int64(entries)
 }
 
 func (k *fastKernel[C]) edge(u, v int) *edgeState[C] { return &k.edges[edgeIndex(u, v)] }

@@ -2,6 +2,7 @@ package grasp
 
 import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -59,6 +60,7 @@ func (k *fastKernel[C]) reroute(i int32) bool {
 		return false
 	}
 
+	k.tally[work.Move]++
 	via := best.via(lowestOnTie)
 	k.leave(i, s, old)
 	k.leave(i, t, old)
@@ -74,6 +76,7 @@ func (k *fastKernel[C]) reroute(i int32) bool {
 func (k *fastKernel[C]) cheapestRival(i int32, s, t, own int) key {
 	fromS, fromT := k.priceRow(s), k.priceRow(t)
 	ofS, ofT := k.neighbours.ofBoth(s, t)
+	k.countScan(len(ofS))
 
 	first, second := fromS[own], fromT[own]
 	fromS[own], fromT[own] = k.absent, k.absent

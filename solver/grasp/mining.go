@@ -61,6 +61,12 @@ func (m *miner) mine(elite []routing) [][]problem.Edge {
 	return m.patterns[:len(largest)]
 }
 
+// wordsRead is a measure of the last mining's work.
+func (m *miner) wordsRead() int {
+	words := len(m.transactions[0].words)
+	return len(m.transactions)*len(m.demands) + len(m.pairs)*(words+len(m.pairs))
+}
+
 func (m *miner) listPairs(elite []routing) {
 	transactions := m.transactions[:len(elite)]
 	for i, t := range transactions {

@@ -3,6 +3,7 @@ package grasp
 import (
 	"errors"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -17,6 +18,7 @@ func (s *Search) Offer(solution problem.Solution) error {
 	s.seen.addPaths(s.instance.Demands(), offered.via)
 	s.pool.offerDistinct(offered)
 	s.keep(offered)
+	s.meter.Count(work.StepDemand, len(offered.via))
 	return nil
 }
 

@@ -44,6 +44,8 @@ func miningOptions(p *solver.Params) Options {
 	return o
 }
 
+func (o Options) minesRepeatedly() bool { return o.stable > 0 }
+
 // Key names the search, for a [solver.SearchUser] that builds on it.
 func (o Options) Key() string { return fmt.Sprintf("grasp%+v", o) }
 

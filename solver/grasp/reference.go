@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -20,6 +21,7 @@ type referenceKernel struct {
 	total   problem.Cost
 
 	remaining, permutation []int
+	tally                  work.Tally
 }
 
 // noPath is the cost of an edge that the graph lacks. Two of them add up without overflow.
@@ -100,6 +102,7 @@ func (k *referenceKernel) empty() {
 func (k *referenceKernel) store(r *routing) { r.set(&routing{k.via, k.total}) }
 
 func (k *referenceKernel) cheapestVia(d problem.Demand, highestOnTie bool) int {
+	k.tally.Add(work.ReferenceVia, k.n)
 	best, lowest := -1, noPath-1
 	for via := range k.n {
 		price := k.price(d, via)
@@ -113,6 +116,7 @@ func (k *referenceKernel) cheapestVia(d problem.Demand, highestOnTie bool) int {
 // cheapestOpenVia scans the vias that have an open edge, which is one that is bought or in the
 // pattern: first those at s, then those at t, each from the highest node down.
 func (k *referenceKernel) cheapestOpenVia(d problem.Demand) int {
+	k.tally.Add(work.ReferenceOpenVia, 2*k.n)
 	best, lowest := -1, noPath
 	for _, end := range [2]int{d.S, d.T} {
 		for via := k.n - 1; via >= 0; via-- {
@@ -186,7 +190,7 @@ func (k *referenceKernel) relink(a, b, result *routing) {
 		k.route(i, int(via))
 	}
 	k.store(result)
-	for {
+	for switched := 0; ; switched++ {
 		best, least := -1, noPath
 		for i, via := range b.via {
 			if via == k.via[i] {
@@ -197,6 +201,8 @@ func (k *referenceKernel) relink(a, b, result *routing) {
 			}
 		}
 		if best < 0 {
+			k.tally.Add(work.ReferenceLook, (switched+1)*len(k.demands))
+			k.tally.Add(work.ReferenceSwitch, (switched+1)*switched/2)
 			return
 		}
 		k.unroute(best)

@@ -1,6 +1,9 @@
 package grasp
 
-import "github.com/twopath/twopath/solver/problem"
+import (
+	"github.com/twopath/twopath/solver/internal/work"
+	"github.com/twopath/twopath/solver/problem"
+)
 
 // relinker walks from one routing to another. It keeps the change in cost of every pending switch
 // up to date in a tournament, so a step costs only as much as the switches that it affects.
@@ -60,6 +63,8 @@ func (k *fastKernel[C]) relink(a, b, result *routing) {
 	for _, i := range r.switched[:stepsToLeast] {
 		result.via[i] = b.via[i]
 	}
+	k.tally.Add(work.DemandRelinked, len(k.demands))
+	k.tally.Add(work.TournamentLevel, (len(r.switches)+r.changes.updates)*int(r.changes.depth))
 }
 
 func (r *relinker) countUses() {

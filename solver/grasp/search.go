@@ -9,6 +9,7 @@ package grasp
 import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -18,6 +19,9 @@ type Search struct {
 	options  Options
 	kernel   kernel
 	random   parkmiller.Source
+	// tally has the work that has yet to be booked on the meter.
+	tally *work.Tally
+	meter *work.Meter
 
 	iteration int
 	// The pool holds the partners for relinking, and the elite the solutions that are mined.
@@ -35,12 +39,18 @@ type Search struct {
 	x, backward, forward, best routing
 }
 
-// NewSearch prepares a run. The seed is from 1 to 2147483646.
+// NewSearch prepares a run. The seed is from 1 to 2147483646. If the instance is that of a
+// [solver.Run], all that the search does counts as that run's work.
 func NewSearch(in *problem.Instance, seed int, options Options) *Search {
+	kernel, tally := newKernel(in, options.reference)
+	meter := work.MeterOf(in)
+	meter.Book(tally)
 	return &Search{
 		instance: in,
 		options:  options,
-		kernel:   newKernel(in, options.reference),
+		kernel:   kernel,
+		tally:    tally,
+		meter:    meter,
 		random:   parkmiller.Source(seed),
 		pool:     newArchive(in, options.pool),
 		elite:    newArchive(in, options.elite),
@@ -82,16 +92,19 @@ func (s *Search) Step() {
 	// 6. Offer the iteration's result to the elite, and keep it if it is the best so far.
 	s.stable++
 	s.keep(result)
+
+	s.tally.Add(work.Iteration, 1)
+	s.meter.Book(s.tally)
 }
 
 func (s *Search) miningIsDue() bool {
-	minesRepeatedly := s.options.stable > 0
-	return minesRepeatedly && s.eliteChanged && s.stable >= s.options.stable
+	return s.options.minesRepeatedly() && s.eliteChanged && s.stable >= s.options.stable
 }
 
 func (s *Search) mine() {
 	s.patterns = s.miner.mine(s.elite.members[:s.elite.size])
 	s.eliteChanged = false
+	s.tally.Add(work.MinedWord, s.miner.wordsRead())
 }
 
 // nextPattern takes the patterns in turn. It is nil before the first mining.
@@ -127,6 +140,8 @@ func (s *Search) keep(r *routing) {
 // Advance steps until the run is done or has had the given number of further iterations,
 // and reports each best cost to it.
 func (s *Search) Advance(run *solver.Run, iterations int) {
+	// A search on an instance that the method has made itself counts from here on.
+	s.meter = work.MeterOf(run.Instance)
 	for range iterations {
 		if !run.Next() {
 			return
@@ -149,8 +164,11 @@ func (s *Search) Seen(e problem.Edge) bool { return s.seen.has(e.U, e.V) }
 func (s *Search) Answer() solver.Answer {
 	bought := newEdgeSet(s.instance.Nodes())
 	bought.addPaths(s.instance.Demands(), s.best.via)
-	return solver.Answer{
-		Solution:     bought.edges(),
-		RemovedEdges: new(s.instance.EdgeCount() - s.seen.count()),
+	answer := solver.Answer{Solution: bought.edges(), RemovedEdges: new(s.removedEdges())}
+	if s.options.minesRepeatedly() {
+		answer.ReferenceIteration = referenceIteration(s.instance)
 	}
+	return answer
 }
+
+func (s *Search) removedEdges() int { return s.instance.EdgeCount() - s.seen.count() }

@@ -12,6 +12,8 @@ import (
 type tournament struct {
 	keys  []int64
 	depth uint
+	// updates counts the leaves that were changed since the reset.
+	updates int
 }
 
 // taken is the key of a leaf that has left the tournament.
@@ -24,6 +26,7 @@ func newTournament(mostLeaves int) tournament {
 // reset returns the leaves, for the caller to fill before it calls build.
 func (t *tournament) reset(size int) (leaves []int64) {
 	t.depth = uint(bits.Len(uint(size)))
+	t.updates = 0
 	leaves = t.keys[1<<t.depth : 2<<t.depth]
 	for i := size; i < len(leaves); i++ {
 		leaves[i] = taken
@@ -62,6 +65,7 @@ func (t *tournament) pop() (leaf int32, change problem.Cost) {
 func (t *tournament) add(leaf int32, change problem.Cost) {
 	node := 1<<t.depth + int(leaf)
 	if t.keys[node] != taken {
+		t.updates++
 		t.set(node, t.keys[node]+int64(change)<<t.depth)
 	}
 }

@@ -1,9 +1,10 @@
 package hubsearch
 
 import (
-	"math"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/portable"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -23,7 +24,8 @@ func (s *search) anneal(iterations int) {
 			return
 		}
 		progress := float64(i) / float64(iterations)
-		temperature := unit * hot * math.Pow(cold/hot, progress)
+		temperature := unit * hot * portable.Exp(progress*portable.Log(cold/hot))
+		s.tally.Add(work.AnnealingMove, movesPerIteration)
 		for range movesPerIteration {
 			s.annealingMove(temperature, problem.Cost(2*unit))
 		}
@@ -38,7 +40,7 @@ func (s *search) annealingMove(temperature float64, overshoot problem.Cost) {
 		noise       = 1
 	)
 	s.nextStep()
-	limit := s.total + problem.Cost(-temperature*math.Log(float64(s.random.fraction())))
+	limit := s.total + problem.Cost(-temperature*portable.Log(float64(s.random.fraction())))
 
 	// An edge that many demands need would only be bought back.
 	weakest := s.anyEdge()
@@ -70,6 +72,7 @@ func (s *search) typicalCost() (mean float64) {
 		}
 	}
 	slices.Sort(costs)
+	s.tally.Add(work.EdgeSorted, len(costs))
 	for _, cost := range costs {
 		median := costs[len(costs)/2]
 		mean += min(cost, 4*median) / float64(len(costs))

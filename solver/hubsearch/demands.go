@@ -1,5 +1,7 @@
 package hubsearch
 
+import "github.com/twopath/twopath/solver/internal/work"
+
 // demand is a demand's state in a network.
 type demand struct {
 	s, t  int32
@@ -26,6 +28,9 @@ func (w *network) countPaths(end, via, change int32) {
 		count += int(uint32(-fromVia[at.other]) >> 31)
 	}
 	fromVia[via] = 0
+	w.tally.Add(work.EdgeEnd, 1)
+	w.tally.Add(work.DemandScanned, len(w.demandsAt[end]))
+	w.tally.Add(work.DemandHit, count)
 
 	// A demand matters to the network only while it has no path or one. So what it added under its
 	// old number of paths is taken back, and what it adds under the new one is put in.

@@ -1,5 +1,7 @@
 package hubsearch
 
+import "github.com/twopath/twopath/solver/internal/work"
+
 // partialStar is some of the edges at a hub. It joins each demand that has both ends inside, and
 // its density is the weight of those that were unjoined, over the cost of its new edges.
 type partialStar struct {
@@ -21,6 +23,7 @@ func (w *network) densestStar(hub int32) (density float64, spokes []pair) {
 	peeledAtBest := 0
 	for changed := true; changed && star.weight > 0; {
 		changed = false
+		w.tally.Add(work.HubVisit, len(star.ends))
 		threshold := star.weight / star.cost
 		for _, v := range star.ends {
 			if star.weight > density*star.cost && star.cost > 0 {
@@ -62,6 +65,7 @@ func (w *network) fullStar(hub int32) *partialStar {
 		}
 	}
 	star.inside[hub] = true
+	w.tally.Add(work.HubVisit, w.n+len(w.unjoined))
 	for _, i := range w.unjoined {
 		d := &w.demands[i]
 		if star.inside[d.s] && star.inside[d.t] {
@@ -74,6 +78,7 @@ func (w *network) fullStar(hub int32) *partialStar {
 }
 
 func (p *partialStar) peel(v int32) {
+	p.tally.Add(work.HubVisit, len(p.unjoinedAt[v]))
 	p.inside[v] = false
 	p.weight -= p.brings[v]
 	p.cost -= float64(p.hubCosts[v])

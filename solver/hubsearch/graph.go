@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -56,6 +57,10 @@ func newGraph(in *problem.Instance) *graph {
 		cheapestPaths = append(cheapestPaths, cheapest)
 	}
 	g.weight = weightsFor(cheapestPaths)
+	meter := work.MeterOf(in)
+	meter.Count(work.GraphCell, n*n)
+	meter.Count(work.GraphVia, len(g.weight)*n)
+	meter.Count(work.GraphDemand, len(g.weight))
 	return g
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/star"
 )
 
@@ -40,6 +41,7 @@ type hubSeed struct {
 func (s *search) growStars() (seeds []hubSeed) {
 	const mostHubs = 16
 	candidates := s.hubCandidates()
+	s.tally.Add(work.HubVisit, s.n*s.n)
 	// A hub's density only falls as others take its demands, so the last one seen is a bound, and
 	// most hubs need no second look.
 	densities := slices.Repeat([]float64{absent}, len(candidates))
@@ -72,6 +74,7 @@ func (s *search) growStars() (seeds []hubSeed) {
 func (s *search) moveHub(hub int32) {
 	ends := append(slices.Clone(s.neighbours[hub]), hub)
 	newHub := s.cheapestHubFor(ends, hub)
+	s.tally.Add(work.HubVisit, s.n*len(ends))
 	s.nextStep()
 	before := s.total
 	for _, end := range ends {
@@ -92,7 +95,7 @@ func (s *search) moveHub(hub int32) {
 }
 
 // detourCost stands in for an edge that the graph lacks, which several others must make up for.
-func (g *graph) detourCost() float32 { return 4 * float32(g.in.MaxCost()) }
+func (g *graph) detourCost() float32 { return float32(4 * g.in.MaxCost()) }
 
 func (g *graph) cheapestHubFor(ends []int32, current int32) int32 {
 	ceiling := g.detourCost()

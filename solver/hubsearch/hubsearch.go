@@ -8,7 +8,6 @@ package hubsearch
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
@@ -53,13 +52,9 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 			best:    noSolution,
 		}
 	}
-	runTogether(run, searches)
-
-	winner := slices.MinFunc(searches, func(a, b *search) int {
-		return cmp.Compare(a.best.cost, b.best.cost)
-	})
+	best := runTogether(run, searches)
 	var answer solver.Answer
-	for _, e := range winner.best.edges {
+	for _, e := range best.edges {
 		answer.Solution = append(answer.Solution, problem.NewEdge(int(e.u), int(e.v)))
 	}
 	return answer, nil
@@ -75,7 +70,7 @@ func defaultIterations(job solver.Job) int {
 	return min(10_000, 100+5*demands)
 }
 
-func (method) Revision() int { return 1 }
+func (method) Revision() int { return 2 }
 
 func (method) Estimate(_ solver.Size, budget solver.Budget) solver.Estimate {
 	const secondsPerIteration = 1e-3

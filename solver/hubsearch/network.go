@@ -1,6 +1,9 @@
 package hubsearch
 
-import "github.com/twopath/twopath/solver/problem"
+import (
+	"github.com/twopath/twopath/solver/internal/work"
+	"github.com/twopath/twopath/solver/problem"
+)
 
 // network is a set of bought edges, which need not be feasible. It keeps up to date each demand's
 // number of paths, and for each edge the weight of the demands that have no other. Buying or
@@ -23,6 +26,8 @@ type network struct {
 	hits []demandEnd
 	// relieved lists the edges whose loss fell in this step, and flipped those bought or sold in it.
 	relieved, flipped []pair
+	// tally has the work that has yet to be booked.
+	tally work.Tally
 }
 
 type pair struct{ u, v int32 }
@@ -52,6 +57,8 @@ func newNetwork(g *graph) *network {
 
 // load starts afresh from the given edges, with each demand at a multiple of its base weight.
 func (w *network) load(edges []pair, weight int64) {
+	w.tally.Add(work.DemandLoaded, len(w.demands))
+	w.tally.Add(work.CellCleared, len(w.slot))
 	clear(w.slot)
 	w.total = 0
 	w.bought = w.bought[:1]
@@ -89,6 +96,7 @@ func (w *network) has(u, v int32) bool { return w.slots(u)[v] > 0 }
 
 // edges lists the bought edges, in the memory of the given slice.
 func (w *network) edges(into []pair) []pair {
+	w.tally.Add(work.EdgeListed, len(w.bought))
 	into = into[:0]
 	for _, e := range w.bought[1:] {
 		into = append(into, e.pair)

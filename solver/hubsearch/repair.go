@@ -3,6 +3,7 @@ package hubsearch
 import (
 	"math"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -60,13 +61,14 @@ func (s *search) joinOne(tabu int32, noise float32) {
 		}
 		// A random number is drawn only where it can matter.
 		if noise > 0 && score*(1+noise) > bestScore {
-			score *= 1 + noise*s.random.fraction()
+			score *= 1 + float32(noise*s.random.fraction())
 		}
 		// On a tie, take the edge that has been out the longest.
 		if score > bestScore || score == bestScore && slot > bestSlot {
 			best, bestScore, bestSlot = via, score, slot
 		}
 	}
+	s.tally.Add(work.JoinNeighbour, len(s.neighbours[d.s])+len(s.neighbours[d.t]))
 	costS, costT := s.costs(d.s), s.costs(d.t)
 	slotS, slotT := s.slots(d.s), s.slots(d.t)
 	if costS[d.t] < absent {
@@ -97,6 +99,8 @@ func (s *search) joinOne(tabu int32, noise float32) {
 
 // gain is the weight of the unjoined demands that buying one edge would join.
 func (w *network) gain(u, v int32) (weight int64) {
+	w.tally.Add(work.JoinCandidate, 1)
+	w.tally.Add(work.GainEntry, len(w.unjoinedAt[u])+len(w.unjoinedAt[v]))
 	for _, at := range w.unjoinedAt[u] {
 		if at.other == v || w.has(v, at.other) {
 			weight += w.demands[at.demand].weight

@@ -50,7 +50,7 @@ func (s *search) run() {
 	for start := 0; !s.stopped; start++ {
 		s.play(starts[start%2], func() { s.anneal(s.length(movesPerDemand)) })
 
-		saved += weightingShare * movesPerDemand
+		saved += float64(weightingShare * movesPerDemand)
 		weightingIsDue := start >= warmUpStarts && saved >= wholeDescent
 		if weightingIsDue && s.without != weighting {
 			reached := s.weightingStarts(s.iterations + s.length(saved))
@@ -84,12 +84,18 @@ func (s *search) play(from solution, improve func()) solution {
 	return s.round
 }
 
-func (s *search) leastCost() problem.Cost { return min(s.round.cost, s.best.cost) }
+// cheapest is the best solution so far. The search may go on to reuse its memory.
+func (s *search) cheapest() solution {
+	if s.round.cost < s.best.cost {
+		return s.round
+	}
+	return s.best
+}
 
 // next begins an iteration, and reports whether it may be done. Nothing beats the cost zero.
 func (s *search) next() bool {
 	s.iterations++
-	s.stopped = s.stopped || !s.more() || s.leastCost() == 0
+	s.stopped = s.stopped || !s.more() || s.cheapest().cost == 0
 	return !s.stopped
 }
 

@@ -3,6 +3,7 @@ package hubsearch
 import (
 	"math"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -85,6 +86,7 @@ func (s *search) sellUntilBelowRound(margin problem.Cost) (ok bool) {
 // the oldest such. It is one bought in this step only if there is no other.
 func (s *search) weakestEdge() pair {
 	const sample = 40
+	s.tally.Add(work.WeakEdgeSearch, 1)
 	weakest := &s.bought[1]
 	least := float32(absent)
 	consider := func(e *boughtEdge) {

@@ -2,6 +2,7 @@ package mpo
 
 import (
 	"errors"
+	"fmt"
 	"sync"
 	"time"
 
@@ -17,7 +18,7 @@ func readLimit(p *solver.Params, help string) time.Duration {
 	return p.Duration("solver_time", time.Hour, help)
 }
 
-// deadline is the CPU time of the run at which work with the given limit must end.
+// deadline is the reading of the run's clock at which work with the given limit must end.
 func deadline(run *solver.Run, limit time.Duration) time.Duration {
 	end := run.Elapsed() + limit
 	if run.Budget.Time > 0 {
@@ -31,6 +32,15 @@ type foundProver struct {
 	once   sync.Once
 	engine *mip.Engine
 	err    error
+}
+
+// proverOn is findProver for a run's clock. An engine's work cannot be counted.
+func (o Options) proverOn(clock solver.Clock) (*mip.Engine, error) {
+	if clock == solver.WorkClock {
+		_, err := o.CheckWork()
+		return nil, err
+	}
+	return o.findProver()
 }
 
 // findProver returns the MIP engine, or nil if the built-in solver works alone.
@@ -60,6 +70,19 @@ func (o Options) lookForProver() (*mip.Engine, error) {
 func (o Options) Check() error {
 	_, err := o.findProver()
 	return err
+}
+
+// CheckWork makes a method that embeds Options a [solver.WorkChecker].
+func (o Options) CheckWork() (notice string, err error) {
+	switch o.engine {
+	case solver.BuiltinEngine:
+		return "", nil
+	case autoEngine:
+		return "the work clock cannot count a MIP engine's work, so MPO's step uses the built-in " +
+			"solver, which proves nothing optimal", nil
+	}
+	return "", fmt.Errorf("the work clock cannot count the work of the engine %s; set engine to "+
+		"builtin, or use the clock cpu", o.engine)
 }
 
 // DescribeEngine makes a method that embeds Options a [solver.EngineUser].

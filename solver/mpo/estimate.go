@@ -13,15 +13,15 @@ func (o Options) EstimateAfter(
 ) solver.Estimate {
 	search := heuristic.Seconds(size, budget)
 	iteration := heuristic.Seconds(size, solver.Budget{Iterations: 1})
-	step := o.estimateStep(iteration)
+	step := o.estimateStep(iteration, budget.Clock)
 	total := solver.Estimate{Likely: search + step.Likely, Worst: search + step.Worst}
 	return total.Within(budget)
 }
 
 // estimateStep takes the time of one iteration of the heuristic as the instance's measure.
-func (o Options) estimateStep(iteration float64) solver.Estimate {
+func (o Options) estimateStep(iteration float64, clock solver.Clock) solver.Estimate {
 	limit := o.limit.Seconds()
-	if name, _ := o.DescribeEngine(); name == solver.BuiltinEngine {
+	if prover, err := o.proverOn(clock); prover == nil && err == nil {
 		// The model grows with the share that is not fixed, and so does the number of coolings.
 		growth := math.Pow((100-o.numFix)/20, 4)
 		annealing := min(limit, 2*iteration*float64(o.effort)*growth)

@@ -3,6 +3,7 @@ package mpo
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"github.com/twopath/twopath/solver"
@@ -30,13 +31,18 @@ type exact struct {
 	limit  time.Duration
 }
 
-func (exact) Revision() int { return 3 }
+func (exact) Revision() int { return 4 }
 
 func (exact) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
 func (e exact) Check() error {
 	_, err := mip.Find(e.engine)
 	return err
+}
+
+func (exact) CheckWork() (notice string, err error) {
+	return "", errors.New("exact needs a MIP engine, whose work the work clock cannot count; " +
+		"use the clock cpu")
 }
 
 func (e exact) DescribeEngine() (name, notice string) {
@@ -48,6 +54,9 @@ func (e exact) DescribeEngine() (name, notice string) {
 }
 
 func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
+	if err := run.Clock().Admits(e); err != nil {
+		return solver.Answer{}, err
+	}
 	engine, err := mip.Find(e.engine)
 	if err != nil {
 		return solver.Answer{}, err

@@ -6,7 +6,6 @@
 package mpo
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/twopath/twopath/solver"
@@ -35,7 +34,7 @@ type method struct {
 func (m method) BuildsOn() string { return m.heuristic.Key() }
 
 // Revision is raised together with that of mpo-feedback, if the change is in the step.
-func (method) Revision() int { return 2 }
+func (method) Revision() int { return 3 }
 
 func (method) IgnoredKeys(budget solver.Budget) []string {
 	if worksInRounds(budget) {
@@ -54,13 +53,7 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	if worksInRounds(run.Budget) {
 		return m.solveInRounds(run)
 	}
-	key := fmt.Sprint(m.BuildsOn(), run.Budget)
-	search := solver.Shared(run, key, func() *grasp.Search {
-		search := grasp.NewSearch(run.Instance, run.Seed, m.heuristic)
-		search.Advance(run, math.MaxInt)
-		return search
-	})
-	return m.Improve(run, search)
+	return m.Improve(run, grasp.SearchShared(run, m.heuristic))
 }
 
 // solveInRounds lets the heuristic go on, and does a step after each round that changed its best.

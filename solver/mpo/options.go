@@ -26,7 +26,7 @@ func ReadOptions(p *solver.Params) Options {
 		ranking: p.Choice("ranking", []string{byRatio, byUses},
 			"fix edges by uses ÷ cost, or by uses and then cost"),
 		engine: p.Choice("engine", engines, "MIP engine for the proof, or builtin for no proof"),
-		limit:  readLimit(p, "CPU limit of one step, annealing and proof together"),
+		limit:  readLimit(p, "time limit of one step, annealing and proof together"),
 		effort: p.Int("effort", 30, 0, math.MaxInt32,
 			"the built-in solver stops after this many coolings without a gain, "+
 				"or more on a dense model"),

@@ -8,6 +8,7 @@ import (
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/internal/anneal"
 	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -16,7 +17,7 @@ import (
 // that the search has never seen, and solves the rest. The answer is never worse than that
 // solution, and is reported to the run.
 func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
-	prover, err := o.findProver()
+	prover, err := o.proverOn(run.Clock())
 	if err != nil {
 		return solver.Answer{}, err
 	}
@@ -59,6 +60,9 @@ type step struct {
 
 func (s *step) reduce(search *grasp.Search, o Options) (err error) {
 	in := s.run.Instance
+	meter := work.MeterOf(in)
+	meter.Count(work.Step, 1)
+	meter.Count(work.StepDemand, len(in.Demands()))
 	s.answer = search.Answer()
 	fixed := edgesToFix(in, search.Uses(), o.ranking, o.numFix)
 	s.model, err = reduced.New(in, fixed, search.Seen)
@@ -151,6 +155,7 @@ func (s *step) keep(choice reduced.Choice) {
 	in := s.run.Instance
 	s.answer.Solution = cheaper(in, s.answer.Solution, s.model.Solution(choice))
 	s.cost = costOf(in, s.answer.Solution)
+	s.model.Meter.Count(work.SolutionEdge, len(s.answer.Solution))
 }
 
 func (s *step) timeLeft() time.Duration { return s.deadline - s.run.Elapsed() }

@@ -8,6 +8,7 @@ package problem
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver/internal/netfile"
@@ -61,6 +62,17 @@ type Instance struct {
 
 // Place is where a node lies on a map, with Y upwards.
 type Place struct{ X, Y float64 }
+
+// Clone returns an equal instance whose slices can be changed without harm to this one. It shares
+// the costs, which nobody can change, and so takes little time.
+func (in *Instance) Clone() *Instance {
+	clone := *in
+	clone.demands = slices.Clone(in.demands)
+	clone.places = slices.Clone(in.places)
+	clone.warnings = slices.Clone(in.warnings)
+	clone.files = slices.Clone(in.files)
+	return &clone
+}
 
 // Name is the generator's name for the instance, or its file's name without the extension.
 func (in *Instance) Name() string { return in.name }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -26,7 +27,7 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 		"every node with a demand", solver.ErrNoSolution)
 }
 
-func (method) Revision() int { return 1 }
+func (method) Revision() int { return 2 }
 
 func (method) IgnoredKeys(solver.Budget) []string {
 	return []string{"iterations", "time", "target"}
@@ -47,12 +48,15 @@ func Cheapest(in *problem.Instance) problem.Solution {
 	ends := demandEnds(in)
 	bestHub := -1
 	least := problem.Cost(math.MaxInt64)
+	var tally work.Tally
+	tally.Add(work.StarDemand, len(in.Demands()))
 	for hub := range in.Nodes() {
-		if cost, ok := costBelow(in, hub, ends, least); ok {
+		if cost, ok := costBelow(in, hub, ends, least, &tally); ok {
 			bestHub = hub
 			least = cost
 		}
 	}
+	work.MeterOf(in).Book(&tally)
 	if bestHub < 0 {
 		return nil
 	}
@@ -76,17 +80,21 @@ func demandEnds(in *problem.Instance) []int {
 }
 
 // costBelow is the cost of a hub's star, if the graph has that star and it costs less than a limit.
-func costBelow(in *problem.Instance, hub int, ends []int, limit problem.Cost) (problem.Cost, bool) {
+func costBelow(
+	in *problem.Instance, hub int, ends []int, limit problem.Cost, tally *work.Tally,
+) (problem.Cost, bool) {
 	var total problem.Cost
-	for _, end := range ends {
+	for i, end := range ends {
 		if end == hub {
 			continue
 		}
 		cost, exists := in.Cost(hub, end)
 		total += cost
 		if !exists || total >= limit {
+			tally.Add(work.StarEdge, i+1)
 			return 0, false
 		}
 	}
+	tally.Add(work.StarEdge, len(ends))
 	return total, true
 }

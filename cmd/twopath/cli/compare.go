@@ -25,15 +25,15 @@ and any other --set for the new variants alone. A command takes the placeholders
 {solution}, {seed}, {time}, {iterations} and {target}.`,
 		Example: `  twopath compare grasp-rc hub-search
   twopath compare mdm-grasp-rc --set pool=20 --iterations 500
-  twopath compare mpo --iterations 1000 --same-time
+  twopath compare mpo --iterations 1000 --same-time --clock work
   twopath compare -- python3 greedy.py {edges} {demands} {seed} {time} {solution}`,
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: completeAlgorithms,
 	}
 	limits := addBudgetFlags(cmd, map[string]string{
 		"iterations":    "budget in iterations",
-		"time":          "budget in CPU time, such as 2s",
-		"time-per-node": "budget in CPU time for each node, such as 10ms",
+		"time":          "budget in time, such as 2s",
+		"time-per-node": "budget in time for each node, such as 10ms",
 		"target":        "stop at this cost",
 	})
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {

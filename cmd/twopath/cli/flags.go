@@ -19,10 +19,18 @@ func addOverrideFlags(cmd *cobra.Command, o *experiments.Overrides) {
 		"suites, names or files, in place of the config's")
 	flags.StringVar(&o.Seeds, "seeds", "", "seeds such as 1-3 or 1,5,9, in place of the config's")
 	flags.StringSliceVar(&o.Targets, "targets", nil, "target costs for time-to-target plots")
+	addClockFlag(cmd, &o.Clock)
 	flags.StringArrayVar(&o.Set, "set", nil,
 		"KEY=VALUE for each variant that takes the key, or VARIANT.KEY=VALUE; repeatable")
 	flags.StringArrayVar(&o.Redo, "redo", nil,
 		"set this variant's stored runs aside and repeat them, as after a change to it; repeatable")
+}
+
+func addClockFlag(cmd *cobra.Command, name *string) {
+	cmd.Flags().StringVar(name, "clock", "",
+		"read time limits as cpu time, or as counted work, which repeats exactly on any machine")
+	_ = cmd.RegisterFlagCompletionFunc("clock",
+		cobra.FixedCompletions([]string{"cpu", "work"}, cobra.ShellCompDirectiveNoFileComp))
 }
 
 // runFlags are those of the commands that carry out a plan on this machine.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -23,12 +24,12 @@ import (
 const defaultAlgorithm = "hub-search"
 
 type solveFlags struct {
-	source        problem.Source
-	outputs       outputs
-	algorithm     string
-	seed          int
-	set           []string
-	json, noBound bool
+	source           problem.Source
+	outputs          outputs
+	algorithm, clock string
+	seed             int
+	set              []string
+	json, noBound    bool
 }
 
 func solveCommand() *cobra.Command {
@@ -48,7 +49,7 @@ Ctrl-C ends the search, and gives the best solution so far.`,
 	}
 	limits := addBudgetFlags(cmd, map[string]string{
 		"iterations": "stop after this many iterations",
-		"time":       "stop after this CPU time, such as 3s",
+		"time":       "stop after this time, such as 3s",
 		"target":     "stop at this cost",
 	})
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
@@ -62,6 +63,7 @@ Ctrl-C ends the search, and gives the best solution so far.`,
 	})
 	addSourceFlags(cmd, &f.source)
 	f.outputs.addFlags(cmd)
+	addClockFlag(cmd, &f.clock)
 	flags := cmd.Flags()
 	flags.StringVar(&f.algorithm, "algorithm", defaultAlgorithm,
 		"method; twopath algorithms lists them")
@@ -79,7 +81,7 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	if err != nil {
 		return misuse{err}
 	}
-	if err := checkAlgorithm(log, algorithm); err != nil {
+	if err := checkAlgorithm(log, algorithm, limits.Clock); err != nil {
 		return err
 	}
 	in, err := loadInstance(cmd, f.source)
@@ -107,12 +109,13 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	// The solution is saved first, as the bound may take long.
 	notSaved := f.outputs.saveSolution(in, result.Solution)
 	f.addBound(cmd.Context(), in, prover, &result)
-	return f.deliver(cmd.OutOrStdout(), in, result, notSaved)
+	return f.deliver(cmd.OutOrStdout(), job, result, notSaved)
 }
 
 // proverFor is nil if the user has asked for a particular run: by a budget, or by another method.
 func (f *solveFlags) proverFor(ctx context.Context, job solver.Job) *bound.Prover {
-	isLeftToUs := job.Budget == solver.Budget{} && strings.EqualFold(f.algorithm, defaultAlgorithm)
+	hasNoLimit := job.Budget == solver.Budget{Clock: job.Budget.Clock}
+	isLeftToUs := hasNoLimit && strings.EqualFold(f.algorithm, defaultAlgorithm)
 	if f.noBound || !isLeftToUs {
 		return nil
 	}
@@ -147,8 +150,13 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	if err := f.outputs.check(); err != nil {
 		return nil, limits, err
 	}
+	limits.Clock, err = budget.ParseClock(cmp.Or(f.clock, solver.CPUClock.String()))
+	if err != nil {
+		return nil, limits, fmt.Errorf("--clock: %w", err)
+	}
 	algorithm, _, err := method.New(params)
-	return algorithm, limits, errors.Join(err, parkmiller.CheckSeed(f.seed))
+	return algorithm, limits,
+		errors.Join(err, parkmiller.CheckSeed(f.seed), limits.Clock.Admits(algorithm))
 }
 
 // sortSets divides the pairs of --set among the algorithm's name, its parameters and the budget.
@@ -174,19 +182,16 @@ func (f *solveFlags) sortSets() (params map[string]string, limits budget.Spec, e
 	return params, limits, err
 }
 
-func checkAlgorithm(log io.Writer, algorithm solver.Algorithm) error {
+func checkAlgorithm(log io.Writer, algorithm solver.Algorithm, clock solver.Clock) error {
 	if checker, ok := algorithm.(solver.Checker); ok {
 		if err := checker.Check(); err != nil {
 			return err
 		}
 	}
-	user, ok := algorithm.(solver.EngineUser)
-	if !ok {
-		return nil
-	}
-	engine, notice := user.DescribeEngine()
+	engine, notice := clock.EngineOf(algorithm)
+	startsEngine := engine != "" && engine != solver.BuiltinEngine
 	var err error
-	if engine != solver.BuiltinEngine && notice == "" {
+	if startsEngine && notice == "" {
 		notice, err = child.TempFolderNotice()
 	}
 	if notice != "" {
@@ -211,10 +216,11 @@ func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm
 // deliver prints a result, and writes its other files. A failure of one does not keep back the
 // rest.
 func (f *solveFlags) deliver(
-	out io.Writer, in *problem.Instance, result solver.Result, notSaved error,
+	out io.Writer, job solver.Job, result solver.Result, notSaved error,
 ) error {
+	in := job.Instance
 	var notPrinted error
-	summary := summarize(in, f.algorithm, f.seed, result)
+	summary := summarize(job, f.algorithm, result)
 	if f.json {
 		notPrinted = json.NewEncoder(out).Encode(summary)
 	} else {

@@ -58,7 +58,8 @@ func oneConfigBeforeDash(cmd *cobra.Command, args []string) error {
 	return cobra.ExactArgs(1)(cmd, args)
 }
 
-// overrideArgs gives the flags back, but for --out and --redo, which submit itself has dealt with.
+// overrideArgs gives the flags back, but for --out, --redo and --clock, which submit itself deals
+// with.
 func overrideArgs(o experiments.Overrides) (args []string) {
 	for _, instance := range o.Instances {
 		// The flag is read as CSV.

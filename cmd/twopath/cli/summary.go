@@ -22,6 +22,8 @@ type summary struct {
 	Status        solver.Status        `json:"status"`
 	Seconds       float64              `json:"seconds"`
 	SolverSeconds float64              `json:"solver_seconds"`
+	WorkSeconds   float64              `json:"work_seconds"`
+	Clock         string               `json:"clock"`
 	Iterations    int                  `json:"iterations"`
 	HeuristicCost json.Number          `json:"heuristic_cost,omitempty"`
 	RemovedEdges  *int                 `json:"removed_edges,omitempty"`
@@ -30,15 +32,18 @@ type summary struct {
 	Edges         [][2]json.RawMessage `json:"edges"`
 }
 
-func summarize(in *problem.Instance, algorithm string, seed int, r solver.Result) summary {
+func summarize(job solver.Job, algorithm string, r solver.Result) summary {
+	in := job.Instance
 	s := summary{
 		Instance:      in.Name(),
 		Algorithm:     algorithm,
-		Seed:          seed,
+		Seed:          job.Seed,
 		Cost:          json.Number(in.FormatCost(r.Cost)),
 		Status:        r.Status,
 		Seconds:       r.CPU.Seconds(),
 		SolverSeconds: r.SolverCPU.Seconds(),
+		WorkSeconds:   float64(r.Work.Microseconds()) / 1e6,
+		Clock:         job.Budget.Clock.String(),
 		Iterations:    r.Iterations,
 		RemovedEdges:  r.RemovedEdges,
 		Engine:        r.Engine,
@@ -84,6 +89,9 @@ func (s summary) text() string {
 	}
 	line("status", string(s.Status))
 	line("CPU time", fmt.Sprintf("%.2f s, %d iterations", s.Seconds, s.Iterations))
+	if s.Clock == solver.WorkClock.String() {
+		line("work", fmt.Sprintf("%.2f s", s.WorkSeconds))
+	}
 	if s.Engine != "" {
 		line("engine", fmt.Sprintf("%s, %.2f s", s.Engine, s.SolverSeconds))
 	}

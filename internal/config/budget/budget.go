@@ -6,8 +6,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/solver"
 )
@@ -29,6 +31,7 @@ func WithAllTimes(keys []string) []string {
 type Spec struct {
 	Iterations                        int
 	Target                            *float64
+	Clock                             solver.Clock
 	time, perNode, perEdge, perDemand time.Duration
 }
 
@@ -64,6 +67,18 @@ func (s *Spec) Set(key, value string) (canonical string, err error) {
 // ParseTarget reads a target cost.
 func ParseTarget(text string) (float64, error) { return units.Float(text, 0, math.MaxInt64) }
 
+// ParseClock reads the name of a clock.
+func ParseClock(text string) (solver.Clock, error) {
+	var names []string
+	for _, clock := range []solver.Clock{solver.CPUClock, solver.WorkClock} {
+		if strings.EqualFold(strings.TrimSpace(text), clock.String()) {
+			return clock, nil
+		}
+		names = append(names, clock.String())
+	}
+	return 0, suggest.Unknown("clock", text, names)
+}
+
 // Timed reports whether any time is set.
 func (s Spec) Timed() bool { return max(s.time, s.perNode, s.perEdge, s.perDemand) > 0 }
 
@@ -71,13 +86,13 @@ func (s Spec) Timed() bool { return max(s.time, s.perNode, s.perEdge, s.perDeman
 func (s Spec) For(size solver.Size) solver.Budget {
 	// The sum is taken in floating point and capped, so that it cannot overflow.
 	const longest = 1e17
+	times := func(each time.Duration, count int) float64 { return float64(float64(each) * float64(count)) }
 	total := float64(s.time) +
-		float64(s.perNode)*float64(size.Nodes) +
-		float64(s.perEdge)*float64(size.Edges) +
-		float64(s.perDemand)*float64(size.Demands)
+		times(s.perNode, size.Nodes) + times(s.perEdge, size.Edges) + times(s.perDemand, size.Demands)
 	return solver.Budget{
 		Iterations: s.Iterations,
 		Time:       time.Duration(min(total, longest)),
 		Target:     s.Target,
+		Clock:      s.Clock,
 	}
 }

@@ -3,6 +3,9 @@
 package compare
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
@@ -16,6 +19,14 @@ var InstanceColumn = table.Label("instance", "Instance")
 
 var variantColumn = table.Label("variant", "Variant")
 
+func timeColumn(s *report.Study) table.Column {
+	return table.Number("mean_seconds", capitalized(s.TimeUnit())+" s")
+}
+
+func secondsLabel(s *report.Study) string { return capitalized(s.TimeUnit()) + " seconds" }
+
+func capitalized(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
 // Comparison is each variant against the baseline, and all against each other.
 func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 	if s.IsCombined() {
@@ -26,11 +37,13 @@ func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 	if all := measureAll(s, known); all != nil {
 		made.AddTables(statisticsTable(s, all), summaryTable(s, all))
 	}
-	if r, ok := rankVariants(s); ok {
+	matches := matchesOn(s, s.Instances)
+	// Ranks are verdicts too, and need a clock that was fair to all.
+	if r, ok := rankVariants(s); ok && !slices.ContainsFunc(matches, match.workIsUnfair) {
 		made.AddTables(r.table())
 		made.AddFigures(r.figure(), r.profileFigure())
 	}
-	if matches := matchesOn(s, s.Instances); matches != nil {
+	if matches != nil {
 		made.AddTables(verdictTable(s))
 		for _, m := range matches {
 			made.Findings = append(made.Findings, m.sentence(s))

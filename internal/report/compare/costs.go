@@ -21,7 +21,7 @@ func Costs(s *report.Study) render.Section {
 	t.AddColumns(
 		table.Label("group", "Group"),
 		table.Number("instances", "Instances"),
-		table.Number("mean_seconds", "CPU s"))
+		timeColumn(s))
 	costs := newCostColumns(s)
 	costs.addTo(&t)
 	for _, members := range report.GroupBy(byFamily(s), report.Group) {

@@ -72,6 +72,7 @@ func (m match) isUnverified() bool { return m.variant.Imported() || m.baseline.I
 func (m match) timeSentences() []string {
 	variant, baseline := m.timedRuns()
 	return slices.Concat(
+		m.workNotes(),
 		m.timeNotes(),
 		report.OverrunNote(m.variant, variant),
 		report.OverrunNote(m.baseline, baseline))
@@ -109,7 +110,7 @@ func (m match) atEqualTime() (outcomes report.Tally, known bool) {
 func (met meeting) differenceAtEqualTime() float64 {
 	meanAt := func(side report.Standing, seconds float64) float64 {
 		return report.Mean(report.Collect(side.Solved, func(run records.Run) float64 {
-			return report.CostAt(run, seconds)
+			return report.Measured.CostAt(run, seconds)
 		}))
 	}
 	own, base := meanSeconds(met.variant.Solved), meanSeconds(met.baseline.Solved)

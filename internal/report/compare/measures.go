@@ -95,8 +95,9 @@ func (m measures) primalIntegral() float64 {
 func primalIntegral(run records.Run, bestKnown, horizon float64) (area float64) {
 	gap, since := 1.0, 0.0
 	for _, point := range report.Points(run) {
-		area += gap * (point.Seconds - since)
-		since = point.Seconds
+		now := report.Measured.Seconds(run, point)
+		area += gap * (now - since)
+		since = now
 		gap = 0
 		if cost := point.Cost.Float(); cost != bestKnown {
 			gap = math.Abs(cost-bestKnown) / max(cost, bestKnown)

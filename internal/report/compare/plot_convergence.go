@@ -24,7 +24,7 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 	var panels []*plot.Plot
 	for _, in := range showcase(s, variants) {
 		start, end := timeRange(s, in, variants)
-		p := chart.Panel(f.Short(in.Name, chart.InLegend), "CPU seconds", "Cost")
+		p := chart.Panel(f.Short(in.Name, chart.InLegend), secondsLabel(s), "Cost")
 		for i, v := range variants {
 			if hasTimes(s, in, v) {
 				p.Add(quartileCurves(s.Standing(in, v), start).plotters(i)...)
@@ -47,8 +47,8 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 }
 
 func convergenceCaption(s *report.Study, variants []records.Variant) string {
-	caption := "Cost against measured time: the median over the seeds, with a band between the " +
-		"quartiles. A run that has ended keeps its last cost."
+	caption := "Cost against " + s.TimeUnit() + " time: the median over the seeds, with a band " +
+		"between the quartiles. A run that has ended keeps its last cost."
 	if hasFailures(s, variants) {
 		caption += " A failed run counts as dearer than any other, so there is no line " +
 			"where half the runs failed."
@@ -105,7 +105,7 @@ func quartileCurves(standing report.Standing, start float64) (q quartiles) {
 	for step := range steps + 1 {
 		time := end * math.Pow(start/end, float64(steps-step)/steps)
 		costs := report.Collect(standing.Solved, func(run records.Run) float64 {
-			return report.CostAt(run, time)
+			return report.Measured.CostAt(run, time)
 		})
 		if slices.ContainsFunc(costs, math.IsNaN) {
 			continue

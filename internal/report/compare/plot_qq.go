@@ -30,8 +30,8 @@ func (r Race) quantileFigure() *chart.Figure {
 			if t.AtMost || len(t.Reached) < fewestRuns {
 				continue
 			}
-			title := fmt.Sprintf("%s: %s clock", f.Short(v.Name, chart.InTitle), c)
-			p := chart.Panel(title, "Exponential quantile", "Time to target (CPU seconds)")
+			title := fmt.Sprintf("%s: %s clock", f.Short(v.Name, chart.InTitle), c.Word())
+			p := chart.Panel(title, "Exponential quantile", r.timeLabel())
 			runs := quantileMarkers(t)
 			f.Label(runsLabel, runs)
 			if fit, err := t.Fit(); err == nil {

@@ -36,8 +36,8 @@ func (r Race) figure() *chart.Figure {
 
 func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 	instance := f.Short(r.Instance.Name, chart.InTitle)
-	title := fmt.Sprintf("%s, target %s: %s clock", instance, r.targetText(), c)
-	p := chart.Panel(title, "Time to target (CPU seconds)", "Cumulative probability")
+	title := fmt.Sprintf("%s, target %s: %s clock", instance, r.targetText(), c.Word())
+	p := chart.Panel(title, r.timeLabel(), "Cumulative probability")
 	low, high := r.timeRange(c)
 	for i, v := range r.Variants {
 		t := r.Times(v, c)
@@ -53,6 +53,8 @@ func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 	p.Y.Max = 1
 	return p
 }
+
+func (r Race) timeLabel() string { return "Time to target (" + r.Study.TimeUnit() + " seconds)" }
 
 func (r Race) timeRange(c report.Clock) (low, high float64) {
 	var all []float64

@@ -68,7 +68,7 @@ func (r ranking) table() table.Table {
 	t.AddColumns(
 		variantColumn,
 		table.Number("mean_rank", "Average rank"),
-		table.Number("mean_seconds", "Mean CPU s"),
+		table.Number("mean_seconds", "Mean "+r.study.TimeUnit()+" s"),
 		table.Number("failed_runs", "Failed runs"),
 		table.Number("friedman_statistic", ""),
 		table.Number("friedman_p", ""))

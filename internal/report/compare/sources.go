@@ -59,6 +59,9 @@ func budgetOf(v records.Variant) string {
 			limits = append(limits, key+"="+v.Settings[key])
 		}
 	}
+	if v.OnWorkClock {
+		limits = append(limits, "clock=work")
+	}
 	return cmp.Or(strings.Join(limits, " "), "none")
 }
 
@@ -91,9 +94,12 @@ func sourcesTable(s *report.Study) table.Table {
 func sourceWarnings(s *report.Study) []string {
 	contends := func(o origin) bool { return !o.variant.Once() && o.runs != nil }
 	all := report.Filter(origins(s), contends)
-	return slices.Concat(
-		warnIfDifferent("machines", all, func(o origin) string { return o.machine }),
-		warnIfDifferent("budgets", all, func(o origin) string { return o.budget }))
+	budgets := warnIfDifferent("budgets", all, func(o origin) string { return o.budget })
+	if s.OnWorkClock() {
+		return budgets
+	}
+	machines := warnIfDifferent("machines", all, func(o origin) string { return o.machine })
+	return append(machines, budgets...)
 }
 
 func warnIfDifferent(what string, all []origin, value func(origin) string) []string {

@@ -18,7 +18,6 @@ var (
 	effortColumns = []table.Column{
 		table.Number("vargha_delaney_a", "A"),
 		table.Number("primal_integral", "Primal integral"),
-		table.Number("mean_seconds", "CPU s"),
 	}
 )
 
@@ -56,6 +55,7 @@ func statisticsTable(s *report.Study, all []measures) table.Table {
 	t.Fold()
 	t.AddGroup(gapHeading, "gap_", gapColumns...)
 	t.AddColumns(effortColumns...)
+	t.AddColumns(timeColumn(s))
 	t.AddColumns(table.Number("horizon_seconds", ""), verifiedColumn(s))
 	for _, m := range all {
 		t.AddRow(
@@ -89,6 +89,7 @@ func summaryTable(s *report.Study, all []measures) table.Table {
 	t.AddGroup(gapHeading, "gap_", gapColumns...)
 	t.AddGroup(gapHeading, "", table.Number("standard_deviation_percent", "SD"))
 	t.AddColumns(effortColumns...)
+	t.AddColumns(timeColumn(s))
 	t.AddColumns(verifiedColumn(s))
 	var instanceCounts []int
 	for _, v := range s.Contenders() {

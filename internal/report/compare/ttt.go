@@ -50,8 +50,8 @@ func (r Race) sentence() []string {
 		}
 		return clause
 	})
-	return []string{fmt.Sprintf("On the measured clock, target %s on %s is reached by %s.",
-		r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
+	return []string{fmt.Sprintf("On the %s clock, target %s on %s is reached by %s.",
+		r.Study.OwnClock().Word(), r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
 }
 
 // upperBounds ends the note on runs of which only the end is known.
@@ -67,7 +67,7 @@ var entryColumns = []table.Column{
 
 func (r Race) entryCells(v records.Variant, c report.Clock) []table.Cell {
 	return []table.Cell{
-		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(string(c)), table.Text(v.Name),
+		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(c.Word()), table.Text(v.Name),
 	}
 }
 

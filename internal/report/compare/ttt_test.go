@@ -15,15 +15,19 @@ func raceTo100(algorithms [2]string, seeds int, end func(v, seed int) records.Po
 		variants[i].Algorithm = algorithms[i]
 		variants[i].Settings = map[string]string{"target": "100"}
 	}
-	return studies.Invent(variants, 1, seeds, func(run *records.Run, _, v int) {
+	s := studies.Invent(variants, 1, seeds, func(run *records.Run, _, v int) {
 		run.Point = end(v, run.Seed)
+		if run.WorkSeconds = run.Seconds; algorithms[v] != records.CommandAlgorithm {
+			run.ReferenceIterationSeconds = 0.01
+		}
 		run.Trace = []records.Point{run.Point}
-		run.ReferenceIterationSeconds = 0.01
 		if !run.Solved() {
 			run.Status = records.Failed
 			run.Trace = nil
 		}
 	})
+	s.ReferenceClock = true
+	return s
 }
 
 func TestEachCapCountsOnTheClockOfItsPanel(t *testing.T) {

@@ -18,6 +18,9 @@ var (
 	tooFew = verdict{
 		"too few instances", "%s and %s differ on too few instances for any result to be significant",
 	}
+	unfairWork = verdict{
+		"no verdict", "%s cannot be compared with %s on the work clock, so there is no verdict",
+	}
 	noDifference   = verdict{"no difference", "%s shows no difference from %s"}
 	notSignificant = verdict{"not significant", "%s is not significantly different from %s"}
 	better         = verdict{"better", "%s is better than %s"}
@@ -28,6 +31,8 @@ func (m match) verdict() verdict {
 	switch {
 	case m.outcomes.Total() == 0:
 		return noData
+	case m.workIsUnfair():
+		return unfairWork
 	case m.differing() == 0:
 		return noDifference
 	case m.floor >= level:
@@ -43,7 +48,7 @@ func (m match) verdict() verdict {
 func (m match) sentence(s *report.Study) string {
 	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name) +
 		m.qualifier(s)
-	if m.differing() > 0 {
+	if m.differing() > 0 && m.verdict() != unfairWork {
 		words += " (" + strings.Join(m.figures(), "; ") + ")"
 	}
 	return withSentences(words+".", slices.Concat(m.gapNotes(), m.timeSentences())...)
@@ -62,6 +67,9 @@ func (m match) figures() []string {
 func (m match) qualifier(s *report.Study) (words string) {
 	if m.isUnequal() && !s.HasTargets() {
 		words = " at unequal time"
+	}
+	if m.variant.OnWorkClock != m.baseline.OnWorkClock && !m.isUnverified() {
+		words += ", on different clocks"
 	}
 	if m.isUnverified() && m.verdict() != noData {
 		words += ", on unverified rows"
@@ -102,7 +110,7 @@ func verdictTable(s *report.Study) table.Table {
 	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
 		"Holm's correction is over the variants, and the level is 0.05.")
 	for _, m := range matchesOn(s, s.Instances) {
-		t.AddNotes(slices.Concat(m.gapNotes(), m.timeNotes())...)
+		t.AddNotes(slices.Concat(m.gapNotes(), m.workNotes(), m.timeNotes())...)
 		if m.test.Approximate {
 			t.AddNotes("With so many instances, the p-value of " + m.variant.Name +
 				" is the normal approximation.")
@@ -150,6 +158,9 @@ func newVerdictTable(s *report.Study) table.Table {
 func (m match) cells(s *report.Study, set string) []table.Cell {
 	low, high := m.interval()
 	v := m.verdict()
+	if v == unfairWork {
+		m.test.V, m.test.P, m.adjusted = report.None, report.None, report.None
+	}
 	return slices.Concat(
 		[]table.Cell{table.Text(set), table.Text(m.variant.Name), table.Text(m.baseline.Name)},
 		TallyCells(m.outcomes),

@@ -15,7 +15,7 @@ import (
 
 // breakEven is the number of iterations at which the baseline's mean reaches MPO's.
 type breakEven struct {
-	// iterations is the end of the baseline's shortest run if the mean has not got there by then,
+	// iterations is as far as all the baseline's runs are known if the mean has not got there by then,
 	// and zero if a trace is missing.
 	iterations int
 	found      bool
@@ -41,15 +41,18 @@ func (s study) breakEven(in records.Instance, v view) breakEven {
 	// The baseline's mean changes only at the iterations at which one of its runs improves.
 	var improvements []int
 	shortest := math.MaxInt
-	for i := range followers {
-		followers[i] = s.longest(in, baseline, followers[i])
-		stop := mpoStop(leaders[i], v.beforeProof)
-		if len(followers[i].Trace) == 0 || stop == nil {
+	for i, follower := range followers {
+		end := v.End(leaders[i])
+		if len(follower.Trace) == 0 || end == nil {
 			return breakEven{}
 		}
-		mpoCosts = append(mpoCosts, stop.Cost.Float())
-		shortest = min(shortest, followers[i].Iterations)
-		for _, point := range followers[i].Trace {
+		known := knownIterations(v, leaders[i], follower)
+		if longer := s.longest(in, baseline, follower, known); longer.Iterations > known {
+			followers[i], known = longer, longer.Iterations
+		}
+		mpoCosts = append(mpoCosts, end.Cost.Float())
+		shortest = min(shortest, known)
+		for _, point := range report.Course(followers[i]) {
 			improvements = append(improvements, point.Iterations)
 		}
 	}
@@ -68,31 +71,45 @@ func meanAfter(runs []records.Run, iterations int) float64 {
 	}))
 }
 
-// longest finds the run, in any study of the report, that goes furthest along the trajectory of a
+// knownIterations is how far a view reads a run of the baseline. Where the run ended depends on CPU
+// time, so a view that repeats exactly reads only what lies within its own budget.
+func knownIterations(v view, leader, follower records.Run) int {
+	if !v.Counted || follower.Uncounted {
+		return follower.Iterations
+	}
+	budget := v.Seconds(leader, *v.End(leader))
+	known := min(leader.Iterations, follower.Iterations)
+	for _, point := range slices.Concat(follower.Trace, follower.Beyond) {
+		if v.Seconds(follower, point) <= budget {
+			known = max(known, point.Iterations)
+		}
+	}
+	return known
+}
+
+// longest finds the run, in the report's other studies, that goes furthest along the trajectory of a
 // run of the baseline. A seed fixes that trajectory, whatever the budget and the machine.
-func (s study) longest(in records.Instance, baseline records.Variant, run records.Run) records.Run {
+func (s study) longest(
+	in records.Instance, baseline records.Variant, run records.Run, known int,
+) (longest records.Run) {
 	sameInstance := func(other records.Instance) bool { return other.SHA256 == in.SHA256 }
-	for _, other := range s.beside {
+	for _, other := range report.Filter(s.beside, func(b *report.Study) bool { return b != s.Study }) {
 		for _, twin := range report.Filter(other.Instances, sameInstance) {
 			for _, v := range other.WithAlgorithm(baselineAlgorithm) {
 				longer, _ := other.RunOn(twin, v, run.Seed)
-				if searchAlike(v, baseline) && continues(longer, run) {
-					run = longer
+				agrees := report.CostAfter(longer, known) == report.CostAfter(run, known)
+				if searchAlike(v, baseline) && agrees && longer.Iterations > longest.Iterations {
+					longest = longer
 				}
 			}
 		}
 	}
-	return run
+	return longest
 }
 
 func searchAlike(a, b records.Variant) bool {
 	differs := func(key string) bool { return a.Settings[key] != b.Settings[key] }
 	return !slices.ContainsFunc([]string{"pool", "elite", "patterns", "stable"}, differs)
-}
-
-func continues(longer, run records.Run) bool {
-	goesFurther := longer.Solved() && longer.Iterations > run.Iterations
-	return goesFurther && report.CostAfter(longer, run.Iterations) == run.Cost.Float()
 }
 
 // breakEvenSummary gives the range over the instances, and says how to find what is missing.
@@ -106,7 +123,7 @@ func (s study) breakEvenSummary(v view) string {
 	}
 	const advice = "A report that also has the runs of `twopath run break-even` looks further."
 	if found == nil {
-		return "The baseline's runs end before the break-even. " + advice
+		return "The break-even lies beyond what this view has of the baseline's runs. " + advice
 	}
 	summary := fmt.Sprintf("The break-even lies between %d and %d iterations, on %d of %s.",
 		slices.Min(found), slices.Max(found), len(found), report.Plural(len(pairings), "instance"))

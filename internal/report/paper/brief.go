@@ -17,6 +17,10 @@ import (
 func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 	for _, s := range report.Collect(all, p.study) {
 		views := s.views()
+		if mpo, _, _ := s.equalTimePair(); !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
+			// With no proof, the measured view is the one before the proof with noise added.
+			views = views[1:]
+		}
 		if s.Asks("table3") && views != nil && s.pairings(views[0]) != nil {
 			made.AddTables(s.briefTable(views))
 			made.Findings = s.briefFindings(views)
@@ -29,12 +33,12 @@ func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 func (s study) briefTable(views []view) table.Table {
 	t := table.Table{
 		Caption: fmt.Sprintf("Table 3 in brief: mean costs of MDM-GRASP-RC (MDM) and of MPO at "+
-			"equal CPU time (%s). Lower is better.", s.Scope()),
+			"equal time (%s). Lower is better.", s.Scope()),
 	}
 	methods := []table.Column{table.Number("", "MDM"), table.Number("", "MPO")}
 	t.AddColumns(compare.InstanceColumn)
 	for _, v := range views {
-		t.AddGroup(v.title(), "", methods...)
+		t.AddGroup(v.Title, "", methods...)
 	}
 	t.AddGroup("Paper, 10 seeds", "", methods...)
 	t.AddColumns(table.Number("", "Star"))
@@ -52,11 +56,6 @@ func (s study) briefTable(views []view) table.Table {
 			table.Exact(s.starCost(in)))...)
 	}
 	t.AddNotes(slices.Concat(s.departureNote(), s.ProofNote(), s.RevisionNote(), s.Mixtures())...)
-	// The other views count the baseline's iterations, and not its seconds.
-	if slices.Contains(views, measuredView) {
-		_, baseline, _ := s.equalTimePair()
-		t.AddNotes(report.OverrunNote(baseline, s.RunsOf(baseline))...)
-	}
 	return t
 }
 
@@ -70,24 +69,13 @@ func pairingOn(in records.Instance, pairings []pairing) pairing {
 	return pairing{}
 }
 
-// meaning says in plain words whose comparison a view is.
-func (v view) meaning() string {
-	switch {
-	case v.clock == report.Reference:
-		return "with the heuristic as slow as the authors' code"
-	case v.beforeProof:
-		return "with our fast code"
-	}
-	return "if MPO also spends the time to prove its last step optimal"
-}
-
 func (s study) briefFindings(views []view) []string {
 	var clauses []string
 	// In this order the paper's own comparison comes first.
 	for _, v := range slices.Backward(views) {
 		means, _ := outcomes(s.pairings(v))
 		count := fmt.Sprintf("on %d of %d ", means.Wins, means.Total())
-		clauses = append(clauses, count+v.meaning())
+		clauses = append(clauses, count+wordings[v.Name].meaning)
 	}
 	findings := []string{"MPO has the better mean " + strings.Join(clauses, "; ") + "."}
 

@@ -20,6 +20,8 @@ const (
 type evidence struct {
 	ours, verdict string
 	complete      bool
+	// hasProofs is true if a MIP engine took time in the study.
+	hasProofs bool
 }
 
 // claim is one of the paper's, with the report items whose runs bear on it.
@@ -29,10 +31,13 @@ type claim struct {
 	rule  string
 	items []string
 	judge func(study, view) evidence
+	// timedIn lists the views in which the verdict can rest on the time of proofs.
+	timedIn []view
 }
 
 func (p *Paper) claims() []claim {
 	equalTime := []string{"table3", "table4"}
+	withProofs := []view{report.Measured, report.Reference}
 	return []claim{{
 		words:   "E′ is at least 70% of the edges",
 		printed: "25 of 25",
@@ -43,9 +48,11 @@ func (p *Paper) claims() []claim {
 		words:   "As numFix rises, cost rises and solver time falls",
 		printed: p.printedTradeOff().String(),
 		rule: countRule("each mean moves that way from 70% to 80%, and never back,", 5, 5) +
-			" A stopped run counts with its limit.",
-		items: []string{"table2"},
-		judge: study.judgeTradeOff,
+			" The time of a stopped run is only a lower bound. An instance that such times leave " +
+			"open counts only towards \"in part\".",
+		items:   []string{"table2"},
+		judge:   study.judgeTradeOff,
+		timedIn: []view{report.Measured},
 	}, {
 		words:   "At 80%, MPO reaches the best-known cost",
 		printed: "5 of 5",
@@ -58,25 +65,29 @@ func (p *Paper) claims() []claim {
 		rule:    countRule("MPO's mean is lower", 23, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeMeans),
+		timedIn: withProofs,
 	}, {
 		words:   "MPO has the better best cost",
 		printed: report.Tally{Wins: 22, Ties: 2, Losses: 1}.String(),
 		rule:    countRule("MPO's best is lower", 22, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeBests),
+		timedIn: withProofs,
 	}, {
 		words:   "MPO's wins are significant",
 		printed: "22 of 23 wins",
 		rule:    countRule("MPO wins with Friedman's p below 0.03", 22, 25),
 		items:   equalTime,
 		judge:   onPairings(judgeSignificance),
+		timedIn: withProofs,
 	}, {
 		words:   "At 9.73 s, far more of MPO's runs than of the baseline's have reached 675",
 		printed: "90% against 60%",
 		rule: "Holds if MPO has 90% or more and leads by 30 points or more; in part if it leads " +
 			"by over two standard errors.",
-		items: []string{"ttt"},
-		judge: study.judgeRace,
+		items:   []string{"ttt"},
+		judge:   study.judgeRace,
+		timedIn: withProofs,
 	}}
 }
 
@@ -99,13 +110,14 @@ func byCount(ours, printed, all int) string {
 
 // judgeAll takes the first study that has all the runs for the claim.
 func (c claim) judgeAll(studies []study, v view) evidence {
-	if v.beforeProof && !slices.Contains(c.items, "table3") {
+	if isBeforeProof(v) && !slices.Contains(c.items, "table3") {
 		return evidence{}
 	}
 	var found evidence
 	for _, s := range studies {
 		if !found.complete && slices.ContainsFunc(c.items, s.Asks) {
 			found = c.judge(s, v)
+			found.hasProofs = s.HasProofs(s.Variants...)
 		}
 	}
 	if !found.complete {

@@ -33,20 +33,40 @@ func (s study) judgeRemoval(view) evidence {
 }
 
 // tradeOff counts the instances on which each half of claim 2 is true from one numFix to the next.
-type tradeOff struct{ costRises, timeFalls, instances int }
+// On those that are open, runs that were stopped leave it unknown whether the time falls.
+type tradeOff struct{ costRises, timeFalls, timeIsOpen, instances int }
 
 // add takes an instance's fixings, by rising numFix.
 func (t *tradeOff) add(fixings []fixing) {
-	costs := report.Collect(fixings, func(f fixing) float64 { return f.mean })
-	times := report.Collect(fixings, func(f fixing) float64 { return f.solverSeconds })
-	slices.Reverse(times)
 	t.instances++
-	if rises(costs) {
+	if rises(report.Collect(fixings, func(f fixing) float64 { return f.mean })) {
 		t.costRises++
 	}
-	if rises(times) {
-		t.timeFalls++
+	// A mean with a stopped run in it could be any amount longer.
+	mayFall, mustFall := true, fixings[0].solverSeconds > fixings[len(fixings)-1].solverSeconds
+	for i, later := range fixings[1:] {
+		earlier := fixings[i]
+		seemsToRise := later.solverSeconds > earlier.solverSeconds
+		mayFall = mayFall && (!seemsToRise || earlier.stopped > 0)
+		mustFall = mustFall && !seemsToRise && later.stopped == 0
 	}
+	hasStoppedRuns := slices.ContainsFunc(fixings, func(f fixing) bool { return f.stopped > 0 })
+	switch {
+	case mustFall:
+		t.timeFalls++
+	case mayFall && hasStoppedRuns:
+		t.timeIsOpen++
+	}
+}
+
+func (t tradeOff) verdict() string {
+	if min(t.costRises, t.timeFalls) >= 5 {
+		return holds
+	}
+	if byCount(min(t.costRises, t.timeFalls+t.timeIsOpen), 5, 5) == fails {
+		return fails
+	}
+	return inPart
 }
 
 // rises is true of values that never fall, and end higher than they start.
@@ -55,8 +75,12 @@ func rises(values []float64) bool {
 }
 
 func (t tradeOff) String() string {
-	return fmt.Sprintf("cost rises on %d of %d, time falls on %d",
+	words := fmt.Sprintf("cost rises on %d of %d, time falls on %d",
 		t.costRises, t.instances, t.timeFalls)
+	if t.timeIsOpen > 0 {
+		words += fmt.Sprintf(" and is open on %d", t.timeIsOpen)
+	}
+	return words
 }
 
 func (p *Paper) printedTradeOff() (t tradeOff) {
@@ -74,25 +98,27 @@ func (s study) hasPaperSweep() bool {
 	return hasPaperValues && suitsClaims(sweep, "num_fix") && s.hasAllRuns(2, sweep...)
 }
 
-// secondsWithinLimit is the mean time of MPO's step. Runs that reach the limit differ only by how
-// late they stopped, which means nothing, so each counts with the limit itself.
-func (s study) secondsWithinLimit(in records.Instance, v records.Variant) float64 {
-	limit := records.Amount(strings.TrimSuffix(v.Settings["solver_time"], "s")).Float()
-	return report.Mean(report.Collect(s.Sample(in, v), func(run records.Run) float64 {
-		if run.Status == records.TimeLimit || run.SolverSeconds > limit {
-			return limit
-		}
-		return run.SolverSeconds
-	}))
+// fixingWithinLimit counts each stopped run with its limit. Such runs differ only by how late they
+// stopped, which means nothing.
+func (s study) fixingWithinLimit(c report.Clock) fixingSource {
+	return func(in records.Instance, v records.Variant) fixing {
+		limit := records.Amount(strings.TrimSuffix(v.Settings["solver_time"], "s")).Float()
+		f := s.ourFixing(in, v)
+		f.solverSeconds = report.Mean(report.Collect(s.Sample(in, v), func(run records.Run) float64 {
+			if run.Status == records.TimeLimit {
+				return min(stepSeconds(run, c), limit*c.Proof)
+			}
+			return stepSeconds(run, c)
+		}))
+		return f
+	}
 }
 
-func (s study) ourTradeOff() (t tradeOff) {
+func (s study) ourTradeOff(c report.Clock) (t tradeOff) {
 	lacksRuns := func(f fixing) bool { return f.runs == 0 }
 	for _, in := range s.paperInstances(2) {
 		fixings := report.Collect(s.numFixSweep(), func(v records.Variant) fixing {
-			f := s.ourFixing(in, v)
-			f.solverSeconds = s.secondsWithinLimit(in, v)
-			return f
+			return s.fixingWithinLimit(c)(in, v)
 		})
 		if len(fixings) > 1 && !slices.ContainsFunc(fixings, lacksRuns) {
 			t.add(fixings)
@@ -101,21 +127,22 @@ func (s study) ourTradeOff() (t tradeOff) {
 	return t
 }
 
-func (s study) judgeTradeOff(view) evidence {
-	t := s.ourTradeOff()
+func (s study) judgeTradeOff(v view) evidence {
+	t := s.ourTradeOff(withProof(report.Measured, v.Proof))
 	if t.instances == 0 {
 		return evidence{}
 	}
 	e := evidence{
 		ours:     t.String(),
-		verdict:  byCount(min(t.costRises, t.timeFalls), 5, 5),
+		verdict:  t.verdict(),
 		complete: s.hasPaperSweep(),
 	}
 	sweep := s.numFixSweep()
 	runs := s.RunsOf(sweep...)
 	if stopped := report.Count(runs, records.TimeLimit); stopped > 0 {
 		limit := sweep[0].Settings["solver_time"]
-		e.ours += fmt.Sprintf("; %s hit the limit of %s", report.Plural(stopped, "run"), limit)
+		e.ours += fmt.Sprintf("; %s hit the limit of %s, which is only a lower bound",
+			report.Plural(stopped, "run"), limit)
 	}
 	if unproved := report.Count(runs, records.Complete); unproved > 0 {
 		e.ours += fmt.Sprintf("; %s had no MIP engine", report.Plural(unproved, "run"))

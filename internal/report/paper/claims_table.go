@@ -13,11 +13,11 @@ import (
 // Claims is the verdict on each claim, from whichever study has its runs.
 func (p *Paper) Claims(all []*report.Study) render.Section {
 	studies := report.Collect(all, p.study)
-	views := []view{measuredView, referenceView}
-	if anyHas(studies, beforeProofView) {
-		views = []view{measuredView, beforeProofView, referenceView}
+	views := []view{report.Measured, report.Reference}
+	if slices.ContainsFunc(studies, study.hasViewBeforeProof) {
+		views = slices.Insert(views, 1, report.BeforeProof)
 	}
-	t := newClaimsTable(studies, views)
+	t, margins := newClaimsTable(studies, views), newMarginTable()
 	var findings, unjudged []string
 	for i, c := range p.claims() {
 		found := report.Collect(views, func(v view) evidence { return c.judgeAll(studies, v) })
@@ -29,7 +29,8 @@ func (p *Paper) Claims(all []*report.Study) render.Section {
 		}
 		t.AddRow(cells...)
 		if verdicts := inWords(views, found); verdicts != "" {
-			findings = append(findings, fmt.Sprintf("Claim %d, “%s”, %s.", i+1, c.words, verdicts))
+			findings = append(findings, fmt.Sprintf("Claim %d, “%s”, %s.%s",
+				i+1, c.words, verdicts, c.addMargin(&margins, i+1, studies)))
 		} else {
 			unjudged = append(unjudged, fmt.Sprint(i+1))
 		}
@@ -39,7 +40,11 @@ func (p *Paper) Claims(all []*report.Study) render.Section {
 			"the paper (without one: "+strings.Join(unjudged, ", ")+"). `twopath run reproduce` "+
 			"makes all that the claims need.")
 	}
-	return render.Section{Title: "The paper's claims", Findings: findings, Tables: []table.Table{t}}
+	made := render.Section{Title: "The paper's claims", Findings: findings, Tables: []table.Table{t}}
+	if margins.Rows != nil {
+		made.AddTables(margins)
+	}
+	return made
 }
 
 // inWords has a clause for each view that has a verdict, or one for all where they say the same.
@@ -48,7 +53,7 @@ func inWords(views []view, found []evidence) string {
 	var said []evidence
 	for i, e := range found {
 		if e.complete {
-			clauses = append(clauses, e.verdict+" "+views[i].phrase()+" ("+e.ours+")")
+			clauses = append(clauses, e.verdict+" "+wordings[views[i].Name].phrase+" ("+e.ours+")")
 			said = append(said, e)
 		}
 	}
@@ -64,9 +69,6 @@ func newClaimsTable(studies []study, views []view) table.Table {
 		Caption: "The paper's claims, on the measured clock and on the reference-speed clock.",
 		Notes:   claimsNotes(studies),
 	}
-	if anyHas(studies, noEngineView) {
-		t.Caption += " Claims 4 to 6: " + noEngineView.caption() + "."
-	}
 	t.AddColumns(
 		table.Number("number", "#"),
 		table.Wrapped("claim", "Claim", 28),
@@ -74,23 +76,21 @@ func newClaimsTable(studies []study, views []view) table.Table {
 		table.Wrapped("rule", "Rule", 46))
 	t.Fold()
 	for _, v := range views {
-		t.AddGroup(v.title(), "",
-			table.Wrapped(v.columnName(), "Ours", 24),
-			table.Label(v.columnName()+"_verdict", "Verdict"))
+		t.AddGroup(v.Title, "",
+			table.Wrapped(columnName(v), "Ours", 24),
+			table.Label(columnName(v)+"_verdict", "Verdict"))
 	}
 	return t
 }
 
-func anyHas(studies []study, v view) bool {
-	return slices.ContainsFunc(studies, func(s study) bool { return slices.Contains(s.views(), v) })
-}
+func (s study) hasViewBeforeProof() bool { return slices.ContainsFunc(s.views(), isBeforeProof) }
 
 func claimsNotes(studies []study) []string {
 	notes := []string{"A verdict needs all of the paper's runs, with its settings. Claims 1 to 3 " +
 		"do not depend on the clock."}
-	if anyHas(studies, beforeProofView) {
-		notes = append(notes, "Claims 4 to 6 are also judged on the measured clock with MPO "+
-			"stopped before its proof.")
+	if slices.ContainsFunc(studies, study.hasViewBeforeProof) {
+		notes = append(notes, "Claims 4 to 6 are also judged at equal work, with MPO stopped "+
+			"before its proof.")
 	}
 	for _, s := range studies {
 		for _, note := range slices.Concat(s.departureNote(), s.ProofNote(), s.RevisionNote()) {

@@ -122,10 +122,10 @@ func TestTheRaceIsJudgedAtThePapersMoment(t *testing.T) {
 func TestTheFirstReleasesRace(t *testing.T) {
 	s := readPaper(t).study(studies.Read(t, report.Selection{Dir: "testdata/first-release-ttt"}))
 	for v, ours := range map[view]string{
-		referenceView: "16% against 14%",
-		measuredView:  "40% against 55%",
+		report.Reference: "16% against 14%",
+		report.Measured:  "40% against 55%",
 	} {
-		if got := s.judgeRace(v); got != (evidence{ours, fails, true}) {
+		if got := s.judgeRace(v); got != (evidence{ours: ours, verdict: fails, complete: true}) {
 			t.Error(v, got)
 		}
 	}
@@ -139,7 +139,7 @@ func TestTheFirstReleasesRace(t *testing.T) {
 func TestLongerRunsFindEveryBreakEven(t *testing.T) {
 	s := new(Paper).study(studies.Read(t, report.Selection{Dir: firstRelease}))
 	wantRange := func(want string) {
-		if got := s.breakEvenSummary(measuredView); !strings.Contains(got, want) {
+		if got := s.breakEvenSummary(report.Measured); !strings.Contains(got, want) {
 			t.Error(got)
 		}
 	}
@@ -147,4 +147,39 @@ func TestLongerRunsFindEveryBreakEven(t *testing.T) {
 	longer := studies.Read(t, report.Selection{Dir: studies.Reference("paper/break-even")})
 	s.beside = []*report.Study{longer}
 	wantRange("1081 and 2328 iterations, on 25")
+}
+
+func TestAStoppedTimeIsOnlyALowerBound(t *testing.T) {
+	done := func(seconds float64) fixing { return fixing{solverSeconds: seconds} }
+	stopped := func(seconds float64) fixing { return fixing{solverSeconds: seconds, stopped: 1} }
+	for _, c := range []struct {
+		fixings     []fixing
+		falls, open int
+	}{
+		{[]fixing{done(3), done(2), done(1)}, 1, 0},
+		{[]fixing{stopped(4), done(2), done(1)}, 1, 0},
+		{[]fixing{stopped(4), stopped(4), done(1)}, 0, 1},
+		{[]fixing{stopped(4), stopped(3), done(1)}, 0, 1},
+		{[]fixing{stopped(2), done(3), done(1)}, 0, 1},
+		{[]fixing{done(3), stopped(4), done(1)}, 0, 0},
+		{[]fixing{done(1), done(1), done(1)}, 0, 0},
+	} {
+		var got tradeOff
+		got.add(c.fixings)
+		if got.timeFalls != c.falls || got.timeIsOpen != c.open {
+			t.Errorf("%+v: got %+v, want %d that fall and %d open", c.fixings, got, c.falls, c.open)
+		}
+	}
+}
+
+func TestVerdictsOnProofsComeWithTheirMargin(t *testing.T) {
+	claims := readPaper(t).Claims([]*report.Study{studies.Read(t, report.Selection{Dir: firstRelease})})
+	got := studies.Columns(studies.Table(t, claims, "claims-margins"),
+		"number", "clock", "verdict", "halved_verdict", "doubled_verdict")
+	if want := "4 reference holds holds holds in part"; !slices.Contains(got, want) {
+		t.Errorf("%q lacks %q", got, want)
+	}
+	if want := "With the proof's time doubled"; !strings.Contains(claims.Findings[0], want) {
+		t.Errorf("%q lacks %q", claims.Findings[0], want)
+	}
 }

@@ -16,7 +16,7 @@ import (
 // onPairings gives a judge the pairings on the paper's instances.
 func onPairings(judge func([]pairing) (ours, verdict string)) func(study, view) evidence {
 	return func(s study, like view) (e evidence) {
-		v, found := s.viewNamed(like)
+		v, found := named(s.views(), like)
 		if !found {
 			return e
 		}
@@ -25,10 +25,22 @@ func onPairings(judge func([]pairing) (ours, verdict string)) func(study, view) 
 		})
 		if pairings != nil {
 			e.ours, e.verdict = judge(pairings)
+			e.ours = atBest(pairings) + e.ours + s.noProofRemark(v)
+		}
+		if e.verdict != fails && atBest(pairings) != "" {
+			e.verdict += " at best"
 		}
 		e.complete = s.hasPaperPairs(v)
 		return e
 	}
+}
+
+// noProofRemark keeps a verdict that was reached with no engine from being cited as one with proofs.
+func (s study) noProofRemark(v view) string {
+	if isBeforeProof(v) || s.HasProofs(s.Variants...) {
+		return ""
+	}
+	return ", with no proof"
 }
 
 // hasPaperPairs reports whether a view shows exactly the runs of Table 3.
@@ -78,13 +90,17 @@ func (s study) paperRace() (compare.Race, bool) {
 	}, true
 }
 
-func (s study) judgeRace(v view) evidence {
+func (s study) judgeRace(like view) evidence {
 	r, found := s.paperRace()
-	if !found || !slices.Contains(r.Clocks(), v.clock) {
+	if !found {
 		return evidence{}
 	}
-	mpo := r.Times(r.Variants[0], v.clock)
-	baseline := r.Times(r.Variants[1], v.clock)
+	v, found := named(r.Clocks(), like)
+	if !found {
+		return evidence{}
+	}
+	mpo := r.Times(r.Variants[0], v)
+	baseline := r.Times(r.Variants[1], v)
 	if mpo.Runs() == 0 || baseline.Runs() == 0 {
 		return evidence{}
 	}

@@ -40,10 +40,7 @@ func (s study) numFixResults() []numFixResult {
 func (s study) numFixResult(v, baseline records.Variant) numFixResult {
 	r := numFixResult{variant: v}
 	for _, in := range s.Instances {
-		leaders, followers := s.Paired(in, v, baseline)
-		p := s.newPairing(in, v, baseline)
-		p.mpo = report.Costs(leaders)
-		p.baseline = report.Costs(followers)
+		p := s.pairing(in, v, baseline, report.Measured)
 		if !p.isEmpty() {
 			r.outcomes.AddOrder(p.order(report.Mean))
 		}
@@ -52,7 +49,7 @@ func (s study) numFixResult(v, baseline records.Variant) numFixResult {
 		r.costs = append(r.costs, own)
 		r.baselineCosts = append(r.baselineCosts, base)
 		r.gains = append(r.gains, p.gain())
-		r.seconds = append(r.seconds, report.Mean(report.Seconds(leaders)))
+		r.seconds = append(r.seconds, report.Mean(p.seconds))
 	}
 	return r
 }
@@ -96,7 +93,7 @@ func (s study) numFixGainTable(results []numFixResult, best numFixResult) table.
 	t := table.Table{
 		Name: "numfix-gains",
 		Caption: fmt.Sprintf("MPO by the percentage of edges fixed, against MDM-GRASP-RC at equal "+
-			"CPU time, with a limit of %s for MPO's step (%s).",
+			"time, with a limit of %s for MPO's step (%s).",
 			best.variant.Settings["solver_time"], s.Scope()),
 	}
 	t.AddColumns(

@@ -43,10 +43,10 @@ func (s study) gainFigure() *chart.Figure {
 			"better." + misprintNote,
 	}
 	return s.byInstance(f, "MPO's gain over the baseline (%)",
-		series{"reference-speed clock", referenceView, ours},
-		series{"measured clock", measuredView, ours},
-		series{"paper", measuredView, printed},
-		series{"measured clock, before the proof", beforeProofView, ours})
+		series{"reference-speed clock", report.Reference, ours},
+		series{"measured clock", report.Measured, ours},
+		series{"paper", report.Measured, printed},
+		series{"before the proof", report.BeforeProof, ours})
 }
 
 func (s study) againstPaperFigure() *chart.Figure {
@@ -63,9 +63,9 @@ func (s study) againstPaperFigure() *chart.Figure {
 		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + misprintNote,
 	}
 	return s.byInstance(f, "Our mean above the paper's (%)",
-		series{"MDM-GRASP-RC, reference-speed clock", referenceView, baseline},
-		series{"MDM-GRASP-RC, measured clock", measuredView, baseline},
-		series{"MPO", measuredView, mpo})
+		series{"MDM-GRASP-RC, reference-speed clock", report.Reference, baseline},
+		series{"MDM-GRASP-RC, measured clock", report.Measured, baseline},
+		series{"MPO", report.Measured, mpo})
 }
 
 // byInstance draws the series over the instances. It is nil if none has a point.
@@ -96,7 +96,7 @@ func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figur
 }
 
 func (s study) pointsOf(one series, names []string) (points plotter.XYs) {
-	v, found := s.viewNamed(one.view)
+	v, found := named(s.views(), one.view)
 	if !found {
 		return nil
 	}

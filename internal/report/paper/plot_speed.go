@@ -24,7 +24,7 @@ func (s study) speedFigure() *chart.Figure {
 	p := chart.Panel("", "Speed of the heuristic (multiple of the reference kernel's)",
 		"Instances on which MPO's mean is better")
 	slowest, fastest := s.ownSpeeds()
-	instances := float64(len(s.pairings(referenceView)))
+	instances := float64(curves[0].at(1).Total())
 
 	// The margin keeps the band visible where there is one instance.
 	left, right := slowest/1.01, fastest*1.01

@@ -22,11 +22,12 @@ func (s study) tradeOffFigure() *chart.Figure {
 		Name:      "numfix",
 		RowHeight: 2.3 * vg.Inch,
 		Caption: "The numFix trade-off: MPO's mean cost above the best known, and its mean " +
-			"solver time.",
+			"solver time. A run that was stopped counts with the limit, so a time at or near the " +
+			"limit is a lower bound.",
 	}
 	limit := s.numFixSweep()[0].Settings["solver_time"]
 	return f.WithPanels(slices.Concat(
-		s.tradeOffRow(f, "Ours, limit "+limit, s.ourFixing),
+		s.tradeOffRow(f, "Ours, limit "+limit, s.fixingWithinLimit(report.Measured)),
 		s.tradeOffRow(f, "Paper, limit 3600s", s.printedFixing))...)
 }
 

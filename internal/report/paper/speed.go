@@ -11,49 +11,50 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
-// speedCurve is MPO's wins as the heuristic gets faster, with its proof or without.
+// speedCurve is MPO's wins as the heuristic gets faster, with its proof or without. It ends in one of
+// Table 3's views, and the curve with the proof begins in another.
 type speedCurve struct {
 	study
-	key, title  string
-	beforeProof bool
+	key, title string
+	fastest    view
 }
 
 // speedCurves needs the reference clock, which is the slow end.
-func (s study) speedCurves() []speedCurve {
+func (s study) speedCurves() (curves []speedCurve) {
 	views := s.views()
+	reference, hasClock := named(views, report.Reference)
 	hasPairs := func(p pairing) bool { return p.mpo != nil }
-	hasClock := slices.Contains(views, referenceView)
-	if !hasClock || !slices.ContainsFunc(s.pairings(referenceView), hasPairs) {
+	if !hasClock || !slices.ContainsFunc(s.pairings(reference), hasPairs) {
 		return nil
 	}
-	var curves []speedCurve
-	if slices.Contains(views, measuredView) {
-		curves = append(curves, speedCurve{s, "with_proof", "With the proof", false})
+	if mpo, _, _ := s.equalTimePair(); s.HasProofs(mpo) {
+		curves = append(curves, speedCurve{s, "with_proof", "With the proof", views[0]})
 	}
-	if slices.ContainsFunc(views, func(v view) bool { return v.beforeProof }) {
-		curves = append(curves, speedCurve{s, "before_proof", "Before the proof", true})
+	if slices.ContainsFunc(views, isBeforeProof) {
+		curves = append(curves, speedCurve{s, "before_proof", "Before the proof", report.BeforeProof})
 	}
 	return curves
 }
 
-// at compares the means with the heuristic at a multiple of reference speed. No run is taken to be
-// faster than it was, because the baseline's trace does not go on that far.
-func (c speedCurve) at(factor float64) report.Tally {
-	means, _ := outcomes(c.pairingsAt(c.beforeProof, func(leader records.Run) float64 {
-		return max(referencePace(leader)/factor, leader.IterationSeconds())
-	}))
+// at compares the means with the heuristic at a multiple of reference speed.
+func (c speedCurve) at(speed float64) report.Tally {
+	slowed := c.fastest
+	slowed.Speed = speed
+	means, _ := outcomes(c.pairings(slowed))
 	return means
 }
 
 // ownSpeeds is the range, over the instances, of our heuristic's multiple of reference speed.
 func (s study) ownSpeeds() (slowest, fastest float64) {
 	mpo, _, _ := s.equalTimePair()
+	speedOf := func(run records.Run) float64 {
+		work := max(run.WorkSeconds-run.SolverWorkSeconds, records.Resolution)
+		return max(1, float64(run.Iterations)*run.ReferenceIterationSeconds/work)
+	}
 	var speeds []float64
 	for _, in := range s.Instances {
 		if runs := s.Sample(in, mpo); runs != nil {
-			speeds = append(speeds, report.Mean(report.Collect(runs, func(run records.Run) float64 {
-				return max(1, referencePace(run)/run.IterationSeconds())
-			})))
+			speeds = append(speeds, report.Mean(report.Collect(runs, speedOf)))
 		}
 	}
 	return slices.Min(speeds), slices.Max(speeds)
@@ -80,7 +81,8 @@ func (s study) speedTable() []table.Table {
 			"heuristic (%s).", s.pairProtocol()),
 	}
 	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
-		"and no run counts as faster than it was. MPO's step keeps its measured time.",
+		"and no run counts as faster than it was. MPO's step keeps its time. The last row "+
+		"is Table 3's own count.",
 		describeSpeeds(slowest, fastest)))
 	t.AddColumns(table.Number("speed", "Speed"))
 	for _, c := range curves {

@@ -17,7 +17,8 @@ type fixing struct {
 	numFix float64
 	// bestKnown is the best cost of the heuristic alone.
 	bestKnown, best, mean, solverSeconds float64
-	runs, optimal                        int
+	// stopped counts the runs that hit their limit, and make the mean time a lower bound.
+	runs, optimal, stopped int
 }
 
 func numFix(v records.Variant) float64 { return records.Amount(v.Settings["num_fix"]).Float() }
@@ -34,7 +35,7 @@ func (s study) numFixSweep() []records.Variant {
 func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
 	runs := s.Sample(in, v)
 	heuristicCost := func(run records.Run) float64 { return run.HeuristicCost.Float() }
-	solverSeconds := func(run records.Run) float64 { return run.SolverSeconds }
+	solverSeconds := func(run records.Run) float64 { return stepSeconds(run, report.Measured) }
 	return fixing{
 		numFix:        numFix(v),
 		bestKnown:     report.Least(report.Collect(runs, heuristicCost)),
@@ -43,7 +44,17 @@ func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
 		solverSeconds: report.Mean(report.Collect(runs, solverSeconds)),
 		runs:          len(runs),
 		optimal:       report.Count(runs, records.Optimal),
+		stopped:       report.Count(runs, records.TimeLimit),
 	}
+}
+
+// stepSeconds prices the solver's part of a run alone.
+func stepSeconds(run records.Run, c report.Clock) float64 {
+	return c.Seconds(run, records.Point{
+		Seconds:      run.SolverSeconds,
+		WorkSeconds:  run.SolverWorkSeconds,
+		ProofSeconds: run.ProofSeconds,
+	})
 }
 
 // printedFixing has only None where the paper has no such row.
@@ -70,12 +81,11 @@ var fixingColumns = []table.Column{
 }
 
 func (f fixing) cells(timeDecimals int) []table.Cell {
-	return []table.Cell{
-		table.Exact(f.bestKnown),
-		table.Exact(f.best),
-		table.MeanCost(f.mean),
-		table.Fixed(f.solverSeconds, timeDecimals),
+	seconds := table.Fixed(f.solverSeconds, timeDecimals)
+	if f.stopped > 0 {
+		seconds.Prefix = "≥ "
 	}
+	return []table.Cell{table.Exact(f.bestKnown), table.Exact(f.best), table.MeanCost(f.mean), seconds}
 }
 
 func (s study) table2() render.Section {
@@ -95,6 +105,7 @@ func (s study) table2() render.Section {
 	t.AddGroup("Ours", "", table.Number("optimal_runs", "Optimal"), table.Number("runs", "Runs"))
 	t.Fold()
 	t.AddGroup("Paper", "paper_", fixingColumns...)
+	t.AddColumns(table.Number("stopped_runs", ""))
 	for _, in := range s.Instances {
 		for _, v := range sweep {
 			ours := s.ourFixing(in, v)
@@ -102,12 +113,14 @@ func (s study) table2() render.Section {
 				[]table.Cell{table.Text(in.Name), table.Exact(ours.numFix)},
 				ours.cells(2),
 				[]table.Cell{table.Whole(ours.optimal), table.Whole(ours.runs)},
-				s.printedFixing(in, v).cells(1))...)
+				s.printedFixing(in, v).cells(1),
+				[]table.Cell{table.Whole(ours.stopped)})...)
 		}
 	}
 	t.AddNotes(
 		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
-			"reduced model was proved optimal; the others keep the best solution found.",
+			"reduced model was proved optimal; the others keep the best solution found. A time with ≥ "+
+			"includes runs that were stopped at the limit, and is a lower bound on the time to a proof.",
 		s.engineNote())
 	made := render.Section{Tables: []table.Table{t}, Findings: s.bestKnownFinding(sweep[0])}
 	made.AddFigures(s.tradeOffFigure())

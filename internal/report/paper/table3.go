@@ -23,8 +23,8 @@ func (s study) table3() (made render.Section) {
 		means, bests := outcomes(pairings)
 		made.Tables = append(made.Tables, s.table3In(v, pairings))
 		made.Findings = append(made.Findings, fmt.Sprintf(
-			"%s, %s: MPO's mean is %s; its best is %s.",
-			v.title(), report.Plural(len(pairings), "instance"), means, bests))
+			"%s, %s: MPO's mean is %s; its best is %s.%s",
+			v.Title, report.Plural(len(pairings), "instance"), means, bests, s.marginSentence(v)))
 	}
 	made.Tables = append(made.Tables, s.speedTable()...)
 	made.AddFigures(
@@ -37,15 +37,13 @@ func (s study) table3() (made render.Section) {
 
 func (s study) table3In(v view, pairings []pairing) table.Table {
 	t := table.Table{
-		Name: "table3-" + v.name,
-		Caption: fmt.Sprintf("Table 3. MDM-GRASP-RC and MPO at equal CPU time. %s (%s).",
-			v.caption(), s.pairProtocol()),
+		Name: "table3-" + v.Name,
+		Caption: fmt.Sprintf("Table 3. MDM-GRASP-RC and MPO at equal time. %s (%s).",
+			v.Title, s.pairProtocol()),
 	}
 	addTable3Columns(&t)
-	cutShort := 0
 	for _, p := range pairings {
 		t.AddRow(s.table3Row(v, p)...)
-		cutShort += p.cutShort
 	}
 	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
 		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
@@ -55,13 +53,9 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	t.AddNotes(s.ClockNote(mpo, baseline)...)
 	t.AddNotes(s.viewNotes(v)...)
 	t.AddNotes(s.failureNote()...)
-	if cutShort > 0 {
-		t.AddNotes("In " + report.Plural(cutShort, "run") + " the baseline ended before its " +
-			"budget on this clock, and counts with its last cost.")
-	}
 	if s.LacksTraces() {
-		t.AddNotes("Some traces are missing from traces.csv: the break-even, and the views that " +
-			"read a trace, leave those runs out.")
+		t.AddNotes("Some traces are missing from traces.csv: the break-even, and any view " +
+			"that needs the trace, leave those runs out.")
 	}
 	t.AddNotes(s.Mixtures()...)
 	return t

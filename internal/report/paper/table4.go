@@ -111,13 +111,10 @@ func (s study) winsTable(views []view) table.Table {
 			"brackets, on how many of those Friedman's test over the seeds gives p < %g (%s).",
 			paperLevel, s.pairProtocol()),
 	}
-	if slices.Contains(views, noEngineView) {
-		t.Caption += " " + noEngineView.caption() + "."
-	}
 	t.AddColumns(table.Label("group", "Group"), table.Number("instances", "Instances"))
 	for _, v := range views {
-		t.AddGroup(v.title(), v.columnName()+"_", winColumns...)
-		if v.beforeProof {
+		t.AddGroup(v.Title, columnName(v)+"_", winColumns...)
+		if isBeforeProof(v) {
 			t.AddNotes(s.viewNotes(v)...)
 		}
 	}
@@ -142,8 +139,8 @@ func (s study) winsTable(views []view) table.Table {
 
 func (s study) testsTable(v view) table.Table {
 	t := table.Table{
-		Name:    "table4-tests-" + v.name,
-		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", v.caption(), s.pairProtocol()),
+		Name:    "table4-tests-" + v.Name,
+		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", v.Title, s.pairProtocol()),
 	}
 	t.AddColumns(compare.InstanceColumn, table.Label("better_mean", "Better mean"))
 	t.AddGroup("MPO, by seed", "mpo_", compare.TallyColumns...)

@@ -6,75 +6,47 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/solver"
 )
 
-// view is one meaning of "MPO and its baseline at equal time". All views come from the same runs.
-type view struct {
-	// name is part of the names of files and columns.
-	name  string
-	clock report.Clock
-	// beforeProof stops MPO when the built-in solver has its answer.
-	beforeProof bool
+// view is one meaning of "MPO and its baseline at equal time". All views come from the same runs,
+// and differ only in their clock.
+type view = report.Clock
+
+// wording is what the report says of a view.
+type wording struct {
+	// phrase is its title within a sentence, and meaning says whose comparison it is.
+	phrase, meaning string
+	// note says how it is made.
+	note string
 }
 
-var (
-	measuredView    = view{name: "measured", clock: report.Measured}
-	beforeProofView = view{name: "before-proof", clock: report.Measured, beforeProof: true}
-	referenceView   = view{name: "reference", clock: report.Reference}
-	// noEngineView stands in for both measured views where no run had a proof to stop before.
-	noEngineView = view{name: measuredView.name, clock: report.Measured, beforeProof: true}
-)
-
-func (v view) title() string {
-	switch v {
-	case beforeProofView:
-		return "Before the proof"
-	case noEngineView:
-		return "Measured clock, no proof"
-	}
-	return v.clock.Title()
+var wordings = map[string]wording{
+	report.Measured.Name: {
+		phrase:  "on the measured clock",
+		meaning: "if MPO also spends the time to prove its last step optimal",
+		note:    "The baseline counts with the cost that it had within the time that MPO took.",
+	},
+	report.BeforeProof.Name: {
+		phrase:  "before the proof",
+		meaning: "with our fast code",
+		note: "Before its proof, MPO has the answer of the built-in solver. While MPO does that " +
+			"step, the baseline goes on searching for the same amount of work.",
+	},
+	report.Reference.Name: {
+		phrase:  "at reference speed",
+		meaning: "with the heuristic as slow as the authors' code",
+		note: "This clock charges each iteration the time of the plain reference kernel, and MPO's " +
+			"step its own. It is the comparison that the paper made.",
+	},
 }
 
-// phrase is the title for use in a sentence.
-func (v view) phrase() string {
-	switch v {
-	case beforeProofView:
-		return "before the proof"
-	case referenceView:
-		return "at reference speed"
-	}
-	return "on the measured clock"
-}
+func columnName(v view) string { return strings.ReplaceAll(v.Name, "-", "_") }
 
-// caption is the title, with what a reader must know of the view.
-func (v view) caption() string {
-	switch v {
-	case beforeProofView:
-		return "Measured clock, with MPO stopped before its proof"
-	case noEngineView:
-		return "Measured clock, with MPO stopped before its proof. " + noEngineSentence
-	}
-	return v.title()
-}
+func isBeforeProof(v view) bool { return v.Name == report.BeforeProof.Name }
 
-const noEngineSentence = "No MIP engine was used, so this is the only measured view"
+func hasBeforeProof(run records.Run) bool { return run.BeforeProof != nil }
 
-// note says how the view is made, where it does not take the runs as they ended.
-func (v view) note() []string {
-	switch {
-	case v.beforeProof:
-		return []string{"Before its proof, MPO has the answer of the built-in solver. That step's " +
-			"seconds are turned into iterations at the pace of the same run's heuristic, and the " +
-			"baseline's cost after so many more is read off its trace."}
-	case v.clock == report.Reference:
-		return []string{"This clock charges each iteration the time of the plain reference kernel, " +
-			"and the solver its measured time. It is the comparison that the paper made."}
-	}
-	return nil
-}
-
-func (v view) columnName() string { return strings.ReplaceAll(v.name, "-", "_") }
+func isCounted(run records.Run) bool { return !run.Uncounted }
 
 // views lists those that the runs of the equal-time pair allow.
 func (s study) views() []view {
@@ -82,40 +54,54 @@ func (s study) views() []view {
 	if !found {
 		return nil
 	}
-	var views []view
-	switch runs := s.RunsOf(mpo); {
-	case !slices.ContainsFunc(runs, hasBeforeProof):
-		views = []view{measuredView}
-	case slices.ContainsFunc(runs, hadMIPEngine):
-		views = []view{measuredView, beforeProofView}
-	default:
-		views = []view{noEngineView}
+	views := s.Clocks(mpo, baseline)
+	runs := s.RunsOf(mpo)
+	if !slices.ContainsFunc(runs, hasBeforeProof) {
+		return views
 	}
-	if slices.Contains(s.Clocks(mpo, baseline), report.Reference) {
-		views = append(views, referenceView)
+	if !s.HasProofs(mpo) && !slices.ContainsFunc(runs, isCounted) {
+		// These runs timed the two halves of a pair apart, and the noise of that drowns so short a step.
+		views[0].Counted = true
 	}
-	return views
+	return slices.Insert(views, 1, report.BeforeProof)
 }
 
-// viewNamed finds the study's view that has the same name as another.
-func (s study) viewNamed(like view) (view, bool) {
-	for _, v := range s.views() {
-		if v.name == like.name {
-			return v, true
+// named finds the clock that has the name of another, and gives it that one's factor on the proof.
+func named(clocks []report.Clock, like view) (view, bool) {
+	for _, c := range clocks {
+		if c.Name == like.Name {
+			c.Proof = like.Proof
+			return c, true
 		}
 	}
 	return view{}, false
 }
 
-func hasBeforeProof(run records.Run) bool { return run.BeforeProof != nil }
-
-func hadMIPEngine(run records.Run) bool {
-	return run.Engine != "" && run.Engine != solver.BuiltinEngine
-}
-
 // viewNotes go under a table in one view.
 func (s study) viewNotes(v view) []string {
-	return append(v.note(), s.unseenNote(v)...)
+	notes := []string{wordings[v.Name].note}
+	mpo, _, _ := s.equalTimePair()
+	isEstimated := slices.ContainsFunc(s.RunsOf(mpo), func(run records.Run) bool { return run.Uncounted })
+	switch {
+	case v.Counted && isEstimated:
+		notes = append(notes, "These runs are from a release that counted no work, so their work "+
+			"is estimated from their CPU time.")
+	case v.Counted:
+		notes = append(notes, "The times are counted work, so a rerun gives this table exactly.")
+	}
+	if !isBeforeProof(v) && !s.HasProofs(mpo) {
+		notes = append(notes, "No run had a MIP engine make a proof, so no time for one is charged.")
+	}
+	return append(notes, s.unseenNote(v)...)
+}
+
+// unseenIn counts the runs of MPO that a view cannot show, because they have no point before the
+// proof. Runs of the first release have none.
+func (s study) unseenIn(v view) int {
+	mpo, _, _ := s.equalTimePair()
+	return len(report.Filter(s.RunsOf(mpo), func(run records.Run) bool {
+		return run.Solved() && v.End(run) == nil
+	}))
 }
 
 func (s study) unseenNote(v view) []string {

@@ -2,6 +2,7 @@ package paper
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -31,26 +32,32 @@ var pair = []records.Variant{
 }
 
 // inventPair has an MPO whose 8 iterations take 1 s, and whose annealing is worth 4 more. The
-// baseline's own seconds are far off, as noise could make them.
+// baseline's CPU time runs at twice the pace of its work, as noise could make it.
 func inventPair(change func(*records.Run)) study {
-	return new(Paper).study(studies.Invent(pair, 1, 2, func(run *records.Run, _, v int) {
+	at := func(cost records.Amount, iterations int) records.Point {
+		work := float64(iterations) / 8
+		return records.Point{Cost: cost, Iterations: iterations, Seconds: work / 2, WorkSeconds: work}
+	}
+	s := studies.Invent(pair, 1, 2, func(run *records.Run, _, v int) {
 		if v == 0 {
-			run.Point = records.Point{Cost: "90", Iterations: 8, Seconds: 3, SolverSeconds: 2}
 			run.BeforeProof = &records.Point{
 				Cost: "92", Iterations: 8, Seconds: 1.5, SolverSeconds: 0.5,
+				WorkSeconds: 1.5, SolverWorkSeconds: 0.5,
 			}
+			run.Point = *run.BeforeProof
+			run.Cost, run.Seconds, run.SolverSeconds, run.ProofSeconds = "90", 3, 2, 1.5
 			run.Trace = []records.Point{*run.BeforeProof, run.Point}
 			run.Engine = "cbc 2"
 			run.Status = records.Optimal
 		} else {
-			run.Trace = []records.Point{
-				{Cost: "99", Iterations: 1}, {Cost: "95", Iterations: 12}, {Cost: "91", Iterations: 13},
-				{Cost: "80", Iterations: 24, Seconds: 0.1},
-			}
-			run.Point = run.Trace[3]
+			run.Trace = []records.Point{at("99", 1), at("95", 12), at("91", 13), at("80", 24)}
+			run.Point = at("80", 48)
+			run.Beyond = []records.Point{at("70", 49)}
 		}
 		change(run)
-	}))
+	})
+	s.ReferenceClock = true
+	return new(Paper).study(s)
 }
 
 func wantTable3(t *testing.T, s study, want ...string) {
@@ -66,17 +73,17 @@ func wantTable3(t *testing.T, s study, want ...string) {
 	}
 }
 
-func TestBeforeTheProofTheStepIsTurnedIntoIterations(t *testing.T) {
+func TestBeforeTheProofThePairIsReadAtEqualWork(t *testing.T) {
 	wantTable3(t, inventPair(func(*records.Run) {}),
 		"table3-measured 2 3.00 90 80 24",
-		"table3-before-proof 2 1.50 92 95 13")
+		"table3-before-proof 2 1.50 92 95 > 12")
 }
 
 func TestTheReferenceClockReadsTheTrace(t *testing.T) {
 	// At this pace the solver's two seconds are worth four iterations.
 	wantTable3(t, inventPair(func(run *records.Run) { run.ReferenceIterationSeconds = 0.5 }),
 		"table3-measured 2 3.00 90 80 24",
-		"table3-before-proof 2 1.50 92 95 13",
+		"table3-before-proof 2 1.50 92 95 > 12",
 		"table3-reference 2 6.00 90 95 24")
 }
 
@@ -88,17 +95,34 @@ func TestOneInstanceHasOneSpeedAndNoRange(t *testing.T) {
 	}
 }
 
-func TestWithNoEngineThereIsOneMeasuredView(t *testing.T) {
+func TestWithNoEngineAllViewsAreMadeAndNoneSpeaksOfAProof(t *testing.T) {
 	s := inventPair(func(run *records.Run) {
 		if run.BeforeProof != nil {
 			run.Point = *run.BeforeProof
 			run.Engine = "builtin"
 			run.Status = records.Complete
 		}
+		run.ReferenceIterationSeconds = 0.5
 	})
-	wantTable3(t, s, "table3-measured 2 1.50 92 95 13")
-	if caption := s.table3().Tables[0].Caption; !strings.Contains(caption, "the only measured view") {
-		t.Error(caption)
+	wantTable3(t, s,
+		"table3-measured 2 1.50 92 80 13",
+		"table3-before-proof 2 1.50 92 95 > 12",
+		"table3-reference 2 4.50 92 99 > 8")
+	if curves := s.speedCurves(); len(curves) != 1 || curves[0].key != "before_proof" {
+		t.Errorf("got the curves %v, want only the one before the proof", curves)
+	}
+}
+
+func TestTheCurvesOfWinsEndInTheTables(t *testing.T) {
+	s := new(Paper).study(studies.Read(t, report.Selection{Dir: studies.Reference("paper/table3")}))
+	counts := report.Collect(s.views(), func(v view) report.Tally {
+		means, _ := outcomes(s.pairings(v))
+		return means
+	})
+	curves := s.speedCurves()
+	ends := []report.Tally{curves[0].at(math.Inf(1)), curves[1].at(math.Inf(1)), curves[0].at(1)}
+	if !slices.Equal(ends, counts) {
+		t.Errorf("the curves end in %v, and the tables have %v", ends, counts)
 	}
 }
 
@@ -163,7 +187,7 @@ func TestAMethodThatFailsMoreOftenLosesTheInstance(t *testing.T) {
 			*run = records.Run{Key: run.Key, Status: records.Failed}
 		}
 	})
-	got := studies.Columns(s.testsTable(measuredView), "better_mean", "mpo_wins", "mpo_losses")
+	got := studies.Columns(s.testsTable(report.Measured), "better_mean", "mpo_wins", "mpo_losses")
 	finding := s.table3().Findings[0]
 	if !slices.Equal(got, []string{"MPO 1 1"}) || !strings.Contains(finding, "mean is 1 better") {
 		t.Error(got, finding)

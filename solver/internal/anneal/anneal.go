@@ -6,7 +6,9 @@ package anneal
 import (
 	"math/rand/v2"
 
+	"github.com/twopath/twopath/internal/base/portable"
 	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/internal/work"
 )
 
 // noiseWindows is the number of places in the table of noise at which a sweep can start.
@@ -34,8 +36,9 @@ func New(m *reduced.Model, start reduced.Choice, seed int) *Search {
 		random:       rand.New(rand.NewPCG(uint64(seed), 0)),
 	}
 	for i := range s.noise {
-		s.noise[i] = float32(s.random.ExpFloat64())
+		s.noise[i] = float32(portable.Exponential(s.random))
 	}
+	m.Meter.Book(&layout.tally)
 	return s
 }
 
@@ -47,6 +50,12 @@ func (s *Search) Cool() bool {
 	}
 	before := s.best.total
 	s.merger.merge(s.best, s.current)
+
+	layout := s.best.layout
+	layout.tally.Add(work.Cooling, 1)
+	layout.tally.Add(work.FlipTried, len(s.temperatures)*len(layout.Costs))
+	layout.tally.Add(work.MergedPath, len(layout.uses)/2+len(layout.Costs))
+	layout.Meter.Book(&layout.tally)
 	return s.best.total < before
 }
 

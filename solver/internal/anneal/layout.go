@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -13,6 +14,8 @@ type layout struct {
 	// The uses of edge e are uses[firstUse[e]:firstUse[e+1]].
 	uses     []use
 	firstUse []int32
+	// tally has the work of all states that has yet to be booked.
+	tally work.Tally
 }
 
 // use is a path as one of its edges sees it.

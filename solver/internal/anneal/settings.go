@@ -3,6 +3,7 @@ package anneal
 import (
 	"math"
 
+	"github.com/twopath/twopath/internal/base/portable"
 	"github.com/twopath/twopath/solver/internal/reduced"
 )
 
@@ -43,15 +44,16 @@ func penaltyScales(m *reduced.Model) (typical, large float64) {
 	var count, logs, squares float64
 	for _, d := range m.Demands {
 		if d.Penalty > 0 && len(d.Paths) > 0 {
+			penalty := float64(d.Penalty)
 			count++
-			logs += math.Log(float64(d.Penalty))
-			squares += math.Pow(float64(d.Penalty), 2)
+			logs += portable.Log(penalty)
+			squares += float64(penalty * penalty)
 		}
 	}
 	if count == 0 {
 		return 0, 0
 	}
-	return math.Exp(logs / count), math.Sqrt(squares / count)
+	return portable.Exp(logs / count), math.Sqrt(squares / count)
 }
 
 // Patience is the number of coolings in a row without a gain that an effort stands for on a model.
@@ -63,6 +65,6 @@ func Patience(m *reduced.Model, effort int) int {
 		mostFactor = 20
 	)
 	density := float64(m.PathCount()) / float64(fewPaths*max(len(m.Demands), 1))
-	factor := min(max(math.Pow(density, 3), 1), mostFactor)
+	factor := min(max(density*density*density, 1), mostFactor)
 	return int(factor * float64(effort))
 }

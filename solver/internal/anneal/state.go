@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver/internal/reduced"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -81,6 +82,7 @@ func (s *state) credit(p reduced.Path, amount problem.Cost) {
 }
 
 func (s *state) creditAll(paths []reduced.Path, amount problem.Cost) {
+	s.tally.Add(work.RivalPath, len(paths))
 	for _, p := range paths {
 		s.credit(p, amount)
 	}
@@ -93,6 +95,8 @@ func (s *state) flipAll(edges []reduced.Edge) {
 }
 
 func (s *state) flip(e reduced.Edge) {
+	s.tally.Add(work.FlipMade, 1)
+	s.tally.Add(work.FlipPath, len(s.usesOf(e)))
 	s.total += change(s.loss[e], s.bought[e])
 	if s.has(e) {
 		s.sell(e)

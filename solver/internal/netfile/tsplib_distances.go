@@ -55,8 +55,8 @@ func geographical(a, b point) float64 {
 	q1 := math.Cos(radians(a[1]) - radians(b[1]))
 	q2 := math.Cos(radians(a[0]) - radians(b[0]))
 	q3 := math.Cos(radians(a[0]) + radians(b[0]))
-	cosine := max(-1, min(1, ((1+q1)*q2-(1-q1)*q3)/2))
-	return math.Floor(radius*math.Acos(cosine) + 1)
+	cosine := max(-1, min(1, (float64((1+q1)*q2)-float64((1-q1)*q3))/2))
+	return math.Floor(float64(radius*math.Acos(cosine)) + 1)
 }
 
 func placesOf(points []point, onGlobe bool) (places []Place) {

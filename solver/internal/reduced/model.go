@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -46,6 +47,8 @@ type Model struct {
 	Demands []Demand
 	// FixedCost is what every solution pays for the fixed edges.
 	FixedCost problem.Cost
+	// Meter is that of the instance, and takes the work that is done on the model.
+	Meter *work.Meter
 
 	fixed problem.Solution
 	// edges gives each Edge its nodes. Those of Owned are the zero value, which is no edge.
@@ -58,7 +61,12 @@ type Filter func(problem.Edge) bool
 // New fixes some edges of an instance, and leaves undecided those of the others that are allowed.
 // Together they must join every demand.
 func New(in *problem.Instance, fixed problem.Solution, allowed Filter) (*Model, error) {
-	m := &Model{Costs: []problem.Cost{0}, fixed: fixed, edges: []problem.Edge{{}}}
+	m := &Model{
+		Costs: []problem.Cost{0},
+		Meter: work.MeterOf(in),
+		fixed: fixed,
+		edges: []problem.Edge{{}},
+	}
 	numbers := m.numberEdges(in, allowed)
 	var paths []Path
 	total := 0
@@ -73,6 +81,8 @@ func New(in *problem.Instance, fixed problem.Solution, allowed Filter) (*Model, 
 		}
 		m.addDemand(slices.Clone(paths))
 	}
+	m.Meter.Count(work.ModelCell, in.Nodes()*in.Nodes())
+	m.Meter.Count(work.ModelVia, len(m.Demands)*in.Nodes())
 	return m, nil
 }
 

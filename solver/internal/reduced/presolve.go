@@ -3,6 +3,7 @@ package reduced
 import (
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -11,6 +12,7 @@ import (
 func (m *Model) Presolve() {
 	for {
 		before := m.PathCount()
+		m.Meter.Count(work.ModelPath, before)
 		m.dropUnprofitablePaths()
 		m.dropUnprofitableEdges()
 		if m.PathCount() == before {

@@ -1,0 +1,125 @@
+package solver_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+	_ "github.com/twopath/twopath/solver/mpo"
+)
+
+func solveOnWorkClock(t *testing.T, limit time.Duration, f function) solver.Result {
+	t.Helper()
+	budget := solver.Budget{Time: limit, Clock: solver.WorkClock}
+	job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Budget: budget}
+	result, err := solver.Solve(t.Context(), f, job)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func TestTheWorkClockReadsWorkAndNotCPUTime(t *testing.T) {
+	result := solveOnWorkClock(t, 5*time.Minute, func(run *solver.Run) (solver.Answer, error) {
+		for run.Next() {
+			run.AddWork(time.Minute)
+			run.Charge(3 * time.Minute)
+		}
+		return directEdges{}.Solve(run)
+	})
+	if result.Iterations != 5 || result.Work != 5*time.Minute || result.CPU < 15*time.Minute {
+		t.Errorf("got %+v, want 5 iterations with both readings", result.Point)
+	}
+}
+
+func TestAMethodThatCountsNothingStillEnds(t *testing.T) {
+	result := solveOnWorkClock(t, time.Minute, func(run *solver.Run) (solver.Answer, error) {
+		for run.Next() {
+			run.Charge(20 * time.Second)
+		}
+		return directEdges{}.Solve(run)
+	})
+	if result.Iterations != 3 || !strings.Contains(result.Message, "AddWork") {
+		t.Errorf("got %d iterations and the message %q", result.Iterations, result.Message)
+	}
+}
+
+func TestOurPartsCountHoweverAMethodCallsThem(t *testing.T) {
+	in := testkit.Named(t, "a30-1")
+	want := testkit.Solve(t, "mdm-grasp-rc", in, 1, solver.Budget{Iterations: 30}).Work
+	for way, method := range map[string]function{
+		"by steps": func(run *solver.Run) (solver.Answer, error) {
+			search := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
+			for range 30 {
+				search.Step()
+			}
+			return search.Answer(), nil
+		},
+		"in a run of its own": func(run *solver.Run) (solver.Answer, error) {
+			job := solver.Job{Instance: run.Instance, Seed: 1, Budget: solver.Budget{Iterations: 30}}
+			inner, err := solver.Solve(run.Context(), testkit.Algorithm(t, "mdm-grasp-rc"), job)
+			return inner.Answer, err
+		},
+	} {
+		if got := solveOnWorkClock(t, 0, method).Work; got != want || want == 0 {
+			t.Errorf("%s: counted %s, want %s", way, got, want)
+		}
+	}
+}
+
+func TestTheWorkClockRefusesEngines(t *testing.T) {
+	for method, reason := range map[string]string{
+		"exact":            "exact needs a MIP engine",
+		"mpo engine=cbc":   "the work of the engine cbc",
+		"mpo engine=highs": "the work of the engine highs",
+	} {
+		budget := solver.Budget{Clock: solver.WorkClock}
+		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Budget: budget}
+		_, err := solver.Solve(t.Context(), testkit.Algorithm(t, method), job)
+		if err == nil || !strings.Contains(err.Error(), reason) {
+			t.Errorf("%s: got %v, want %q", method, err, reason)
+		}
+	}
+}
+
+func TestARunCannotChangeWhatItSharesWithOthers(t *testing.T) {
+	in := testkit.Named(t, "a30-1")
+	demands := slices.Clone(in.Demands())
+	type private struct{ counts map[int]int }
+	vandal := function(func(run *solver.Run) (solver.Answer, error) {
+		list := solver.Shared(run, "list", func() []int { return []int{1} })
+		own := solver.Shared(run, "own", func() private { return private{map[int]int{}} })
+		search := solver.Shared(run, "search", func() *grasp.Search {
+			search := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
+			search.Step()
+			return search
+		})
+		fresh := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
+		fresh.Step()
+		if list[0] != 1 || len(own.counts) > 0 || search.Cost() != fresh.Cost() {
+			t.Errorf("got %v, %v and the cost %d from an earlier run", list, own, search.Cost())
+		}
+		list[0]++
+		own.counts[1]++
+		for range 50 {
+			search.Step()
+		}
+		answer := search.Answer()
+		slices.Reverse(run.Instance.Demands())
+		return answer, nil
+	})
+	cache := &solver.Cache{}
+	for range 3 {
+		job := solver.Job{Instance: in, Seed: 1, Cache: cache}
+		if _, err := solver.Solve(t.Context(), vandal, job); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !slices.Equal(in.Demands(), demands) {
+		t.Error("a run changed the instance of the others")
+	}
+}

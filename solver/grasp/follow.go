@@ -1,0 +1,73 @@
+package grasp
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/twopath/twopath/solver"
+)
+
+// This file has what a search does when it gets the time of another run, its leader, as the paper's
+// baseline gets MPO's.
+
+// SearchShared does a search until the run's budget ends. The runs of one instance and seed that ask
+// for the same search do it only once, and so does a baseline that follows them.
+func SearchShared(run *solver.Run, options Options) *Search {
+	key := fmt.Sprint(options.Key(), run.Budget, " untouched")
+	return solver.Shared(run, key, func() untouched {
+		search := NewSearch(run.Instance, run.Seed, options)
+		search.Advance(run, math.MaxInt)
+		return untouched{search}
+	}).search
+}
+
+// untouched is a search that has only been stepped. No other package can make one, so no other
+// method can pass a search of its own off as the baseline's.
+type untouched struct{ search *Search }
+
+func (u untouched) CopyFor(run *solver.Run) untouched { return untouched{u.search.CopyFor(run)} }
+
+// goOnFromLeader takes over the iterations that the leader has done. If they are not at hand, as in
+// a resumed experiment, it does them again, and is charged no more CPU time than the leader was.
+func goOnFromLeader(run *solver.Run, options Options) *Search {
+	own := run.Budget
+	run.Budget = solver.Budget{Iterations: run.Leader.Iterations, Target: own.Target, Clock: own.Clock}
+	search := SearchShared(run, options)
+	run.Budget = own
+	run.Charge(min(0, run.Leader.SearchCPU-run.Now(0).CPU))
+	return search
+}
+
+// follow iterates for the leader's time, and answers with what the search had after the last
+// iteration that ended within it.
+//
+// Reports also compare the two at equal work, before the leader's proof. Noise in the CPU time
+// must not decide whether the trace reaches that far, so the search goes on until it does.
+func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
+	if run.Iterations() == 0 && run.Next() {
+		iterate()
+	}
+	atBudget := solver.Result{Answer: s.Answer(), Point: run.Now(s.Cost())}
+	for run.Next() {
+		iterate()
+		now := run.Now(s.Cost())
+		if now.On(run.Clock()) > run.Budget.Time {
+			break
+		}
+		if now.Cost < atBudget.Cost {
+			atBudget.Answer = s.Answer()
+		}
+		*atBudget.RemovedEdges = s.removedEdges()
+		atBudget.Point = now
+	}
+
+	own := run.Budget
+	run.Budget = solver.Budget{Iterations: math.MaxInt, Target: own.Target, Clock: own.Clock}
+	for run.Now(0).Work < run.Leader.WorkBeforeProof && run.Next() {
+		iterate()
+	}
+	run.Budget = own
+	answer := s.Answer()
+	answer.AtBudget = &atBudget
+	return answer
+}

@@ -1,0 +1,92 @@
+package grasp
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/solver"
+)
+
+// slowLeader is the search, and then does something else to it. Its clock is an hour ahead, which
+// shows whether a follower was charged this search or did its own.
+type slowLeader struct{}
+
+func (slowLeader) Solve(run *solver.Run) (solver.Answer, error) {
+	run.Charge(time.Hour)
+	search := SearchShared(run, DefaultOptions())
+	for range 100 {
+		search.Step()
+	}
+	return search.Answer(), nil
+}
+
+// follow runs the baseline after a leader of 40 iterations.
+func follow(t *testing.T, cache *solver.Cache, budget solver.Budget, l solver.Leader) solver.Result {
+	t.Helper()
+	l.BuildsOn, l.Iterations = DefaultOptions().Key(), 40
+	job := solver.Job{Instance: testkit.Named(t, "a60-1"), Seed: 3, Cache: cache}
+	job.Budget = solver.Budget{Iterations: l.Iterations, Clock: budget.Clock}
+	if _, err := solver.Solve(t.Context(), slowLeader{}, job); err != nil {
+		t.Fatal(err)
+	}
+	job.Budget, job.Leader = budget, &l
+	result, err := solver.Solve(t.Context(), testkit.Algorithm(t, "mdm-grasp-rc"), job)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func alone(t *testing.T, iterations int) solver.Result {
+	in := testkit.Named(t, "a60-1")
+	return testkit.Solve(t, "mdm-grasp-rc", in, 3, solver.Budget{Iterations: iterations})
+}
+
+func samePoint(a, b solver.Point) bool {
+	return a.Cost == b.Cost && a.Iterations == b.Iterations && a.Work == b.Work
+}
+
+func TestAFollowerAnswersWithWhatItHadWithinItsBudget(t *testing.T) {
+	for _, improvement := range alone(t, 400).Trace {
+		if improvement.Iterations <= 40 {
+			continue
+		}
+		// One budget ends just before an improvement, and one with it.
+		for short, iterations := range []int{improvement.Iterations, improvement.Iterations - 1} {
+			limit := improvement.Work - time.Duration(short)*time.Microsecond
+			budget := solver.Budget{Time: limit, Clock: solver.WorkClock}
+			want := alone(t, iterations)
+			for _, cache := range []*solver.Cache{nil, {}} {
+				got := follow(t, cache, budget, solver.Leader{SearchCPU: time.Second / 2})
+				sameAnswer := slices.Equal(got.Solution, want.Solution) &&
+					*got.RemovedEdges == *want.RemovedEdges
+				if !samePoint(got.Point, want.Point) || !sameAnswer {
+					t.Errorf("within %s: got %+v, want %+v", limit, got.Point, want.Point)
+				}
+			}
+		}
+	}
+}
+
+func TestAFollowerIsChargedTheSharedSearchAndTracesOnToTheLeadersWork(t *testing.T) {
+	whole := alone(t, 400)
+	leader := solver.Leader{SearchCPU: 2 * time.Hour, WorkBeforeProof: whole.Work}
+	got := follow(t, &solver.Cache{}, solver.Budget{Time: time.Hour}, leader)
+	if want := alone(t, 40); !samePoint(got.Point, want.Point) || got.CPU < time.Hour {
+		t.Errorf("got %+v, want the leader's search: %+v", got.Point, want.Point)
+	}
+	if !slices.EqualFunc(got.Trace, whole.Trace, samePoint) || whole.Cost == got.Cost {
+		t.Errorf("got the trace %v, want %v", got.Trace, whole.Trace)
+	}
+}
+
+func TestAResumedFollowerIsChargedNoMoreThanItsLeaderWas(t *testing.T) {
+	const searchCPU = time.Microsecond
+	got := follow(t, nil, solver.Budget{Time: 2 * searchCPU}, solver.Leader{SearchCPU: searchCPU})
+	last := got.Trace[len(got.Trace)-1]
+	if got.Iterations != 40 || last.CPU > got.CPU {
+		t.Errorf("got %+v, whose last improvement is %+v", got.Point, last)
+	}
+}

@@ -1,0 +1,103 @@
+// Package work counts what the methods do, so that a run can be timed by a clock that repeats
+// exactly on any machine.
+//
+// Code that does something costly adds it to a [Tally] of its own, and books that on the run's
+// [Meter] after each iteration. The meter multiplies each count by a fixed weight, which is the time
+// that one such operation took on the machine where the weights were fitted. It reads no real clock.
+package work
+
+import (
+	"math/bits"
+	"sync"
+	"time"
+
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// Tally holds how often each counted operation was done.
+type Tally [Counters]int64
+
+// Add counts an operation so many times.
+func (t *Tally) Add(c Counter, times int) { t[c] += int64(times) }
+
+// Work is the weighted sum of the counts.
+func (t *Tally) Work() time.Duration {
+	var picoseconds int64
+	for c, count := range t {
+		picoseconds += count * weights[c].picoseconds
+	}
+	return time.Duration(picoseconds / 1000)
+}
+
+// Doublings is how often a size has doubled since it filled the cache. An operation on a large model
+// takes longer by about a constant for each.
+func Doublings(size, inCache int) int { return bits.Len(uint(size / inCache)) }
+
+// Meter adds up the work of one run. Several goroutines may use it.
+type Meter struct {
+	// SetsLimits is true if the run is on the work clock.
+	SetsLimits bool
+
+	mutex  sync.Mutex
+	work   time.Duration
+	counts Tally
+}
+
+// Book moves the counts of a tally to the meter.
+func (m *Meter) Book(t *Tally) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.work += t.Work()
+	for c, count := range t {
+		m.counts[c] += count
+	}
+	*t = Tally{}
+}
+
+// Count books one kind of operation at once, for code that is not in a hurry.
+func (m *Meter) Count(c Counter, times int) {
+	var t Tally
+	t.Add(c, times)
+	m.Book(&t)
+}
+
+// Add books work that was counted elsewhere.
+func (m *Meter) Add(work time.Duration) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.work += work
+}
+
+// Work is all that has been booked.
+func (m *Meter) Work() time.Duration {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	return m.work
+}
+
+// Counts is what the fit of the weights needs to know of a run.
+func (m *Meter) Counts() Tally {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	return m.counts
+}
+
+// meters maps the instance of each run in progress to that run's *Meter.
+var meters sync.Map
+
+// Attach ties a meter to an instance that only one run has. Every part of a method takes the
+// instance, so whatever a user's method builds from our parts is counted, without being handed the
+// run.
+func Attach(in *problem.Instance, m *Meter) (detach func()) {
+	meters.Store(in, m)
+	return func() { meters.Delete(in) }
+}
+
+// MeterOf finds the meter of the run that an instance belongs to. Outside a run it is one that
+// nobody reads.
+func MeterOf(in *problem.Instance) *Meter {
+	if m, found := meters.Load(in); found {
+		return m.(*Meter)
+	}
+	return &Meter{}
+}
