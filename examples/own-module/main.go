@@ -2,9 +2,6 @@
 package main
 
 import (
-	"fmt"
-	"math"
-
 	"github.com/twopath/twopath/cmd/twopath/cli"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
@@ -17,11 +14,7 @@ type restarts struct {
 }
 
 func (r restarts) Solve(run *solver.Run) (solver.Answer, error) {
-	best := solver.Shared(run, fmt.Sprint(r.BuildsOn(), run.Budget), func() *grasp.Search {
-		search := grasp.NewSearch(run.Instance, run.Seed, r.heuristic)
-		search.Advance(run, math.MaxInt)
-		return search
-	})
+	best := grasp.SearchShared(run, r.heuristic)
 	seed := run.Seed
 	for try := 0; try < r.tries && !run.Ended(); try++ {
 		seed = seed*16807%2147483646 + 1

@@ -81,6 +81,7 @@ func (d *dual) sweep() {
 func (d *dual) countSweeps(sweeps int) {
 	const nodesInCache = 64
 	d.meter.Count(work.DualCell, sweeps*len(d.level))
+	d.meter.Count(work.DualDemand, sweeps*len(d.demands))
 	d.meter.Count(work.DualVia, sweeps*len(d.share))
 	d.meter.Count(work.DualCacheMiss, sweeps*len(d.share)*work.Doublings(d.n, nodesInCache))
 }

@@ -102,6 +102,7 @@ func (k *referenceKernel) empty() {
 func (k *referenceKernel) store(r *routing) { r.set(&routing{k.via, k.total}) }
 
 func (k *referenceKernel) cheapestVia(d problem.Demand, highestOnTie bool) int {
+	k.tally.Add(work.ReferenceScan, 1)
 	k.tally.Add(work.ReferenceVia, k.n)
 	best, lowest := -1, noPath-1
 	for via := range k.n {
@@ -116,6 +117,7 @@ func (k *referenceKernel) cheapestVia(d problem.Demand, highestOnTie bool) int {
 // cheapestOpenVia scans the vias that have an open edge, which is one that is bought or in the
 // pattern: first those at s, then those at t, each from the highest node down.
 func (k *referenceKernel) cheapestOpenVia(d problem.Demand) int {
+	k.tally.Add(work.ReferenceScan, 1)
 	k.tally.Add(work.ReferenceOpenVia, 2*k.n)
 	best, lowest := -1, noPath
 	for _, end := range [2]int{d.S, d.T} {

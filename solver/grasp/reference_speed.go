@@ -11,9 +11,9 @@ import (
 // Their weights are in picoseconds, and `make bench BENCH=FitReferenceSpeed` prints them.
 const (
 	// Construction and local search price every node for every demand.
-	perDemandAndNode = 30000
+	perDemandAndNode = 24197
 	// Each step of relinking looks at every demand.
-	perDemandPair = 2000
+	perDemandPair = 1918
 )
 
 // ReferenceIteration is what the reference-speed clock charges for one iteration of MDM-GRASP-RC.

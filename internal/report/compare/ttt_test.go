@@ -17,7 +17,8 @@ func raceTo100(algorithms [2]string, seeds int, end func(v, seed int) records.Po
 	}
 	s := studies.Invent(variants, 1, seeds, func(run *records.Run, _, v int) {
 		run.Point = end(v, run.Seed)
-		if run.WorkSeconds = run.Seconds; algorithms[v] != records.CommandAlgorithm {
+		run.WorkSeconds, run.SolverWorkSeconds = run.Seconds, run.SolverSeconds
+		if algorithms[v] == "mpo" || algorithms[v] == "mdm-grasp-rc" {
 			run.ReferenceIterationSeconds = 0.01
 		}
 		run.Trace = []records.Point{run.Point}

@@ -23,7 +23,8 @@ const (
 
 	// These belong to the reference kernel.
 
-	ReferenceVia     // a via that is priced in a scan of all nodes
+	ReferenceScan    // a scan of all nodes for a demand's via
+	ReferenceVia     // a via that such a scan prices
 	ReferenceOpenVia // a via that a construction from a pattern looks at
 	ReferenceLook    // a demand that a step of relinking looks at
 	ReferenceSwitch  // a switch that such a step prices
@@ -72,6 +73,7 @@ const (
 	SaddleCacheMiss // the same, for each time that the model has doubled beyond the cache
 	SaddleEdge      // an edge, in one such step
 	DualCell        // a pair of nodes, in one sweep of the plain bound
+	DualDemand      // a demand, in one such sweep
 	DualVia         // a demand and a node, in one such sweep
 	DualCacheMiss   // the same, for each time that the nodes have doubled beyond the cache
 

@@ -13,7 +13,9 @@ import (
 )
 
 // fittedInstances are all that the fit sees.
-func fittedInstances() []string { return instancesOf("50-1", "100-1", "200-1", "500-1") }
+func fittedInstances() []string {
+	return append(instancesOf("25-1", "50-1", "100-1", "200-1", "500-1"), "light8-1", "wide12-1")
+}
 
 // Short and long runs, and runs with a part left out, tell the counters apart.
 var fittedTrials = []trial{
@@ -37,6 +39,7 @@ var fittedTrials = []trial{
 	{method: "hub-search", time: 200 * time.Millisecond},
 	{method: "hub-search without=annealing", time: 100 * time.Millisecond},
 	{method: "lower-bound", time: time.Microsecond},
+	{method: "lower-bound", iterations: 1, time: 150 * time.Millisecond},
 	{method: "lower-bound", time: 200 * time.Millisecond},
 }
 
@@ -46,6 +49,8 @@ func BenchmarkFitWeights(b *testing.B) {
 	for _, byTrial := range timeAll(b, fittedInstances(), fittedTrials) {
 		samples = append(samples, byTrial...)
 	}
+	// The time of a shorter run is mostly that of reading the clock.
+	samples = slices.DeleteFunc(samples, func(s sample) bool { return s.cpu < 30*time.Microsecond })
 	for c, nanoseconds := range fit(samples) {
 		fmt.Printf("%s: {%[1]q, %.0f},\n", work.Counter(c), 1000*nanoseconds)
 	}

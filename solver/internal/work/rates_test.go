@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-const ratedTime = 400 * time.Millisecond
+const ratedTime = 300 * time.Millisecond
 
 // The baseline comes first.
 var ratedTrials = []trial{

@@ -37,16 +37,22 @@ type trial struct {
 type sample struct {
 	counts    work.Tally
 	work, cpu time.Duration
+	// yardstick is the time of a fixed job at the speed that the machine had just then.
+	yardstick time.Duration
 }
 
 // observed notes the counts of an algorithm's run.
 type observed struct {
 	algorithm solver.Algorithm
 	counts    *work.Tally
+	yardstick *yardstick
 }
 
 func (o observed) Solve(run *solver.Run) (solver.Answer, error) {
-	defer func() { *o.counts = work.MeterOf(run.Instance).Counts() }()
+	defer func() {
+		*o.counts = work.MeterOf(run.Instance).Counts()
+		o.yardstick.paused = true
+	}()
 	return o.algorithm.Solve(run)
 }
 
@@ -57,12 +63,17 @@ func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s
 		job.Cache = cache
 	}
 	runtime.GC()
-	algorithm := observed{testkit.Algorithm(t, one.method), &s.counts}
-	result, err := solver.Solve(t.Context(), algorithm, job)
+	y := &yardstick{Context: t.Context(), instance: testkit.Named(t, "a50-1")}
+	algorithm := observed{testkit.Algorithm(t, one.method), &s.counts, y}
+	y.timeJob()
+	before := y.cpu
+	result, err := solver.Solve(y, algorithm, job)
+	during := y.cpu - before
+	y.timeJob()
 	if err != nil && !errors.Is(err, solver.ErrNoSolution) {
 		t.Fatal(one.method, err)
 	}
-	s.work, s.cpu = result.Work, result.CPU
+	s.work, s.cpu, s.yardstick = result.Work, result.CPU-during, y.meanJob()
 	if one.stepOnly {
 		s.work, s.cpu = result.SolverWork, result.SolverCPU
 		// The counters of the search come first.
@@ -71,41 +82,30 @@ func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s
 	return s
 }
 
-// timeAll has a sample for each instance and trial.
-//
-// A shared machine has slow spells, of seconds or of minutes. So a short fixed run, the yardstick,
-// goes before and after each trial, and the trial's time is taken as a multiple of those two. The
-// median multiple of several passes is then turned back into seconds by the median yardstick.
+// timeAll has a sample for each instance and trial, with the time that it takes at the machine's
+// median speed. That time is the median of several passes.
 func timeAll(b *testing.B, instances []string, trials []trial) [][]sample {
 	const passes = 3
-	yardstickInstance := testkit.Named(b, "a100-1")
-	var yardsticks []float64
-	timeYardstick := func() float64 {
-		cpu := trial{method: "mdm-grasp-rc", iterations: 30}.run(b, yardstickInstance, nil).cpu
-		yardsticks = append(yardsticks, float64(cpu))
-		return float64(cpu)
-	}
 	samples := make([][]sample, len(instances))
 	caches := make([]solver.Cache, len(instances))
-	multiples := map[*sample][]float64{}
+	inYardsticks := map[*sample][]float64{}
+	var yardsticks []float64
 	for range passes {
 		for i, name := range instances {
 			in := testkit.Named(b, name)
 			if samples[i] == nil {
 				samples[i] = make([]sample, len(trials))
 			}
-			before := timeYardstick()
 			for j, one := range trials {
 				s := &samples[i][j]
 				*s = one.run(b, in, &caches[i])
-				after := timeYardstick()
-				multiples[s] = append(multiples[s], 2*float64(s.cpu)/(before+after))
-				before = after
+				inYardsticks[s] = append(inYardsticks[s], float64(s.cpu)/float64(s.yardstick))
+				yardsticks = append(yardsticks, float64(s.yardstick))
 			}
 		}
 	}
-	for s, own := range multiples {
-		s.cpu = time.Duration(median(own) * median(yardsticks))
+	for s, times := range inYardsticks {
+		s.cpu = time.Duration(median(times) * median(yardsticks))
 	}
 	return samples
 }
