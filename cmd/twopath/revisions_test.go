@@ -16,7 +16,19 @@ import (
 
 // Each line has a method's revision, and what that revision gives on the work clock. If a change moves
 // the results or the work, raise the method's Revision and then change its line.
-var fingerprints = map[string]string{}
+var fingerprints = map[string]string{
+	"dm-grasp-rc":                   "revision 3: cost 1953, 4212 iterations, work 200034, 26598aff",
+	"grasp":                         "revision 3: cost 2084, 6065 iterations, work 200011, 1de66715",
+	"grasp-rc":                      "revision 3: cost 1962, 4189 iterations, work 200016, dccc98e5",
+	"hub-search threads=3":          "revision 2: cost 1936, 89 iterations, work 200678, 148868e8",
+	"hub-search":                    "revision 2: cost 1937, 272 iterations, work 200311, 9fd38206",
+	"lower-bound":                   "revision 3: cost 2965, 685 iterations, work 200857, b0c45a1c",
+	"mdm-grasp-rc kernel=reference": "revision 3: cost 1986, 353 iterations, work 200324, 126fd022",
+	"mdm-grasp-rc":                  "revision 3: cost 1964, 4323 iterations, work 200030, 6d79e38e",
+	"mpo":                           "revision 3: cost 1959, 4271 iterations, work 200028, 4cf56562",
+	"mpo-feedback":                  "revision 3: cost 1954, 4159 iterations, work 200024, 455b2b66",
+	"star":                          "revision 2: cost 2521, 1 iterations, work 38, d63330c1",
+}
 
 // fingerprint ends in a checksum of the solution and of the trace, less its CPU times.
 func fingerprint(t *testing.T, method, instance string, budget solver.Budget) string {

@@ -2,9 +2,10 @@ package grasp
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"testing"
-	"time"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -13,14 +14,22 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
+// referenceWork is that of a mean iteration in picoseconds, by the term that stands for it.
+type referenceWork struct{ routing, relinking float64 }
+
+// chargedShare is the reference speed's charge over that work.
+func (w referenceWork) chargedShare(in *problem.Instance) float64 {
+	return 1000 * float64(referenceIteration(in)) / (w.routing + w.relinking)
+}
+
 // meanReferenceWork counts the reference kernel's work in some of 1000 iterations, and lets the fast
 // kernel do those between.
-func meanReferenceWork(in *problem.Instance) (routing, relinking time.Duration) {
+func meanReferenceWork(in *problem.Instance) referenceWork {
 	// A prime keeps the samples from all falling on one pattern.
 	const stride = 37
 	search := NewSearch(in, 1, DefaultOptions())
 	fast, reference := search.kernel, newReferenceKernel(in)
-	var samples time.Duration
+	samples := 0.0
 	for i := range 1000 {
 		search.kernel = fast
 		if i%stride == stride/2 {
@@ -29,38 +38,50 @@ func meanReferenceWork(in *problem.Instance) (routing, relinking time.Duration) 
 		}
 		search.Step()
 	}
-	all := reference.tally.Work()
-	reference.tally[work.ReferenceLook], reference.tally[work.ReferenceSwitch] = 0, 0
-	routing = reference.tally.Work()
-	return routing / samples, (all - routing) / samples
+	meanOf := func(counters ...work.Counter) float64 {
+		var part work.Tally
+		for _, c := range counters {
+			part[c] = reference.tally[c]
+		}
+		return 1000 * float64(part.Work()) / samples
+	}
+	return referenceWork{
+		routing:   meanOf(work.ReferenceScan, work.ReferenceVia, work.ReferenceOpenVia),
+		relinking: meanOf(work.ReferenceLook, work.ReferenceSwitch),
+	}
 }
 
 func TestTheReferenceSpeedIsThatOfTheReferenceKernel(t *testing.T) {
 	for _, name := range []string{"a100-7", "a200-7"} {
 		in := testkit.Named(t, name)
-		routing, relinking := meanReferenceWork(in)
-		got, want := referenceIteration(in), routing+relinking
-		if math.Abs(float64(got)/float64(want)-1) > 0.15 {
-			t.Errorf("%s: an iteration is charged %s, and the kernel's work is %s", name, got, want)
+		if share := meanReferenceWork(in).chargedShare(in); math.Abs(share-1) > 0.15 {
+			t.Errorf("%s: an iteration is charged %.2f of the kernel's work", name, share)
 		}
 	}
 }
 
-// BenchmarkFitReferenceSpeed fits the two weights, each to the work of its own steps on the paper's
-// family. It also prints the present charge as a share of the work, on all families.
+// BenchmarkFitReferenceSpeed fits each weight to the work of its own term, on the paper's family. It
+// also prints the present charge as a share of the work, on all families.
 func BenchmarkFitReferenceSpeed(b *testing.B) {
-	var perNode, perPair []float64
+	weights := map[string][]float64{}
 	for _, family := range []string{"a", "sparse", "light", "wide", "regional"} {
 		for _, nodes := range []int{100, 300, 500} {
 			in := testkit.Named(b, fmt.Sprintf("%s%d-1", family, nodes))
-			routing, relinking := meanReferenceWork(in)
-			fmt.Printf("%s: %.2f\n", in.Name(), float64(referenceIteration(in))/float64(routing+relinking))
-			if demands := len(in.Demands()); family == "a" {
-				perNode = append(perNode, 1000*float64(routing)/float64(demands*nodes))
-				perPair = append(perPair, 1000*float64(relinking)/float64(demands*demands))
+			w := meanReferenceWork(in)
+			fmt.Printf("%s: %.2f\n", in.Name(), w.chargedShare(in))
+			if family != "a" {
+				continue
+			}
+			demands := float64(len(in.Demands()))
+			for name, weight := range map[string]float64{
+				"perDemandAndNode": w.routing / demands / float64(nodes),
+				"perDemandPair":    w.relinking / demands / demands,
+			} {
+				weights[name] = append(weights[name], weight/math.Log(demands))
 			}
 		}
 	}
-	fmt.Printf("perDemandAndNode = %.0f\n", stat.Mean(perNode, nil))
-	fmt.Printf("perDemandPair = %.0f\n", stat.Mean(perPair, nil))
+	for _, name := range slices.Sorted(maps.Keys(weights)) {
+		fmt.Printf("%s = %.0f\n", name, stat.Mean(weights[name], nil))
+	}
 }

@@ -72,10 +72,13 @@ const (
 	SaddlePath      // a path, in one step of the strong bound
 	SaddleCacheMiss // the same, for each time that the model has doubled beyond the cache
 	SaddleEdge      // an edge, in one such step
-	DualCell        // a pair of nodes, in one sweep of the plain bound
+	BoundCell       // a pair of nodes, in one walk over the edges
+	ListedEdge      // an edge, in listing the plain bound's paths
+	ListedPath      // a path that is listed
+	DualEdge        // an edge, in one sweep of the plain bound
 	DualDemand      // a demand, in one such sweep
-	DualVia         // a demand and a node, in one such sweep
-	DualCacheMiss   // the same, for each time that the nodes have doubled beyond the cache
+	DualPath        // a path, in one such sweep
+	DualCacheMiss   // the same, for each time that the edges have doubled beyond the cache
 
 	// Counters is their number.
 	Counters

@@ -39,11 +39,13 @@ var fittedTrials = []trial{
 	{method: "hub-search", time: 200 * time.Millisecond},
 	{method: "hub-search without=annealing", time: 100 * time.Millisecond},
 	{method: "lower-bound", time: time.Microsecond},
-	{method: "lower-bound", iterations: 1, time: 150 * time.Millisecond},
-	{method: "lower-bound", time: 200 * time.Millisecond},
+	{method: "lower-bound", iterations: 1, time: 300 * time.Millisecond},
+	{method: "lower-bound", time: 50 * time.Millisecond},
+	{method: "lower-bound", time: 400 * time.Millisecond},
 }
 
-// BenchmarkFitWeights prints the table of weights.go for this machine.
+// BenchmarkFitWeights prints the table of weights.go for this machine. It keeps the length of a work
+// second, by keeping the work of the yardstick's job, because the machine's speed differs by the hour.
 func BenchmarkFitWeights(b *testing.B) {
 	var samples []sample
 	for _, byTrial := range timeAll(b, fittedInstances(), fittedTrials) {
@@ -51,8 +53,10 @@ func BenchmarkFitWeights(b *testing.B) {
 	}
 	// The time of a shorter run is mostly that of reading the clock.
 	samples = slices.DeleteFunc(samples, func(s sample) bool { return s.cpu < 30*time.Microsecond })
+	job := trial{method: "mdm-grasp-rc", iterations: yardstickIterations}
+	scale := float64(job.run(b, testkit.Named(b, yardstickInstance), nil).work) / float64(samples[0].yardstick)
 	for c, nanoseconds := range fit(samples) {
-		fmt.Printf("%s: {%[1]q, %.0f},\n", work.Counter(c), 1000*nanoseconds)
+		fmt.Printf("%s: {%[1]q, %.0f},\n", work.Counter(c), 1000*scale*nanoseconds)
 	}
 }
 
@@ -103,9 +107,9 @@ func TestTheFitFindsKnownWeights(t *testing.T) {
 
 func TestEveryCounterIsUsedByTheFittedTrials(t *testing.T) {
 	var total work.Tally
+	in := testkit.Named(t, "light100-1")
 	for _, one := range fittedTrials {
-		one.time = min(one.time, 30*time.Millisecond)
-		for c, count := range one.run(t, testkit.Named(t, "sparse50-1"), &solver.Cache{}).counts {
+		for c, count := range one.run(t, in, &solver.Cache{}).counts {
 			total[c] += count
 		}
 	}

@@ -63,7 +63,7 @@ func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s
 		job.Cache = cache
 	}
 	runtime.GC()
-	y := &yardstick{Context: t.Context(), instance: testkit.Named(t, "a50-1")}
+	y := &yardstick{Context: t.Context(), instance: testkit.Named(t, yardstickInstance)}
 	algorithm := observed{testkit.Algorithm(t, one.method), &s.counts, y}
 	y.timeJob()
 	before := y.cpu
@@ -83,7 +83,7 @@ func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s
 }
 
 // timeAll has a sample for each instance and trial, with the time that it takes at the machine's
-// median speed. That time is the median of several passes.
+// median speed, and the yardstick's time at that speed. Each is the median of several passes.
 func timeAll(b *testing.B, instances []string, trials []trial) [][]sample {
 	const passes = 3
 	samples := make([][]sample, len(instances))
@@ -105,7 +105,8 @@ func timeAll(b *testing.B, instances []string, trials []trial) [][]sample {
 		}
 	}
 	for s, times := range inYardsticks {
-		s.cpu = time.Duration(median(times) * median(yardsticks))
+		s.yardstick = time.Duration(median(yardsticks))
+		s.cpu = time.Duration(median(times) * float64(s.yardstick))
 	}
 	return samples
 }

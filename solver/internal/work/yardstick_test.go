@@ -24,6 +24,11 @@ type yardstick struct {
 	paused bool
 }
 
+const (
+	yardstickInstance   = "a50-1"
+	yardstickIterations = 5
+)
+
 func (y *yardstick) Err() error {
 	if !y.paused && time.Since(y.last) > 3*time.Millisecond {
 		y.timeJob()
@@ -35,7 +40,7 @@ func (y *yardstick) timeJob() {
 	watch := cputime.Start()
 	defer watch.Release()
 	search := grasp.NewSearch(y.instance, 1, grasp.DefaultOptions())
-	for range 5 {
+	for range yardstickIterations {
 		search.Step()
 	}
 	y.jobs++
