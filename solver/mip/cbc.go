@@ -1,6 +1,7 @@
 package mip
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 
@@ -18,6 +19,8 @@ func (cbc) prepare(workspace *child.Workspace, r request) ([]string, error) {
 	integers := binariesOnly
 	if r.cutoff != 0 {
 		args = append(args, "-cutoff", r.cutoffText())
+	} else {
+		args = append(args, "-integerTolerance", fmt.Sprint(wholeTolerance))
 	}
 	switch {
 	case r.model.hasSharedLinks:

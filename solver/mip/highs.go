@@ -41,7 +41,8 @@ func highsOptions(r request) []string {
 			"mip_improving_solution_file="+improvementsFile)
 	}
 	if r.cutoff == 0 {
-		return options
+		// A cutoff is set only where its margin allows for the default, which is ten times this.
+		return append(options, fmt.Sprint("mip_feasibility_tolerance=", wholeTolerance))
 	}
 	options = append(options, "objective_bound="+r.cutoffText(), "mip_heuristic_effort=0")
 	if !isAtLeast(r.version, 1, 15) {

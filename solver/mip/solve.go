@@ -21,6 +21,9 @@ type Outcome struct {
 	Cost   int64
 	// Optimal is true if the engine finished, and its claims agree with its solution.
 	Optimal bool
+	// NearlyOptimal takes its place where the costs have too many digits for an engine to tell one
+	// unit. A slightly cheaper solution may then exist, and there is no Bound.
+	NearlyOptimal bool
 	// Bound is the engine's lower bound on the cost, or 0.
 	Bound int64
 	// CPU is the engine's time.
@@ -30,10 +33,14 @@ type Outcome struct {
 // Solve minimises a model within a CPU time limit. An engine that passes the limit, or whose
 // context ends, gets up to 30 s to hand over what it has found, and that time counts too.
 //
-// Without an error, an Outcome that is not Optimal ran out of time or was cancelled. With one, it
-// may still hold a solution.
+// Without an error, an Outcome that is neither Optimal nor NearlyOptimal ran out of time or was
+// cancelled. With one, it may still hold a solution.
 func (e Engine) Solve(ctx context.Context, m *Model, limit time.Duration) (Outcome, error) {
-	return e.solve(ctx, request{model: m, limit: limit, version: e.version})
+	out, err := e.solve(ctx, request{model: m, limit: limit, version: e.version})
+	if len(m.covers) > 0 && !m.tellsOneUnitUpTo(out.Cost) {
+		out.doubt()
+	}
+	return out, err
 }
 
 func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {

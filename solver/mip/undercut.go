@@ -3,7 +3,6 @@ package mip
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 )
 
@@ -19,6 +18,7 @@ func (e Engine) Undercut(
 	if known <= 0 {
 		return Outcome{Optimal: true}, nil
 	}
+	m = m.cappedAt(known)
 	out, err := e.solve(ctx, request{
 		model:   m,
 		limit:   limit,
@@ -28,6 +28,9 @@ func (e Engine) Undercut(
 	if out.Chosen != nil && out.Cost >= known {
 		out.Chosen = nil
 		out.Cost = 0
+	}
+	if len(m.covers) > 0 && !m.tellsOneUnitUpTo(known) {
+		out.doubt()
 	}
 	if out.Optimal && out.Chosen == nil {
 		out.Bound = max(out.Bound, known)
@@ -50,8 +53,7 @@ func (m *Model) cutoffBelow(known int64) float64 {
 	)
 	unit := m.unit()
 	highestCheaper := (known - 1) / unit
-	largest := slices.Max(append([]int64{known}, m.costs...)) / unit
-	margin := leastMargin + relativeTolerance*float64(largest)
+	margin := leastMargin + relativeTolerance*m.largestUnits(known)
 	if margin > 0.5 {
 		return 0
 	}

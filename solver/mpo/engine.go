@@ -14,6 +14,9 @@ const autoEngine = "auto"
 
 var mipEngines = []string{autoEngine, "highs", "cbc"}
 
+const noProofMessage = "the engine found nothing cheaper, but the costs have too many digits for " +
+	"its tolerances, so that is no proof; round them for one"
+
 func readLimit(p *solver.Params, help string) time.Duration {
 	return p.Duration("solver_time", time.Hour, help)
 }

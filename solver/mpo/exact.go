@@ -61,7 +61,7 @@ func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	model, err := newWholeModel(run.Instance)
+	paths, err := countPaths(run.Instance)
 	if err != nil {
 		return solver.Answer{}, err
 	}
@@ -72,12 +72,14 @@ func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
 	}
 	cost := costOf(run.Instance, answer.Solution)
 	answer.Bound = new(boundWithin(run, cost))
-	if *answer.Bound >= cost && !model.isSmall() {
+	// An engine solves a small model in a moment, and may as well confirm a proof.
+	isSmall := paths <= 1000
+	if *answer.Bound >= cost && !isSmall {
 		answer.Status = solver.Optimal
 		return answer, nil
 	}
 	answer.Engine = engine.String()
-	run.AsSolver(func() { e.improve(run, engine, model, &answer) })
+	run.AsSolver(func() { e.improve(run, engine, &answer) })
 	run.Report(costOf(run.Instance, answer.Solution))
 	return answer, nil
 }
@@ -116,16 +118,18 @@ func boundWithin(run *solver.Run, known problem.Cost) problem.Cost {
 }
 
 // improve asks the engine for anything cheaper, and gives the answer what it finds and proves.
-func (e exact) improve(
-	run *solver.Run, engine mip.Engine, model *wholeModel, answer *solver.Answer,
-) {
+func (e exact) improve(run *solver.Run, engine mip.Engine, answer *solver.Answer) {
 	in := run.Instance
-	limit := deadline(run, e.limit) - run.Elapsed()
-	known := int64(costOf(in, answer.Solution))
-	out, failure := engine.Undercut(run.Context(), &model.Model, known, limit)
-	run.Charge(out.CPU)
-	if out.Chosen != nil {
-		answer.Solution = model.solution(out.Chosen)
+	var out mip.Outcome
+	var failure error
+	if end := deadline(run, e.limit); !run.Ended() {
+		model := newWholeModel(in)
+		known := int64(costOf(in, answer.Solution))
+		out, failure = engine.Undercut(run.Context(), &model.Model, known, end-run.Elapsed())
+		run.Charge(out.CPU)
+		if out.Chosen != nil {
+			answer.Solution = model.solution(out.Chosen)
+		}
 	}
 	if failure != nil {
 		run.Tolerate(failure)
@@ -134,8 +138,13 @@ func (e exact) improve(
 		return
 	}
 	answer.Bound = new(max(*answer.Bound, problem.Cost(out.Bound)))
-	answer.Status = solver.TimeLimit
-	if *answer.Bound >= costOf(in, answer.Solution) {
+	switch {
+	case *answer.Bound >= costOf(in, answer.Solution):
 		answer.Status = solver.Optimal
+	case out.NearlyOptimal:
+		answer.Status = solver.Complete
+		answer.Message = noProofMessage
+	default:
+		answer.Status = solver.TimeLimit
 	}
 }

@@ -20,7 +20,7 @@ func init() {
 			Options:   ReadOptions(p),
 			heuristic: grasp.ReadOptions(p),
 			round: p.Int("round", 1000, 1, math.MaxInt32,
-				"iterations between steps, with a target or only a time"),
+				"iterations between steps, with a target or a time"),
 		}
 	})
 }
@@ -37,7 +37,7 @@ func (m method) BuildsOn() string { return m.heuristic.Key() }
 func (method) Revision() int { return 3 }
 
 func (method) IgnoredKeys(budget solver.Budget) []string {
-	if worksInRounds(budget) {
+	if budget.Target != nil || budget.Time > 0 {
 		return nil
 	}
 	return []string{"round"}
@@ -51,15 +51,23 @@ func worksInRounds(b solver.Budget) bool {
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: 1000})
 	if worksInRounds(run.Budget) {
-		return m.solveInRounds(run)
+		search := grasp.NewSearch(run.Instance, run.Seed, m.heuristic)
+		m.firstRound(run, search)
+		return m.solveInRounds(run, search)
 	}
-	return m.Improve(run, grasp.SearchShared(run, m.heuristic))
+	// If the iterations need more than half of any time, the step does not wait for them.
+	whole := run.Budget
+	run.Budget.Time = (whole.Time + 1) / 2
+	search := grasp.SearchShared(run, m.heuristic)
+	run.Budget = whole
+	if run.Iterations() < whole.Iterations || run.Ended() {
+		return m.solveInRounds(run, search)
+	}
+	return m.Improve(run, search)
 }
 
 // solveInRounds lets the heuristic go on, and does a step after each round that changed its best.
-func (m method) solveInRounds(run *solver.Run) (solver.Answer, error) {
-	search := grasp.NewSearch(run.Instance, run.Seed, m.heuristic)
-	m.firstRound(run, search)
+func (m method) solveInRounds(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
 	best := search.Answer()
 	best.HeuristicCost = new(search.Cost())
 	costAtLastStep := search.Cost() + 1
@@ -81,6 +89,10 @@ func (m method) solveInRounds(run *solver.Run) (solver.Answer, error) {
 			break
 		}
 		search.Advance(run, m.round)
+	}
+	ranOutOfTime := run.Budget.Time > 0 && run.Elapsed() >= run.Budget.Time
+	if hadStep := best.Engine != ""; ranOutOfTime && !hadStep {
+		best.Message = "the time ran out before MPO's step, so this is the heuristic's solution"
 	}
 	last := search.Answer()
 	best.RemovedEdges = last.RemovedEdges

@@ -1,6 +1,7 @@
 package mpo
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"os/exec"
@@ -10,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
@@ -55,15 +57,15 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 		optimum := testkit.Optimum(in)
 		got := testkit.Solve(t, "exact engine="+engine, in, 1, solver.Budget{Iterations: 1})
 		proved := got.Status == solver.Optimal && *got.Bound == optimum
-		if got.Cost != optimum || !proved || !strings.HasPrefix(got.Engine, engine) {
+		if got.Cost != optimum || (!proved && got.Message != noProofMessage) || !strings.HasPrefix(got.Engine, engine) {
 			t.Errorf("seed %d: want %d, got %d, bound %d, %s, %s",
 				seed, optimum, got.Cost, *got.Bound, got.Status, got.Message)
 		}
 		// The search leaves the engine nothing to find here, so the model is also solved alone.
 		found, _ := mip.Find(engine)
-		model, _ := newWholeModel(in)
+		model := newWholeModel(in)
 		out, err := found.Solve(t.Context(), &model.Model, time.Minute)
-		if err != nil || !out.Optimal {
+		if err != nil || !(out.Optimal || out.NearlyOptimal) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		if cost, err := problem.Verify(in, model.solution(out.Chosen)); cost != optimum || err != nil {
@@ -76,6 +78,7 @@ func TestCBC(t *testing.T) {
 	testkit.NeedEngine(t, "cbc")
 	agreesWithBruteForce(t, "cbc", 140)
 	stepAgreesWithBruteForce(t, "cbc", 270)
+	provesNothingFalse(t, "cbc")
 }
 
 func TestHiGHS(t *testing.T) {
@@ -84,6 +87,7 @@ func TestHiGHS(t *testing.T) {
 	testkit.NeedEngine(t, "highs")
 	agreesWithBruteForce(t, "highs", 140)
 	stepAgreesWithBruteForce(t, "highs", 270)
+	provesNothingFalse(t, "highs")
 	got := testkit.Solve(t, "mpo", testkit.Named(t, "a200-1"), 1, solver.Budget{})
 	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
 		t.Error(got.Cost, got.Status, got.Engine, got.Message)
@@ -91,9 +95,8 @@ func TestHiGHS(t *testing.T) {
 }
 
 func TestExactStoppedEarlyHasABound(t *testing.T) {
-	testkit.NeedEngine(t, "auto")
-	in := testkit.Named(t, "wide18-1")
-	got := testkit.Solve(t, "exact solver_time=200ms", in, 1, solver.Budget{})
+	mockCBC(t, `[ "$1" = -quit ] && exit; trap 'exit 0' INT; while :; do :; done`)
+	got := testkit.Solve(t, "exact solver_time=100ms", testkit.Named(t, "wide18-1"), 1, solver.Budget{})
 	if got.Status != solver.TimeLimit || *got.Bound <= got.Cost/2 || *got.Bound >= got.Cost {
 		t.Error(got.Status, *got.Bound, got.Cost, got.Message)
 	}
@@ -106,7 +109,8 @@ func TestNeverWorseThanItsHeuristic(t *testing.T) {
 			[]int{100, 60, 0, 80}[seed%4],
 			[]string{byRatio, byUses}[seed/12%2], []string{"auto", "builtin"}[seed/24])
 		for _, budget := range []solver.Budget{
-			{Iterations: 4}, {Iterations: 4, Target: new(-1.0)}, {Time: 10 * time.Millisecond},
+			{Iterations: 4}, {Iterations: 4, Target: new(-1.0)},
+			{Time: 10 * time.Millisecond, Clock: solver.WorkClock},
 		} {
 			got := testkit.Solve(t, method, in, 1, budget)
 			if got.Cost > *got.HeuristicCost || got.Status == solver.EngineFailure {
@@ -139,12 +143,22 @@ func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {
 	best := testkit.Solve(t, "exact engine=cbc", in, 1, solver.Budget{Iterations: 1})
 	realCBC, _ := exec.LookPath("cbc")
 	path := os.Getenv("PATH")
-	// This one finds the optimum, and hands it over only a second after it is asked to stop.
+	hasFound := filepath.Join(t.TempDir(), "has-found")
+	// This one finds the optimum, and hands it over only a while after it is asked to stop.
 	mockCBC(t, `[ "$1" = -quit ] && exit
 		PATH='`+path+`'; trap 'stop=1' INT; '`+realCBC+`' model.lp -solve -solution found
-		while [ -z "$stop" ]; do sleep 0.05; done; sleep 1
+		touch '`+hasFound+`'; while [ -z "$stop" ]; do sleep 0.05; done; sleep 0.7
 		sed '1s/^Optimal/Stopped on iterations/' found >model.sol`)
-	got := testkit.Solve(t, "exact solver_time=2s", in, 1, solver.Budget{Iterations: 1})
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	go func() {
+		for !safe.IsFile(hasFound) && ctx.Err() == nil {
+			time.Sleep(10 * time.Millisecond)
+		}
+		stop()
+	}()
+	job := solver.Job{Instance: in, Seed: 1, Budget: solver.Budget{Iterations: 1}}
+	got, _ := solver.Solve(ctx, testkit.Algorithm(t, "exact"), job)
 	if got.Cost != best.Cost || got.Cost >= start.Cost {
 		t.Errorf("%d, from %d, where the optimum is %d; %s", got.Cost, start.Cost, best.Cost, got.Message)
 	}

@@ -78,13 +78,14 @@ func (s *step) reduce(search *grasp.Search, o Options) (err error) {
 // anneal reports true once it has had the given number of coolings in a row without a gain, and
 // false if it had to stop before.
 func (s *step) anneal(patience int, until time.Duration) (settled bool) {
+	mustStop := func() bool { return s.run.Ended() || s.run.Elapsed() >= until }
 	for fruitless := 0; fruitless < patience; {
-		if s.run.Ended() || s.run.Elapsed() >= until {
+		if mustStop() {
 			return false
 		}
 		fruitless++
 		s.asSolver(func() {
-			gained := s.annealer.Cool()
+			gained := s.annealer.Cool(mustStop)
 			if gained {
 				fruitless = 0
 				s.keep(s.annealer.Best())
@@ -141,6 +142,9 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 		return solver.EngineFailure
 	case out.Optimal:
 		return solver.Optimal
+	case out.NearlyOptimal:
+		s.answer.Message = noProofMessage
+		return solver.Complete
 	}
 	return solver.TimeLimit
 }

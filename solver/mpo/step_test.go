@@ -45,7 +45,8 @@ func stepAgreesWithBruteForce(t *testing.T, engine string, cases int) {
 		effort := []int{0, 0, 30}[i/9%3]
 		method := fmt.Sprintf("mpo engine=%s num_fix=%d effort=%d", engine, numFix, effort)
 		got := testkit.Solve(t, method, in, 1, solver.Budget{Iterations: iterations})
-		if got.Cost != optimum || got.Status != solver.Optimal {
+		mayLackProof := maxCost >= 1e9 && got.Message == noProofMessage
+		if got.Cost != optimum || (got.Status != solver.Optimal && !mayLackProof) {
 			t.Errorf("%s, seed %d: want %d, got %d, %s %s",
 				method, seed, optimum, got.Cost, got.Status, got.Message)
 		}
@@ -153,10 +154,14 @@ func TestKeepsTheAnnealedAnswerWhenTheEngineFails(t *testing.T) {
 
 func TestWithoutAProofTheTimeGoesIntoTheAnswer(t *testing.T) {
 	mockCBC(t, "echo 'Stopped on time (no integer solution - continuous used)' >model.sol")
-	const method = "mpo num_fix=70 effort=0 solver_time=300ms"
-	got := testkit.Solve(t, method, testkit.Named(t, "a100-1"), 1, solver.Budget{Iterations: 20})
-	if got.Status != solver.TimeLimit || got.Cost >= got.BeforeProof.Cost {
-		t.Errorf("%s at %d, after %d", got.Status, got.Cost, got.BeforeProof.Cost)
+	// The target ends the run at the annealing's first gain, which takes a few milliseconds.
+	in := testkit.Named(t, "a100-1")
+	const method = "mpo num_fix=70 effort=0 solver_time=1900ms"
+	budget := solver.Budget{Iterations: 20}
+	before := testkit.Solve(t, method+" engine=builtin", in, 1, budget).Cost
+	budget.Target = new(in.Float(before - 1))
+	if got := testkit.Solve(t, method, in, 1, budget); got.Status != solver.TargetReached {
+		t.Errorf("%s at %d, after %d", got.Status, got.Cost, before)
 	}
 }
 
@@ -174,6 +179,7 @@ func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 		{"", solver.Budget{Iterations: 2, Target: new(in.Float(heuristic.Cost - 5))},
 			solver.TargetReached},
 	} {
+		c.budget.Clock = solver.WorkClock
 		if got := testkit.Solve(t, endless+c.settings, in, 1, c.budget); got.Status != c.want {
 			t.Errorf("%+v: %s", c, got.Status)
 		}
@@ -186,6 +192,18 @@ func TestEveryLimitEndsTheAnnealing(t *testing.T) {
 	got, err := solver.Solve(ctx, algorithm, job)
 	if err != nil || got.Status != solver.Interrupted {
 		t.Error(got.Status, err)
+	}
+}
+
+func TestTheStepGetsItsTurnWhenTheIterationsNeedAllTheTime(t *testing.T) {
+	in := testkit.Named(t, "a100-1")
+	budget := solver.Budget{Iterations: 100_000, Time: 60 * time.Millisecond, Clock: solver.WorkClock}
+	if got := testkit.Solve(t, "mpo num_fix=50", in, 1, budget); got.Cost >= *got.HeuristicCost {
+		t.Errorf("the cost is %d, and the heuristic's %d", got.Cost, *got.HeuristicCost)
+	}
+	budget.Time = time.Microsecond
+	if got := testkit.Solve(t, "mpo", in, 1, budget); !strings.Contains(got.Message, "before MPO's step") {
+		t.Errorf("with no time for the step, the message is %q", got.Message)
 	}
 }
 

@@ -14,20 +14,21 @@ import (
 type wholeModel struct {
 	mip.Model
 	edges []rooted.Edge
-	paths int
 }
 
-// isSmall is true of a model that an engine solves in a moment. It may as well confirm a proof.
-func (m *wholeModel) isSmall() bool { return m.paths <= 1000 }
-
-func newWholeModel(in *problem.Instance) (*wholeModel, error) {
-	// This keeps a model within a few gigabytes in an engine.
-	const mostPaths = 3_000_000
-	if rooted.CountPaths(in) > mostPaths {
-		return nil, fmt.Errorf("the Path model has over %d paths, too many to solve", mostPaths)
+// countPaths refuses an instance whose model would take more than a few gigabytes in an engine.
+func countPaths(in *problem.Instance) (int, error) {
+	const most = 3_000_000
+	paths := rooted.CountPaths(in, most)
+	if paths > most {
+		return 0, fmt.Errorf("the Path model has over %d paths, too many to solve", most)
 	}
+	return paths, nil
+}
+
+func newWholeModel(in *problem.Instance) *wholeModel {
 	source := rooted.New(in)
-	m := &wholeModel{edges: source.Edges, paths: len(source.Paths)}
+	m := &wholeModel{edges: source.Edges}
 	for _, e := range source.Edges {
 		m.Binary(int64(e.Cost))
 	}
@@ -51,7 +52,7 @@ func newWholeModel(in *problem.Instance) (*wholeModel, error) {
 			}
 		}
 	}
-	return m, nil
+	return m
 }
 
 func (m *wholeModel) solution(chosen []bool) (solution problem.Solution) {
