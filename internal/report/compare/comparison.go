@@ -33,6 +33,7 @@ func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 		made.AddTables(sourcesTable(s))
 		made.Findings = sourceWarnings(s)
 	}
+	made.Findings = append(made.Findings, s.CopiesNote()...)
 	made.AddTables(instanceCostTable(s))
 	if all := measureAll(s, known); all != nil {
 		made.AddTables(statisticsTable(s, all), summaryTable(s, all))

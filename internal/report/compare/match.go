@@ -16,7 +16,9 @@ type match struct {
 	meetings          []meeting
 	outcomes          report.Tally
 	// gaps leave out the instances that failures decide, and those where the baseline costs zero.
-	gaps                 []float64
+	gaps []float64
+	// differences has one for each meeting.
+	differences          []float64
 	byFailures, zeroBase int
 	test                 stats.WilcoxonResult
 	// adjusted is the p-value after Holm's correction, and floor the least that it could have been.
@@ -44,20 +46,20 @@ func matchesOn(s *report.Study, instances []records.Instance) (matches []match) 
 
 func newMatch(s *report.Study, instances []records.Instance, v, baseline records.Variant) match {
 	m := match{variant: v, baseline: baseline}
-	var differences []float64
+	counted := report.Copies{}
 	for _, in := range instances {
 		sides, bothRan := s.Standings(in, v, baseline)
-		if !bothRan {
+		if !bothRan || counted.Repeats(in) {
 			continue
 		}
 		met := meeting{sides[0], sides[1]}
 		if difference := met.difference(); !math.IsNaN(difference) {
-			differences = append(differences, difference)
+			m.differences = append(m.differences, difference)
 			m.outcomes.Add(difference, 0)
 			m.add(met)
 		}
 	}
-	m.test = stats.Wilcoxon(differences)
+	m.test = stats.Wilcoxon(m.differences)
 	return m
 }
 
@@ -73,21 +75,20 @@ func (m *match) add(met meeting) {
 	}
 }
 
-// difference is what the test ranks. A loss by failures is larger than any other, and a loss to a
-// cost of zero is larger than any percentage. It is None if the instance tells nothing.
+// difference is what the test ranks: the gap as a percentage of the dearer side. Swapping the two
+// sides only changes its sign, which is not so of a percentage of the baseline. A loss by failures is
+// larger than any other. It is None if the instance tells nothing.
 func (met meeting) difference() float64 {
-	gap := met.variant.Excess(met.baseline)
-	switch {
-	case !math.IsNaN(gap):
+	own, base := met.variant.Mean(), met.baseline.Mean()
+	switch gap := met.variant.Excess(met.baseline); {
+	case math.IsInf(gap, 0):
 		return gap
 	case met.bothAlwaysFailed():
 		return 0
-	case met.variant.Solved == nil || met.baseline.Solved == nil:
-		return report.None
-	case met.variant.Mean() == 0:
-		return 0
+	case own > base:
+		return -report.Gap(base, own)
 	}
-	return math.MaxFloat64
+	return report.Gap(own, base)
 }
 
 func (met meeting) bothAlwaysFailed() bool {
@@ -125,7 +126,16 @@ func (m match) interval() (low, high float64) {
 	if len(m.gaps) < 2 {
 		return report.None, report.None
 	}
-	return stats.MeanInterval(m.gaps)
+	low, high = stats.MeanInterval(m.gaps)
+	// A percentage of the baseline is larger for a loss than for a win of the same size, so the gaps
+	// alone could call each side worse than the other. The differences must bear it out.
+	if low > 0 {
+		isFinite := func(difference float64) bool { return !math.IsInf(difference, 0) }
+		if evenLow, _ := stats.MeanInterval(report.Filter(m.differences, isFinite)); evenLow <= 0 {
+			low = evenLow
+		}
+	}
+	return low, high
 }
 
 // gapNotes say which instances count as a win, tie or loss, and have no gap.

@@ -23,8 +23,9 @@ func rankVariants(s *report.Study) (r ranking, ok bool) {
 	if len(r.variants) < 2 {
 		return r, false
 	}
+	counted := report.Copies{}
 	for _, in := range s.Instances {
-		if row, allRan := s.Standings(in, r.variants...); allRan {
+		if row, allRan := s.Standings(in, r.variants...); allRan && !counted.Repeats(in) {
 			r.standings = append(r.standings, row)
 		}
 	}

@@ -102,8 +102,8 @@ func timesTable(s *report.Study) table.Table {
 	t.AddNotes("A capped run stopped before the target. The median is Kaplan and Meier's, with " +
 		"each cap on the clock of its row, and a failed run never reaches the target. The fit is " +
 		"the line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
-		"those of the runs that reached the target. A negative shift would have runs " +
-		"done at time 0.")
+		"those of the runs that reached the target. A shift that would be negative is " +
+		"held at zero.")
 	t.AddNotes(onlyEndsNote(s, s.Contenders(), upperBounds)...)
 	t.AddNotes(s.Mixtures()...)
 	t.AddNotes(s.ClockNote(s.Contenders()...)...)

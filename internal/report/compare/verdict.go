@@ -117,6 +117,7 @@ func verdictTable(s *report.Study) table.Table {
 		}
 	}
 	t.AddNotes(s.Mixtures()...)
+	t.AddNotes(s.CopiesNote()...)
 	if s.IsCombined() {
 		t.AddNotes(sourceWarnings(s)...)
 	}

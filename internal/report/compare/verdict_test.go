@@ -1,10 +1,13 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -196,4 +199,45 @@ func TestARunThatHasEndedKeepsItsGapUpToTheHorizon(t *testing.T) {
 	if got := fmt.Sprint(primalIntegral(run, 5, 10)); got != "6" {
 		t.Error(got)
 	}
+}
+
+func TestSwappingTheBaselineMirrorsTheVerdict(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		cost := rapid.SampledFrom([]int{crash, 0, 1, 50, 100, 101, 200, 400})
+		count := rapid.IntRange(2, 60).Draw(t, "instances")
+		s := withCosts("a b",
+			rapid.SliceOfN(cost, count, count).Draw(t, "a"), rapid.SliceOfN(cost, count, count).Draw(t, "b"))
+		wantMirrored(t, s)
+	})
+	// Each side wins half the instances by the same factor.
+	for _, dearer := range []int{101, 400} {
+		wantMirrored(t, withCosts("a b",
+			slices.Repeat([]int{100, dearer}, 30), slices.Repeat([]int{dearer, 100}, 30)))
+	}
+}
+
+func wantMirrored(t rapid.TB, s *report.Study) {
+	t.Helper()
+	s.Baseline = "a"
+	one := matchesOn(s, s.Instances)[0]
+	s.Baseline = "b"
+	other := matchesOn(s, s.Instances)[0]
+	mirror := cmp.Or(map[verdict]verdict{better: worse, worse: better}[one.verdict()], one.verdict())
+	oneLow, _ := one.interval()
+	otherLow, _ := other.interval()
+	if other.verdict() != mirror || other.test.P != one.test.P || (oneLow > 0 && otherLow > 0) {
+		t.Fatalf("b is %s with p = %g, from %g; a is %s with p = %g, from %g",
+			one.verdict().word, one.test.P, oneLow, other.verdict().word, other.test.P, otherLow)
+	}
+}
+
+func TestCopiesOfOneNetworkCountOnce(t *testing.T) {
+	s := withCosts("base new", thousands(7), slices.Repeat([]int{900}, 7))
+	for i := range 6 {
+		s.Instances[i].SHA256 = "same"
+	}
+	made := Comparison(s, KnownCosts{})
+	wantWords(t, made.Findings, "net0, net1, net2, net3, net4, net5 are the same network",
+		"too few instances", "2 instances: 2 better")
+	wantWords(t, []string{studies.Table(t, made, "ranks").Caption}, "on the 2 instances")
 }

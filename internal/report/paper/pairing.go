@@ -3,6 +3,7 @@ package paper
 import (
 	"cmp"
 	"math"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -19,14 +20,34 @@ type pairing struct {
 	mpoFailures, baselineFailures int
 }
 
-// equalTimePair finds MPO and the MDM-GRASP-RC that got its time.
+// equalTimeBaselines are the variants of MDM-GRASP-RC that got the time of an MPO.
+func (s study) equalTimeBaselines() []records.Variant {
+	return report.Filter(s.WithAlgorithm(baselineAlgorithm), func(v records.Variant) bool {
+		leader, _ := s.Variant(v.Leader())
+		return leader.Algorithm == mpoAlgorithm
+	})
+}
+
+// equalTimePair is the first of those, with its MPO.
 func (s study) equalTimePair() (mpo, baseline records.Variant, found bool) {
-	for _, baseline := range s.WithAlgorithm(baselineAlgorithm) {
-		if mpo, _ := s.Variant(baseline.Leader()); mpo.Algorithm == mpoAlgorithm {
-			return mpo, baseline, true
-		}
+	baselines := s.equalTimeBaselines()
+	if baselines == nil {
+		return mpo, baseline, false
 	}
-	return mpo, baseline, false
+	mpo, _ = s.Variant(baselines[0].Leader())
+	return mpo, baselines[0], true
+}
+
+// otherPairsNote names the pairs that Tables 3 and 4 leave out, as they do the rest of a sweep.
+func (s study) otherPairsNote() []string {
+	names := report.Collect(s.equalTimeBaselines(), func(v records.Variant) string {
+		return v.Leader() + " against " + v.Name
+	})
+	if len(names) < 2 {
+		return nil
+	}
+	return []string{"This shows only " + names[0] + ". It leaves out " + strings.Join(names[1:], ", ") +
+		", which the reports comparison and numfix show."}
 }
 
 // pairings has one for each instance that has a complete pair in the view, or a failure.

@@ -52,6 +52,7 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	mpo, baseline, _ := s.equalTimePair()
 	t.AddNotes(s.ClockNote(mpo, baseline)...)
 	t.AddNotes(s.viewNotes(v)...)
+	t.AddNotes(s.otherPairsNote()...)
 	t.AddNotes(s.failureNote()...)
 	if s.LacksTraces() {
 		t.AddNotes("Some traces are missing from traces.csv: the break-even, and any view " +

@@ -118,6 +118,7 @@ func (s study) winsTable(views []view) table.Table {
 			t.AddNotes(s.viewNotes(v)...)
 		}
 	}
+	t.AddNotes(s.otherPairsNote()...)
 	t.AddGroup("Paper, 5 instances each", "paper_", winColumns...)
 
 	byView := report.Collect(views, s.pairings)
@@ -153,6 +154,7 @@ func (s study) testsTable(v view) table.Table {
 	t.AddNotes("Friedman's approximation is generous on so few pairs, so the exact test stands " +
 		"beside it.")
 	t.AddNotes(s.unseenNote(v)...)
+	t.AddNotes(s.otherPairsNote()...)
 	t.AddNotes(s.failureNote()...)
 	return t
 }

@@ -161,6 +161,9 @@ func TestNumFixIsJudgedAgainstItsOwnBaseline(t *testing.T) {
 	s := studies.Invent(variants, 2, 1, func(run *records.Run, _, v int) {
 		run.Cost = []records.Amount{"98", "100", "95", "94"}[v]
 	})
+	if notes := fmt.Sprint(new(Paper).Table3(s, nil).Tables[0].Notes); !strings.Contains(notes, "leaves out m50") {
+		t.Errorf("Table 3 does not name the pair that it lacks: %s", notes)
+	}
 	want := "At equal time, numFix = 80% does best: its mean gain over the baseline is 2.00% " +
 		"(2 better, 0 tied, 0 worse)."
 	if got := new(Paper).NumFix(s).Findings; !slices.Equal(got, []string{want}) {

@@ -20,15 +20,15 @@ func (f Fit) ShareBy(time float64) float64 { return max(0, -math.Expm1(-(time-f.
 
 // The reasons for which times have no fit.
 var (
-	ErrOnlyBounds    = errors.New("only the ends are known")
-	ErrTooFew        = errors.New("too few runs reached it")
-	ErrNoSpread      = errors.New("the times do not vary")
-	ErrNegativeShift = errors.New("its shift is negative")
-	ErrContradicted  = errors.New("the runs contradict it")
+	ErrOnlyBounds   = errors.New("only the ends are known")
+	ErrTooFew       = errors.New("too few runs reached it")
+	ErrNoSpread     = errors.New("the times do not vary")
+	ErrContradicted = errors.New("the runs contradict it")
 )
 
-// Fit draws the line through the quartiles of the Q–Q plot, as Aiex, Resende and Ribeiro do. It
-// refuses a line that the data contradict. A negative shift is one, as it has runs done at time 0.
+// Fit draws the line through the quartiles of the Q–Q plot, as Aiex, Resende and Ribeiro do. A
+// negative shift would have runs done at time 0, so the shift is then held at zero. Fit refuses a line
+// that the data contradict.
 func (t Times) Fit() (Fit, error) {
 	const fewestRuns = 4
 	switch {
@@ -42,8 +42,6 @@ func (t Times) Fit() (Fit, error) {
 	switch {
 	case fit.Scale <= 0:
 		return Fit{}, ErrNoSpread
-	case fit.Shift < -rounding*fit.Scale:
-		return Fit{}, ErrNegativeShift
 	case fit.straysFrom(steps, t.Runs()), fit.startsTooLate(t), fit.leavesTooFew(t):
 		return Fit{}, ErrContradicted
 	}
@@ -62,6 +60,11 @@ func throughQuartiles(steps []Step) (fit Fit) {
 		run := upper.ExponentialQuantile() - lower.ExponentialQuantile()
 		fit.Scale = (upper.Time - lower.Time) / run
 		fit.Shift = lower.Time - fit.Scale*lower.ExponentialQuantile()
+	}
+	if fit.Shift < 0 {
+		// This line goes through the origin and the middle between the two quartiles.
+		fit.Shift = 0
+		fit.Scale = (lower.Time + upper.Time) / (lower.ExponentialQuantile() + upper.ExponentialQuantile())
 	}
 	return fit
 }

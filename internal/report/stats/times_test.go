@@ -3,6 +3,7 @@ package stats
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -37,7 +38,7 @@ func TestNoFitThatTheDataContradict(t *testing.T) {
 		times Times
 		want  error
 	}{
-		{Times{Reached: heavyTail}, ErrNegativeShift},
+		{Times{Reached: heavyTail}, ErrContradicted},
 		{rare, ErrContradicted},
 		{Times{Reached: twoLumps}, ErrContradicted},
 		{Times{Reached: append([]float64{1}, exponential(9, 2, 20)...)}, ErrContradicted},
@@ -108,4 +109,23 @@ func TestWithoutCapsTheEstimatesAreTheUsualOnes(t *testing.T) {
 			t.Fatal(median, a.Before(b))
 		}
 	})
+}
+
+func TestNearlyAllTrueExponentialSamplesGetAFit(t *testing.T) {
+	const samples = 400
+	random := rand.New(rand.NewPCG(1, 1))
+	fitted := 0
+	for range samples {
+		times := make([]float64, 100)
+		for i := range times {
+			times[i] = random.ExpFloat64()
+		}
+		slices.Sort(times)
+		if fit, err := (Times{Reached: times}).Fit(); err == nil && fit.ShareBy(0) == 0 {
+			fitted++
+		}
+	}
+	if fitted < samples*9/10 {
+		t.Errorf("%d of %d samples got a fit with no run done at time 0", fitted, samples)
+	}
 }

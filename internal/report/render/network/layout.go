@@ -31,10 +31,34 @@ func mapOf(in *problem.Instance) (places []complex128) {
 		}
 		narrowing = math.Cos(latitude * math.Pi / 180)
 	}
+	west := westernEdge(given)
 	for _, p := range given {
+		if onGlobe {
+			p.X = degreesEast(west, degreesEast(0, p.X))
+		}
 		places = append(places, complex(narrowing*p.X, p.Y))
 	}
 	return places
+}
+
+func degreesEast(from, to float64) float64 { return math.Mod(to-from+720, 360) }
+
+// westernEdge is the longitude after the widest stretch without a site. A map that is cut there keeps
+// sites on both sides of the date line together.
+func westernEdge(sites []problem.Place) (west float64) {
+	var longitudes []float64
+	for _, p := range sites {
+		longitudes = append(longitudes, degreesEast(0, p.X))
+	}
+	slices.Sort(longitudes)
+	widest := -1.0
+	for i, longitude := range longitudes {
+		before := longitudes[(i+len(longitudes)-1)%len(longitudes)]
+		if stretch := degreesEast(before, longitude); stretch > widest {
+			widest, west = stretch, longitude
+		}
+	}
+	return west
 }
 
 // layout is Fruchterman and Reingold's: all nodes repel each other, edges pull like springs, and

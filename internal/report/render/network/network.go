@@ -85,16 +85,18 @@ func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 		c.StrokeLines(line, []vg.Point{d.at(c, e.U), d.at(c, e.V)})
 	}
 	nodes := d.byDegree()
+	// The labels go first, so that none hides a node.
+	var taken []vg.Rectangle
+	for _, v := range slices.Backward(nodes) {
+		if d.labels[v] != "" {
+			taken = append(taken, d.label(c, v, taken))
+		}
+	}
 	for _, v := range nodes {
 		if d.isHub(v) {
 			c.DrawGlyph(hubGlyph(d.radius(v)), d.at(c, v))
 		} else if d.degree[v] > 0 {
 			c.DrawGlyph(nodeGlyph(d.radius(v)), d.at(c, v))
-		}
-	}
-	for _, v := range nodes {
-		if d.labels[v] != "" {
-			d.label(c, v, d.labels[v])
 		}
 	}
 }
@@ -140,20 +142,45 @@ func (d drawing) radius(v int) vg.Length {
 	return vg.Length(min(12, 1+0.7*math.Sqrt(float64(d.degree[v]))))
 }
 
-// label writes above a node, on white so that no edge crosses the letters.
-func (d drawing) label(c draw.Canvas, v int, text string) {
-	const size = 9
-	lettering := chart.Text(size)
-	lettering.XAlign = draw.XCenter
-	above := d.at(c, v).Add(vg.Point{Y: d.radius(v) + 1})
-	half := lettering.Width(text)/2 + 1
-	// A label near the edge moves inward.
-	above.X = max(c.Min.X+half, min(above.X, c.Max.X-half))
-	box := vg.Rectangle{
-		Min: above.Sub(vg.Point{X: half}),
-		Max: above.Add(vg.Point{X: half, Y: size}),
+// label writes beside a node, on white so that no edge crosses the letters. Of the four sides it takes
+// the one where it meets the fewest nodes and other labels.
+func (d drawing) label(c draw.Canvas, v int, others []vg.Rectangle) vg.Rectangle {
+	const height = 9
+	lettering := chart.Text(height)
+	half := vg.Point{X: lettering.Width(d.labels[v])/2 + 1, Y: height / 2.0}
+	reach := half.Add(vg.Point{X: d.radius(v) + 1, Y: d.radius(v) + 1})
+	var boxes []vg.Rectangle
+	for _, side := range []vg.Point{{Y: reach.Y}, {Y: -reach.Y}, {X: reach.X}, {X: -reach.X}} {
+		middle := d.at(c, v).Add(side)
+		// A label near the edge moves inward.
+		middle.X = max(c.Min.X+half.X, min(middle.X, c.Max.X-half.X))
+		boxes = append(boxes, vg.Rectangle{Min: middle.Sub(half), Max: middle.Add(half)})
 	}
+	box := slices.MinFunc(boxes, func(a, b vg.Rectangle) int {
+		return d.clashes(c, a, others) - d.clashes(c, b, others)
+	})
 	c.SetColor(color.White)
 	c.Fill(box.Path())
-	c.FillText(lettering, above, text)
+	lettering.XAlign = draw.XCenter
+	c.FillText(lettering, vg.Point{X: box.Min.X + half.X, Y: box.Min.Y}, d.labels[v])
+	return box
+}
+
+func (d drawing) clashes(c draw.Canvas, box vg.Rectangle, labels []vg.Rectangle) (count int) {
+	for _, other := range labels {
+		if overlap(box, other) {
+			count++
+		}
+	}
+	for v, degree := range d.degree {
+		reach := vg.Point{X: d.radius(v), Y: d.radius(v)}
+		if at := d.at(c, v); degree > 0 && overlap(box, vg.Rectangle{Min: at.Sub(reach), Max: at.Add(reach)}) {
+			count++
+		}
+	}
+	return count
+}
+
+func overlap(a, b vg.Rectangle) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
 }
