@@ -2,6 +2,7 @@ package child
 
 import (
 	"os"
+	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -30,6 +31,33 @@ func TestLeftoversDieWithTheProgram(t *testing.T) {
 	awaitDeath(t, out.Stdout)
 }
 
+func TestNoDescendantEscapes(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux lets a process adopt orphans")
+	}
+	const solver = `sh -c 'echo $$; while :; do :; done'`
+	for _, wrapper := range []string{
+		"timeout 100 " + solver + "; true",
+		"setsid " + solver + "; true",
+		"(env -i setsid " + solver + " &); sleep 100",
+	} {
+		out := shell(t, wrapper, 100*time.Millisecond)
+		if !out.Stopped || out.CPU < 100*time.Millisecond {
+			t.Errorf("%s: %+v", wrapper, out)
+		}
+		awaitDeath(t, out.Stdout)
+	}
+}
+
+func TestASolverBehindAWrapperMayFinishWriting(t *testing.T) {
+	const solver = `sh -c 'trap "sleep 0.1; echo saved; exit" TERM; while :; do :; done'`
+	args := []string{"sh", "-c", solver + "; true"}
+	command := Command{Args: args, Limit: time.Millisecond, Stop: syscall.SIGTERM, Patience: time.Minute}
+	if out := Run(t.Context(), command); out.Stdout != "saved\n" {
+		t.Errorf("%+v", out)
+	}
+}
+
 func TestKeepsBothEndsOfEndlessOutput(t *testing.T) {
 	out := shell(t, "echo first; yes | head -c 5000000; echo last", time.Minute)
 	hasBothEnds := strings.HasPrefix(out.Stdout, "first") && strings.HasSuffix(out.Stdout, "last\n")
@@ -54,8 +82,8 @@ func awaitDeath(t *testing.T, printed string) {
 }
 
 func TestTheFinalTimeHasTheChildrenThatWatchingMisses(t *testing.T) {
-	listMembers = func(int) []member { return nil }
-	defer func() { listMembers = membersOf }()
+	listProcesses = func() []processInfo { return nil }
+	defer func() { listProcesses = allProcesses }()
 	// The limit on CPU time ends the child after about a second of it. The shell then prints its
 	// own user and system time, followed by its children's.
 	out := shell(t, `sh -c 'ulimit -t 1; while :; do :; done'; times`, time.Hour)

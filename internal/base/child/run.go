@@ -16,7 +16,7 @@ import (
 type Command struct {
 	Args []string
 	Dir  string
-	// Limit is the CPU time of the whole process group. Zero is no limit.
+	// Limit is the CPU time of the program and all its descendants. Zero is no limit.
 	Limit time.Duration
 	// Stop asks the program to finish.
 	Stop syscall.Signal
@@ -44,7 +44,7 @@ type Outcome struct {
 
 const patience = 500 * time.Millisecond
 
-// Run waits for the program, and then kills whatever is left of its process group.
+// Run waits for the program, and then kills whatever is left of its descendants.
 func Run(ctx context.Context, c Command) Outcome {
 	// Watching is the harness's work, so it stays off the caller's thread and its CPU clock.
 	done := make(chan Outcome)
@@ -63,76 +63,107 @@ func run(ctx context.Context, c Command) (out Outcome) {
 		out.Stdout = stdout.finish()
 		out.Stderr = stderr.finish()
 	}()
-	p := process{group: group, exited: make(chan struct{})}
-	if err := p.start(c, &stdout, &stderr); err != nil {
+	p := process{exited: make(chan struct{})}
+	if err := p.start(c, group, &stdout, &stderr); err != nil {
 		return Outcome{Err: err}
 	}
 	out.Stopped = p.watch(ctx, c.Limit)
 	if out.Stopped {
 		p.stop(ctx, c)
 	}
-	out.CPU = p.finalTime()
+	out.CPU = p.end()
 	out.Err = p.err
 	return out
 }
 
+// started is a program that runs, with a keeper or without.
+type started struct {
+	// root is the keeper, or else the program.
+	root   int
+	isKept bool
+	// wait returns when the program itself has ended.
+	wait func() error
+	kill func()
+	// spent comes after kill and wait. It is the time of all the processes that the root has waited for.
+	spent func() time.Duration
+}
+
+func startDirectly(program *exec.Cmd) (*started, error) {
+	if err := program.Start(); err != nil {
+		return nil, err
+	}
+	return &started{
+		root: program.Process.Pid,
+		wait: program.Wait,
+		kill: func() { _ = program.Process.Kill() },
+		spent: func() time.Duration {
+			return program.ProcessState.UserTime() + program.ProcessState.SystemTime()
+		},
+	}, nil
+}
+
 // process is a running Command.
 type process struct {
-	cmd   *exec.Cmd
-	group guard
+	*started
+	family family
 	// err is set before exited is closed.
 	err    error
 	exited chan struct{}
-	// cpu is the most time that the group has been seen to have used.
+	// cpu is the most time that the family has been seen to have used.
 	cpu time.Duration
-	// killed is the time of the group's other processes, if they had to be killed with the program.
-	killed time.Duration
 }
 
-func (p *process) start(c Command, stdout, stderr *capture) error {
+func (p *process) start(c Command, group guard, stdout, stderr *capture) (err error) {
 	if err := errors.Join(stdout.start(), stderr.start()); err != nil {
 		return err
 	}
-	p.cmd = exec.Command(c.Args[0], c.Args[1:]...)
-	p.cmd.Dir = c.Dir
-	p.cmd.Stdout = stdout.write
-	p.cmd.Stderr = stderr.write
-	p.cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: p.group.id()}
-	if err := p.cmd.Start(); err != nil {
+	program := exec.Command(c.Args[0], c.Args[1:]...)
+	program.Dir = c.Dir
+	program.Stdout = stdout.write
+	program.Stderr = stderr.write
+	program.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: group.id()}
+	if p.started, err = startKept(program); err != nil {
+		p.started, err = startDirectly(program)
+	}
+	if err != nil {
 		return err
 	}
+	p.family = family{group: group.id(), root: p.root, rootIsKeeper: p.isKept}
 	go func() {
-		p.err = p.cmd.Wait()
+		p.err = p.wait()
 		close(p.exited)
 	}()
 	return nil
 }
 
-// stop asks, waits, and then kills.
+// stop asks all processes to finish, and waits for them. A wrapper may end at once, while the solver
+// behind it still writes its solution.
 func (p *process) stop(ctx context.Context, c Command) {
 	kill, _ := ctx.Value(killKey{}).(<-chan struct{})
-	p.group.signal(c.Stop)
-	select {
-	case <-p.exited:
-		return
-	case <-kill:
-	case <-time.After(cmp.Or(c.Patience, patience)):
+	outOfPatience := time.After(cmp.Or(c.Patience, patience))
+	p.family.signalMembers(c.Stop)
+	for p.family.usage().alive {
+		select {
+		case <-kill:
+			return
+		case <-outOfPatience:
+			return
+		case <-time.After(shortestPause):
+		}
 	}
-	last := usage(p.group.id(), p.cmd.Process.Pid)
-	p.cpu = max(p.cpu, last.cpu)
-	p.killed = last.ofOthers
-	p.group.signal(syscall.SIGKILL)
-	// This reaches a program that has left its group.
-	_ = p.cmd.Process.Kill()
-	<-p.exited
 }
 
-// finalTime starts from what wait reports, which covers the program and the children that it has
-// waited for. Watching the group may miss those: on macOS, ps forgets a child that has exited.
-func (p *process) finalTime() time.Duration {
-	waited := p.cmd.ProcessState.UserTime() + p.cmd.ProcessState.SystemTime()
-	survivors := usage(p.group.id(), p.cmd.Process.Pid).ofOthers
-	return max(p.cpu, waited+max(survivors, p.killed))
+// end kills whatever is left, and returns the time of all. That starts from what waiting reports,
+// because watching may miss some: on macOS, ps forgets a child that has exited.
+func (p *process) end() time.Duration {
+	var unwaited time.Duration
+	if !p.isKept {
+		unwaited = p.family.usage().ofOthers
+		p.family.signalMembers(syscall.SIGKILL)
+	}
+	p.kill()
+	<-p.exited
+	return max(p.cpu, p.spent()+unwaited)
 }
 
 // LastWords is the end of what a program printed, for a message.

@@ -5,20 +5,16 @@ import (
 	"os"
 	"strconv"
 	"strings"
-	"syscall"
 	"time"
 )
 
-func membersOf(group int) (members []member) {
+func allProcesses() (all []processInfo) {
 	// /proc counts in hundredths of a second on every architecture that Go supports.
 	const tick = 10 * time.Millisecond
 	entries, _ := os.ReadDir("/proc")
 	for _, entry := range entries {
 		pid, err := strconv.Atoi(entry.Name())
 		if err != nil {
-			continue
-		}
-		if its, err := syscall.Getpgid(pid); err != nil || its != group {
 			continue
 		}
 		stat, _ := os.ReadFile("/proc/" + entry.Name() + "/stat")
@@ -28,13 +24,19 @@ func membersOf(group int) (members []member) {
 		if len(fields) < 15 {
 			continue
 		}
-		m := member{pid: pid, runnable: fields[0] == "R"}
-		// User and system time, of the process and of the children it has waited for.
-		for _, field := range fields[11:15] {
-			ticks, _ := strconv.Atoi(field)
-			m.cpu += time.Duration(ticks) * tick
+		number := func(place int) int {
+			n, _ := strconv.Atoi(fields[place])
+			return n
 		}
-		members = append(members, m)
+		all = append(all, processInfo{
+			pid:    pid,
+			state:  fields[0][0],
+			parent: number(1),
+			group:  number(2),
+			// Each time is in two parts, for the user and for the system.
+			cpu:       time.Duration(number(11)+number(12)) * tick,
+			waitedCPU: time.Duration(number(13)+number(14)) * tick,
+		})
 	}
-	return members
+	return all
 }

@@ -3,32 +3,35 @@
 package child
 
 import (
+	"errors"
+	"fmt"
 	"os/exec"
 	"strconv"
 	"strings"
 	"time"
 )
 
-func membersOf(group int) (members []member) {
+// startKept needs a way to adopt orphans, which only Linux has.
+func startKept(*exec.Cmd) (*started, error) { return nil, errors.ErrUnsupported }
+
+func allProcesses() (all []processInfo) {
 	ps := exec.Command("/bin/ps", "-A", "-S",
-		"-o", "pgid=", "-o", "pid=", "-o", "state=", "-o", "time=")
+		"-o", "pid=", "-o", "ppid=", "-o", "pgid=", "-o", "state=", "-o", "time=")
 	listing, _ := ps.Output()
 	for line := range strings.Lines(string(listing)) {
-		fields := strings.Fields(line)
-		if len(fields) != 4 || fields[0] != strconv.Itoa(group) {
+		var p processInfo
+		var state, clock string
+		if _, err := fmt.Sscan(line, &p.pid, &p.parent, &p.group, &state, &clock); err != nil {
 			continue
 		}
-		pid, _ := strconv.Atoi(fields[1])
 		seconds := 0.0
-		for part := range strings.SplitSeq(fields[3], ":") {
+		for part := range strings.SplitSeq(clock, ":") {
 			x, _ := strconv.ParseFloat(part, 64)
 			seconds = 60*seconds + x
 		}
-		members = append(members, member{
-			pid:      pid,
-			cpu:      time.Duration(seconds * float64(time.Second)),
-			runnable: fields[2][0] == 'R',
-		})
+		p.state = state[0]
+		p.cpu = time.Duration(seconds * float64(time.Second))
+		all = append(all, p)
 	}
-	return members
+	return all
 }

@@ -16,34 +16,6 @@ const (
 	longestPause  = 250 * time.Millisecond
 )
 
-// member is a look at one process of a group.
-type member struct {
-	pid      int
-	cpu      time.Duration
-	runnable bool
-}
-
-// groupUsage sums up a group's members.
-type groupUsage struct {
-	// ofOthers is the part of cpu that is not the program's own.
-	cpu, ofOthers time.Duration
-	runnable      bool
-}
-
-// listMembers is a variable so that tests can see as little as macOS does.
-var listMembers = membersOf
-
-func usage(group, program int) (u groupUsage) {
-	for _, m := range listMembers(group) {
-		u.cpu += m.cpu
-		u.runnable = u.runnable || m.runnable
-		if m.pid != program {
-			u.ofOthers += m.cpu
-		}
-	}
-	return u
-}
-
 // watch returns when the program exits or must stop. Time spent waiting for a free core does not
 // count, so a busy machine shortens no run.
 func (p *process) watch(ctx context.Context, limit time.Duration) (mustStop bool) {
@@ -51,7 +23,7 @@ func (p *process) watch(ctx context.Context, limit time.Duration) (mustStop bool
 	left := limit
 	var asleep time.Duration
 	for {
-		// Even on every core at once, the group cannot use up what is left before the next look.
+		// Even on every core at once, the family cannot use up what is left before the next look.
 		pause := left / time.Duration(runtime.NumCPU()+1)
 		pause = min(max(pause, shortestPause), longestPause)
 		select {
@@ -61,7 +33,7 @@ func (p *process) watch(ctx context.Context, limit time.Duration) (mustStop bool
 			return true
 		case <-time.After(pause):
 		}
-		now := usage(p.group.id(), p.cmd.Process.Pid)
+		now := p.family.usage()
 		if !now.runnable {
 			worked := max(0, now.cpu-p.cpu)
 			asleep += max(0, pause-worked)
