@@ -44,6 +44,17 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 	}
 }
 
+func TestAWrongCostInGraphMLIsRefused(t *testing.T) {
+	in := awkward(t)
+	// Other programs give the keys IDs of their own.
+	resaved := strings.NewReplacer(`id="cost"`, `id="d0"`, `key="cost"`, `key="d0"`, ">5<", ">999<")
+	file := resaved.Replace(string(GraphML(in, chain)))
+	_, err := problem.ReadSolution(in, save(t, "solution", []byte(file)))
+	if err == nil || !strings.Contains(err.Error(), "costs 5 in the instance, not 999") {
+		t.Errorf("got %v from\n%s", err, file)
+	}
+}
+
 func TestOtherProgramsSeeTheNamesAndTheRoutes(t *testing.T) {
 	in := awkward(t)
 	rows, err := csv.NewReader(strings.NewReader(string(Routes(in, chain)))).ReadAll()
@@ -54,7 +65,7 @@ func TestOtherProgramsSeeTheNamesAndTheRoutes(t *testing.T) {
 	var file graphML
 	err = xml.Unmarshal(GraphML(in, chain), &file)
 	if got := fmt.Sprint(file.Graph.Nodes[0], file.Graph.Edges[1]); err != nil ||
-		got != `{<a & "b"> [{x 0} {y 0}]} {=1+1 #End, Łódź {cost 5}}` {
+		got != `{n1 [{name <a & "b">} {x 0} {y 0}]} {n2 n3 {cost 5}}` {
 		t.Error(got, err)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/solver/problem"
@@ -16,8 +17,16 @@ import (
 // Their tests use it as an independent statement of the model.
 func LP(w io.Writer, in *problem.Instance) error {
 	m := lpModel{Writer: bufio.NewWriter(w), in: in, isDemand: map[problem.Edge]bool{}}
+	// The lists keep the time in proportion to the model, where most pairs are no edge and no demand.
+	neighbours, partners := make([][]int, in.Nodes()), make([][]int, in.Nodes())
+	for e := range in.Edges() {
+		neighbours[e.U] = append(neighbours[e.U], e.V)
+		neighbours[e.V] = append(neighbours[e.V], e.U)
+	}
 	for _, d := range in.Demands() {
 		m.isDemand[problem.NewEdge(d.S, d.T)] = true
+		partners[d.S] = append(partners[d.S], d.T)
+		partners[d.T] = append(partners[d.T], d.S)
 	}
 	m.writeLegend()
 	fmt.Fprintln(m, "Minimize\n cost:")
@@ -26,11 +35,21 @@ func LP(w io.Writer, in *problem.Instance) error {
 	}
 	fmt.Fprintln(m, "Subject To")
 	for _, d := range in.Demands() {
-		m.writeDemand(problem.NewEdge(d.S, d.T))
+		m.writeDemand(problem.NewEdge(d.S, d.T), shorter(neighbours[d.S], neighbours[d.T]))
+		if err := m.failure(); err != nil {
+			return err
+		}
 	}
 	for e := range in.Edges() {
-		for root := range in.Nodes() {
+		// A root has a demand to one end of the edge, and an edge to the other.
+		roots := slices.Concat(
+			shorter(partners[e.U], neighbours[e.V]), shorter(partners[e.V], neighbours[e.U]))
+		slices.Sort(roots)
+		for _, root := range slices.Compact(roots) {
 			m.writeLink(root, e)
+		}
+		if err := m.failure(); err != nil {
+			return err
 		}
 	}
 	fmt.Fprintln(m, "Binaries")
@@ -41,10 +60,24 @@ func LP(w io.Writer, in *problem.Instance) error {
 	return m.Flush()
 }
 
+// shorter is enough to look through for the nodes that are in both lists.
+func shorter(a, b []int) []int {
+	if len(b) < len(a) {
+		return b
+	}
+	return a
+}
+
 type lpModel struct {
 	*bufio.Writer
 	in       *problem.Instance
 	isDemand map[problem.Edge]bool
+}
+
+// failure ends a long model as soon as a write has failed, which the buffer remembers.
+func (m lpModel) failure() error {
+	_, err := m.Write(nil)
+	return err
 }
 
 func (m lpModel) writeLegend() {
@@ -72,12 +105,12 @@ func (m lpModel) flow(s, t, via int) []string {
 	return []string{fmt.Sprintf("f_%d_%d_%d", ends.U+1, ends.V+1, via+1)}
 }
 
-func (m lpModel) writeDemand(ends problem.Edge) {
+func (m lpModel) writeDemand(ends problem.Edge, vias []int) {
 	var ways []string
 	if _, exists := m.in.Cost(ends.U, ends.V); exists {
 		ways = append(ways, edgeName(ends))
 	}
-	for via := range m.in.Nodes() {
+	for _, via := range vias {
 		ways = append(ways, m.flow(ends.U, ends.V, via)...)
 	}
 	fmt.Fprintf(m, " demand_%d_%d: %s = 1\n", ends.U+1, ends.V+1, strings.Join(ways, "\n  + "))

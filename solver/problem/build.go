@@ -32,8 +32,13 @@ func (b *builder) addEdges() error {
 		}
 	}
 	b.network.ForgetLinks()
+	return nil
+}
+
+// completeEdges waits until the demands have passed their checks, because it can take minutes.
+func (b *builder) completeEdges() error {
 	if b.source.Complete {
-		if err := b.complete(); err != nil {
+		if err := b.complete(b.network.Zones); err != nil {
 			return b.network.Errorf(0, "%w", err)
 		}
 	}
@@ -121,6 +126,9 @@ func (in *Instance) setCost(u, v int, cost Cost) {
 func (b *builder) finish(stated *netfile.Demands) (*Instance, error) {
 	demands, err := b.chooseDemands(stated)
 	if err != nil {
+		return nil, err
+	}
+	if err := b.completeEdges(); err != nil {
 		return nil, err
 	}
 	for _, d := range demands {

@@ -8,18 +8,24 @@ import (
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
-func (b *builder) allPairs() (*netfile.Demands, error) {
-	all := &netfile.Demands{Text: b.network.Text}
-	if pairs := len(b.costs); pairs > netfile.MaxDemands {
-		return nil, all.Errorf(0, "its %d pairs are over the limit of %d demands",
+func (b *builder) takesAllPairs() bool { return b.source.Demands == AllPairs && !isFile(AllPairs) }
+
+func (b *builder) checkAllPairs() error {
+	if pairs := b.nodes * (b.nodes - 1) / 2; b.takesAllPairs() && pairs > netfile.MaxDemands {
+		return b.network.Errorf(0, "its %d pairs are over the limit of %d demands",
 			pairs, netfile.MaxDemands)
 	}
+	return nil
+}
+
+func (b *builder) allPairs() *netfile.Demands {
+	all := &netfile.Demands{Text: b.network.Text}
 	for s := range b.nodes {
 		for t := s + 1; t < b.nodes; t++ {
 			all.Rows = append(all.Rows, netfile.Demand{S: s, T: t, Volume: netfile.NoVolume})
 		}
 	}
-	return all, nil
+	return all
 }
 
 // chooseDemands gives each pair once, in the order and the direction of its first mention.

@@ -13,15 +13,16 @@ type arc struct {
 	cost Cost
 }
 
-// complete gives each connected pair an edge at its shortest distance over the edges so far.
-func (in *Instance) complete() error {
+// complete gives each connected pair an edge at its shortest distance over the edges so far. No way
+// leads through a node that is marked as a zone. The zones may be nil.
+func (in *Instance) complete(zones []bool) error {
 	arcs := make([][]arc, in.nodes)
 	for e, cost := range in.Edges() {
 		arcs[e.U] = append(arcs[e.U], arc{e.V, cost})
 		arcs[e.V] = append(arcs[e.V], arc{e.U, cost})
 	}
 	for u := range in.nodes {
-		for v, distance := range distancesFrom(u, arcs) {
+		for v, distance := range distancesFrom(u, arcs, zones) {
 			if v <= u || distance == unreached {
 				continue
 			}
@@ -39,13 +40,14 @@ const unreached Cost = math.MaxInt64
 
 // distancesFrom is Dijkstra's algorithm. No distance grows much beyond the limit on a cost, so that
 // none overflows.
-func distancesFrom(source int, arcs [][]arc) []Cost {
+func distancesFrom(source int, arcs [][]arc, zones []bool) []Cost {
 	distances := slices.Repeat([]Cost{unreached}, len(arcs))
 	distances[source] = 0
 	waiting := &queue{{source, 0}}
 	for waiting.Len() > 0 {
 		nearest := heap.Pop(waiting).(arc)
-		if nearest.cost > distances[nearest.to] {
+		isDeadEnd := zones != nil && zones[nearest.to] && nearest.to != source
+		if isDeadEnd || nearest.cost > distances[nearest.to] {
 			continue
 		}
 		for _, next := range arcs[nearest.to] {

@@ -92,6 +92,7 @@ func (s Source) parse(text textio.Text, read fileReader) (*Instance, error) {
 		CostColumn:  s.CostColumn,
 		Zeros:       s.Zeros,
 		SkipDemands: s.Demands != "",
+		Complete:    s.Complete,
 	})
 	if err != nil {
 		return nil, err
@@ -99,6 +100,10 @@ func (s Source) parse(text textio.Text, read fileReader) (*Instance, error) {
 	b := newBuilder(nameOfFile(text.File), network, s)
 	b.files = []string{text.File}
 	b.readPlacesBeside(read)
+	// A refusal over a limit comes before the costs of all pairs are worked out.
+	if err := b.checkAllPairs(); err != nil {
+		return nil, err
+	}
 	if err := b.addEdges(); err != nil {
 		return nil, err
 	}
@@ -111,8 +116,8 @@ func (s Source) parse(text textio.Text, read fileReader) (*Instance, error) {
 
 // findDemands takes those that the source names, or the network's own, or the file beside it.
 func (b *builder) findDemands(read fileReader) (*netfile.Demands, error) {
-	if b.source.Demands == AllPairs && !isFile(AllPairs) {
-		return b.allPairs()
+	if b.takesAllPairs() {
+		return b.allPairs(), nil
 	}
 	if b.network.Demands != nil {
 		return b.network.Demands, nil

@@ -27,6 +27,8 @@ type Network struct {
 	Demands *Demands
 	// ListsBothWays is true of a format in which each link is expected to have its reverse.
 	ListsBothWays bool
+	// Zones marks the nodes through which no chain of links may lead, or is nil.
+	Zones []bool
 	Repairs
 
 	options Options
@@ -34,6 +36,8 @@ type Network struct {
 	links    []storedLink
 	decimals []uint8
 	distance func(u, v int) textio.Decimal
+	// existing, if not nil, has the only pairs among those that are edges.
+	existing map[[2]int]bool
 }
 
 // Options settle what a file leaves open.
@@ -44,6 +48,8 @@ type Options struct {
 	Zeros string
 	// SkipDemands leaves those in the network's own file unread.
 	SkipDemands bool
+	// Complete is true if the links will only give the distances between the nodes.
+	Complete bool
 }
 
 // What a cost of zero may mean in a matrix.
@@ -113,17 +119,19 @@ func (n *Network) Links() iter.Seq[Link] {
 		for i, l := range n.links {
 			cost := textio.Decimal{Digits: l.digits, Places: int(n.decimals[i])}
 			isAbsent := l.digits == 0 && n.options.Zeros == ZerosAbsent
-			if !isAbsent && !yield(Link{int(l.from), int(l.to), cost, int(l.line)}) {
+			if !isAbsent && n.exists(int(l.from), int(l.to)) && !yield(Link{int(l.from), int(l.to), cost, int(l.line)}) {
 				return
 			}
 		}
 	}
 }
 
+func (n *Network) exists(u, v int) bool { return n.existing == nil || n.existing[pairOf(u, v)] }
+
 func (n *Network) allPairs(yield func(Link) bool) {
 	for u := range n.Nodes.Count {
 		for v := u + 1; v < n.Nodes.Count; v++ {
-			if !yield(Link{From: u, To: v, Cost: n.distance(u, v)}) {
+			if n.exists(u, v) && !yield(Link{From: u, To: v, Cost: n.distance(u, v)}) {
 				return
 			}
 		}

@@ -28,18 +28,20 @@ var sndlibColumns = header{"setup_cost", "module_cost", "routing_cost"}
 
 // cost is the fixed charge for using the link. If there is none, that is the first module's cost.
 func (l sndlibLink) cost(column string) (string, error) {
+	// The XML leaves out a cost of zero.
+	setup, routing := cmp.Or(strings.TrimSpace(l.SetupCost), "0"), cmp.Or(l.RoutingCost, "0")
 	firstModule := ""
 	if l.ModuleCosts != nil {
 		firstModule = l.ModuleCosts[0]
 	}
 	if column != "" {
 		at, err := sndlibColumns.askedColumn(sndlibColumns.others(), column)
-		return []string{l.SetupCost, firstModule, l.RoutingCost}[at], err
+		return []string{setup, firstModule, routing}[at], err
 	}
-	if setup := strings.TrimSpace(l.SetupCost); setup != "" && !isZero(setup) {
+	if !isZero(setup) {
 		return setup, nil
 	}
-	return cmp.Or(firstModule, l.SetupCost), nil
+	return cmp.Or(firstModule, setup), nil
 }
 
 // sndlibFile is a network on its way in, from either form.
@@ -91,15 +93,26 @@ func (f sndlibFile) addLink(l sndlibLink) error {
 	return f.addAt(f.r, ends[0], ends[1], strings.TrimSpace(cost))
 }
 
-func (f sndlibFile) addDemand(source, target, volume string) error {
+func (f sndlibFile) addDemand(d sndlibDemand) error {
 	if f.Demands == nil {
 		return nil
 	}
-	ends, err := f.ends(source, target)
+	ends, err := f.ends(d.Source, d.Target)
 	if err != nil {
 		return err
 	}
-	return f.Demands.addVolume(f.r, ends[0], ends[1], strings.TrimSpace(volume))
+	if mostLinks, _ := wholeNumber(strings.TrimSpace(d.MaxPathLength)); mostLinks == 1 {
+		f.Repaired(f.Text, f.r.Line, "a demand's limit of one link is not used; it may take two")
+	}
+	if d.Paths != nil {
+		f.noteAdmissiblePaths()
+	}
+	return f.Demands.addVolume(f.r, ends[0], ends[1], strings.TrimSpace(d.Value))
+}
+
+func (f sndlibFile) noteAdmissiblePaths() {
+	f.Repaired(f.Text, f.r.Line, "the ADMISSIBLE_PATHS are not used; a demand may take any path of "+
+		"at most two links")
 }
 
 func (f sndlibFile) finish() error {
@@ -131,6 +144,8 @@ func (n *Network) readSNDlib() error {
 			depth++
 		case r.Cell(0) == ")":
 			depth = max(0, depth-1)
+		case section == "ADMISSIBLE_PATHS" && depth > 0 && f.Demands != nil:
+			f.noteAdmissiblePaths()
 		case depth == 1:
 			if err := f.readEntry(section, r.Cells); err != nil {
 				return err
@@ -174,7 +189,11 @@ func (f sndlibFile) readEntry(section string, cells []string) error {
 		if !hasPair || len(cells) < 7 {
 			return f.r.Failf("expected a demand: NAME ( SOURCE TARGET ) UNIT VALUE")
 		}
-		return f.addDemand(cells[2], cells[3], cells[6])
+		demand := sndlibDemand{Source: cells[2], Target: cells[3], Value: cells[6]}
+		if len(cells) > 7 {
+			demand.MaxPathLength = cells[7]
+		}
+		return f.addDemand(demand)
 	}
 	return nil
 }

@@ -15,9 +15,11 @@ type sndlibNode struct {
 }
 
 type sndlibDemand struct {
-	Source string `xml:"source"`
-	Target string `xml:"target"`
-	Value  string `xml:"demandValue"`
+	Source        string   `xml:"source"`
+	Target        string   `xml:"target"`
+	Value         string   `xml:"demandValue"`
+	MaxPathLength string   `xml:"maxPathLength"`
+	Paths         []string `xml:"admissiblePaths>admissiblePath"`
 }
 
 // sndlibElement is one of the three, at its line.
@@ -42,7 +44,7 @@ func (n *Network) readSNDlibXML() error {
 		case e.link != nil:
 			err = f.addLink(*e.link)
 		default:
-			err = f.addDemand(e.demand.Source, e.demand.Target, e.demand.Value)
+			err = f.addDemand(*e.demand)
 		}
 		if err != nil {
 			return err

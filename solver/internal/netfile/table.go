@@ -63,9 +63,14 @@ func (n *Network) readWideTable() error {
 	case n.options.CostColumn != "":
 		return n.readEdgesFrom(first)
 	}
-	rows := 1
-	for rest := first.Copy(); rest.Next(); {
-		rows++
+	rows, asWide := 1, 1
+	for rest := first.Copy(); rest.Next(); rows++ {
+		if len(rest.Cells) == len(first.Cells) {
+			asWide++
+		}
+	}
+	if isTable := 2*asWide > rows; !isTable {
+		return n.unknownFormat()
 	}
 	return first.Failf("from here on there are %d rows of %d cells, which is no square matrix "+
 		"with an empty diagonal. A file holds one matrix, and a list of edges with further "+

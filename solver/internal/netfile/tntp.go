@@ -1,8 +1,10 @@
 package netfile
 
 import (
+	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/textio"
@@ -63,12 +65,12 @@ func (n *Network) readTNTP() error {
 	nodes, line := tntpNumber(n.Text, "NUMBER OF NODES")
 	if nodes == 0 {
 		return n.Errorf(line, "this file of TNTP's has no <NUMBER OF NODES>; if it has trips, "+
-			"give it to --demands")
+			"name it with --demands")
 	}
 	if err := CheckCount(nodes); err != nil {
 		return n.Errorf(line, "%w", err)
 	}
-	n.Nodes = Numbered(nodes)
+	n.Nodes = tntpNodes(n.Text, nodes)
 	n.ListsBothWays = true
 	h := tntpHeader(n.Text)
 	if n.options.CostColumn == "" {
@@ -83,15 +85,52 @@ func (n *Network) readTNTP() error {
 	if err := n.readTNTPLinks(cost); err != nil {
 		return err
 	}
-	if first, line := tntpNumber(n.Text, "FIRST THRU NODE"); first > 1 {
-		n.Repaired(n.Text, line,
-			"the first through node is ignored, so a path may lead over a zone")
-	}
+	n.markZones()
 	claimed, line := tntpNumber(n.Text, "NUMBER OF LINKS")
 	if claimed > 0 && claimed != len(n.links) {
 		return n.Errorf(line, "the header declares %d links, but %d follow", claimed, len(n.links))
 	}
 	return nil
+}
+
+// tntpNodes are 1 to their count, unless the links name exactly that many numbers of their own.
+func tntpNodes(text textio.Text, count int) Nodes {
+	used := map[int]bool{}
+	for r := newWordReader(text); len(used) <= count && nextTNTPRow(r, looksNumeric); {
+		for _, cell := range []string{r.Cell(0), r.Cell(1)} {
+			if number, ok := wholeNumber(cell); ok {
+				used[number] = true
+			}
+		}
+	}
+	numbers := slices.Sorted(maps.Keys(used))
+	if len(numbers) != count || (numbers[0] == 1 && numbers[count-1] == count) {
+		return Numbered(count)
+	}
+	var own Nodes
+	for _, number := range numbers {
+		// The numbers differ from each other, and are within the limit on nodes.
+		_ = own.declare(strconv.Itoa(number))
+	}
+	return own
+}
+
+// markZones finds the nodes before the first through node. Trips begin and end there, and no road
+// leads through them.
+func (n *Network) markZones() {
+	first, line := tntpNumber(n.Text, "FIRST THRU NODE")
+	if first <= 1 {
+		return
+	}
+	n.Zones = make([]bool, n.Nodes.Count)
+	for v := range n.Zones {
+		number, _ := wholeNumber(n.Nodes.Name(v))
+		n.Zones[v] = number < first
+	}
+	if !n.options.Complete {
+		n.Repaired(n.Text, line, "the first through node holds only for the distances of --complete, "+
+			"so here a demand's two links may meet in a zone")
+	}
 }
 
 func (n *Network) readTNTPLinks(cost int) error {

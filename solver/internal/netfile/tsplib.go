@@ -2,6 +2,7 @@ package netfile
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -14,7 +15,7 @@ import (
 // This file reads TSPLIB's format: lines "KEY : VALUE", and then sections of numbers.
 
 var tsplibMark = regexp.MustCompile(
-	`(?im)^[\s"]*(EDGE_WEIGHT_TYPE|EDGE_WEIGHT_SECTION|NODE_COORD_SECTION)\b`)
+	`(?im)^[\s"]*(EDGE_WEIGHT_TYPE|(EDGE_WEIGHT|EDGE_DATA|NODE_COORD)_SECTION)\b`)
 
 func isTSPLIB(text textio.Text) bool { return tsplibMark.MatchString(opening(text)) }
 
@@ -36,6 +37,7 @@ func (n *Network) readTSPLIB() error {
 		values:  map[string]string{},
 		lines:   map[string]int{},
 	}
+	f.readKeys()
 	for f.r.Next() {
 		if err := f.readKeyword(); err != nil {
 			return err
@@ -52,16 +54,25 @@ func (n *Network) readTSPLIB() error {
 	return f.r.finish()
 }
 
+// readKeys comes first, because some files state a key after the section that needs it.
+func (f *tsplibFile) readKeys() {
+	for rows := f.r.Copy(); rows.Next(); {
+		if key := strings.ToUpper(rows.Cell(0)); !looksNumeric(key) {
+			f.lines[key] = rows.Line
+			f.values[key] = strings.ToUpper(cmp.Or(strings.TrimPrefix(rows.Cell(1), ":"), rows.Cell(2)))
+		}
+	}
+}
+
 func (f *tsplibFile) readKeyword() (err error) {
 	key := strings.ToUpper(f.r.Cell(0))
 	if looksNumeric(key) {
 		return f.refuseStrayNumbers()
 	}
-	f.lines[key] = f.r.Line
-	f.values[key] = strings.ToUpper(cmp.Or(strings.TrimPrefix(f.r.Cell(1), ":"), f.r.Cell(2)))
-	if strings.HasSuffix(key, "_SECTION") {
-		f.section = key
+	if !strings.HasSuffix(key, "_SECTION") {
+		return nil
 	}
+	f.section = key
 	switch key {
 	case "NODE_COORD_SECTION":
 		f.points, err = f.readPoints()
@@ -69,6 +80,15 @@ func (f *tsplibFile) readKeyword() (err error) {
 		_, err = f.readPoints()
 	case "EDGE_WEIGHT_SECTION":
 		err = f.readWeights()
+	case "EDGE_DATA_SECTION":
+		err = f.readEdgeData()
+	case "FIXED_EDGES_SECTION":
+		f.Repaired(f.Text, f.r.Line, "the FIXED_EDGES_SECTION is not used, so a network need not buy "+
+			"the edges that a tour must take")
+	case "DEMAND_SECTION", "DEPOT_SECTION", "TOUR_SECTION":
+		// These are about vehicles and tours, and say nothing of the network.
+	default:
+		f.Repaired(f.Text, f.r.Line, fmt.Sprintf("the %.40s is not known, and is passed over", key))
 	}
 	return err
 }
@@ -76,6 +96,9 @@ func (f *tsplibFile) readKeyword() (err error) {
 // refuseStrayNumbers passes over the sections that say nothing of distances, and over a title.
 func (f *tsplibFile) refuseStrayNumbers() error {
 	section := f.section
+	if section == "EDGE_DATA_SECTION" {
+		return f.r.Failf("the EDGE_DATA_SECTION goes on after the -1 that ends it")
+	}
 	if slices.Contains([]string{"NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION"}, section) {
 		return f.r.Failf("%s has more numbers than a DIMENSION of %d needs", section, f.Nodes.Count)
 	}
@@ -88,7 +111,7 @@ func (f *tsplibFile) useDimension() error {
 	}
 	dimension, ok := wholeNumber(f.values["DIMENSION"])
 	if !ok {
-		return f.r.Failf("no DIMENSION comes before this section")
+		return f.r.Failf("this section needs a DIMENSION, and the file has none")
 	}
 	if err := CheckCount(dimension); err != nil {
 		return f.Errorf(f.lines["DIMENSION"], "%w", err)
@@ -145,6 +168,9 @@ func (f *tsplibFile) readPoint() (p point, err error) {
 
 func (f *tsplibFile) useDistance(kind string) error {
 	distance, known := tsplibDistances[kind]
+	if kind == "" {
+		return f.Errorf(1, "the file has no EDGE_WEIGHT_TYPE, and so its edges have no costs")
+	}
 	if !known {
 		kinds := append(slices.Sorted(maps.Keys(tsplibDistances)), "EXPLICIT")
 		return f.Errorf(max(1, f.lines["EDGE_WEIGHT_TYPE"]), "%w",

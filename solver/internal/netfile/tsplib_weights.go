@@ -35,6 +35,9 @@ func (f *tsplibFile) readWeights() error {
 	}
 	format := f.values["EDGE_WEIGHT_FORMAT"]
 	span, known := weightFormats[format]
+	if format == "" {
+		return f.r.Failf("this section needs an EDGE_WEIGHT_FORMAT, and the file has none")
+	}
 	if !known {
 		formats := slices.Sorted(maps.Keys(weightFormats))
 		return f.r.Failf("%w", suggest.Unknown("EDGE_WEIGHT_FORMAT", format, formats))
