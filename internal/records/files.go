@@ -3,10 +3,8 @@ package records
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/google/renameio/v2"
 )
@@ -28,30 +26,6 @@ func (s *Store) rewrite(name string, data []byte) error {
 		}
 	}
 	return renameio.WriteFile(s.path(name), data, 0o666, renameio.WithTempDir(s.Dir))
-}
-
-// rewriteTable first copies a file with the user's own columns or layout, which would be lost.
-func (s *Store) rewriteTable(name string, columns []column, lines func(Run) string) error {
-	old, _ := os.ReadFile(s.path(name))
-	ours := []byte(header(columns))
-	isOurs := bytes.HasPrefix(old, ours) || bytes.HasPrefix(old, []byte(firstHeader(columns)))
-	wasEdited := len(old) > len(firstHeader(columns)) && !isOurs && !bytes.HasPrefix(ours, old)
-	if wasEdited {
-		if err := s.rewrite(s.nameForEdited(name), old); err != nil {
-			return err
-		}
-	}
-	return s.rewrite(name, formatFile(columns, s.Runs, lines))
-}
-
-// nameForEdited is runs.edited.csv, and after that runs.edited-2.csv and so on.
-func (s *Store) nameForEdited(name string) string {
-	stem := strings.TrimSuffix(name, ".csv") + ".edited"
-	free := stem + ".csv"
-	for number := 2; exists(s.path(free)); number++ {
-		free = fmt.Sprintf("%s-%d.csv", stem, number)
-	}
-	return free
 }
 
 func writeSynced(path string, flags int, data []byte) error {

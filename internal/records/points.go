@@ -63,7 +63,7 @@ func (r reader) readPoints(name string, attach func(*Run, Point)) error {
 }
 
 func (s *Store) savePoints() error {
-	if err := s.rewriteTable(tracesFile, traceColumns, Run.traceLines); err != nil {
+	if err := s.rewriteTable(tracesTable); err != nil {
 		return err
 	}
 	// A seal that was cut short may have left the compressed form, which would now go stale.
@@ -72,17 +72,13 @@ func (s *Store) savePoints() error {
 	if !needed && !exists(s.path(beforeProofFile)) {
 		return nil
 	}
-	return s.rewriteTable(beforeProofFile, traceColumns, Run.beforeProofLine)
+	return s.rewriteTable(beforeProofTable)
 }
 
 func (s *Store) appendPoints(run Run) error {
-	err := writeSynced(s.path(tracesFile), os.O_APPEND, []byte(run.traceLines()))
+	err := s.appendTo(tracesTable, run)
 	if err != nil || run.BeforeProof == nil {
 		return err
 	}
-	lines := run.beforeProofLine()
-	if !exists(s.path(beforeProofFile)) {
-		lines = header(traceColumns) + lines
-	}
-	return writeSynced(s.path(beforeProofFile), os.O_CREATE|os.O_APPEND, []byte(lines))
+	return s.appendTo(beforeProofTable, run)
 }

@@ -39,10 +39,12 @@ func readAsStored(dir string) (*Results, error) {
 	}
 	r.assignRevisions()
 	r.upgradeManifest()
-	return r.Results, errors.Join(
+	err = errors.Join(
 		r.readPoints(tracesFile, (*Run).AddToTrace),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
 	)
+	r.warnOfOtherCosts()
+	return r.Results, err
 }
 
 // readAppended takes a missing file for an empty one, and drops the zeros that a power cut leaves
@@ -116,5 +118,5 @@ func (r reader) addRow(run Run) error {
 		return fmt.Errorf("the status %s does not fit the cost %q", run.Status, run.Cost)
 	}
 	r.add(run)
-	return nil
+	return r.checkCost(run)
 }

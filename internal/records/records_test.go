@@ -34,7 +34,7 @@ func replacing(old, new string) func(string) []byte {
 }
 
 func TestVersion1OpensWhole(t *testing.T) {
-	r, err := Read(sample)
+	r, err := readAsStored(sample)
 	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
 		t.Fatal(err)
 	}
@@ -70,7 +70,7 @@ func TestReadsHoweverSaved(t *testing.T) {
 }
 
 func TestTornAtAnyByte(t *testing.T) {
-	whole, _ := Read(sample)
+	whole, _ := readAsStored(sample)
 	data, _ := os.ReadFile(filepath.Join(sample, runsFile))
 	for length := range len(data) {
 		r := newReader(&Results{Manifest: whole.Manifest})

@@ -19,6 +19,8 @@ type Store struct {
 	lock *flock.Flock
 	// failed keeps a later row from being glued to a torn one.
 	failed error
+	// written has each table as the Store left it.
+	written map[string]os.FileInfo
 }
 
 // Open locks a folder, which may be new, and extends its manifest. Only the redefined variants may
@@ -34,7 +36,7 @@ func Open(dir string, manifest Manifest, redefined ...Variant) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{lock: lock}
+	s := &Store{lock: lock, written: map[string]os.FileInfo{}}
 	s.Results, err = Preview(dir, manifest, redefined...)
 	if err != nil {
 		s.Close()
@@ -113,7 +115,7 @@ func (s *Store) saveManifest() error {
 	return s.rewrite(manifestFile, data)
 }
 
-func (s *Store) saveRuns() error { return s.rewriteTable(runsFile, runColumns, Run.Line) }
+func (s *Store) saveRuns() error { return s.rewriteTable(runsTable) }
 
 // RecordFile stores the checksum of one of a variant's files, or OutputFile.
 func (s *Store) RecordFile(variant, file, checksum string) error {
@@ -141,7 +143,7 @@ func (s *Store) append(run Run, solution []byte) error {
 	if err := s.appendPoints(run); err != nil {
 		return err
 	}
-	if err := writeSynced(s.path(runsFile), os.O_APPEND, []byte(run.Line())); err != nil {
+	if err := s.appendTo(runsTable, run); err != nil {
 		return err
 	}
 	s.add(run)

@@ -3,6 +3,7 @@ package runner
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -20,6 +21,7 @@ type Files struct{}
 func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) {
 	loaded, err := read(source)
 	if err != nil {
+		err = withConfigKeys(err, source)
 		// A file from the command line names itself in the error, and is no misuse of the flag.
 		if !source.IsFlag() || source.IsGenerated() {
 			err = source.Errorf("%w", err)
@@ -38,7 +40,21 @@ func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) 
 	}
 	identity.Generated = source.IsGenerated() || isPaperInstance(identity)
 	in := &plan.Instance{Instance: identity, Source: source, Files: loaded.Files()}
-	return in, loaded.Warnings(), nil
+	var warnings []string
+	for _, warning := range loaded.Warnings() {
+		warnings = append(warnings, config.KeysForFlags(warning))
+	}
+	return in, warnings, nil
+}
+
+// withConfigKeys rewords advice that names the flags of solve, which an experiment does not take.
+func withConfigKeys(err error, source config.Instance) error {
+	reworded := config.KeysForFlags(err.Error())
+	if reworded == err.Error() {
+		return err
+	}
+	return fmt.Errorf("%s. That goes into the instance's entry in a config, as in "+
+		"instances: [{edges: %s, KEY: VALUE}]", reworded, filepath.Base(source.Network))
 }
 
 // HasCPURuns reads the folder's manifest.

@@ -69,6 +69,9 @@ func (p program) Solve(run *solver.Run) (solver.Answer, error) {
 	defer func() { run.Charge(out.CPU - run.Elapsed()) }()
 
 	answer, err := answerOf(out, in, values["solution"])
+	if words := child.LastWords(out.Stdout); err != nil && words != "" {
+		err = fmt.Errorf("%w; standard output: %s", err, words)
+	}
 	if words := child.LastWords(out.Stderr); err != nil && words != "" {
 		err = fmt.Errorf("%w; standard error: %s", err, words)
 	}

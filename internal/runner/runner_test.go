@@ -141,9 +141,9 @@ instances: a30-1
 seeds: 7
 variants:
   all:   {command: [sh, -c, 'sed 1d "$0" | cut -d" " -f1,2 >"$1"', "{edges}", "{solution}"]}
-  crash: {command: [sh, -c, 'echo "$0" >&2; exit 3', "{seed} {word}", "{solution}"], word: $HOME}`)
+  crash: {command: [sh, -c, 'echo why; echo "$0" >&2; exit 3', "{seed} {word}", "{solution}"], word: $HOME}`)
 	runs := mustRun(t, p, Options{Jobs: 1}).Runs
-	if !runs[0].Solved() || runs[1].Message != "exit status 3; standard error: 7 $HOME" {
+	if !runs[0].Solved() || runs[1].Message != "exit status 3; standard output: why; standard error: 7 $HOME" {
 		t.Error(runs[0].Line(), runs[1].Line())
 	}
 }

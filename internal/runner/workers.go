@@ -1,8 +1,8 @@
 package runner
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/version"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
@@ -46,8 +47,9 @@ func (f *Folder) run(ctx context.Context) error {
 	defer x.progress.finish()
 
 	err := x.runAll(ctx)
+	err = cmp.Or(err, f.store.RestoreTables())
 	if ctx.Err() != nil && !x.progress.complete() {
-		err = errors.New("interrupted")
+		err = interrupt.Err
 	}
 	if err != nil {
 		return fmt.Errorf("%w\nThe %d finished runs are safe in %s; %s for the rest",
@@ -84,7 +86,9 @@ func (x *execution) runAll(ctx context.Context) error {
 	for _, units := range x.Missing.ByInstance() {
 		// The units of one instance load it once, and it is freed when the last of them ends.
 		load := sync.OnceValues(func() (*problem.Instance, error) {
-			return loadUnchanged(units[0].Instance)
+			return interrupt.Await(ctx, func() (*problem.Instance, error) {
+				return loadUnchanged(units[0].Instance)
+			})
 		})
 		for _, u := range units {
 			if ctx.Err() != nil {
