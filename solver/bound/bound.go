@@ -9,6 +9,7 @@ package bound
 import (
 	"context"
 	"math"
+	"time"
 
 	"github.com/twopath/twopath/solver/internal/rooted"
 	"github.com/twopath/twopath/solver/problem"
@@ -16,14 +17,15 @@ import (
 
 // Effort is counted in paths times steps, of which a core does about 10⁸ in a second.
 const (
-	briefEffort = 3e8
-	turnEffort  = 1e6
-	mostEffort  = 3e10
+	briefEffort   = 3e8
+	turnEffort    = 1e6
+	mostEffort    = 3e10
+	timePerEffort = 10 * time.Nanosecond
 )
 
 // Lower returns a valid bound within a few seconds, also when the context ends early. The same
-// instance gives the same bound. Above about 1400 nodes it is only a count of the nodes' cheapest
-// edges.
+// instance gives the same bound. Where the demands have over 20 million paths, it is only a count
+// of the nodes' cheapest edges.
 func Lower(ctx context.Context, in *problem.Instance) problem.Cost {
 	return LowerUpTo(ctx, in, math.MaxInt64)
 }
@@ -77,8 +79,9 @@ func (p *Prover) Finish(best problem.Cost) problem.Cost {
 	if p.strong.bound >= best {
 		return p.strong.bound
 	}
-	sweepsLeft := defaultSweeps(p.in)
-	return max(p.strong.bound, plainBound(p.in, func() bool {
+	plain := newPlain(p.in)
+	sweepsLeft := plain.defaultSweeps()
+	return max(p.strong.bound, plain.bound(p.goesOn, func() bool {
 		sweepsLeft--
 		return sweepsLeft >= 0 && p.goesOn()
 	}))

@@ -139,3 +139,31 @@ func BenchmarkProof(b *testing.B) {
 		})
 	}
 }
+
+// A chain has few paths, however many nodes it has, and its demands here share no edge.
+func TestTheBoundHoldsUpOnALargeSparseGraph(t *testing.T) {
+	const nodes = 3000
+	edges := map[problem.Edge]problem.Cost{}
+	var demands []problem.Demand
+	var optimum problem.Cost
+	for v := 0; v < nodes; v += 3 {
+		edges[problem.NewEdge(v, v+1)] = problem.Cost(1 + v%7)
+		edges[problem.NewEdge(v+1, v+2)] = 50
+		demands = append(demands, problem.Demand{S: v, T: v + 2})
+		optimum += problem.Cost(51 + v%7)
+	}
+	in, _ := problem.New("chain", nodes, edges, demands)
+	if got := Lower(t.Context(), in); got != optimum {
+		t.Errorf("got %d, want %d", got, optimum)
+	}
+}
+
+func TestTheMethodKeepsToItsTime(t *testing.T) {
+	for _, name := range []string{"a100-1", "a400-1", "a1200-1"} {
+		budget := solver.Budget{Time: 100 * time.Millisecond, Clock: solver.WorkClock}
+		got := testkit.Solve(t, "lower-bound", testkit.Named(t, name), 1, budget)
+		if got.Work > 2*budget.Time || *got.Bound == 0 {
+			t.Errorf("%s: the bound %d took %s of work", name, *got.Bound, got.Work)
+		}
+	}
+}

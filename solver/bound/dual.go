@@ -2,10 +2,8 @@ package bound
 
 import (
 	"math"
-	"slices"
 
 	"github.com/twopath/twopath/solver/internal/work"
-	"github.com/twopath/twopath/solver/problem"
 )
 
 // dual is a point of the LP's dual: each demand pays an amount, which it splits between the two
@@ -15,53 +13,49 @@ import (
 // An augmented Lagrangian finds the point, one demand at a time. Amounts are in units of scale, so
 // that an edge's level, its x from the last sweep plus its overpayment, is its new x if positive.
 type dual struct {
-	n       int
-	demands []problem.Demand
-	scale   float64
-	// The matrices are symmetric. An edge that the graph lacks, or a loop, has infinite cost.
+	*pathList
+	scale float64
+	// These have an entry for each edge. One that is missing has an infinite cost.
 	cost, level, x []float64
 	pays           []float64
-	// share has a row for each demand: the part of its payment that goes to the edge from s to each
-	// via. The rest goes to the edge from that via to t.
+	// share has an entry for each path: the part of its demand's payment that goes to the edge at s.
+	// The rest goes to the edge at t.
 	share []float32
 	meter *work.Meter
 }
 
-func newDual(in *problem.Instance) *dual {
-	n := in.Nodes()
-	demands := len(in.Demands())
+func newDual(l *pathList, meter *work.Meter) *dual {
+	edges := len(l.costs) + 1
 	d := &dual{
-		n:       n,
-		demands: in.Demands(),
-		scale:   scaleOf(in),
-		cost:    slices.Repeat([]float64{math.Inf(1)}, n*n),
-		level:   make([]float64, n*n),
-		x:       make([]float64, n*n),
-		pays:    make([]float64, demands),
-		share:   make([]float32, demands*n),
-		meter:   work.MeterOf(in),
+		pathList: l,
+		level:    make([]float64, edges),
+		x:        make([]float64, edges),
+		pays:     make([]float64, len(l.demands)),
+		share:    make([]float32, len(l.paths)),
+		meter:    meter,
 	}
-	d.meter.Count(work.PathPriced, demands*n)
-	for e, cost := range in.Edges() {
-		scaled := float64(cost) / d.scale
-		d.cost[e.U*n+e.V] = scaled
-		d.cost[e.V*n+e.U] = scaled
+	for _, cost := range l.costs {
+		d.cost = append(d.cost, float64(cost))
 	}
-	for i, cost := range d.cost {
-		d.level[i] = -cost
+	d.cost = append(d.cost, math.Inf(1))
+	// Any scale converges, and this one does so soonest on every family.
+	d.scale = 3 * max(d.meanCheapestPath(), 1)
+	for e := range d.cost {
+		d.cost[e] /= d.scale
+		d.level[e] = -d.cost[e]
 	}
 	return d
 }
 
-// scaleOf is three times a typical path's cost. Any scale converges, and this one does so soonest
-// on every family.
-func scaleOf(in *problem.Instance) float64 {
-	mean := 0.0
-	for _, demand := range in.Demands() {
-		_, cost := cheapestPath(in, demand)
-		mean += float64(cost) / float64(len(in.Demands()))
+func (d *dual) meanCheapestPath() (mean float64) {
+	for _, demand := range d.demands {
+		cheapest := d.cost[demand.direct]
+		for _, path := range d.paths[demand.from:demand.to] {
+			cheapest = min(cheapest, d.cost[path[0]]+d.cost[path[1]])
+		}
+		mean += cheapest / float64(len(d.demands))
 	}
-	return 3 * max(mean, 1)
+	return mean
 }
 
 // sweep moves each edge's x to its level, and then lets each demand choose its payment anew.
@@ -78,12 +72,15 @@ func (d *dual) sweep() {
 	d.countSweeps(1)
 }
 
+// finishingSweeps is about how many sweeps makeFeasible and value take together.
+const finishingSweeps = 4
+
 func (d *dual) countSweeps(sweeps int) {
-	const nodesInCache = 64
-	d.meter.Count(work.DualCell, sweeps*len(d.level))
+	const edgesInCache = 4000
+	d.meter.Count(work.DualEdge, sweeps*len(d.level))
 	d.meter.Count(work.DualDemand, sweeps*len(d.demands))
-	d.meter.Count(work.DualVia, sweeps*len(d.share))
-	d.meter.Count(work.DualCacheMiss, sweeps*len(d.share)*work.Doublings(d.n, nodesInCache))
+	d.meter.Count(work.DualPath, sweeps*len(d.paths))
+	d.meter.Count(work.DualCacheMiss, sweeps*len(d.paths)*work.Doublings(len(d.level), edgesInCache))
 }
 
 // makeFeasible lowers the payments until no edge is overpaid, and then raises them where there is
@@ -92,15 +89,13 @@ func (d *dual) makeFeasible() {
 	for e := range d.level {
 		d.level[e] -= d.x[e]
 	}
-	const sweeps = 3
-	// Working out the value takes about one more.
-	d.countSweeps(sweeps + 1)
-	for range sweeps {
+	for range 3 {
 		for i, demand := range d.demands {
 			d.book(d.level, i, -1)
 			d.split(i, d.affordable(demand))
 		}
 	}
+	d.countSweeps(finishingSweeps)
 }
 
 // value is the Lagrangian function. It is a valid bound whatever the payments are, so no flaw in
@@ -111,46 +106,22 @@ func (d *dual) value() (total float64) {
 	for i, pays := range d.pays {
 		total += pays
 		d.book(paid, i, 1)
-		d.mirror(paid, i)
 	}
-	for u := range d.n {
-		for v := range u {
-			total -= max(0, paid[u*d.n+v]-d.cost[u*d.n+v])
-		}
+	for e, cost := range d.cost {
+		total -= max(0, paid[e]-cost)
 	}
 	return total * d.scale
 }
 
-// rowsOf returns a matrix's rows at the two ends of a demand.
-func (d *dual) rowsOf(matrix []float64, demand problem.Demand) (atS, atT []float64) {
-	return matrix[demand.S*d.n:][:d.n], matrix[demand.T*d.n:][:d.n]
-}
-
-func (d *dual) sharesOf(i int) []float32 { return d.share[i*d.n:][:d.n] }
-
-// book adds demand i's payments to the rows of its ends, times sign. The via t is the direct edge,
-// and the via s is no path.
-func (d *dual) book(matrix []float64, i int, sign float64) {
+// book adds demand i's payments to the amounts of their edges, times sign.
+func (d *dual) book(amounts []float64, i int, sign float64) {
 	demand := d.demands[i]
 	pays := d.pays[i]
-	atS, atT := d.rowsOf(matrix, demand)
-	direct := atS[demand.T] + float64(sign*pays)
-	for via, share := range d.sharesOf(i) {
-		toS := min(float64(share), pays)
-		atS[via] += float64(sign * toS)
-		atT[via] += float64(sign * (pays - toS))
-	}
-	atS[demand.T] = direct
-	atT[demand.S] = direct
-}
-
-// mirror copies the rows of demand i's ends into their columns.
-func (d *dual) mirror(matrix []float64, i int) {
-	demand := d.demands[i]
-	atS, atT := d.rowsOf(matrix, demand)
-	for via, toS := range atS {
-		toT := atT[via]
-		matrix[via*d.n+demand.S] = toS
-		matrix[via*d.n+demand.T] = toT
+	amounts[demand.direct] += float64(sign * pays)
+	shares := d.share[demand.from:demand.to]
+	for p, path := range d.paths[demand.from:demand.to] {
+		toS := min(float64(shares[p]), pays)
+		amounts[path[0]] += float64(sign * toS)
+		amounts[path[1]] += float64(sign * (pays - toS))
 	}
 }

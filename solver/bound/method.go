@@ -3,8 +3,10 @@ package bound
 import (
 	"math"
 	"slices"
+	"time"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/rooted"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -21,44 +23,82 @@ type method struct{}
 // Solve gives the strong bound up to half of any time. The iterations are sweeps of the plain one.
 func (method) Solve(run *solver.Run) (solver.Answer, error) {
 	in := run.Instance
-	run.DefaultBudget(solver.Budget{Iterations: 4 * defaultSweeps(in)})
+	plain := newPlain(in)
+	run.DefaultBudget(solver.Budget{Iterations: 4 * plain.defaultSweeps()})
+	strong := strongWithin(run)
+	mayStart := func() bool { return affords(run, 2*finishingSweeps*plain.paths) }
+	maySweep := func() bool { return affords(run, (1+finishingSweeps)*plain.paths) && run.Next() }
+	lower := max(strong, plain.bound(mayStart, maySweep))
+	return solver.Answer{Solution: cheapestPaths(run), Bound: &lower}, nil
+}
+
+// affords reports whether the run has time for an effort that cannot be cut short.
+func affords(run *solver.Run, effort int) bool {
+	const tolerated = 20 * time.Millisecond
+	end := run.Elapsed() + time.Duration(effort)*timePerEffort
+	hasTime := run.Budget.Time == 0 || end <= run.Budget.Time+tolerated
+	return hasTime && run.Context().Err() == nil
+}
+
+func strongWithin(run *solver.Run) problem.Cost {
+	// It has no bound to give before the end of its first period, which must lie in its half.
+	if !affords(run, 2*firstPeriod*rooted.Size(run.Instance)) {
+		return 0
+	}
 	effort := 2 * briefEffort
 	if run.Budget.Time > 0 {
 		effort = mostEffort
 	}
-	strong := newStrong(in, effort)
+	strong := newStrong(run.Instance, effort)
 	strong.take(math.Inf(1), math.MaxInt64, func() bool {
 		hasTime := run.Budget.Time == 0 || run.Elapsed() < run.Budget.Time/2
 		return hasTime && !run.Ended()
 	})
-	lower := max(strong.bound, plainBound(in, run.Next))
-	return solver.Answer{Solution: cheapestPaths(in), Bound: &lower}, nil
+	return strong.bound
 }
 
 func (method) Revision() int { return 3 }
 
 func (method) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
-func cheapestPaths(in *problem.Instance) problem.Solution {
-	work.MeterOf(in).Count(work.PathPriced, len(in.Demands())*in.Nodes())
+// cheapestPaths takes any path for the demands that are left when the time is up.
+func cheapestPaths(run *solver.Run) problem.Solution {
+	in := run.Instance
 	var edges problem.Solution
-	for _, d := range in.Demands() {
-		via, _ := cheapestPath(in, d)
-		edges = append(edges, problem.NewEdge(d.S, via))
-		if via != d.T {
-			edges = append(edges, problem.NewEdge(via, d.T))
+	for demands := range slices.Chunk(in.Demands(), demandsBetweenLooks(in)) {
+		choose := cheapestVia
+		if edges != nil && run.Ended() {
+			choose = anyVia
+		} else {
+			work.MeterOf(in).Count(work.PathPriced, len(demands)*in.Nodes())
+		}
+		for _, d := range demands {
+			via := choose(in, d)
+			edges = append(edges, problem.NewEdge(d.S, via))
+			if via != d.T {
+				edges = append(edges, problem.NewEdge(via, d.T))
+			}
 		}
 	}
 	slices.SortFunc(edges, problem.Edge.Compare)
 	return slices.Compact(edges)
 }
 
-func cheapestPath(in *problem.Instance, d problem.Demand) (via int, least problem.Cost) {
-	least = math.MaxInt64
+func cheapestVia(in *problem.Instance, d problem.Demand) (via int) {
+	least := problem.Cost(math.MaxInt64)
 	for k := range in.Nodes() {
 		if cost, ok := in.PathCost(d, k); ok && cost < least {
 			via, least = k, cost
 		}
 	}
-	return via, least
+	return via
+}
+
+// anyVia tries the direct edge first. Every demand has some path.
+func anyVia(in *problem.Instance, d problem.Demand) int {
+	for via := d.T; ; via = (via + 1) % in.Nodes() {
+		if _, exists := in.PathCost(d, via); exists {
+			return via
+		}
+	}
 }

@@ -9,28 +9,39 @@ import (
 )
 
 const (
-	// maxCells limits the multipliers, one for each demand and node, and the matrices beside them.
-	maxCells = 30_000_000
-	// defaultWork is the number of multiplier updates that take under a second.
-	defaultWork  = 30_000_000
-	fewestSweeps = 8
-	mostSweeps   = 300
+	// mostPlainPaths keeps the plain bound within about 300 MB.
+	mostPlainPaths = 20_000_000
+	// defaultEffort is the number of multiplier updates that take under a second.
+	defaultEffort = 30_000_000
+	fewestSweeps  = 8
+	mostSweeps    = 300
 )
 
-func defaultSweeps(in *problem.Instance) int {
-	affordable := defaultWork / (in.Nodes() * len(in.Demands()))
-	return min(max(affordable, fewestSweeps), mostSweeps)
+// plain is the plain bound of an instance, before any work on it.
+type plain struct {
+	in *problem.Instance
+	// paths is at least their number.
+	paths int
 }
 
-// plainBound sweeps for as long as again says so.
-func plainBound(in *problem.Instance, again func() bool) problem.Cost {
-	best := byDegree(in)
-	work.MeterOf(in).Count(work.DualCell, in.EdgeCount())
-	cells := in.Nodes() * (len(in.Demands()) + 6*in.Nodes())
-	if cells > maxCells || in.MaxCost() == 0 {
+func newPlain(in *problem.Instance) plain { return plain{in, mostPathsOf(in)} }
+
+func (p plain) defaultSweeps() int {
+	return min(max(defaultEffort/p.paths, fewestSweeps), mostSweeps)
+}
+
+// bound sweeps for as long as again says so. It falls back on the nodes' cheapest edges if there are
+// too many paths, or if goesOn stops it before the first sweep.
+func (p plain) bound(goesOn, again func() bool) problem.Cost {
+	best := byDegree(p.in)
+	if p.paths > mostPlainPaths || p.in.MaxCost() == 0 || !goesOn() {
 		return best
 	}
-	d := newDual(in)
+	paths := listPaths(p.in, p.paths, goesOn)
+	if paths == nil {
+		return best
+	}
+	d := newDual(paths, work.MeterOf(p.in))
 	for again() {
 		d.sweep()
 	}
@@ -46,6 +57,7 @@ func byDegree(in *problem.Instance) problem.Cost {
 		cheapest[e.U] = min(cheapest[e.U], cost)
 		cheapest[e.V] = min(cheapest[e.V], cost)
 	}
+	work.MeterOf(in).Count(work.BoundCell, in.Nodes()*in.Nodes())
 	var twice uint64
 	for _, d := range in.Demands() {
 		for _, end := range [2]int{d.S, d.T} {

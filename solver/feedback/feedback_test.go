@@ -13,9 +13,10 @@ import (
 func Example() {
 	in, _ := problem.Generate("a100-1")
 	method, _ := solver.Lookup("mpo-feedback")
-	algorithm, _, _ := method.New(map[string]string{"round": "100"})
+	algorithm, _, _ := method.New(map[string]string{"round": "100", "engine": "builtin"})
 	result, err := solver.Solve(context.Background(), algorithm, solver.Job{Instance: in, Seed: 1})
 	fmt.Println(result.Cost, err)
+	// Output: 674 <nil>
 }
 
 func TestSearchGoesOnFromTheStepsSolution(t *testing.T) {

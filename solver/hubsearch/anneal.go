@@ -28,6 +28,9 @@ func (s *search) anneal(iterations int) {
 		s.tally.Add(work.AnnealingMove, movesPerIteration)
 		for range movesPerIteration {
 			s.annealingMove(temperature, problem.Cost(2*unit))
+			if s.stopped {
+				return
+			}
 		}
 	}
 }

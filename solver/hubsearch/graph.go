@@ -34,7 +34,8 @@ type graph struct {
 // demandEnd is a demand as one of its two nodes sees it.
 type demandEnd struct{ demand, other int32 }
 
-func newGraph(in *problem.Instance) *graph {
+// newGraph is nil if mustStop has said so, which is asked only on a large instance.
+func newGraph(in *problem.Instance, mustStop func() bool) *graph {
 	n := in.Nodes()
 	g := &graph{
 		in:        in,
@@ -47,8 +48,19 @@ func newGraph(in *problem.Instance) *graph {
 		g.cost[e.U*n+e.V] = c
 		g.cost[e.V*n+e.U] = c
 	}
+	meter := work.MeterOf(in)
+	meter.Count(work.GraphCell, n*n)
+	demandsBetweenLooks := 1 + 10_000_000/n
 	var cheapestPaths []float32
 	for i, d := range in.Demands() {
+		if i%demandsBetweenLooks == 0 {
+			if i > 0 && mustStop() {
+				return nil
+			}
+			demands := min(demandsBetweenLooks, len(in.Demands())-i)
+			meter.Count(work.GraphVia, demands*n)
+			meter.Count(work.GraphDemand, demands)
+		}
 		s, t := int32(d.S), int32(d.T)
 		g.demandsAt[s] = append(g.demandsAt[s], demandEnd{int32(i), t})
 		g.demandsAt[t] = append(g.demandsAt[t], demandEnd{int32(i), s})
@@ -57,10 +69,6 @@ func newGraph(in *problem.Instance) *graph {
 		cheapestPaths = append(cheapestPaths, cheapest)
 	}
 	g.weight = weightsFor(cheapestPaths)
-	meter := work.MeterOf(in)
-	meter.Count(work.GraphCell, n*n)
-	meter.Count(work.GraphVia, len(g.weight)*n)
-	meter.Count(work.GraphDemand, len(g.weight))
 	return g
 }
 

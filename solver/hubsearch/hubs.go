@@ -6,18 +6,20 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver/internal/work"
-	"github.com/twopath/twopath/solver/star"
 )
 
 // seedHubs tries the cheapest star, and networks grown around one, two, four and more partial
 // stars. A hub pays only once most of its edges are bought, so no search by single edges finds one.
 func (s *search) seedHubs() {
 	var spokes []pair
-	for _, e := range star.Cheapest(s.in) {
+	for _, e := range s.star {
 		spokes = append(spokes, pair{int32(e.U), int32(e.V)})
 	}
 	if spokes != nil {
 		s.complete(spokes)
+	}
+	if s.stopped {
+		return
 	}
 	for _, seed := range s.growStars() {
 		if s.interrupted() {

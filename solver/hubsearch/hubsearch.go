@@ -11,6 +11,7 @@ import (
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
+	"github.com/twopath/twopath/solver/star"
 )
 
 // part names what an ablation leaves out.
@@ -42,17 +43,26 @@ type method struct {
 
 func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: defaultIterations(run.Job)})
-	g := newGraph(run.Instance)
-	searches := make([]*search, m.threads)
-	for i := range searches {
-		searches[i] = &search{
-			network: newNetwork(g),
-			random:  newRandom(run.Seed, i),
-			without: m.without,
-			best:    noSolution,
-		}
+	var spokes problem.Solution
+	if m.without != hubs {
+		spokes = star.Cheapest(run.Instance)
 	}
-	best := runTogether(run, searches)
+	// With a star in hand, even the set-up can be broken off.
+	g := newGraph(run.Instance, func() bool { return spokes != nil && run.Ended() })
+	if g == nil {
+		return solver.Answer{Solution: spokes}, nil
+	}
+	best := runTogether(run, m.threads, func(thread int) *search {
+		return &search{
+			network:     newNetwork(g),
+			random:      newRandom(run.Seed, thread),
+			without:     m.without,
+			star:        spokes,
+			hasFallback: spokes != nil || thread > 0,
+			round:       noSolution,
+			best:        noSolution,
+		}
+	})
 	var answer solver.Answer
 	for _, e := range best.edges {
 		answer.Solution = append(answer.Solution, problem.NewEdge(int(e.u), int(e.v)))

@@ -82,3 +82,20 @@ func TestEveryAblationEnds(t *testing.T) {
 		}
 	}
 }
+
+func TestSetUpsAndLongIterationsKeepToTheTime(t *testing.T) {
+	for _, c := range []struct {
+		method string
+		in     *problem.Instance
+	}{
+		{"hub-search", testkit.Points(t, 300, 1)},
+		{"hub-search", testkit.Points(t, 600, 1)},
+		{"hub-search threads=64", testkit.Named(t, "a500-1")},
+		{"hub-search threads=64", testkit.Named(t, "sparse500-1")},
+	} {
+		budget := solver.Budget{Time: 100 * time.Millisecond, Clock: solver.WorkClock}
+		if got := testkit.Solve(t, c.method, c.in, 1, budget); got.Work > 2*budget.Time {
+			t.Errorf("%s on %d nodes took %s of work", c.method, c.in.Nodes(), got.Work)
+		}
+	}
+}

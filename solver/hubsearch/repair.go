@@ -25,7 +25,7 @@ func (s *search) repairFully() {
 func (s *search) repair(noise float32, giveUp problem.Cost) (done bool) {
 	for len(s.unjoined) > 0 {
 		s.joinOne(s.step-1, noise)
-		if s.total > giveUp {
+		if s.total > giveUp || s.mustBreakOff() {
 			return false
 		}
 	}

@@ -3,6 +3,7 @@ package hubsearch
 import (
 	"math"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -20,6 +21,10 @@ type search struct {
 	*network
 	random  random
 	without part
+	// star is the cheapest one, or nil.
+	star problem.Solution
+	// hasFallback is true if the run will have a solution even if this search finds none.
+	hasFallback bool
 	// more asks the budget for another iteration, and interrupted asks without counting one.
 	more, interrupted func() bool
 	iterations        int
@@ -97,6 +102,16 @@ func (s *search) next() bool {
 	s.iterations++
 	s.stopped = s.stopped || !s.more() || s.cheapest().cost == 0
 	return !s.stopped
+}
+
+// mustBreakOff is for the loops within an iteration, which on a large instance can take seconds. It
+// looks at the run after every few hundredths of a second of work.
+func (s *search) mustBreakOff() bool {
+	const visitsBetweenLooks = 5_000_000
+	if s.tally[work.GainEntry]+s.tally[work.DemandScanned] > visitsBetweenLooks {
+		s.stopped = s.interrupted() || s.stopped
+	}
+	return s.stopped && (s.hasFallback || s.cheapest().cost < noSolution.cost)
 }
 
 // record keeps the network if it is the round's best solution.

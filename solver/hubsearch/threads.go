@@ -23,10 +23,12 @@ type news struct {
 }
 
 // mostNewsAhead lets a helper go on while the first search is busy with a slower iteration.
-const mostNewsAhead = 32
+const mostNewsAhead = 4
 
 // helper is another search as the first sees it. Its best solution is that of its latest news.
 type helper struct {
+	start func()
+	// news is nil until it has started.
 	news chan news
 	best solution
 }
@@ -38,16 +40,20 @@ type team struct {
 }
 
 // runTogether returns the best solution, which is that of the earliest search on a tie.
-func runTogether(run *solver.Run, searches []*search) solution {
+func runTogether(run *solver.Run, threads int, newSearch func(thread int) *search) solution {
 	ctx, stopHelpers := context.WithCancel(run.Context())
 	defer stopHelpers()
 	t := team{run: run, meter: work.MeterOf(run.Instance)}
-	for _, s := range searches[1:] {
-		h := &helper{news: make(chan news, mostNewsAhead), best: noSolution}
+	iterations := run.Budget.Iterations
+	for thread := 1; thread < threads; thread++ {
+		h := &helper{best: noSolution}
+		h.start = func() {
+			h.news = make(chan news, mostNewsAhead)
+			go h.search(ctx, newSearch(thread), iterations)
+		}
 		t.helpers = append(t.helpers, h)
-		go h.search(ctx, s, run.Budget.Iterations)
 	}
-	first := searches[0]
+	first := newSearch(0)
 	first.more = func() bool {
 		t.catchUp(first)
 		return run.Next()
@@ -59,13 +65,17 @@ func runTogether(run *solver.Run, searches []*search) solution {
 	first.run()
 
 	// On a budget of iterations every helper finishes its own.
-	for t.catchUp(first) && run.Budget.Iterations > 0 && !run.Ended() {
+	for t.catchUp(first) && iterations > 0 {
 	}
 	stopHelpers()
 	best := first.cheapest()
 	for _, h := range t.helpers {
-		for range h.news {
-			// What a helper has done ahead of the run does not count.
+		if h.news == nil {
+			break
+		}
+		for unread := range h.news {
+			// What a helper has done ahead of the run is of no use, but it took time.
+			run.Charge(unread.cpu)
 		}
 		if h.best.cost < best.cost {
 			best = h.best
@@ -74,22 +84,34 @@ func runTogether(run *solver.Run, searches []*search) solution {
 	return best
 }
 
-// catchUp books the work of all searches and reports their best cost. It is false once all helpers
-// have ended.
+// catchUp books the work of all searches and reports their best cost. A helper starts only when its
+// turn comes, so that their set-ups together keep to the time. The result is false once the run or all
+// helpers have ended.
 func (t *team) catchUp(first *search) (helpersGoOn bool) {
 	t.meter.Book(&first.tally)
-	least := first.cheapest().cost
+	t.report(first.cheapest())
 	for _, h := range t.helpers {
+		if t.run.Ended() {
+			return false
+		}
+		if h.news == nil {
+			h.start()
+		}
 		if latest, ok := <-h.news; ok {
 			t.run.Charge(latest.cpu)
 			t.meter.Book(&latest.tally)
 			h.best = latest.best
+			t.report(h.best)
 			helpersGoOn = true
 		}
-		least = min(least, h.best.cost)
 	}
-	t.run.Report(least)
 	return helpersGoOn
+}
+
+func (t *team) report(found solution) {
+	if found.cost < noSolution.cost {
+		t.run.Report(found.cost)
+	}
 }
 
 // search takes 0 iterations for no limit.

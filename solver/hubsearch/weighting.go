@@ -58,7 +58,7 @@ func (s *search) reweigh(iterations int) {
 				s.joinOne(recentSales, 0)
 			}
 			undercut := s.sellUntilBelowRound(margin)
-			if !undercut {
+			if !undercut || s.mustBreakOff() {
 				return
 			}
 			for _, d := range s.unjoined {

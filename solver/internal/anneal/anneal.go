@@ -43,17 +43,24 @@ func New(m *reduced.Model, start reduced.Choice, seed int) *Search {
 }
 
 // Cool does one cooling, and keeps each part of its result that is no worse than the best choice.
-// It reports whether the best cost fell.
-func (s *Search) Cool() bool {
+// It reports whether the best cost fell. On a large model it asks now and then whether it must stop.
+func (s *Search) Cool(mustStop func() bool) bool {
+	const visitsBetweenLooks = 2_000_000
+	layout := s.best.layout
 	for _, temperature := range s.temperatures {
 		s.sweep(temperature)
+		layout.tally.Add(work.FlipTried, len(layout.Costs))
+		if layout.tally[work.FlipTried]+layout.tally[work.FlipPath] > visitsBetweenLooks {
+			layout.Meter.Book(&layout.tally)
+			if mustStop() {
+				break
+			}
+		}
 	}
 	before := s.best.total
 	s.merger.merge(s.best, s.current)
 
-	layout := s.best.layout
 	layout.tally.Add(work.Cooling, 1)
-	layout.tally.Add(work.FlipTried, len(s.temperatures)*len(layout.Costs))
 	layout.tally.Add(work.MergedPath, len(layout.uses)/2+len(layout.Costs))
 	layout.Meter.Book(&layout.tally)
 	return s.best.total < before

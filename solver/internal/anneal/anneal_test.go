@@ -73,7 +73,7 @@ func TestMergeBeatsBothSides(t *testing.T) {
 func cooled(m *reduced.Model, seed, coolings int) *Search {
 	search := New(m, m.Nothing(), seed)
 	for range coolings {
-		search.Cool()
+		search.Cool(never)
 	}
 	return search
 }
@@ -117,3 +117,5 @@ func TestPatienceGrowsWithThePathsOfADemand(t *testing.T) {
 		}
 	}
 }
+
+func never() bool { return false }

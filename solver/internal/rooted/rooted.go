@@ -58,9 +58,12 @@ func (m *Model) NoPath() int32 { return int32(len(m.Paths)) }
 // Size is the most paths that an instance's model can have.
 func Size(in *problem.Instance) int { return len(in.Demands()) * in.Nodes() }
 
-// CountPaths is less than Size in a graph that lacks edges.
-func CountPaths(in *problem.Instance) (count int) {
+// CountPaths is less than Size in a graph that lacks edges. It stops once it is over a limit.
+func CountPaths(in *problem.Instance, limit int) (count int) {
 	for _, d := range in.Demands() {
+		if count > limit {
+			break
+		}
 		for via := range in.Nodes() {
 			if hasPath(in, d, via) {
 				count++
@@ -78,7 +81,7 @@ func hasPath(in *problem.Instance, d problem.Demand, via int) bool {
 // New takes memory in proportion to Size.
 func New(in *problem.Instance) *Model {
 	b := builder{
-		Model:    &Model{Paths: make([][2]int32, 0, CountPaths(in))},
+		Model:    &Model{Paths: make([][2]int32, 0, CountPaths(in, Size(in)))},
 		in:       in,
 		pathOf:   slices.Repeat([]int32{None}, Size(in)),
 		partners: make([][]partner, in.Nodes()),
