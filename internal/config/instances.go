@@ -3,10 +3,12 @@ package config
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/solver/problem"
@@ -89,10 +91,12 @@ func (l *instanceList) addText(text Text) error {
 	path := text.resolve(text.Value)
 	name := strings.ToLower(text.Value)
 	switch suite := problem.Suite(name); {
-	case isFile(path) || looksLikePath(text.Value):
+	case isFile(path) || (looksLikePath(text.Value) && !isFolder(path)):
 		*l = append(*l, Instance{Origin: text.Origin, Source: problem.Source{Network: path}})
 	case suite != nil:
 		l.addGenerated(text.Origin, suite...)
+	case isFolder(path) && !looksGenerated.MatchString(name):
+		return text.Errorf("%s is a folder; name each network's file", text.Value)
 	case strings.Contains(name, "-"):
 		l.addGenerated(text.Origin, name)
 	default:
@@ -104,6 +108,8 @@ func (l *instanceList) addText(text Text) error {
 	}
 	return nil
 }
+
+var looksGenerated = regexp.MustCompile(`^[a-z]+[0-9]+-[0-9]+$`)
 
 // addGenerated passes over a name that is there already, as suites overlap.
 func (l *instanceList) addGenerated(origin Origin, names ...string) {
@@ -133,6 +139,25 @@ func decodeInstanceFiles(item yamltree.Node) (Instance, error) {
 
 var instanceKeys = []string{
 	"name", "edges", "demands", "top", "complete", "asymmetric", "cost_column", "zeros",
+}
+
+var instanceFlag = regexp.MustCompile(
+	`( |^)--(demands|top|complete|asymmetric|cost-column|zeros)\b` +
+		`( (all|min|max|free|absent|length|free_flow_time|NUMBER|[0-9]+)\b)?`)
+
+// KeysForFlags replaces each flag of solve in a message by the key that an instance has in a config.
+func KeysForFlags(message string) string {
+	return instanceFlag.ReplaceAllStringFunc(message, func(match string) string {
+		parts := instanceFlag.FindStringSubmatch(match)
+		space, key, value := parts[1], textio.Key(parts[2]), parts[4]
+		if key == "complete" {
+			value = "true"
+		}
+		if value == "" {
+			return space + "the key " + key
+		}
+		return space + "`" + key + ": " + value + "`"
+	})
 }
 
 func (in *Instance) decode(field yamltree.Node) error {

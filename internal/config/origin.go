@@ -58,6 +58,11 @@ func isFile(path string) bool {
 	return err == nil && !info.IsDir()
 }
 
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
 // Text is one value as it was written. It is empty where there was none, or a list or map instead.
 type Text struct {
 	Origin

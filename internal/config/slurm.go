@@ -93,6 +93,30 @@ var reservedOptions = map[string]string{
 	"-c":              "use cpus",
 	"--wrap":          "twopath writes the script",
 	"--test-only":     "use `twopath run --dry-run`",
+	"--quiet":         needsJobID,
+	"-Q":              needsJobID,
+}
+
+const needsJobID = "it hides the job's ID, which twopath needs for the job that merges"
+
+// reservedIn finds a reserved option in any form that sbatch takes: a long one may be cut short, and
+// a short one may follow other switches, or have its value attached.
+func reservedIn(name string) (advice string, found bool) {
+	const (
+		switches     = "HhOsVvW"
+		shortestName = len("--qu")
+	)
+	if !strings.HasPrefix(name, "--") {
+		letters := strings.TrimLeft(name[1:], switches)
+		advice, found = reservedOptions["-"+letters[:min(1, len(letters))]]
+		return advice, found
+	}
+	for option, advice := range reservedOptions {
+		if len(name) >= shortestName && strings.HasPrefix(option, name) {
+			return advice, true
+		}
+	}
+	return "", false
 }
 
 // AddOptions takes further arguments for sbatch. An option's value follows an equals sign or a
@@ -109,7 +133,7 @@ func (s *Slurm) AddOptions(words []string) error {
 			continue
 		}
 		name, _, hasValue := strings.Cut(strings.ReplaceAll(word, " ", "="), "=")
-		if advice, isReserved := reservedOptions[name]; isReserved {
+		if advice, isReserved := reservedIn(name); isReserved {
 			return fmt.Errorf("the option %s cannot be passed on; %s", name, advice)
 		}
 		if value, isSpaced := strings.CutPrefix(word, name+" "); isSpaced {

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Snapshot is what a plan was made from. A cluster's tasks read it in place of the config files,
@@ -28,7 +30,7 @@ func (s Snapshot) Save(path string) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(path, data, 0o666)
+	return safe.WriteFile(path, data)
 }
 
 func readSnapshot(path string) (s Snapshot, err error) {

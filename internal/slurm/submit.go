@@ -157,7 +157,7 @@ func (s *submission) sbatch(
 	ctx context.Context, name, script string, needs ...string,
 ) (job, error) {
 	path := s.scriptFile(name)
-	if err := os.WriteFile(path, []byte(script), 0o666); err != nil {
+	if err := safe.WriteFile(path, []byte(script)); err != nil {
 		return job{}, err
 	}
 	defaults := []string{
@@ -176,5 +176,5 @@ func (s *submission) sbatch(
 		return job{}, err
 	}
 	s.jobs = append(s.jobs, queued.String())
-	return queued, os.WriteFile(s.jobsFile(), []byte(strings.Join(s.jobs, "\n")+"\n"), 0o666)
+	return queued, safe.WriteFile(s.jobsFile(), []byte(strings.Join(s.jobs, "\n")+"\n"))
 }

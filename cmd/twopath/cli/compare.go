@@ -10,6 +10,7 @@ import (
 
 	"github.com/twopath/twopath/configs"
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -41,7 +42,9 @@ and any other --set for the new variants alone. A command takes the placeholders
 		if err := takeArguments(&comparison, args, cmd.ArgsLenAtDash()); err != nil {
 			return misuse{err}
 		}
-		plan, err := comparison.Plan(flags.overrides)
+		plan, err := interrupt.Await(cmd.Context(), func() (*experiments.Plan, error) {
+			return comparison.Plan(flags.overrides)
+		})
 		if err != nil {
 			return err
 		}

@@ -1,15 +1,14 @@
 package cli
 
 import (
-	"errors"
+	"context"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
 
-	"github.com/google/renameio/v2"
-
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
@@ -41,16 +40,19 @@ func samePlace(a, b string) bool {
 	return safe.SameFile(a, b) || (sameName && safe.SameFile(filepath.Dir(a), filepath.Dir(b)))
 }
 
-// writeAtomically leaves either the whole new file or the old one.
-func writeAtomically(path string, content func(io.Writer) error) error {
-	file, err := renameio.NewPendingFile(path,
-		renameio.WithTempDir(filepath.Dir(path)), renameio.WithPermissions(0o666))
-	if err != nil {
-		return err
+// writeLarge writes a file whole or not at all, and gives up when the context ends.
+func writeLarge(ctx context.Context, path string, content func(io.Writer) error) error {
+	return safe.Write(path, func(w io.Writer) error { return content(interruptibleWriter{ctx, w}) })
+}
+
+type interruptibleWriter struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w interruptibleWriter) Write(data []byte) (int, error) {
+	if w.ctx.Err() != nil {
+		return 0, interrupt.Err
 	}
-	err = content(file)
-	if err == nil {
-		err = file.CloseAtomicallyReplace()
-	}
-	return errors.Join(err, file.Cleanup())
+	return w.Writer.Write(data)
 }

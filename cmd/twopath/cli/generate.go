@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"errors"
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -24,10 +25,7 @@ func generateCommand() *cobra.Command {
 		Args: cobra.MinimumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			for _, name := range expandSuites(args) {
-				if err := cmd.Context().Err(); err != nil {
-					return err
-				}
-				if err := generate(cmd.OutOrStdout(), name, out); err != nil {
+				if err := generate(cmd.Context(), cmd.OutOrStdout(), name, out); err != nil {
 					return err
 				}
 			}
@@ -49,8 +47,8 @@ func expandSuites(args []string) (names []string) {
 	return names
 }
 
-func generate(listing io.Writer, name, dir string) error {
-	in, err := problem.Generate(name)
+func generate(ctx context.Context, listing io.Writer, name, dir string) error {
+	in, err := interrupt.Await(ctx, func() (*problem.Instance, error) { return problem.Generate(name) })
 	if err != nil {
 		return err
 	}
@@ -59,12 +57,15 @@ func generate(listing io.Writer, name, dir string) error {
 	}
 	write := func(file string, content func(io.Writer) error) error {
 		path := filepath.Join(dir, file)
-		if err := writeAtomically(path, content); err != nil {
+		if err := writeLarge(ctx, path, content); err != nil {
 			return err
 		}
 		fmt.Fprintln(listing, path)
 		return nil
 	}
 	edges, demands := problem.FileNames(name)
-	return errors.Join(write(edges, in.WriteEdges), write(demands, in.WriteDemands))
+	if err := write(edges, in.WriteEdges); err != nil {
+		return err
+	}
+	return write(demands, in.WriteDemands)
 }

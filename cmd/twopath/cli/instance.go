@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -31,7 +32,7 @@ func loadInstance(cmd *cobra.Command, source problem.Source) (*problem.Instance,
 	if err := source.Check(); err != nil {
 		return nil, misuse{fmt.Errorf("--%w", err)}
 	}
-	in, err := source.Load()
+	in, err := interrupt.Await(cmd.Context(), source.Load)
 	if err != nil {
 		return nil, err
 	}

@@ -1,16 +1,17 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/export"
 	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/internal/report/render/network"
@@ -62,12 +63,12 @@ func (o *outputs) check() error {
 }
 
 // prepare does all that can fail before the search, and writes the model, which needs none.
-func (o *outputs) prepare(in *problem.Instance) error {
+func (o *outputs) prepare(ctx context.Context, in *problem.Instance) error {
 	err := prepareOutputs(in.Files(), o.solution, o.routes, o.model, o.plot)
 	if err != nil || o.model == "" {
 		return err
 	}
-	return writeAtomically(o.model, func(w io.Writer) error { return export.LP(w, in) })
+	return writeLarge(ctx, o.model, func(w io.Writer) error { return export.LP(w, in) })
 }
 
 func (o *outputs) saveSolution(in *problem.Instance, solution problem.Solution) error {
@@ -81,14 +82,14 @@ func (o *outputs) saveSolution(in *problem.Instance, solution problem.Solution) 
 	if o.solution == "" {
 		return nil
 	}
-	return os.WriteFile(o.solution, format(in, solution), 0o666)
+	return safe.WriteFile(o.solution, format(in, solution))
 }
 
 func (o *outputs) saveRoutes(in *problem.Instance, solution problem.Solution) error {
 	if o.routes == "" {
 		return nil
 	}
-	return os.WriteFile(o.routes, export.Routes(in, solution), 0o666)
+	return safe.WriteFile(o.routes, export.Routes(in, solution))
 }
 
 func (o *outputs) draw(in *problem.Instance, result solver.Result) error {
@@ -99,5 +100,5 @@ func (o *outputs) draw(in *problem.Instance, result solver.Result) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(o.plot, image, 0o666)
+	return safe.WriteFile(o.plot, image)
 }

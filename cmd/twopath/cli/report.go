@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
+	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
@@ -39,11 +40,9 @@ Its rows are marked as unverified.`,
 				Out: cmp.Or(out, comparisonFolder(args, baseline)),
 				Log: cmd.ErrOrStderr(),
 			}
-			if err := options.Compare(cmd.OutOrStdout(), baseline, args...); err != nil {
-				return err
-			}
-			pointToPage(options)
-			return nil
+			return awaitReport(cmd, options, func() error {
+				return options.Compare(cmd.OutOrStdout(), baseline, args...)
+			})
 		}),
 	}
 	cmd.Flags().StringVar(&out, "out", "", "folder for the report")
@@ -77,14 +76,15 @@ func reportFolder(results string) string {
 
 func report(cmd *cobra.Command, o analysis.Options, selections ...analysis.Selection) error {
 	o.Log = cmd.ErrOrStderr()
-	if err := o.Report(cmd.OutOrStdout(), selections...); err != nil {
-		return err
-	}
-	pointToPage(o)
-	return nil
+	return awaitReport(cmd, o, func() error { return o.Report(cmd.OutOrStdout(), selections...) })
 }
 
-func pointToPage(o analysis.Options) {
-	page := filepath.Join(o.Out, "report.html")
-	fmt.Fprintf(o.Log, "Tables and figures are in %s; open %s\n", o.Out, page)
+// awaitReport may be interrupted, because each of a report's files is written whole or not at all.
+func awaitReport(cmd *cobra.Command, o analysis.Options, write func() error) error {
+	_, err := interrupt.Await(cmd.Context(), func() (struct{}, error) { return struct{}{}, write() })
+	if err == nil {
+		page := filepath.Join(o.Out, "report.html")
+		fmt.Fprintf(o.Log, "Tables and figures are in %s; open %s\n", o.Out, page)
+	}
+	return err
 }

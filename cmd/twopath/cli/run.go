@@ -7,6 +7,7 @@ import (
 
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/base/interrupt"
 )
 
 func runCommand() *cobra.Command {
@@ -23,7 +24,7 @@ break-even, numfix, solvers, best-known, ablation or feedback.`,
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: completeConfigs,
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			plan, err := experiments.Load(args[0], flags.overrides)
+			plan, err := loadPlan(cmd, args[0], flags.overrides)
 			if err != nil {
 				return err
 			}
@@ -40,6 +41,13 @@ break-even, numfix, solvers, best-known, ablation or feedback.`,
 	cmd.Flags().StringVar(&flags.overrides.Snapshot, "snapshot", "", "the configs as submitted")
 	_ = cmd.Flags().MarkHidden("snapshot")
 	return cmd
+}
+
+// loadPlan reads every instance, which can take long.
+func loadPlan(cmd *cobra.Command, config string, o experiments.Overrides) (*experiments.Plan, error) {
+	return interrupt.Await(cmd.Context(), func() (*experiments.Plan, error) {
+		return experiments.Load(config, o)
+	})
 }
 
 // carryOut runs a plan, and then reports what it asks for.

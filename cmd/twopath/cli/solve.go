@@ -16,6 +16,7 @@ import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
@@ -89,7 +90,7 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 		return err
 	}
 	sayWhatWasRead(cmd, in)
-	if err := f.outputs.prepare(in); err != nil {
+	if err := f.outputs.prepare(cmd.Context(), in); err != nil {
 		return err
 	}
 	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
@@ -106,10 +107,19 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	if result.Message != "" {
 		fmt.Fprintln(log, "warning:", result.Message)
 	}
+	warnOfOverrun(log, job.Budget, result)
 	// The solution is saved first, as the bound may take long.
 	notSaved := f.outputs.saveSolution(in, result.Solution)
 	f.addBound(cmd.Context(), in, prover, &result)
 	return f.deliver(cmd.OutOrStdout(), job, result, notSaved)
+}
+
+func warnOfOverrun(log io.Writer, b solver.Budget, result solver.Result) {
+	took, limit := result.On(b.Clock).Seconds(), b.Time.Seconds()
+	if limit > 0 && records.ClearlyLonger(took, limit) {
+		fmt.Fprintf(log, "warning: the run overran its limit of %g s and took %.2f s, because a set-up, "+
+			"a first solution or an engine's last step cannot be cut short\n", limit, took)
+	}
 }
 
 // proverFor is nil if the user has asked for a particular run: by a budget, or by another method.

@@ -28,7 +28,7 @@ func submitCommand() *cobra.Command {
 			if options.Shards < 0 || options.Shards > 1000 {
 				return misuse{errors.New("--shards is from 1 to 1000")}
 			}
-			plan, err := experiments.Load(args[0], overrides)
+			plan, err := loadPlan(cmd, args[0], overrides)
 			if err != nil {
 				return err
 			}

@@ -87,7 +87,7 @@ func (s summary) text() string {
 	if s.RemovedEdges != nil {
 		line("removed edges", strconv.Itoa(*s.RemovedEdges))
 	}
-	line("status", string(s.Status))
+	line("status", s.statusText())
 	line("CPU time", fmt.Sprintf("%.2f s, %d iterations", s.Seconds, s.Iterations))
 	if s.Clock == solver.WorkClock.String() {
 		line("work", fmt.Sprintf("%.2f s", s.WorkSeconds))
@@ -96,6 +96,14 @@ func (s summary) text() string {
 		line("engine", fmt.Sprintf("%s, %.2f s", s.Engine, s.SolverSeconds))
 	}
 	return text.String()
+}
+
+// statusText says of what a solution is the optimum, where that is not the instance.
+func (s summary) statusText() string {
+	if isOfModel := s.HeuristicCost != ""; s.Status == solver.Optimal && isOfModel {
+		return "optimal for MPO's reduced model, which fixes some edges and removes others"
+	}
+	return string(s.Status)
 }
 
 // gapText never rounds a gap away, which would pass for a proof.
