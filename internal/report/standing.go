@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/twopath/twopath/internal/records"
 )
@@ -41,14 +42,14 @@ func (s *Study) Standing(in records.Instance, v records.Variant) Standing {
 // costs are those of the seeds that all have run. Seeds from different sources mean nothing to
 // each other, so there all runs count.
 func (s *Study) Standings(in records.Instance, variants ...records.Variant) ([]Standing, bool) {
-	ranOnAll := func(run records.Run) bool {
-		for _, v := range variants {
-			if _, found := s.RunOn(in, v, run.Seed); !found {
-				return false
-			}
-		}
-		return true
+	isShared := map[int]bool{}
+	for _, seed := range s.Seeds {
+		isShared[seed] = !slices.ContainsFunc(variants, func(v records.Variant) bool {
+			_, found := s.RunOn(in, v, seed)
+			return !found
+		})
 	}
+	ranOnAll := func(run records.Run) bool { return isShared[run.Seed] }
 	var standings []Standing
 	for _, v := range variants {
 		rows := s.rows[cell{in.Name, v.Name}]

@@ -32,6 +32,7 @@ type Study struct {
 
 	// rows has all runs, and samples the solved ones.
 	rows, samples map[cell][]records.Run
+	ofVariant     map[string][]records.Run
 }
 
 type cell struct{ instance, variant string }
@@ -48,10 +49,11 @@ func Read(only Selection) (*Study, error) {
 // New selects from results, which it leaves as they are.
 func New(whole *records.Results, only Selection) *Study {
 	s := &Study{
-		Results: new(*whole),
-		Whole:   whole,
-		rows:    map[cell][]records.Run{},
-		samples: map[cell][]records.Run{},
+		Results:   new(*whole),
+		Whole:     whole,
+		rows:      map[cell][]records.Run{},
+		samples:   map[cell][]records.Run{},
+		ofVariant: map[string][]records.Run{},
 	}
 	runsOnce := map[string]bool{}
 	for _, v := range s.Variants {
@@ -64,6 +66,7 @@ func New(whole *records.Results, only Selection) *Study {
 	for _, run := range s.Runs {
 		at := cell{run.Instance, run.Variant}
 		s.rows[at] = append(s.rows[at], run)
+		s.ofVariant[run.Variant] = append(s.ofVariant[run.Variant], run)
 		if run.Solved() {
 			s.samples[at] = append(s.samples[at], run)
 		}
@@ -130,9 +133,11 @@ func (s *Study) RunOn(in records.Instance, v records.Variant, seed int) (records
 }
 
 // RunsOf is all runs of some variants, solved or not.
-func (s *Study) RunsOf(variants ...records.Variant) []records.Run {
-	names := Names(variants)
-	return Filter(s.Runs, func(run records.Run) bool { return slices.Contains(names, run.Variant) })
+func (s *Study) RunsOf(variants ...records.Variant) (runs []records.Run) {
+	for _, v := range variants {
+		runs = append(runs, s.ofVariant[v.Name]...)
+	}
+	return runs
 }
 
 // Names lists those of some variants.

@@ -20,14 +20,12 @@ func (r ranking) profileFigure() *chart.Figure {
 			"within a distance of the best variant's. Higher is better.",
 	}
 	p := chart.Panel("", "Distance from the best mean cost (%)", "Share of instances")
-	widest := 0.01
-	for i := range r.variants {
-		widest = slices.Max(append(r.distances(i), widest))
-	}
+	ofVariants := r.distances()
+	widest := slices.Max(append(slices.Concat(ofVariants...), 0.01))
 	rightEdge := 1.05 * widest
 	someStopShort := false
 	for i, v := range r.variants {
-		distances := r.distances(i)
+		distances := ofVariants[i]
 		someStopShort = someStopShort || len(distances) < len(r.standings)
 		line := chart.Line(i, cumulativeShares(distances, len(r.standings), rightEdge))
 		line.StepStyle = plotter.PostStep
@@ -43,17 +41,20 @@ func (r ranking) profileFigure() *chart.Figure {
 	return f.WithPanels(p)
 }
 
-// distances has one for each instance on which a variant is within any percentage of the best.
-func (r ranking) distances(variant int) (distances []float64) {
+// distances lists for each variant how far it lies above the best, on each instance on which it is
+// within any percentage of the best.
+func (r ranking) distances() [][]float64 {
+	distances := make([][]float64, len(r.variants))
 	for _, row := range r.standings {
-		own := row[variant]
 		best := slices.MinFunc(row, report.Standing.Compare)
-		distance := own.Excess(best)
-		if own.Solved != nil && own.Compare(best) == 0 {
-			distance = 0
-		}
-		if !math.IsNaN(distance) && !math.IsInf(distance, 0) {
-			distances = append(distances, distance)
+		for i, own := range row {
+			distance := own.Excess(best)
+			if own.Solved != nil && own.Compare(best) == 0 {
+				distance = 0
+			}
+			if !math.IsNaN(distance) && !math.IsInf(distance, 0) {
+				distances[i] = append(distances[i], distance)
+			}
 		}
 	}
 	return distances

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -38,9 +39,10 @@ func rankVariants(s *report.Study) (r ranking, ok bool) {
 
 // places counts, for each standing in a row, those that are better.
 func places(row []report.Standing) []float64 {
+	sorted := slices.SortedFunc(slices.Values(row), report.Standing.Compare)
 	return report.Collect(row, func(own report.Standing) float64 {
-		isBetter := func(other report.Standing) bool { return other.Compare(own) < 0 }
-		return float64(len(report.Filter(row, isBetter)))
+		better, _ := slices.BinarySearchFunc(sorted, own, report.Standing.Compare)
+		return float64(better)
 	})
 }
 

@@ -119,7 +119,8 @@ func (n *Network) Links() iter.Seq[Link] {
 		for i, l := range n.links {
 			cost := textio.Decimal{Digits: l.digits, Places: int(n.decimals[i])}
 			isAbsent := l.digits == 0 && n.options.Zeros == ZerosAbsent
-			if !isAbsent && n.exists(int(l.from), int(l.to)) && !yield(Link{int(l.from), int(l.to), cost, int(l.line)}) {
+			link := Link{int(l.from), int(l.to), cost, int(l.line)}
+			if !isAbsent && n.exists(link.From, link.To) && !yield(link) {
 				return
 			}
 		}

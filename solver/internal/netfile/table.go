@@ -72,9 +72,9 @@ func (n *Network) readWideTable() error {
 	if isTable := 2*asWide > rows; !isTable {
 		return n.unknownFormat()
 	}
-	return first.Failf("from here on there are %d rows of %d cells, which is no square matrix "+
-		"with an empty diagonal. A file holds one matrix, and a list of edges with further "+
-		"columns needs a header or --cost-column NUMBER", rows, len(first.Cells))
+	return first.Failf("not a known format: from here on there are %d rows of %d cells, which is "+
+		"no square matrix with an empty diagonal. A file holds one matrix, and a list of edges "+
+		"with further columns needs a header or --cost-column NUMBER", rows, len(first.Cells))
 }
 
 // isTitle is true of several words with one number at their end, such as a year.
