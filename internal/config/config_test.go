@@ -175,6 +175,10 @@ func TestSlurmTakesEveryFormOfTimeAndAnyOption(t *testing.T) {
 		"options: [-C gpu, --comment=a b]": "-C|gpu|--comment=a b",
 		"options: [--nice=5, 7]":           "is no option",
 		"options: [--array=1]":             "use shards",
+		"options: [--quiet]":               "hides the job's ID",
+		"options: [--qui]":                 "hides the job's ID",
+		"options: [-HQ]":                   "hides the job's ID",
+		"options: [--qos=long, -qlong]":    "--qos=long|-qlong",
 		"mail-user: me":                    "[--mail-user=",
 	} {
 		write(t, "c.yaml", "{instances: a30-1, variants: {grasp: }, slurm: {"+keys+"}}")

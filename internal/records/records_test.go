@@ -91,6 +91,7 @@ func TestRefuses(t *testing.T) {
 		{runsFile, "a30-1,mpo,2", "a30-1,mpo,1", "is repeated"},
 		{runsFile, "a30-1,mpo,1", "a30-1,mop,1", `runs.csv:2: variant "mop" is not in the manifest`},
 		{runsFile, "a30-1,mpo,1", "a30-1,mpo,x", "runs.csv:2: seed"},
+		{runsFile, "mpo,1,221", "mpo,1,2.2E+02", "runs.csv:2: the cost is 220 here, but 221 in solutions"},
 		{runsFile, ",optimal", ",optimum", "runs.csv:2: status"},
 	} {
 		_, err := edited(t, c[0], replacing(c[1], c[2]))

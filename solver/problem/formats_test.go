@@ -65,6 +65,8 @@ ADMISSIBLE_PATHS (
 		"\t1\t2\t900\t1.5\t7\t;\n\t2\t1\t900\t2.5\t7\t;\n\t2\t3\t900\t4\t8\t;\n"
 	tntpTrips = "<NUMBER OF ZONES> 3\n<END OF METADATA>\nOrigin 1\n1 : 0.0; 2 : 0.0; 3 : 5.5;\n" +
 		"Origin 3\n2 : 1.0;\n"
+	tntpWithZone = "<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n<END OF METADATA>\n" +
+		"1 2 900 1 ;\n1 3 900 1 ;\n2 3 900 7 ;\n"
 )
 
 func tsplib(kind, section string) string {
@@ -74,6 +76,10 @@ func tsplib(kind, section string) string {
 func explicit(format, weights string) sample {
 	section := "EDGE_WEIGHT_FORMAT: " + format + "\nEDGE_WEIGHT_SECTION\n" + weights + "\n"
 	return sample{Source{}, tsplib("EXPLICIT", section), pair, square}
+}
+
+func edgeData(format, edges string) string {
+	return "EDGE_DATA_FORMAT: " + format + "\nEDGE_DATA_SECTION\n" + edges + "\n"
 }
 
 const corners = "NODE_COORD_SECTION\n1 0 0\n2 3.0 0\n4 0 -4\n3 3 -4e0\n"
@@ -88,6 +94,21 @@ var samples = map[string]sample{
 		"(1, 2)=2.5 (2, 3)=4 (1, 3) (3, 2)"},
 	"TNTP's times": {Source{CostColumn: "free_flow_time", Top: 1, Complete: true}, tntpNet, tntpTrips,
 		"(1, 2)=7 (1, 3)=15 (2, 3)=8 (1, 3)"},
+	"SNDlib XML with a free link": {Source{}, strings.Replace(sndlibXML, "<setupCost>1</setupCost>", "", 1), "",
+		"(A, B)=0 (A, C)=9.5 (B, C)=2 (A, C)"},
+	"TNTP's own node numbers": {Source{CostColumn: "4"},
+		"<NUMBER OF NODES> 3\n<END OF METADATA>\n10 700 900 1 ;\n700 20 900 2 ;\n", "10,20\n",
+		"(10, 700)=1 (20, 700)=2 (10, 20)"},
+	// The way from 2 to 3 over the zone 1 would cost 2.
+	"TNTP's zones": {Source{CostColumn: "4", Complete: true}, tntpWithZone, "2,3\n",
+		"(1, 2)=1 (1, 3)=1 (2, 3)=7 (2, 3)"},
+	"EDGE_LIST": {Source{}, tsplib("EUC_2D", corners+edgeData("EDGE_LIST", "1 2\n3 2\n-1")), pair,
+		"(1, 2)=3 (2, 3)=4 (1, 3)"},
+	"ADJ_LIST": {Source{}, tsplib("EUC_2D", edgeData("ADJ_LIST", "2 1 3 -1\n4 1 -1\n-1")+corners), pair,
+		"(1, 2)=3 (1, 4)=4 (2, 3)=4 (1, 3)"},
+	"keys after the weights": {Source{},
+		"EDGE_WEIGHT_SECTION\n3 5 4 4 5 3\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\n",
+		pair, square},
 	"EUC_2D":         {Source{}, tsplib("EUC_2D", corners), pair, square},
 	"FULL_MATRIX":    explicit("FULL_MATRIX", "99 3 5 4 3 99\n4 5 5 4 99 3 4 5 3 99"),
 	"UPPER_ROW":      explicit("UPPER_ROW", "3 5 4\n4 5\n3"),
@@ -158,7 +179,7 @@ func TestReadsEachFormatHoweverSaved(t *testing.T) {
 		for way, save := range saved.Ways {
 			pointsInNames := name == "float labels" || name == "NumPy's labels"
 			changesNames := way == "upper-case header" || pointsInNames && way == "semicolons"
-			breaksXML := name == "SNDlib XML" && (way == "title" || way == "comments")
+			breaksXML := strings.HasPrefix(name, "SNDlib XML") && (way == "title" || way == "comments")
 			if changesNames || breaksXML {
 				continue
 			}
@@ -211,7 +232,7 @@ func TestGuessesOnlyWhereThereIsOneReading(t *testing.T) {
 		{Source{}, "0,1,0\n1,0,2\n0,2,0\n", pair, `edges:1: the zero between "1" and "3" may be a free edge or no edge`},
 		{Source{}, "A,A,0\nA,B,0\nB,A,0\nB,B,0\n", "A,B\n", `edges:2: the zero between "A" and "B"`},
 		{Source{}, "0,3,5,4\n3,0,4\n5,4,0,3\n4,5,3,0\n", pair, "edges:2: this row of the matrix has 3 cells"},
-		{Source{}, squareRows + squareRows, pair, "edges:1: from here on there are 8 rows of 4 cells"},
+		{Source{}, squareRows + squareRows, pair, "edges:1: not a known format: from here on there are 8 rows of 4 cells"},
 		{Source{}, "name,lat,lon\nA,95,0\nB,0,0\n", "A,B\n", "edges:2: latitude 95"},
 		{Source{}, "name,x,y\nA,1,0\nA,0,0\n", "A,B\n", `edges:3: there are two nodes named "A"`},
 		{Source{}, tntpNet, tntpTrips, "edges:1: a link of TNTP's has no cost; choose one with --cost-column"},
@@ -220,6 +241,10 @@ func TestGuessesOnlyWhereThereIsOneReading(t *testing.T) {
 		{Source{}, sndlibText[:strings.Index(sndlibText, "  L3")], "", "edges:9: the file ends inside the section LINKS"},
 		{Source{}, strings.Replace(sndlibXML, "<target>C", "<target>D", 1), "", `edges:6: "B" or "D" is not among the nodes`},
 		{Source{}, strings.Replace(tsplib("EUC_2D", corners), ": 4", ": 2000000000", 1), pair, "edges:3: 2000000000 nodes are outside"},
+		{Source{}, tsplib("EUC_2D", corners+edgeData("EDGE_LIST", "1 2")), pair, "edges:13: the EDGE_DATA_SECTION does not end"},
+		{Source{}, tsplib("EUC_2D", corners+edgeData("EDGE_LIST", "1 5")), pair, "edges:12: in the EDGE_DATA_SECTION"},
+		{Source{}, "33D32945 STP File, STP Format Version 1.0\nSECTION Graph\nE 1 2 4\nEND\n", pair, "edges:1: not an edge list, or any other known format"},
+		{Source{Demands: AllPairs, Complete: true}, "5000 1\n1 2 3\n", "", "edges: its 12497500 pairs are over the limit"},
 		{Source{}, tsplib("XRAY1", corners), pair, `edges:4: unknown EDGE_WEIGHT_TYPE "XRAY1"`},
 		{Source{}, explicit("UPPER_ROW", "3 5 4 4 5").network, pair, "edges:8: the weights end in row 3"},
 		{Source{}, explicit("UPPER_ROW", "0 3 5 4 0 4 5 0 3 0").network, pair, "edges:7: EDGE_WEIGHT_SECTION has more numbers"},
@@ -238,6 +263,10 @@ func TestWarnsOfWhatMayBeAMistake(t *testing.T) {
 		{Source{}, "hub,Gate 1,1\nhub,Gate 2,1\nhub,site_a,1\nhub,site_b,1\nhub,HubC,1\n", "hub,Gate 1\n", ""},
 		{Source{}, "\xa3\xf3d\x9f,B,1\n", "\xa3\xf3d\x9f,B\n", "edges:1: this is not UTF-8"},
 		{Source{}, chain, "from,to\nA,B\n#REF!,C\n", "demands:3: taken for a comment"},
+		{Source{}, sndlibText, "", "edges:18: the ADMISSIBLE_PATHS are not used"},
+		{Source{CostColumn: "4"}, tntpWithZone, "2,3\n", "edges:2: the first through node holds only"},
+		{Source{}, tsplib("EUC_2D", corners+"FIXED_EDGES_SECTION\n1 2\n-1\n"), pair, "edges:10: the FIXED_EDGES_SECTION is not used"},
+		{Source{}, tsplib("EUC_2D", corners+"SET_SECTION\n1 2\n"), pair, "edges:10: the SET_SECTION is not known"},
 		{Source{Top: 1}, chain, "A,B,2\nB,C,2\n", "demands:2: --top 1 cuts through a tie"},
 		{Source{}, chain, "from,to,tonnes\nA,B,0\nB,C,2\n", `demands:2: the column "tonnes" is taken for the volume`},
 	} {

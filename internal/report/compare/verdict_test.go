@@ -79,7 +79,7 @@ func TestFailuresRankLast(t *testing.T) {
 	}
 	wantColumns(t, r.table(), "failed_runs friedman_statistic friedman_p",
 		"0 8.3750 0.0152", "0 8.3750 0.0152", "9 8.3750 0.0152")
-	profile := cumulativeShares(r.distances(2), 16, 9)
+	profile := cumulativeShares(r.distances()[2], 16, 9)
 	if top := profile[len(profile)-1].Y; top != 7.0/16 {
 		t.Error(top)
 	}

@@ -174,7 +174,8 @@ func (d drawing) clashes(c draw.Canvas, box vg.Rectangle, labels []vg.Rectangle)
 	}
 	for v, degree := range d.degree {
 		reach := vg.Point{X: d.radius(v), Y: d.radius(v)}
-		if at := d.at(c, v); degree > 0 && overlap(box, vg.Rectangle{Min: at.Sub(reach), Max: at.Add(reach)}) {
+		glyph := vg.Rectangle{Min: d.at(c, v).Sub(reach), Max: d.at(c, v).Add(reach)}
+		if degree > 0 && overlap(box, glyph) {
 			count++
 		}
 	}

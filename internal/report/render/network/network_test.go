@@ -9,6 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/recorder"
+
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/problem"
 	"github.com/twopath/twopath/solver/star"
@@ -40,6 +44,33 @@ func TestSitesAreDrawnWhereTheyAre(t *testing.T) {
 	for v, want := range []complex128{-1 - 1i, 1 + 1i, 0} {
 		if cmplx.Abs(got[v]-want) > 1e-9 {
 			t.Error(got)
+		}
+	}
+}
+
+func TestAMapKeepsSitesOnBothSidesOfTheDateLineTogether(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "sites.csv")
+	_ = os.WriteFile(path, []byte("lon,lat\n178,0\n-178,0\n180,0\n"), 0o666)
+	in, _ := problem.Load(path, problem.AllPairs)
+	got := newDrawing(in, problem.Solution{{U: 0, V: 2}, {U: 1, V: 2}}).places
+	for v, want := range []float64{-1, 1, 0} {
+		if math.Abs(real(got[v])-want) > 1e-9 {
+			t.Error(got)
+		}
+	}
+}
+
+func TestALabelMovesAsideForANode(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "sites.csv")
+	_ = os.WriteFile(path, []byte("name,x,y\nHub,0,0\nAbove,0,2\nWest,-50,-50\nEast,50,50\n"), 0o666)
+	in, _ := problem.Load(path, problem.AllPairs)
+	d := newDrawing(in, problem.Solution{{U: 0, V: 1}, {U: 0, V: 2}, {U: 0, V: 3}})
+	canvas := draw.NewCanvas(&recorder.Canvas{}, 400, 400)
+	d.labels = []string{"Hub"}
+	box := d.label(canvas, 0, nil)
+	for v := range in.Nodes() {
+		if at := d.at(canvas, v); overlap(box, vg.Rectangle{Min: at, Max: at}) {
+			t.Errorf("the label covers %s", in.NodeName(v))
 		}
 	}
 }
