@@ -30,8 +30,8 @@ type progress struct {
 // The key must hold everything that the phase depends on, other than the instance and the seed.
 //
 // Each run gets a copy of the value, and may change it. Shared can copy a value without pointers, a
-// slice of such values, and one that has a method CopyFor(*Run) T, as a *grasp.Search does. Any other
-// value cannot be shared safely, so each run then does the phase itself.
+// slice of such values, and one that has a method CopyFor(*Run) T, as a *grasp.Search does. Any
+// other value cannot be shared safely, so each run then does the phase itself.
 func Shared[T any](run *Run, key string, phase func() T) T {
 	if run.Cache == nil {
 		return phase()

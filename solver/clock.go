@@ -108,8 +108,8 @@ func (r *Run) Charge(cpu time.Duration) {
 	}
 }
 
-// AsSolver calls work, and counts the time that it takes as solver time. If it charges CPU time, that
-// is an engine's, and the call counts as a proof too.
+// AsSolver calls work, and counts the time that it takes as solver time. If it charges CPU time,
+// that is an engine's, and the call counts as a proof too.
 func (r *Run) AsSolver(work func()) {
 	start, charged := r.Now(0), r.charged
 	work()

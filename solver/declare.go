@@ -12,11 +12,11 @@ type Checker interface {
 }
 
 // WorkChecker is an Algorithm whose work cannot always be counted, because it may call a MIP engine
-// or another program. An [EngineUser] that is no WorkChecker is refused on the work clock, unless its
-// engine is the built-in one.
+// or another program. An [EngineUser] that is no WorkChecker is refused on the work clock, unless
+// its engine is the built-in one.
 type WorkChecker interface {
-	// CheckWork fails, with the reason, if the algorithm cannot run on the work clock. If it can, it
-	// uses no engine but the built-in one there, and the notice may say so.
+	// CheckWork fails, with the reason, if the algorithm cannot run on the work clock. If it can,
+	// it uses no engine but the built-in one there, and the notice may say so.
 	CheckWork() (notice string, err error)
 }
 

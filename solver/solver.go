@@ -56,11 +56,11 @@ type Answer struct {
 	Engine string
 	// Message explains an unusual status.
 	Message string
-	// ReferenceIteration is what the reference-speed clock charges for each of the run's iterations.
-	// It is zero unless those are iterations of MDM-GRASP-RC.
+	// ReferenceIteration is what the reference-speed clock charges for each of the run's
+	// iterations. It is zero unless those are iterations of MDM-GRASP-RC.
 	ReferenceIteration time.Duration
-	// AtBudget is set by a method that went on beyond its budget. It has the Answer and the Point that
-	// the run had within the budget, which become its result. The trace keeps what came later.
+	// AtBudget is set by a method that went on beyond its budget. It has the Answer and the Point
+	// that the run had within the budget, which become its result. The trace keeps what came later.
 	AtBudget *Result
 }
 
@@ -69,8 +69,8 @@ type Result struct {
 	Answer
 	// Point holds the verified cost and the totals of the whole run.
 	Point
-	// Trace has a Point for each improvement. The last one has the result's cost, unless the run had
-	// a [Leader] and went on beyond its budget.
+	// Trace has a Point for each improvement. The last one has the result's cost, unless the run
+	// had a [Leader] and went on beyond its budget.
 	Trace []Point
 	// Tolerated joins the errors that the algorithm got past; see [Run.Tolerate].
 	Tolerated error
@@ -112,8 +112,8 @@ type Job struct {
 
 // Leader is what a run knows of the run whose time it gets. A method may ignore it.
 type Leader struct {
-	// BuildsOn is the key of its search, if it is a [SearchUser]. That search had the Iterations, and
-	// took no more than SearchCPU.
+	// BuildsOn is the key of its search, if it is a [SearchUser]. That search had the Iterations,
+	// and took no more than SearchCPU.
 	BuildsOn   string
 	Iterations int
 	SearchCPU  time.Duration

@@ -14,8 +14,8 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// Each line has a method's revision, and what that revision gives on the work clock. If a change moves
-// the results or the work, raise the method's Revision and then change its line.
+// Each line has a method's revision, and what that revision gives on the work clock. If a change
+// moves the results or the work, raise the method's Revision and then change its line.
 var fingerprints = map[string]string{
 	"dm-grasp-rc":                   "revision 3: cost 1953, 4212 iterations, work 200034, 26598aff",
 	"grasp":                         "revision 3: cost 2084, 6065 iterations, work 200011, 1de66715",

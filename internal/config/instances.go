@@ -145,7 +145,8 @@ var instanceFlag = regexp.MustCompile(
 	`( |^)--(demands|top|complete|asymmetric|cost-column|zeros)\b` +
 		`( (all|min|max|free|absent|length|free_flow_time|NUMBER|[0-9]+)\b)?`)
 
-// KeysForFlags replaces each flag of solve in a message by the key that an instance has in a config.
+// KeysForFlags replaces each flag of solve in a message by the key that an instance has in a
+// config.
 func KeysForFlags(message string) string {
 	return instanceFlag.ReplaceAllStringFunc(message, func(match string) string {
 		parts := instanceFlag.FindStringSubmatch(match)

@@ -99,8 +99,8 @@ var reservedOptions = map[string]string{
 
 const needsJobID = "it hides the job's ID, which twopath needs for the job that merges"
 
-// reservedIn finds a reserved option in any form that sbatch takes: a long one may be cut short, and
-// a short one may follow other switches, or have its value attached.
+// reservedIn finds a reserved option in any form that sbatch takes: a long one may be cut short,
+// and a short one may follow other switches, or have its value attached.
 func reservedIn(name string) (advice string, found bool) {
 	const (
 		switches     = "HhOsVvW"

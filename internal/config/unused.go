@@ -29,7 +29,8 @@ func (d decoder) unusedKeys(e *Experiment) (warnings []string) {
 	}
 	if e.ReferenceClock && !e.asksFor("table3", "table4", "ttt") && e.Targets == nil {
 		warnings = append(warnings, originOf(d.keys["reference_clock"]).Unused(
-			"reference_clock has no effect, because only the reports table3, table4 and ttt show it")...)
+			"reference_clock has no effect, because only the reports table3, table4 and ttt "+
+				"show it")...)
 	}
 	return warnings
 }

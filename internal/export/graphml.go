@@ -50,7 +50,8 @@ func numberKey(name, owner string) key {
 }
 
 // token matches what GraphML's schema allows as an ID, as far as names commonly go.
-var token = regexp.MustCompile(`^[-.:\w\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}\x{386}-\x{1FFF}\x{3041}-\x{D7FF}]+$`)
+var token = regexp.MustCompile(`^[-.:\w\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}` +
+	`\x{386}-\x{1FFF}\x{3041}-\x{D7FF}]+$`)
 
 // nodeIDs are the nodes' names if all of those are allowed as IDs, and otherwise n1, n2 and so on.
 func nodeIDs(in *problem.Instance) []string {
@@ -65,10 +66,12 @@ func nodeIDs(in *problem.Instance) []string {
 	return names
 }
 
-// GraphML has every node with its name and any place as x and y, and the bought edges with their cost.
+// GraphML has every node with its name and any place as x and y, and the bought edges with their
+// cost.
 func GraphML(in *problem.Instance, solution problem.Solution) []byte {
+	nameKey := key{ID: "name", For: "node", Name: "name", Type: "string"}
 	file := graphML{
-		Keys:  []key{numberKey("cost", "edge"), {ID: "name", For: "node", Name: "name", Type: "string"}},
+		Keys:  []key{numberKey("cost", "edge"), nameKey},
 		Graph: graph{EdgeDefault: "undirected"},
 	}
 	ids := nodeIDs(in)

@@ -17,7 +17,8 @@ import (
 // Their tests use it as an independent statement of the model.
 func LP(w io.Writer, in *problem.Instance) error {
 	m := lpModel{Writer: bufio.NewWriter(w), in: in, isDemand: map[problem.Edge]bool{}}
-	// The lists keep the time in proportion to the model, where most pairs are no edge and no demand.
+	// The lists keep the time in proportion to the model, where most pairs are no edge and no
+	// demand.
 	neighbours, partners := make([][]int, in.Nodes()), make([][]int, in.Nodes())
 	for e := range in.Edges() {
 		neighbours[e.U] = append(neighbours[e.U], e.V)

@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// People open a results folder's tables in editors and spreadsheets, also while runs go on. This file
-// keeps what those save from harming the results.
+// People open a results folder's tables in editors and spreadsheets, also while runs go on. This
+// file keeps what those save from harming the results.
 
 // table is one of the files to which a Store appends.
 type table struct {
@@ -63,8 +63,9 @@ func (s *Store) noteWritten(t table) {
 	}
 }
 
-// restore writes a table anew unless it is as the Store left it. An editor may have saved it without
-// the latest rows, or without its last line break. Anything of the user's own in it is kept in a copy.
+// restore writes a table anew unless it is as the Store left it. An editor may have saved it
+// without the latest rows, or without its last line break. Anything of the user's own in it is kept
+// in a copy.
 func (s *Store) restore(t table) error {
 	was := s.written[t.name]
 	now, err := os.Stat(s.path(t.name))

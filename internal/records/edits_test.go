@@ -9,7 +9,8 @@ import (
 
 func TestNoRowIsLostWhenAnEditorSavesDuringTheRuns(t *testing.T) {
 	for name, c := range map[string]struct {
-		// save gets runs.csv as it was after the first of three runs, and replaces it after the second.
+		// save gets runs.csv as it was after the first of three runs, and replaces it after the
+		// second.
 		save       func(string) string
 		leavesCopy bool
 	}{

@@ -13,8 +13,8 @@ import (
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
-// Read loads a folder of any release, which another program may be writing. Every run comes with its
-// work, counted or estimated.
+// Read loads a folder of any release, which another program may be writing. Every run comes with
+// its work, counted or estimated.
 func Read(dir string) (*Results, error) {
 	r, err := readAsStored(dir)
 	if err == nil {

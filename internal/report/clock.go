@@ -13,8 +13,8 @@ type Clock struct {
 	Name, Title string
 	// Counted reads a run's work, also where its limits were on the CPU clock.
 	Counted bool
-	// Speed, if not zero, slows the heuristic down to this multiple of the reference kernel's speed.
-	// No run is made faster than it was.
+	// Speed, if not zero, slows the heuristic down to this multiple of the reference kernel's
+	// speed. No run is made faster than it was.
 	Speed float64
 	// Proof is the factor on the measured time of a MIP engine. With zero, a run ends before its
 	// proof.

@@ -18,8 +18,8 @@ type dual struct {
 	// These have an entry for each edge. One that is missing has an infinite cost.
 	cost, level, x []float64
 	pays           []float64
-	// share has an entry for each path: the part of its demand's payment that goes to the edge at s.
-	// The rest goes to the edge at t.
+	// share has an entry for each path: the part of its demand's payment that goes to the edge at
+	// s. The rest goes to the edge at t.
 	share []float32
 	meter *work.Meter
 }

@@ -30,8 +30,8 @@ func (p plain) defaultSweeps() int {
 	return min(max(defaultEffort/p.paths, fewestSweeps), mostSweeps)
 }
 
-// bound sweeps for as long as again says so. It falls back on the nodes' cheapest edges if there are
-// too many paths, or if goesOn stops it before the first sweep.
+// bound sweeps for as long as again says so. It falls back on the nodes' cheapest edges if there
+// are too many paths, or if goesOn stops it before the first sweep.
 func (p plain) bound(goesOn, again func() bool) problem.Cost {
 	best := byDegree(p.in)
 	if p.paths > mostPlainPaths || p.in.MaxCost() == 0 || !goesOn() {

@@ -47,7 +47,8 @@ func newStrong(in *problem.Instance, effort float64) *strong {
 	return s
 }
 
-// take spends about so much effort, unless the bound meets the best known cost or levels off before.
+// take spends about so much effort, unless the bound meets the best known cost or levels off
+// before.
 func (s *strong) take(effort float64, best problem.Cost, goesOn func() bool) {
 	s.credit = min(s.credit, 0) + effort
 	for s.credit > 0 && s.isWorthAStep(best) && goesOn() {

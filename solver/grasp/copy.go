@@ -6,8 +6,8 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// CopyFor gives a run of the same instance a search that goes on exactly as this one would. Changing
-// either leaves the other as it is. [solver.Shared] calls this.
+// CopyFor gives a run of the same instance a search that goes on exactly as this one would.
+// Changing either leaves the other as it is. [solver.Shared] calls this.
 func (s *Search) CopyFor(run *solver.Run) *Search {
 	// The kernel, the miner and the routings of an iteration carry nothing over to the next.
 	c := NewSearch(run.Instance, 1, s.options)

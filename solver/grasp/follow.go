@@ -10,8 +10,8 @@ import (
 // This file has what a search does when it gets the time of another run, its leader, as the paper's
 // baseline gets MPO's.
 
-// SearchShared does a search until the run's budget ends. The runs of one instance and seed that ask
-// for the same search do it only once, and so does a baseline that follows them.
+// SearchShared does a search until the run's budget ends. The runs of one instance and seed that
+// ask for the same search do it only once, and so does a baseline that follows them.
 func SearchShared(run *solver.Run, options Options) *Search {
 	key := fmt.Sprint(options.Key(), run.Budget, " untouched")
 	return solver.Shared(run, key, func() untouched {

@@ -8,9 +8,9 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// The reference kernel's work for a mean iteration of MDM-GRASP-RC is close to the sum of two terms,
-// times the logarithm of the demands: the more there are, the more rounds a local search takes.
-// The weights are in picoseconds, and `make bench BENCH=FitReferenceSpeed` prints them.
+// The reference kernel's work for a mean iteration of MDM-GRASP-RC is close to the sum of two
+// terms, times the logarithm of the demands: the more there are, the more rounds a local search
+// takes. The weights are in picoseconds, and `make bench BENCH=FitReferenceSpeed` prints them.
 const (
 	// Construction and local search price every node for every demand.
 	perDemandAndNode = 3646

@@ -22,8 +22,8 @@ func (w referenceWork) chargedShare(in *problem.Instance) float64 {
 	return 1000 * float64(referenceIteration(in)) / (w.routing + w.relinking)
 }
 
-// meanReferenceWork counts the reference kernel's work in some of 1000 iterations, and lets the fast
-// kernel do those between.
+// meanReferenceWork counts the reference kernel's work in some of 1000 iterations, and lets the
+// fast kernel do those between.
 func meanReferenceWork(in *problem.Instance) referenceWork {
 	// A prime keeps the samples from all falling on one pattern.
 	const stride = 37
@@ -60,8 +60,8 @@ func TestTheReferenceSpeedIsThatOfTheReferenceKernel(t *testing.T) {
 	}
 }
 
-// BenchmarkFitReferenceSpeed fits each weight to the work of its own term, on the paper's family. It
-// also prints the present charge as a share of the work, on all families.
+// BenchmarkFitReferenceSpeed fits each weight to the work of its own term, on the paper's family.
+// It also prints the present charge as a share of the work, on all families.
 func BenchmarkFitReferenceSpeed(b *testing.B) {
 	weights := map[string][]float64{}
 	for _, family := range []string{"a", "sparse", "light", "wide", "regional"} {

@@ -15,7 +15,8 @@ type network struct {
 	total problem.Cost
 	// bought[0] is no edge: it stands for the second edge of a direct path.
 	bought []boughtEdge
-	// slot is a symmetric matrix: an edge's place in bought, or minus the step at which it was sold.
+	// slot is a symmetric matrix: an edge's place in bought, or minus the step at which it was
+	// sold.
 	slot       []int32
 	neighbours [][]int32
 	demands    []demand
@@ -24,7 +25,8 @@ type network struct {
 	step       int32
 	// hits is scratch space.
 	hits []demandEnd
-	// relieved lists the edges whose loss fell in this step, and flipped those bought or sold in it.
+	// relieved lists the edges whose loss fell in this step, and flipped those bought or sold in
+	// it.
 	relieved, flipped []pair
 	// tally has the work that has yet to be booked.
 	tally work.Tally

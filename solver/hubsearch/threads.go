@@ -11,9 +11,9 @@ import (
 )
 
 // The first search runs on the run's goroutine, and each other, a helper, on a thread of its own.
-// Whenever a search asks whether to go on, a helper sends news, and the first takes one piece of news
-// from each helper. The run so sees all searches advance in step, whatever their real pace, and
-// ends with the same result on any machine.
+// Whenever a search asks whether to go on, a helper sends news, and the first takes one piece of
+// news from each helper. The run so sees all searches advance in step, whatever their real pace,
+// and ends with the same result on any machine.
 
 // news is what a helper has done since its last news.
 type news struct {
@@ -85,8 +85,8 @@ func runTogether(run *solver.Run, threads int, newSearch func(thread int) *searc
 }
 
 // catchUp books the work of all searches and reports their best cost. A helper starts only when its
-// turn comes, so that their set-ups together keep to the time. The result is false once the run or all
-// helpers have ended.
+// turn comes, so that their set-ups together keep to the time. The result is false once the run or
+// all helpers have ended.
 func (t *team) catchUp(first *search) (helpersGoOn bool) {
 	t.meter.Book(&first.tally)
 	t.report(first.cheapest())

@@ -18,7 +18,8 @@ func (m *Model) tellsOneUnitUpTo(total int64) bool {
 	return wholeTolerance*m.largestUnits(total) < 0.5
 }
 
-// doubt keeps the solution, which was checked exactly, and takes back what rests on the engine's word.
+// doubt keeps the solution, which was checked exactly, and takes back what rests on the engine's
+// word.
 func (o *Outcome) doubt() {
 	o.NearlyOptimal = o.Optimal
 	o.Optimal = false

@@ -82,7 +82,7 @@ func (o Options) CheckWork() (notice string, err error) {
 		return "", nil
 	case autoEngine:
 		return "the work clock cannot count a MIP engine's work, so MPO's step uses the built-in " +
-			"solver, which proves nothing optimal", nil
+			"solver, which gives no proof", nil
 	}
 	return "", fmt.Errorf("the work clock cannot count the work of the engine %s; set engine to "+
 		"builtin, or use the clock cpu", o.engine)
@@ -98,7 +98,7 @@ func (o Options) DescribeEngine() (name, notice string) {
 		return prover.String(), ""
 	case o.engine == autoEngine:
 		return solver.BuiltinEngine, "neither highs nor cbc is on PATH, so MPO's step uses " +
-			"the built-in solver, which proves nothing optimal"
+			"the built-in solver, which gives no proof"
 	}
 	return solver.BuiltinEngine, ""
 }

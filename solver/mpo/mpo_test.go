@@ -24,7 +24,8 @@ func Example() {
 	method, _ := solver.Lookup("mpo")
 	_, _, err := method.New(map[string]string{"num_fix": "0.8"})
 	fmt.Println(err)
-	// Output: num_fix: 0.8 is ambiguous: did you mean 80%? Write 80 for that, or 0.8% for the small percentage
+	// Output: num_fix: 0.8 is ambiguous: did you mean 80%? Write 80 for that, or 0.8% for the small
+	// percentage
 }
 
 func TestMatchesIndependentOptima(t *testing.T) {

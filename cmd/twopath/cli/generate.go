@@ -48,7 +48,9 @@ func expandSuites(args []string) (names []string) {
 }
 
 func generate(ctx context.Context, listing io.Writer, name, dir string) error {
-	in, err := interrupt.Await(ctx, func() (*problem.Instance, error) { return problem.Generate(name) })
+	in, err := interrupt.Await(ctx, func() (*problem.Instance, error) {
+		return problem.Generate(name)
+	})
 	if err != nil {
 		return err
 	}

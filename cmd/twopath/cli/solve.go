@@ -117,8 +117,8 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 func warnOfOverrun(log io.Writer, b solver.Budget, result solver.Result) {
 	took, limit := result.On(b.Clock).Seconds(), b.Time.Seconds()
 	if limit > 0 && records.ClearlyLonger(took, limit) {
-		fmt.Fprintf(log, "warning: the run overran its limit of %g s and took %.2f s, because a set-up, "+
-			"a first solution or an engine's last step cannot be cut short\n", limit, took)
+		fmt.Fprintf(log, "warning: the run overran its limit of %g s and took %.2f s, because a "+
+			"set-up, a first solution or an engine's last step cannot be cut short\n", limit, took)
 	}
 }
 

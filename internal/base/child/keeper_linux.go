@@ -47,9 +47,10 @@ func startKept(program *exec.Cmd) (*started, error) {
 		return nil, err
 	}
 	defer reportsEnd.Close()
+	group := strconv.Itoa(program.SysProcAttr.Pgid)
 	keeper := &exec.Cmd{
 		Path:        "/proc/self/exe",
-		Args:        append([]string{keeperName, strconv.Itoa(program.SysProcAttr.Pgid)}, program.Args...),
+		Args:        append([]string{keeperName, group}, program.Args...),
 		Dir:         program.Dir,
 		Stdout:      program.Stdout,
 		Stderr:      program.Stderr,

@@ -84,7 +84,8 @@ type started struct {
 	// wait returns when the program itself has ended.
 	wait func() error
 	kill func()
-	// spent comes after kill and wait. It is the time of all the processes that the root has waited for.
+	// spent comes after kill and wait. It is the time of all the processes that the root has waited
+	// for.
 	spent func() time.Duration
 }
 
@@ -136,8 +137,8 @@ func (p *process) start(c Command, group guard, stdout, stderr *capture) (err er
 	return nil
 }
 
-// stop asks all processes to finish, and waits for them. A wrapper may end at once, while the solver
-// behind it still writes its solution.
+// stop asks all processes to finish, and waits for them. A wrapper may end at once, while the
+// solver behind it still writes its solution.
 func (p *process) stop(ctx context.Context, c Command) {
 	kill, _ := ctx.Value(killKey{}).(<-chan struct{})
 	outOfPatience := time.After(cmp.Or(c.Patience, patience))

@@ -3,8 +3,8 @@ package portable
 import "math/rand/v2"
 
 // Exponential draws a variate with the mean 1, by Marsaglia and Tsang's ziggurat method. It covers
-// the density with layers of equal area, picks one, and picks a place in it. Nearly every place lies
-// under the layer above, and so needs no look at the density.
+// the density with layers of equal area, picks one, and picks a place in it. Nearly every place
+// lies under the layer above, and so needs no look at the density.
 func Exponential(random *rand.Rand) float64 {
 	for {
 		bits := random.Uint64()

@@ -20,8 +20,8 @@ func WriteFile(path string, data []byte) error {
 	})
 }
 
-// Write is WriteFile for content that is too large to hold. A link stays a link, and a file keeps its
-// permissions. What cannot be replaced, such as a pipe or /dev/stdout, is written to directly.
+// Write is WriteFile for content that is too large to hold. A link stays a link, and a file keeps
+// its permissions. What cannot be replaced, such as a pipe or /dev/stdout, is written to directly.
 func Write(path string, content func(io.Writer) error) error {
 	write := replace
 	if !isReplaceable(path) {

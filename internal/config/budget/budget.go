@@ -86,7 +86,9 @@ func (s Spec) Timed() bool { return max(s.time, s.perNode, s.perEdge, s.perDeman
 func (s Spec) For(size solver.Size) solver.Budget {
 	// The sum is taken in floating point and capped, so that it cannot overflow.
 	const longest = 1e17
-	times := func(each time.Duration, count int) float64 { return float64(float64(each) * float64(count)) }
+	times := func(each time.Duration, count int) float64 {
+		return float64(float64(each) * float64(count))
+	}
 	total := float64(s.time) +
 		times(s.perNode, size.Nodes) + times(s.perEdge, size.Edges) + times(s.perDemand, size.Demands)
 	return solver.Budget{

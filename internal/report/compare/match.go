@@ -76,8 +76,8 @@ func (m *match) add(met meeting) {
 }
 
 // difference is what the test ranks: the gap as a percentage of the dearer side. Swapping the two
-// sides only changes its sign, which is not so of a percentage of the baseline. A loss by failures is
-// larger than any other. It is None if the instance tells nothing.
+// sides only changes its sign, which is not so of a percentage of the baseline. A loss by failures
+// is larger than any other. It is None if the instance tells nothing.
 func (met meeting) difference() float64 {
 	own, base := met.variant.Mean(), met.baseline.Mean()
 	switch gap := met.variant.Excess(met.baseline); {
@@ -127,8 +127,8 @@ func (m match) interval() (low, high float64) {
 		return report.None, report.None
 	}
 	low, high = stats.MeanInterval(m.gaps)
-	// A percentage of the baseline is larger for a loss than for a win of the same size, so the gaps
-	// alone could call each side worse than the other. The differences must bear it out.
+	// A percentage of the baseline is larger for a loss than for a win of the same size, so the
+	// gaps alone could call each side worse than the other. The differences must bear it out.
 	if low > 0 {
 		isFinite := func(difference float64) bool { return !math.IsInf(difference, 0) }
 		if evenLow, _ := stats.MeanInterval(report.Filter(m.differences, isFinite)); evenLow <= 0 {

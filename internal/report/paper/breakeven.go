@@ -15,8 +15,8 @@ import (
 
 // breakEven is the number of iterations at which the baseline's mean reaches MPO's.
 type breakEven struct {
-	// iterations is as far as all the baseline's runs are known if the mean has not got there by then,
-	// and zero if a trace is missing.
+	// iterations is as far as all the baseline's runs are known if the mean has not got there by
+	// then, and zero if a trace is missing.
 	iterations int
 	found      bool
 }
@@ -87,8 +87,8 @@ func knownIterations(v view, leader, follower records.Run) int {
 	return known
 }
 
-// longest finds the run, in the report's other studies, that goes furthest along the trajectory of a
-// run of the baseline. A seed fixes that trajectory, whatever the budget and the machine.
+// longest finds the run, in the report's other studies, that goes furthest along the trajectory of
+// a run of the baseline. A seed fixes that trajectory, whatever the budget and the machine.
 func (s study) longest(
 	in records.Instance, baseline records.Variant, run records.Run, known int,
 ) (longest records.Run) {

@@ -17,7 +17,8 @@ import (
 func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 	for _, s := range report.Collect(all, p.study) {
 		views := s.views()
-		if mpo, _, _ := s.equalTimePair(); !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
+		mpo, _, _ := s.equalTimePair()
+		if !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
 			// With no proof, the measured view is the one before the proof with noise added.
 			views = views[1:]
 		}

@@ -35,7 +35,8 @@ func onPairings(judge func([]pairing) (ours, verdict string)) func(study, view) 
 	}
 }
 
-// noProofRemark keeps a verdict that was reached with no engine from being cited as one with proofs.
+// noProofRemark keeps a verdict that was reached with no engine from being cited as one with
+// proofs.
 func (s study) noProofRemark(v view) string {
 	if isBeforeProof(v) || s.HasProofs(s.Variants...) {
 		return ""

@@ -13,8 +13,8 @@ import (
 type pairing struct {
 	instance               records.Instance
 	mpo, baseline, seconds []float64
-	// baselineEndsEarly is true if the proof is charged more than it took, and a run of the baseline
-	// did not go on that long.
+	// baselineEndsEarly is true if the proof is charged more than it took, and a run of the
+	// baseline did not go on that long.
 	baselineEndsEarly bool
 	// These count the seeds on which one side failed. The baseline cannot start where MPO has.
 	mpoFailures, baselineFailures int
@@ -61,8 +61,8 @@ func (s study) pairings(v view) (pairings []pairing) {
 	return pairings
 }
 
-// pairing reads the baseline's cost at the moment when MPO ends, both on the view's clock. It passes
-// over a pair in which either is not known.
+// pairing reads the baseline's cost at the moment when MPO ends, both on the view's clock. It
+// passes over a pair in which either is not known.
 func (s study) pairing(in records.Instance, mpo, baseline records.Variant, v view) pairing {
 	p := pairing{
 		instance:         in,

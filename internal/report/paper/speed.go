@@ -11,8 +11,8 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
-// speedCurve is MPO's wins as the heuristic gets faster, with its proof or without. It ends in one of
-// Table 3's views, and the curve with the proof begins in another.
+// speedCurve is MPO's wins as the heuristic gets faster, with its proof or without. It ends in one
+// of Table 3's views, and the curve with the proof begins in another.
 type speedCurve struct {
 	study
 	key, title string

@@ -119,8 +119,9 @@ func (s study) table2() render.Section {
 	}
 	t.AddNotes(
 		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
-			"reduced model was proved optimal; the others keep the best solution found. A time with ≥ "+
-			"includes runs that were stopped at the limit, and is a lower bound on the time to a proof.",
+			"reduced model was proved optimal; the others keep the best solution found. A time "+
+			"with ≥ includes runs that were stopped at the limit, and is a lower bound on the "+
+			"time to a proof.",
 		s.engineNote())
 	made := render.Section{Tables: []table.Table{t}, Findings: s.bestKnownFinding(sweep[0])}
 	made.AddFigures(s.tradeOffFigure())

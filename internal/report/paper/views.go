@@ -23,7 +23,7 @@ type wording struct {
 var wordings = map[string]wording{
 	report.Measured.Name: {
 		phrase:  "on the measured clock",
-		meaning: "if MPO also spends the time to prove its last step optimal",
+		meaning: "if MPO also spends the time to prove that its step solved the reduced model",
 		note:    "The baseline counts with the cost that it had within the time that MPO took.",
 	},
 	report.BeforeProof.Name: {
@@ -60,7 +60,8 @@ func (s study) views() []view {
 		return views
 	}
 	if !s.HasProofs(mpo) && !slices.ContainsFunc(runs, isCounted) {
-		// These runs timed the two halves of a pair apart, and the noise of that drowns so short a step.
+		// These runs timed the two halves of a pair apart, and the noise of that drowns so short a
+		// step.
 		views[0].Counted = true
 	}
 	return slices.Insert(views, 1, report.BeforeProof)
@@ -81,7 +82,8 @@ func named(clocks []report.Clock, like view) (view, bool) {
 func (s study) viewNotes(v view) []string {
 	notes := []string{wordings[v.Name].note}
 	mpo, _, _ := s.equalTimePair()
-	isEstimated := slices.ContainsFunc(s.RunsOf(mpo), func(run records.Run) bool { return run.Uncounted })
+	isUncounted := func(run records.Run) bool { return run.Uncounted }
+	isEstimated := slices.ContainsFunc(s.RunsOf(mpo), isUncounted)
 	switch {
 	case v.Counted && isEstimated:
 		notes = append(notes, "These runs are from a release that counted no work, so their work "+

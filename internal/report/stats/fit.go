@@ -27,8 +27,8 @@ var (
 )
 
 // Fit draws the line through the quartiles of the Q–Q plot, as Aiex, Resende and Ribeiro do. A
-// negative shift would have runs done at time 0, so the shift is then held at zero. Fit refuses a line
-// that the data contradict.
+// negative shift would have runs done at time 0, so the shift is then held at zero. Fit refuses a
+// line that the data contradict.
 func (t Times) Fit() (Fit, error) {
 	const fewestRuns = 4
 	switch {
@@ -64,7 +64,8 @@ func throughQuartiles(steps []Step) (fit Fit) {
 	if fit.Shift < 0 {
 		// This line goes through the origin and the middle between the two quartiles.
 		fit.Shift = 0
-		fit.Scale = (lower.Time + upper.Time) / (lower.ExponentialQuantile() + upper.ExponentialQuantile())
+		quantiles := lower.ExponentialQuantile() + upper.ExponentialQuantile()
+		fit.Scale = (lower.Time + upper.Time) / quantiles
 	}
 	return fit
 }

@@ -43,7 +43,8 @@ func New(m *reduced.Model, start reduced.Choice, seed int) *Search {
 }
 
 // Cool does one cooling, and keeps each part of its result that is no worse than the best choice.
-// It reports whether the best cost fell. On a large model it asks now and then whether it must stop.
+// It reports whether the best cost fell. On a large model it asks now and then whether it must
+// stop.
 func (s *Search) Cool(mustStop func() bool) bool {
 	const visitsBetweenLooks = 2_000_000
 	layout := s.best.layout

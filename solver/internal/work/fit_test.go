@@ -44,8 +44,9 @@ var fittedTrials = []trial{
 	{method: "lower-bound", time: 400 * time.Millisecond},
 }
 
-// BenchmarkFitWeights prints the table of weights.go for this machine. It keeps the length of a work
-// second, by keeping the work of the yardstick's job, because the machine's speed differs by the hour.
+// BenchmarkFitWeights prints the table of weights.go for this machine. It keeps the length of a
+// work second, by keeping the work of the yardstick's job, because the machine's speed differs by
+// the hour.
 func BenchmarkFitWeights(b *testing.B) {
 	var samples []sample
 	for _, byTrial := range timeAll(b, fittedInstances(), fittedTrials) {

@@ -2,8 +2,9 @@
 // exactly on any machine.
 //
 // Code that does something costly adds it to a [Tally] of its own, and books that on the run's
-// [Meter] after each iteration. The meter multiplies each count by a fixed weight, which is the time
-// that one such operation took on the machine where the weights were fitted. It reads no real clock.
+// [Meter] after each iteration. The meter multiplies each count by a fixed weight, which is the
+// time that one such operation took on the machine where the weights were fitted. It reads no real
+// clock.
 package work
 
 import (
@@ -29,8 +30,8 @@ func (t *Tally) Work() time.Duration {
 	return time.Duration(picoseconds / 1000)
 }
 
-// Doublings is how often a size has doubled since it filled the cache. An operation on a large model
-// takes longer by about a constant for each.
+// Doublings is how often a size has doubled since it filled the cache. An operation on a large
+// model takes longer by about a constant for each.
 func Doublings(size, inCache int) int { return bits.Len(uint(size / inCache)) }
 
 // Meter adds up the work of one run. Several goroutines may use it.

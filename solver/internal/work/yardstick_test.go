@@ -9,8 +9,8 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// yardstick tells how fast the machine is during a run. A shared one changes its speed by a factor of
-// two within a second, which would drown the differences that the benchmarks are after.
+// yardstick tells how fast the machine is during a run. A shared one changes its speed by a factor
+// of two within a second, which would drown the differences that the benchmarks are after.
 //
 // It is the run's context. A run often asks that whether it was interrupted, and the yardstick then
 // times a short fixed job, every few milliseconds.

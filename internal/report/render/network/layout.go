@@ -43,8 +43,8 @@ func mapOf(in *problem.Instance) (places []complex128) {
 
 func degreesEast(from, to float64) float64 { return math.Mod(to-from+720, 360) }
 
-// westernEdge is the longitude after the widest stretch without a site. A map that is cut there keeps
-// sites on both sides of the date line together.
+// westernEdge is the longitude after the widest stretch without a site. A map that is cut there
+// keeps sites on both sides of the date line together.
 func westernEdge(sites []problem.Place) (west float64) {
 	var longitudes []float64
 	for _, p := range sites {

@@ -142,8 +142,8 @@ func (d drawing) radius(v int) vg.Length {
 	return vg.Length(min(12, 1+0.7*math.Sqrt(float64(d.degree[v]))))
 }
 
-// label writes beside a node, on white so that no edge crosses the letters. Of the four sides it takes
-// the one where it meets the fewest nodes and other labels.
+// label writes beside a node, on white so that no edge crosses the letters. Of the four sides it
+// takes the one where it meets the fewest nodes and other labels.
 func (d drawing) label(c draw.Canvas, v int, others []vg.Rectangle) vg.Rectangle {
 	const height = 9
 	lettering := chart.Text(height)
