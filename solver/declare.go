@@ -30,7 +30,7 @@ type Revised interface {
 
 // KeyIgnorer is an Algorithm on which some keys have no effect. A user who sets one gets a warning.
 type KeyIgnorer interface {
-	// IgnoredKeys may name parameters, and the limits iterations, time and target.
+	// IgnoredKeys may name parameters, the limits iterations, time and target, and start.
 	IgnoredKeys(budget Budget) []string
 }
 

@@ -14,6 +14,20 @@ import (
 // Param describes one parameter, with its value in canonical form.
 type Param struct {
 	Name, Value, Help string
+	// Type is integer, number, percent, duration, choice or text.
+	Type string
+	// Least and Most bound an integer, a number or a percentage, in the form of Value.
+	Least, Most string
+	// choices has one on each line, which keeps a Param comparable.
+	choices string
+}
+
+// Choices lists the words that a parameter of the type choice takes.
+func (p Param) Choices() []string {
+	if p.choices == "" {
+		return nil
+	}
+	return strings.Split(p.choices, "\n")
 }
 
 // ParamError is a setting that a method does not accept.
@@ -35,9 +49,9 @@ type Params struct {
 
 // declare returns the parsed setting or else the default, and notes the parameter or the error.
 func declare[T any](
-	p *Params, name string, value T, help string,
-	parse func(string) (T, error), format func(T) string,
+	p *Params, param Param, value T, parse func(string) (T, error), format func(T) string,
 ) T {
+	name := param.Name
 	if text, set := p.settings[name]; set {
 		parsed, err := parse(text)
 		if err == nil {
@@ -46,7 +60,8 @@ func declare[T any](
 			p.err = &ParamError{name, fmt.Errorf("%s: %w", name, err)}
 		}
 	}
-	p.declared = append(p.declared, Param{name, format(value), help})
+	param.Value = format(value)
+	p.declared = append(p.declared, param)
 	return value
 }
 
@@ -55,23 +70,30 @@ func formatFloat(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) 
 // Int declares a whole number from least to most.
 func (p *Params) Int(name string, value, least, most int, help string) int {
 	parse := func(s string) (int, error) { return units.Int(s, least, most) }
-	return declare(p, name, value, help, parse, strconv.Itoa)
+	param := Param{Name: name, Help: help, Type: "integer"}
+	param.Least, param.Most = strconv.Itoa(least), strconv.Itoa(most)
+	return declare(p, param, value, parse, strconv.Itoa)
 }
 
 // Float declares a number from least to most.
 func (p *Params) Float(name string, value, least, most float64, help string) float64 {
 	parse := func(s string) (float64, error) { return units.Float(s, least, most) }
-	return declare(p, name, value, help, parse, formatFloat)
+	param := Param{Name: name, Help: help, Type: "number"}
+	param.Least, param.Most = formatFloat(least), formatFloat(most)
+	return declare(p, param, value, parse, formatFloat)
 }
 
-// Percent declares a number from 0 to 100, written 80 or 80%. It queries 0.8.
+// Percent declares a number from 0 to 100, written 80 or 80%. It refuses 0.8, which could mean
+// 0.8% or 80%.
 func (p *Params) Percent(name string, value float64, help string) float64 {
-	return declare(p, name, value, help, units.Percent, formatFloat)
+	param := Param{Name: name, Help: help, Type: "percent", Least: "0", Most: "100"}
+	return declare(p, param, value, units.Percent, formatFloat)
 }
 
 // Duration declares a positive time, written 30s, 1h or as a number of seconds.
 func (p *Params) Duration(name string, value time.Duration, help string) time.Duration {
-	return declare(p, name, value, help, units.Duration, units.FormatDuration)
+	param := Param{Name: name, Help: help, Type: "duration"}
+	return declare(p, param, value, units.Duration, units.FormatDuration)
 }
 
 // Choice declares one of several words. The first is the default.
@@ -82,11 +104,13 @@ func (p *Params) Choice(name string, choices []string, help string) string {
 		}
 		return "", suggest.Unknown("value", s, choices)
 	}
-	return declare(p, name, choices[0], help+": "+strings.Join(choices, ", "), parse, strings.Clone)
+	param := Param{Name: name, Help: help + ": " + strings.Join(choices, ", "), Type: "choice"}
+	param.choices = strings.Join(choices, "\n")
+	return declare(p, param, choices[0], parse, strings.Clone)
 }
 
 // Text declares free text.
 func (p *Params) Text(name, value, help string) string {
 	parse := func(s string) (string, error) { return s, nil }
-	return declare(p, name, value, help, parse, strings.Clone)
+	return declare(p, Param{Name: name, Help: help, Type: "text"}, value, parse, strings.Clone)
 }

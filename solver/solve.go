@@ -5,9 +5,11 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"slices"
 
 	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/misuse"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -26,16 +28,31 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 	if err := run.Clock().Admits(algorithm); err != nil {
 		return result, err
 	}
+	startCost, err := run.takeStart()
+	if err != nil {
+		return result, err
+	}
 	defer func() {
-		if cause := recover(); cause != nil {
-			result = Result{Point: run.Now(0)}
+		switch cause := recover().(type) {
+		case nil:
+			return
+		case misuse.Error:
+			err = cause
+		default:
 			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
+		result = Result{Point: run.Now(0)}
 	}()
 	answer, err := algorithm.Solve(run)
 	result = Result{Answer: answer, Point: run.Now(0), Tolerated: run.tolerated}
 	if err != nil {
 		return result, err
+	}
+	if job.Start != nil {
+		cost, flaw := problem.Verify(job.Instance, result.Solution)
+		if flaw == nil && cost > startCost {
+			result.Solution = slices.Clone(*job.Start)
+		}
 	}
 	err = run.finish(job.Instance, &result)
 	return result, err
@@ -59,6 +76,22 @@ func newRun(ctx context.Context, job Job) (run *Run, release func()) {
 		detach()
 		outer.Add(meter.Work())
 	}
+}
+
+// takeStart verifies and reports the job's start, if it has one.
+func (r *Run) takeStart() (problem.Cost, error) {
+	if r.Start == nil {
+		return 0, nil
+	}
+	cost, err := problem.Verify(r.Instance, *r.Start)
+	if err != nil {
+		return 0, fmt.Errorf("the start is no solution: %w", err)
+	}
+	r.Start = new(slices.Clone(*r.Start))
+	// What other runs have shared began elsewhere.
+	r.Cache = nil
+	r.Report(cost)
+	return cost, nil
 }
 
 // finish verifies a result on the instance as it was given, and completes it.

@@ -108,6 +108,9 @@ type Job struct {
 	Prover Prover
 	// Leader, if not nil, is the run whose time this one has as its budget.
 	Leader *Leader
+	// Start, if not nil, is a feasible solution to begin from. The result is never dearer, even if
+	// the method does not use it.
+	Start *problem.Solution
 }
 
 // Leader is what a run knows of the run whose time it gets. A method may ignore it.

@@ -17,10 +17,10 @@ type ownModule struct {
 	dir string
 }
 
-func newOwnModule(t *testing.T, mainFile string) ownModule {
+func newOwnModule(t *testing.T, files ...string) ownModule {
 	const twopath = "github.com/twopath/twopath"
 	m := ownModule{t, t.TempDir()}
-	for _, path := range []string{mainFile, "go.mod", "go.sum"} {
+	for _, path := range append(files, "go.mod", "go.sum") {
 		_ = os.WriteFile(filepath.Join(m.dir, filepath.Base(path)), []byte(readFromRoot(t, path)), 0o666)
 	}
 	m.run("go mod edit -module=example.org/mine -require="+twopath+"@v0.0.0",
@@ -64,6 +64,24 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 		t.Error(a.Line(), b.Line())
 	}
 	m.wantOutput("about 17.7 h of CPU time", compare+"--set=every=1000000 --set=tries=1000 --dry-run")
+}
+
+func TestTheThreeIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
+	const ideas = "examples/ideas/"
+	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go")
+	const compare = "./mine compare --clock=work --instances=a30-1,a30-2,a30-3,a30-4,a30-5,a30-6 --seeds=1 "
+	m.wantOutput("iterations in a work second", compare+"noisy --baseline=grasp-rc --time=20ms")
+	m.wantOutput("Verdict: then-hubs is better than mdm-grasp-rc", compare+"then-hubs --time=40ms")
+
+	// The same ranking is built in.
+	solution := func(method string) string {
+		output := m.run("./mine solve a60-1 --iterations=100 --set=num_fix=60 --set=engine=builtin --json " + method)
+		return output[strings.Index(output, `"edges"`):]
+	}
+	own := solution("--algorithm=frequent")
+	if own != solution("--algorithm=mpo --set=ranking=frequency") || own == solution("--algorithm=mpo") {
+		t.Error("the example should equal ranking=frequency, and differ from the default ranking")
+	}
 }
 
 func TestTheExampleModuleOfEachReleaseStillWorks(t *testing.T) {

@@ -26,7 +26,7 @@ var fingerprints = map[string]string{
 	"mdm-grasp-rc kernel=reference": "revision 3: cost 1986, 353 iterations, work 200324, 126fd022",
 	"mdm-grasp-rc":                  "revision 3: cost 1964, 4323 iterations, work 200030, 6d79e38e",
 	"mpo":                           "revision 3: cost 1959, 4271 iterations, work 200028, 4cf56562",
-	"mpo-feedback":                  "revision 3: cost 1954, 4159 iterations, work 200024, 455b2b66",
+	"mpo-feedback":                  "revision 3: cost 1954, 4159 iterations, work 200034, b6c0a057",
 	"star":                          "revision 2: cost 2521, 1 iterations, work 38, d63330c1",
 }
 

@@ -101,3 +101,9 @@ func ExpectedRuns(t testing.TB, quick func(Expected) bool) (runs []Expected) {
 	}
 	return runs
 }
+
+// Method makes an algorithm of a function.
+type Method func(*solver.Run) (solver.Answer, error)
+
+// Solve calls the function.
+func (m Method) Solve(run *solver.Run) (solver.Answer, error) { return m(run) }

@@ -59,7 +59,7 @@ func strongWithin(run *solver.Run) problem.Cost {
 
 func (method) Revision() int { return 3 }
 
-func (method) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
+func (method) IgnoredKeys(solver.Budget) []string { return []string{"target", "start"} }
 
 // cheapestPaths takes any path for the demands that are left when the time is up.
 func cheapestPaths(run *solver.Run) problem.Solution {

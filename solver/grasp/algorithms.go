@@ -9,7 +9,7 @@ func init() {
 		})
 	solver.Register("grasp-rc", "GRASP with path relinking",
 		func(p *solver.Params) solver.Algorithm {
-			return heuristic{options: relinkingOptions(p)}
+			return heuristic{options: ReadRelinkingOptions(p)}
 		})
 	solver.Register("dm-grasp-rc", "GRASP-RC that mines patterns once, half way through its budget",
 		func(p *solver.Params) solver.Algorithm {
@@ -28,7 +28,8 @@ type heuristic struct {
 }
 
 func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
-	search := h.start(run)
+	search := h.newSearch(run)
+	search.start = run.Start
 	yetToMine := h.mineOnce
 	iterate := func() {
 		if yetToMine && inSecondHalf(run) {
@@ -47,7 +48,7 @@ func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
 	return search.Answer(), nil
 }
 
-func (h heuristic) start(run *solver.Run) *Search {
+func (h heuristic) newSearch(run *solver.Run) *Search {
 	leader := run.Leader
 	leaderDidThisSearch := leader != nil && leader.BuildsOn == h.SearchKey() && leader.Iterations > 0
 	if leaderDidThisSearch {

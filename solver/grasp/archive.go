@@ -1,61 +1,61 @@
 package grasp
 
-import (
-	"slices"
-
-	"github.com/twopath/twopath/internal/base/parkmiller"
-	"github.com/twopath/twopath/solver/problem"
-)
+import "slices"
 
 // archive is the relinking pool or the mining elite. Members keep their slots.
 type archive struct {
-	members []routing
+	members []*Network
 	size    int
 }
 
-func newArchive(in *problem.Instance, slots int) archive {
-	a := archive{members: make([]routing, slots)}
-	for i := range a.members {
-		a.members[i] = newRouting(in)
+func newArchive(shop *workshop, slots int) archive {
+	var a archive
+	for range slots {
+		a.members = append(a.members, shop.newNetwork())
 	}
 	return a
 }
 
-// offer gives r a free slot, or else the first costliest member's if r is strictly cheaper.
-func (a *archive) offer(r *routing) bool {
+// admit gives x a free slot, or else the first costliest member's if x is strictly cheaper.
+func (a *archive) admit(x *Network) bool {
 	if a.size < len(a.members) {
-		a.members[a.size].set(r)
+		a.members[a.size].copyFrom(x)
 		a.size++
 		return true
 	}
-	var worst *routing
-	for i := range a.members {
-		if worst == nil || a.members[i].cost > worst.cost {
-			worst = &a.members[i]
+	var worst *Network
+	for _, member := range a.members {
+		if worst == nil || member.cost > worst.cost {
+			worst = member
 		}
 	}
-	if worst == nil || r.cost >= worst.cost {
+	if worst == nil || x.cost >= worst.cost {
 		return false
 	}
-	worst.set(r)
+	worst.copyFrom(x)
 	return true
 }
 
-func (a *archive) offerDistinct(r *routing) {
+// Offer admits no network twice.
+func (a *archive) Offer(x *Network) {
 	for _, member := range a.members[:a.size] {
-		if member.cost == r.cost && slices.Equal(member.via, r.via) {
+		if member.cost == x.cost && slices.Equal(member.via, x.via) {
 			return
 		}
 	}
-	a.offer(r)
+	a.admit(x)
 }
 
-// pick draws a slot, but not the newest one while there are free slots. It returns the slot itself,
+// Pick draws a slot, but not the newest one while there are free slots. It returns the slot itself,
 // so a later offer may change what the caller sees.
-func (a *archive) pick(random *parkmiller.Source) *routing {
+func (a *archive) Pick() *Network {
+	if a.size < 2 {
+		return nil
+	}
 	choices := a.size
 	if a.size < len(a.members) {
 		choices--
 	}
-	return &a.members[random.Draw(choices)-1]
+	random := &a.members[0].shop.random
+	return a.members[random.Draw(choices)-1]
 }

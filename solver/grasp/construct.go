@@ -11,7 +11,7 @@ import (
 const inPattern = 1 << 15
 
 func (k *fastKernel[C]) construct(random *parkmiller.Source, pattern []problem.Edge, x *routing) {
-	k.total = 0
+	k.empty()
 	k.openPattern(pattern)
 	for _, i := range k.shuffler.order(random) {
 		d := &k.demands[i]

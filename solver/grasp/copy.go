@@ -4,11 +4,16 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/misuse"
 )
 
 // CopyFor gives a run of the same instance a search that goes on exactly as this one would.
 // Changing either leaves the other as it is. [solver.Shared] calls this.
 func (s *Search) CopyFor(run *solver.Run) *Search {
+	if s.hasOwnSteps {
+		panic(misuse.Errorf("grasp: a search whose steps were replaced cannot be shared; " +
+			"call Replace on the search that Shared returns"))
+	}
 	// The kernel, the miner and the routings of an iteration carry nothing over to the next.
 	c := NewSearch(run.Instance, 1, s.options)
 	c.random = s.random
@@ -18,7 +23,8 @@ func (s *Search) CopyFor(run *solver.Run) *Search {
 	for _, pattern := range s.patterns {
 		c.patterns = append(c.patterns, slices.Clone(pattern))
 	}
-	copy(c.seen.words, s.seen.words)
+	copy(c.history.sightings, s.history.sightings)
+	c.history.seenEdges = s.history.seenEdges
 	c.stable = s.stable
 	c.eliteChanged = s.eliteChanged
 	c.best.set(&s.best)
@@ -28,6 +34,6 @@ func (s *Search) CopyFor(run *solver.Run) *Search {
 func (a *archive) set(from *archive) {
 	a.size = from.size
 	for i := range from.size {
-		a.members[i].set(&from.members[i])
+		a.members[i].copyFrom(from.members[i])
 	}
 }

@@ -36,8 +36,6 @@ func (s edgeSet) addPaths(demands []problem.Demand, vias []uint16) {
 	}
 }
 
-func (s edgeSet) count() int { return s.countCommon(s) }
-
 // edges lists the set in ascending order.
 func (s edgeSet) edges() []problem.Edge { return s.appendCommon(nil, s) }
 

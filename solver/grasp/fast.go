@@ -46,6 +46,7 @@ type fastKernel[C cell] struct {
 
 	agenda   agenda
 	shuffler shuffler
+	ordered  []int
 	relinker relinker
 	tally    work.Tally
 }

@@ -15,7 +15,6 @@ func (k *fastKernel[C]) improve(random *parkmiller.Source, x *routing) {
 		end = k.goRound(order, end)
 	}
 	x.set(&routing{k.via, k.total})
-	k.sellAll()
 }
 
 // goRound does the steps before the place end, or all of them once one has gained. It returns the
@@ -91,9 +90,7 @@ func (k *fastKernel[C]) leave(i int32, u, v int) {
 	e.removeUser(i)
 	switch e.uses {
 	case 0:
-		k.setPrice(u, v, e.cost)
-		k.neighbours.unlink(u, v)
-		k.bought.remove(u, v)
+		k.sell(u, v)
 	case 1:
 		// The last user now carries the whole cost.
 		k.held[e.users] += keyOf(uint64(e.cost), 0)
@@ -126,21 +123,5 @@ func (k *fastKernel[C]) wakeUndercut(end, via int) {
 		if isDirect || keyOf(uint64(fromVia[d.otherEnd]), via) < held[d.demand] {
 			k.agenda.add(d.demand)
 		}
-	}
-}
-
-// sellAll empties the network in time proportional to its size.
-func (k *fastKernel[C]) sellAll() {
-	k.bought.empty()
-	for u := range k.nodes {
-		prices := k.priceRow(u)
-		for _, v := range k.neighbours.of(u) {
-			e := k.edge(u, int(v))
-			prices[v] = e.cost
-			e.uses = 0
-			e.users = 0
-		}
-		k.edge(u, u).uses = dummyUses
-		k.neighbours.empty(u)
 	}
 }

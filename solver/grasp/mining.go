@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -16,6 +17,7 @@ type miner struct {
 	transactions []edgeSet
 	pairs, kept  []memberPair
 	patterns     [][]problem.Edge
+	tally        *work.Tally
 }
 
 // memberPair stands for the intersection of two transactions.
@@ -25,13 +27,15 @@ type memberPair struct {
 	size, rank int
 }
 
-func newMiner(in *problem.Instance, options Options) miner {
+func newMiner(shop *workshop, options Options) *miner {
+	in := shop.instance
 	pairs := options.elite * (options.elite - 1) / 2
-	m := miner{
+	m := &miner{
 		// The published numbers depend on leaving out the last demand.
 		demands: in.Demands()[:len(in.Demands())-1],
 		pairs:   make([]memberPair, 0, pairs),
 		kept:    make([]memberPair, 0, pairs),
+		tally:   shop.tally,
 	}
 	for range options.elite {
 		m.transactions = append(m.transactions, newEdgeSet(in.Nodes()))
@@ -43,7 +47,7 @@ func newMiner(in *problem.Instance, options Options) miner {
 }
 
 // mine returns the patterns, smallest first. They are valid until the next call.
-func (m *miner) mine(elite []routing) [][]problem.Edge {
+func (m *miner) mine(elite []*Network) [][]problem.Edge {
 	m.listPairs(elite)
 	m.kept = m.kept[:0]
 	for _, p := range m.pairs {
@@ -58,6 +62,7 @@ func (m *miner) mine(elite []routing) [][]problem.Edge {
 	for i, p := range largest {
 		m.patterns[i] = p.first.appendCommon(m.patterns[i][:0], p.second)
 	}
+	m.tally.Add(work.MinedWord, m.wordsRead())
 	return m.patterns[:len(largest)]
 }
 
@@ -67,7 +72,7 @@ func (m *miner) wordsRead() int {
 	return len(m.transactions)*len(m.demands) + len(m.pairs)*(words+len(m.pairs))
 }
 
-func (m *miner) listPairs(elite []routing) {
+func (m *miner) listPairs(elite []*Network) {
 	transactions := m.transactions[:len(elite)]
 	for i, t := range transactions {
 		clear(t.words)

@@ -1,24 +1,35 @@
 package grasp
 
 import (
-	"errors"
+	"fmt"
 
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// Offer hands the search a solution found elsewhere. It goes to the pool and the elite, its edges
-// count as seen, and it becomes the best if it is cheaper. Each demand takes its direct edge if the
-// solution has it, and otherwise the lowest via.
+// Offer hands the search a solution found elsewhere. It goes to the pool and the elite, it counts
+// as a local optimum, and it becomes the best if it is cheaper.
 func (s *Search) Offer(solution problem.Solution) error {
-	offered, err := routingOver(s.instance, solution)
+	if err := s.x.Load(solution); err != nil {
+		return err
+	}
+	s.history.add(s.x)
+	s.steps.Pool.Offer(s.x)
+	s.keep(s.x)
+	s.book()
+	return nil
+}
+
+// Load routes every demand over the edges of a solution: over its direct edge if the solution has
+// it, and otherwise over the lowest via. Edges that no demand then uses are not bought. If the
+// solution is not feasible, the network stays as it was.
+func (n *Network) Load(solution problem.Solution) error {
+	loaded, err := routingOver(n.shop.instance, solution)
 	if err != nil {
 		return err
 	}
-	s.seen.addPaths(s.instance.Demands(), offered.via)
-	s.pool.offerDistinct(offered)
-	s.keep(offered)
-	s.meter.Count(work.StepDemand, len(offered.via))
+	n.copyFrom(&Network{routing: *loaded})
+	n.shop.count(work.StepDemand, len(n.via))
 	return nil
 }
 
@@ -26,8 +37,8 @@ func (s *Search) Offer(solution problem.Solution) error {
 func routingOver(in *problem.Instance, solution problem.Solution) (*routing, error) {
 	bought := newEdgeSet(in.Nodes())
 	for _, e := range solution {
-		if _, ok := in.Cost(e.U, e.V); !ok {
-			return nil, errors.New("the offered solution has an edge that the graph lacks")
+		if !in.Has(e) {
+			return nil, fmt.Errorf("the solution has the edge %v, which the graph lacks", e)
 		}
 		bought.add(e.U, e.V)
 	}
@@ -35,7 +46,8 @@ func routingOver(in *problem.Instance, solution problem.Solution) (*routing, err
 	for i, d := range in.Demands() {
 		via, found := firstVia(bought, d)
 		if !found {
-			return nil, errors.New("the offered solution is infeasible")
+			return nil, fmt.Errorf("the solution is infeasible: it does not join %s and %s",
+				in.NodeName(d.S), in.NodeName(d.T))
 		}
 		r.via[i] = uint16(via)
 	}

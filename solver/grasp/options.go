@@ -8,7 +8,8 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// Options are a search's parameters. Get them from [ReadOptions] or [DefaultOptions].
+// Options are a search's parameters. Get them from [ReadOptions], [ReadRelinkingOptions] or
+// [DefaultOptions].
 type Options struct {
 	// A size of zero turns its step off, as does a stable of zero for repeated mining.
 	pool, elite, patterns, stable int
@@ -31,14 +32,15 @@ func plainOptions(p *solver.Params) Options {
 	return Options{reference: kernel == "reference"}
 }
 
-func relinkingOptions(p *solver.Params) Options {
+// ReadRelinkingOptions declares and reads the parameters of GRASP-RC, which does not mine.
+func ReadRelinkingOptions(p *solver.Params) Options {
 	o := plainOptions(p)
 	o.pool = p.Int("pool", 10, 2, 1000, "size of the relinking pool")
 	return o
 }
 
 func miningOptions(p *solver.Params) Options {
-	o := relinkingOptions(p)
+	o := ReadRelinkingOptions(p)
 	o.elite = p.Int("elite", 4, 2, 50, "size of the mining elite")
 	o.patterns = p.Int("patterns", 10, 1, 1000, "most patterns kept from one mining")
 	return o

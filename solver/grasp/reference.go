@@ -21,6 +21,7 @@ type referenceKernel struct {
 	total   problem.Cost
 
 	remaining, permutation []int
+	neighbours             []uint16
 	tally                  work.Tally
 }
 
@@ -83,15 +84,17 @@ func (k *referenceKernel) use(d problem.Demand, via int, change int32) {
 	}
 }
 
-func (k *referenceKernel) route(i, via int) {
+func (k *referenceKernel) route(i, via int) problem.Cost {
 	k.total += k.price(k.demands[i], via)
 	k.use(k.demands[i], via, +1)
 	k.via[i] = uint16(via)
+	return k.total
 }
 
-func (k *referenceKernel) unroute(i int) {
+func (k *referenceKernel) unroute(i int) problem.Cost {
 	k.use(k.demands[i], int(k.via[i]), -1)
 	k.total -= k.price(k.demands[i], int(k.via[i]))
+	return k.total
 }
 
 func (k *referenceKernel) empty() {

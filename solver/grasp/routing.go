@@ -25,7 +25,7 @@ func (r *routing) set(from *routing) {
 }
 
 // cheaper prefers the first on a tie.
-func cheaper(first, second *routing) *routing {
+func cheaper(first, second *Network) *Network {
 	if second.cost < first.cost {
 		return second
 	}
@@ -44,13 +44,32 @@ func usesOf(in *problem.Instance, vias []uint16) map[problem.Edge]int {
 	return uses
 }
 
-// kernel does the three costly steps. Its results depend on nothing from an earlier iteration, and
-// every kernel gives the same routings and draws the same random numbers.
+// kernel does the three costly steps, on tables that hold one network at a time. Every kernel gives
+// the same routings and draws the same random numbers.
 type kernel interface {
-	// construct builds x from an empty network: plainly if the pattern is nil.
+	// construct builds x from an empty network: plainly if the pattern is nil. The tables then hold
+	// x.
 	construct(random *parkmiller.Source, pattern []problem.Edge, x *routing)
-	// improve searches locally from the x that construct has just built.
+	// improve searches locally from the x that the tables hold, and they then hold the result.
 	improve(random *parkmiller.Source, x *routing)
-	// relink puts the first cheapest routing on the way from a to b into result.
+	// relink puts the first cheapest routing on the way from a to b into result, which may be a.
+	// The tables may then hold anything.
 	relink(a, b, result *routing)
+
+	// These change the tables. Routing and unrouting return the new cost.
+	empty()
+	route(demand, via int) problem.Cost
+	unroute(demand int) problem.Cost
+
+	// These read them. A list of neighbours or an order is valid until the next call.
+	priceOf(demand, via int) (price problem.Cost, exists bool)
+	appendCandidates(list []candidate, demand int) []candidate
+	usesOf(u, v int) int
+	neighboursOf(v int) []uint16
+	order(random *parkmiller.Source) []int
+}
+
+type candidate struct {
+	via   int
+	price problem.Cost
 }

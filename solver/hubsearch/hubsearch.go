@@ -1,6 +1,7 @@
 // Package hubsearch is twopath's own method, and the default of `twopath solve`. It searches over
 // sets of edges: it seeds hubs, anneals, and shifts weight onto the demands that are hard to join.
-// It needs no MIP engine. Importing it registers hub-search.
+// It needs no MIP engine. Importing it registers hub-search, and [Improve] runs it within a method
+// of your own.
 //
 // Start reading at search.go, which takes turns among the three parts in hubs.go, anneal.go and
 // weighting.go. All three change one network, in network.go.
@@ -8,6 +9,7 @@ package hubsearch
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
@@ -41,16 +43,41 @@ type method struct {
 	without part
 }
 
-func (m method) Solve(run *solver.Run) (solver.Answer, error) {
+// Improve runs hub-search for the rest of the run's budget, and reports each best cost to the run.
+// It searches from the start and from networks around hubs in turn, and its answer is never dearer
+// than the start. Without a start it takes the run's, if there is one. It fails if the start is no
+// solution.
+func Improve(run *solver.Run, start problem.Solution) (solver.Answer, error) {
+	return method{threads: 1}.improve(run, start)
+}
+
+func (m method) Solve(run *solver.Run) (solver.Answer, error) { return m.improve(run, nil) }
+
+func (m method) improve(run *solver.Run, start problem.Solution) (solver.Answer, error) {
 	run.DefaultBudget(solver.Budget{Iterations: defaultIterations(run.Job)})
+	if start == nil && run.Start != nil {
+		start = *run.Start
+	}
+	given, err := checkedStart(run.Instance, start)
+	if err != nil {
+		return solver.Answer{}, err
+	}
+	if start != nil && run.Done() {
+		run.Report(given.cost)
+		return solver.Answer{Solution: start}, nil
+	}
 	var spokes problem.Solution
 	if m.without != hubs {
 		spokes = star.Cheapest(run.Instance)
 	}
-	// With a star in hand, even the set-up can be broken off.
-	g := newGraph(run.Instance, func() bool { return spokes != nil && run.Ended() })
+	// With a solution in hand, even the set-up can be broken off.
+	fallback := spokes
+	if start != nil {
+		fallback = start
+	}
+	g := newGraph(run.Instance, func() bool { return fallback != nil && run.Ended() })
 	if g == nil {
-		return solver.Answer{Solution: spokes}, nil
+		return solver.Answer{Solution: fallback}, nil
 	}
 	best := runTogether(run, m.threads, func(thread int) *search {
 		return &search{
@@ -58,9 +85,10 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 			random:      newRandom(run.Seed, thread),
 			without:     m.without,
 			star:        spokes,
-			hasFallback: spokes != nil || thread > 0,
+			given:       given,
+			hasFallback: fallback != nil || thread > 0,
 			round:       noSolution,
-			best:        noSolution,
+			best:        given,
 		}
 	})
 	var answer solver.Answer
@@ -68,6 +96,21 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 		answer.Solution = append(answer.Solution, problem.NewEdge(int(e.u), int(e.v)))
 	}
 	return answer, nil
+}
+
+// checkedStart is noSolution for a start that is nil.
+func checkedStart(in *problem.Instance, start problem.Solution) (given solution, err error) {
+	if start == nil {
+		return noSolution, nil
+	}
+	given.cost, err = problem.Verify(in, start)
+	if err != nil {
+		return given, fmt.Errorf("the start of hub-search is no solution: %w", err)
+	}
+	for _, e := range start {
+		given.edges = append(given.edges, pair{int32(e.U), int32(e.V)})
+	}
+	return given, nil
 }
 
 // defaultIterations differ on a small instance that has a prover. That takes part of the time, and

@@ -23,6 +23,8 @@ type search struct {
 	without part
 	// star is the cheapest one, or nil.
 	star problem.Solution
+	// given is the solution that the user wants it to start from, or noSolution.
+	given solution
 	// hasFallback is true if the run will have a solution even if this search finds none.
 	hasFallback bool
 	// more asks the budget for another iteration, and interrupted asks without counting one.
@@ -34,7 +36,8 @@ type search struct {
 }
 
 // run starts afresh again and again, with longer coolings each time, so that any budget is well
-// spent. Every other start is from the best network around hubs.
+// spent. Every other start is from the best network around hubs, and the others are from a given
+// solution or else a greedy one.
 //
 // Annealing is the stronger on most instances, but on some it keeps finding the same wide valley.
 // Weighting therefore gets starts of its own, and more time for as long as it keeps up.
@@ -48,6 +51,9 @@ func (s *search) run() {
 	starts := [2]solution{noSolution, noSolution}
 	if s.without != hubs {
 		starts[0] = s.play(noSolution, s.seedHubs)
+	}
+	if s.given.edges != nil {
+		starts = [2]solution{s.given, starts[0]}
 	}
 	movesPerDemand := 10.0
 	weightingShare := 2.0

@@ -8,11 +8,9 @@ import (
 
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
+	"github.com/twopath/twopath/solver/hubsearch"
 	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
-
-	// It registers the search that exact starts from.
-	_ "github.com/twopath/twopath/solver/hubsearch"
 )
 
 func init() {
@@ -89,21 +87,13 @@ const searchIterations = 300
 
 // search runs hub-search, for the run's iterations and for at most half its time.
 func search(run *solver.Run) (solver.Answer, error) {
-	method, err := solver.Lookup("hub-search")
-	if err != nil {
-		return solver.Answer{}, err
-	}
-	algorithm, _, err := method.New(nil)
-	if err != nil {
-		return solver.Answer{}, err
-	}
 	whole := run.Budget
 	defer func() { run.Budget = whole }()
 	run.Budget = solver.Budget{
 		Iterations: cmp.Or(whole.Iterations, searchIterations),
 		Time:       whole.Time / 2,
 	}
-	return algorithm.Solve(run)
+	return hubsearch.Improve(run, nil)
 }
 
 // boundWithin leaves the engine half of any time that the run has left.

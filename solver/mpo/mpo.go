@@ -2,7 +2,8 @@
 // of a heuristic's solution, and exact, which fixes nothing. Importing it registers both.
 //
 // MPO is a run of MDM-GRASP-RC, and then one step. [Options.Improve] is that step, and the place to
-// start reading. Other methods can build on it.
+// start reading. Other methods can build on it, and [Options.ImproveFixing] lets them choose the
+// edges that it fixes.
 package mpo
 
 import (

@@ -24,8 +24,7 @@ func Example() {
 	method, _ := solver.Lookup("mpo")
 	_, _, err := method.New(map[string]string{"num_fix": "0.8"})
 	fmt.Println(err)
-	// Output: num_fix: 0.8 is ambiguous: did you mean 80%? Write 80 for that, or 0.8% for the small
-	// percentage
+	// Output: num_fix: 0.8 is ambiguous: did you mean 80%? Write 80 for that, or 0.8% for the small percentage
 }
 
 func TestMatchesIndependentOptima(t *testing.T) {
@@ -41,7 +40,7 @@ func TestMatchesIndependentOptima(t *testing.T) {
 			for range 1000 {
 				search.Step()
 			}
-			model, _ := reduced.New(in, edgesToFix(in, search.Uses(), byRatio, 80), search.Seen)
+			model, _ := reduced.New(in, topByRatio(in, search, 80), search.Seen)
 			got := testkit.Solve(t, "mpo", in, e.Seed, solver.Budget{})
 			sameModel := int(model.FixedCost) == e.FixedCost && len(model.Demands) == e.OpenDemands
 			if !sameModel || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
@@ -125,15 +124,23 @@ func TestNeverWorseThanItsHeuristic(t *testing.T) {
 func TestRankings(t *testing.T) {
 	a, b := problem.NewEdge(0, 1), problem.NewEdge(0, 2)
 	c, d := problem.NewEdge(1, 2), problem.NewEdge(2, 3)
-	costs := map[problem.Edge]problem.Cost{a: 6, b: 2, c: 1, d: 0}
-	in, _ := problem.New("", 4, costs, []problem.Demand{{S: 0, T: 1}})
-	uses := map[problem.Edge]int{a: 3, b: 2, c: 1, d: 1}
-	if got := edgesToFix(in, uses, byRatio, 51); !slices.Equal(got, problem.Solution{d, b, c}) {
-		t.Error("ratio:", got)
+	edges := []rankedEdge{{a, 3, 6, 5}, {b, 2, 2, 9}, {c, 1, 1, 7}, {d, 1, 0, 7}}
+	for ranking, want := range map[string][]problem.Edge{
+		byRatio: {d, b, c}, byUses: {a, b, d}, byFrequency: {b, c, d},
+	} {
+		var got []problem.Edge
+		for _, e := range slices.SortedFunc(slices.Values(edges), rankings[ranking]) {
+			got = append(got, e.Edge)
+		}
+		if got = (Options{numFix: 51}).Top(got); !slices.Equal(got, want) {
+			t.Errorf("%s: got %v, want %v", ranking, got, want)
+		}
 	}
-	if got := edgesToFix(in, uses, byUses, 75); !slices.Equal(got, problem.Solution{a, b, d}) {
-		t.Error("uses:", got)
-	}
+}
+
+func topByRatio(in *problem.Instance, search *grasp.Search, percent float64) problem.Solution {
+	o := Options{ranking: byRatio, numFix: percent}
+	return o.Top(o.ranked(in, search))
 }
 
 func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {

@@ -23,8 +23,8 @@ func ReadOptions(p *solver.Params) Options {
 	engines := append(slices.Clone(mipEngines), solver.BuiltinEngine)
 	return Options{
 		numFix: p.Percent("num_fix", 80, "percentage of the best solution's edges to fix"),
-		ranking: p.Choice("ranking", []string{byRatio, byUses},
-			"fix edges by uses ÷ cost, or by uses and then cost"),
+		ranking: p.Choice("ranking", []string{byRatio, byUses, byFrequency},
+			"fix edges by uses ÷ cost, by uses and then cost, or by the local optima that held them"),
 		engine: p.Choice("engine", engines, "MIP engine for the proof, or builtin for no proof"),
 		limit:  readLimit(p, "time limit of one step, annealing and proof together"),
 		effort: p.Int("effort", 30, 0, math.MaxInt32,

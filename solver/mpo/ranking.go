@@ -6,40 +6,52 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// The paper sorts by uses and by cost, and does not say how the two combine.
+// The paper sorts by uses and by cost, and does not say how the two combine. Frequency is our own.
 const (
-	byRatio = "ratio"
-	byUses  = "uses"
+	byRatio     = "ratio"
+	byUses      = "uses"
+	byFrequency = "frequency"
 )
+
+var rankings = map[string]func(a, b rankedEdge) int{
+	byRatio:     highestRatioFirst,
+	byUses:      mostUsedFirst,
+	byFrequency: mostFrequentFirst,
+}
 
 type rankedEdge struct {
 	problem.Edge
 	uses, cost uint64
+	frequency  int
 }
 
-// edgesToFix returns the first percent of a solution's edges in the ranking, rounded up.
-func edgesToFix(
-	in *problem.Instance, uses map[problem.Edge]int, ranking string, percent float64,
-) problem.Solution {
-	ranked := make([]rankedEdge, 0, len(uses))
-	for e, count := range uses {
+// ranked lists the edges of the search's best solution, with the first to be fixed first.
+func (o Options) ranked(in *problem.Instance, search *grasp.Search) problem.Solution {
+	var edges []rankedEdge
+	for e, uses := range search.Uses() {
 		cost, _ := in.Cost(e.U, e.V)
-		ranked = append(ranked, rankedEdge{Edge: e, uses: uint64(count), cost: uint64(cost)})
+		edges = append(edges, rankedEdge{e, uint64(uses), uint64(cost), search.Frequency(e)})
 	}
-	if ranking == byUses {
-		slices.SortFunc(ranked, mostUsedFirst)
-	} else {
-		slices.SortFunc(ranked, highestRatioFirst)
+	slices.SortFunc(edges, rankings[cmp.Or(o.ranking, byRatio)])
+	ranked := make(problem.Solution, len(edges))
+	for i, e := range edges {
+		ranked[i] = e.Edge
 	}
+	return ranked
+}
+
+// Top returns the first num_fix percent of some ranked edges, rounded up.
+func (o Options) Top(ranked []problem.Edge) []problem.Edge {
 	const roundingError = 1e-9
-	fixed := make(problem.Solution, int(math.Ceil(float64(len(ranked))*percent/100-roundingError)))
-	for i := range fixed {
-		fixed[i] = ranked[i].Edge
-	}
-	return fixed
+	return ranked[:int(math.Ceil(float64(len(ranked))*o.numFix/100-roundingError))]
+}
+
+func mostFrequentFirst(a, b rankedEdge) int {
+	return cmp.Or(cmp.Compare(b.frequency, a.frequency), a.Compare(b.Edge))
 }
 
 func mostUsedFirst(a, b rankedEdge) int {

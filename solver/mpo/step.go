@@ -1,7 +1,10 @@
 package mpo
 
 import (
+	"errors"
+	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/twopath/twopath/solver"
@@ -17,14 +20,24 @@ import (
 // that the search has never seen, and solves the rest. The answer is never worse than that
 // solution, and is reported to the run.
 func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
+	var fixed problem.Solution
+	run.AsSolver(func() { fixed = o.Top(o.ranked(run.Instance, search)) })
+	return o.ImproveFixing(run, search, fixed)
+}
+
+// ImproveFixing is [Options.Improve] with fixed edges of your own choice. They may be any edges of
+// the graph, and it fails if one is not.
+func (o Options) ImproveFixing(
+	run *solver.Run, search *grasp.Search, fixed []problem.Edge,
+) (solver.Answer, error) {
 	prover, err := o.proverOn(run.Clock())
 	if err != nil {
 		return solver.Answer{}, err
 	}
 	s := step{run: run, deadline: deadline(run, o.limit), cost: search.Cost()}
 
-	// 1. Fix the top edges, and remove the unseen ones.
-	s.asSolver(func() { err = s.reduce(search, o) })
+	// 1. Fix the edges, and remove the unseen ones.
+	s.asSolver(func() { err = s.reduce(search, fixed) })
 	if err != nil {
 		return solver.Answer{}, err
 	}
@@ -56,23 +69,45 @@ type step struct {
 	// answer holds the best solution so far, and cost is its cost.
 	answer solver.Answer
 	cost   problem.Cost
+	// modelCost is that of the model's best solution so far. It can lie above cost only if an edge
+	// was fixed that the search's solution does not have.
+	modelCost problem.Cost
 }
 
-func (s *step) reduce(search *grasp.Search, o Options) (err error) {
+func (s *step) reduce(search *grasp.Search, edges []problem.Edge) error {
 	in := s.run.Instance
+	if search.Cost() == math.MaxInt64 {
+		return errors.New("MPO's step needs a search that has done an iteration")
+	}
+	fixed, err := distinctEdges(in, edges)
+	if err != nil {
+		return err
+	}
 	meter := work.MeterOf(in)
 	meter.Count(work.Step, 1)
 	meter.Count(work.StepDemand, len(in.Demands()))
 	s.answer = search.Answer()
-	fixed := edgesToFix(in, search.Uses(), o.ranking, o.numFix)
 	s.model, err = reduced.New(in, fixed, search.Seen)
 	if err != nil {
 		return err
 	}
 	s.model.Presolve()
 	s.annealer = anneal.New(s.model, s.model.ChoiceOf(s.answer.Solution), s.run.Seed)
+	s.modelCost = math.MaxInt64
 	s.keep(s.annealer.Best())
 	return nil
+}
+
+func distinctEdges(in *problem.Instance, edges []problem.Edge) (problem.Solution, error) {
+	var distinct problem.Solution
+	for _, e := range edges {
+		if !in.Has(e) {
+			return nil, fmt.Errorf("MPO's step cannot fix the edge %v, which the graph lacks", e)
+		}
+		distinct = append(distinct, problem.NewEdge(e.U, e.V))
+	}
+	slices.SortFunc(distinct, problem.Edge.Compare)
+	return slices.Compact(distinct), nil
 }
 
 // anneal reports true once it has had the given number of coolings in a row without a gain, and
@@ -128,7 +163,7 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 	var failure error
 	s.asSolver(func() {
 		linear := s.model.Linear()
-		known := int64(s.cost - linear.Constant)
+		known := int64(s.modelCost - linear.Constant)
 		out, failure = engine.Undercut(s.run.Context(), &linear.Model, known, limit)
 		s.run.Charge(out.CPU)
 		if out.Chosen != nil {
@@ -157,7 +192,9 @@ func (s *step) asSolver(work func()) {
 
 func (s *step) keep(choice reduced.Choice) {
 	in := s.run.Instance
-	s.answer.Solution = cheaper(in, s.answer.Solution, s.model.Solution(choice))
+	found := s.model.Solution(choice)
+	s.modelCost = min(s.modelCost, costOf(in, found))
+	s.answer.Solution = cheaper(in, s.answer.Solution, found)
 	s.cost = costOf(in, s.answer.Solution)
 	s.model.Meter.Count(work.SolutionEdge, len(s.answer.Solution))
 }

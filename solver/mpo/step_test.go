@@ -36,7 +36,7 @@ func stepAgreesWithBruteForce(t *testing.T, engine string, cases int) {
 			for range iterations {
 				search.Step()
 			}
-			fixed := edgesToFix(in, search.Uses(), byRatio, float64(numFix))
+			fixed := topByRatio(in, search, float64(numFix))
 			optimum = testkit.OptimumWith(in, fixed, search.Seen)
 			if !wantGain || optimum < search.Cost() {
 				break

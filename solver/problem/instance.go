@@ -115,6 +115,15 @@ func (in *Instance) Cost(u, v int) (Cost, bool) {
 	return max(stored-1, 0), stored > 0
 }
 
+// Has reports whether the graph has an edge. Its nodes may be any numbers.
+func (in *Instance) Has(e Edge) bool {
+	if !in.hasNodes(e.U, e.V) {
+		return false
+	}
+	_, exists := in.Cost(e.U, e.V)
+	return exists
+}
+
 // Edges yields each edge with its cost, in ascending order.
 func (in *Instance) Edges() iter.Seq2[Edge, Cost] {
 	return func(yield func(Edge, Cost) bool) {

@@ -30,7 +30,7 @@ func (method) Solve(run *solver.Run) (solver.Answer, error) {
 func (method) Revision() int { return 2 }
 
 func (method) IgnoredKeys(solver.Budget) []string {
-	return []string{"iterations", "time", "target"}
+	return []string{"iterations", "time", "target", "start"}
 }
 
 // KeepsSolutions lets anyone verify that a star beats the published costs.

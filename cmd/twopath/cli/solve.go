@@ -28,6 +28,7 @@ type solveFlags struct {
 	source           problem.Source
 	outputs          outputs
 	algorithm, clock string
+	start            string
 	seed             int
 	set              []string
 	json, noBound    bool
@@ -45,6 +46,7 @@ Ctrl-C ends the search, and gives the best solution so far.`,
 		Example: `  twopath solve regional100-1 --time 2s --plot network.png
   twopath solve edges.csv --demands demands.csv --out solution.csv
   twopath solve att48.tsp --demands all --out network.graphml
+  twopath solve regional100-1 --start best.txt --out best.txt --time 10s
   twopath solve a100-1 --algorithm mpo --set num_fix=85 --json`,
 		Args: cobra.ExactArgs(1),
 	}
@@ -70,6 +72,7 @@ Ctrl-C ends the search, and gives the best solution so far.`,
 		"method; twopath algorithms lists them")
 	flags.IntVar(&f.seed, "seed", 1, "seed, from 1 to 2147483646")
 	flags.StringArrayVar(&f.set, "set", nil, "KEY=VALUE for a parameter or a budget; repeatable")
+	flags.StringVar(&f.start, "start", "", "solution to begin from; the result is never dearer")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
 	flags.BoolVar(&f.noBound, "no-bound", false, "skip the lower bound, and so any proof")
 	_ = cmd.RegisterFlagCompletionFunc("algorithm", completeAlgorithms)
@@ -90,11 +93,15 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 		return err
 	}
 	sayWhatWasRead(cmd, in)
+	start, err := readStart(in, f.start)
+	if err != nil {
+		return err
+	}
 	if err := f.outputs.prepare(cmd.Context(), in); err != nil {
 		return err
 	}
 	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
-	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size)}
+	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size), Start: start}
 	f.warnOfIgnoredKeys(log, algorithm, job.Budget)
 	prover := f.proverFor(cmd.Context(), job)
 	if prover != nil {
@@ -112,6 +119,21 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	notSaved := f.outputs.saveSolution(in, result.Solution)
 	f.addBound(cmd.Context(), in, prover, &result)
 	return f.deliver(cmd.OutOrStdout(), job, result, notSaved)
+}
+
+// readStart returns nil if there is no path.
+func readStart(in *problem.Instance, path string) (*problem.Solution, error) {
+	if path == "" {
+		return nil, nil
+	}
+	start, err := problem.ReadSolution(in, path)
+	if err != nil {
+		return nil, fmt.Errorf("--start: %w", err)
+	}
+	if _, err := problem.Verify(in, start); err != nil {
+		return nil, fmt.Errorf("--start: %s: %w", path, err)
+	}
+	return &start, nil
 }
 
 func warnOfOverrun(log io.Writer, b solver.Budget, result solver.Result) {
@@ -216,6 +238,10 @@ func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm
 		return
 	}
 	ignored := budget.WithAllTimes(ignorer.IgnoredKeys(b))
+	if f.start != "" && slices.Contains(ignored, "start") {
+		fmt.Fprintf(log, "warning: %s does not search from a start, so the result is only the "+
+			"cheaper of the start and its own\n", f.algorithm)
+	}
 	for _, pair := range f.set {
 		if key, _, _ := strings.Cut(pair, "="); slices.Contains(ignored, textio.Key(key)) {
 			fmt.Fprintf(log, "warning: %s has no effect on %s here\n", key, f.algorithm)

@@ -38,3 +38,6 @@ func (s *Source) Next() int64 {
 func (s *Source) Draw(m int) int {
 	return int(float64(s.Next())/(Modulus/float64(m))) + 1
 }
+
+// Fraction returns a number between 0 and 1, which is neither of the two.
+func (s *Source) Fraction() float64 { return float64(s.Next()) / Modulus }

@@ -1,0 +1,96 @@
+package grasp
+
+import (
+	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/work"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// workshop is what the networks of one search share. A network itself is only a list of vias. The
+// large tables that price it are the kernel's, and hold one network at a time.
+type workshop struct {
+	instance *problem.Instance
+	kernel   kernel
+	random   parkmiller.Source
+	// inKernel is the network that the kernel's tables hold, or nil.
+	inKernel  *Network
+	spareList []candidate
+
+	// tally has the work that has yet to be booked on the meter.
+	tally *work.Tally
+	meter *work.Meter
+	// booksItself is false in a search, which books after each iteration.
+	booksItself bool
+	unbooked    int
+}
+
+// The small operations of a network are counted as the operations of our methods that take as long.
+const (
+	perRoute        = work.DemandRouted
+	perLook         = work.JoinCandidate
+	perList         = work.NeighbourScan
+	perListedEdge   = work.DualDemand
+	perCopiedDemand = work.DemandScanned
+)
+
+func newWorkshop(in *problem.Instance, seed int, reference bool) *workshop {
+	w := &workshop{instance: in, random: parkmiller.Source(seed), meter: work.MeterOf(in)}
+	w.kernel, w.tally = newKernel(in, reference)
+	w.book()
+	return w
+}
+
+func (w *workshop) newNetwork() *Network {
+	n := &Network{routing: newRouting(w.instance), shop: w}
+	n.clear()
+	return n
+}
+
+// kernelWith puts a network into the kernel's tables, unless it is there.
+func (w *workshop) kernelWith(n *Network) kernel {
+	if w.inKernel != n {
+		w.load(n)
+	}
+	return w.kernel
+}
+
+func (w *workshop) load(n *Network) {
+	w.kernel.empty()
+	for demand, via := range n.via {
+		if via != noRoute {
+			w.kernel.route(demand, int(via))
+		}
+	}
+	w.inKernel = n
+	w.count(perRoute, len(n.via))
+}
+
+// forget is called when a network changes without the kernel.
+func (w *workshop) forget(n *Network) {
+	if w.inKernel == n {
+		w.inKernel = nil
+	}
+}
+
+// afterPart notes what one of the costly steps has left in the kernel.
+func (w *workshop) afterPart(inKernel *Network) {
+	w.inKernel = inKernel
+	if w.booksItself {
+		w.book()
+	}
+}
+
+// count books now and then, because booking takes longer than a small operation.
+func (w *workshop) count(c work.Counter, times int) {
+	const mostUnbooked = 2000
+	w.tally.Add(c, times)
+	w.unbooked += times
+	if w.unbooked > mostUnbooked {
+		w.book()
+	}
+}
+
+func (w *workshop) book() {
+	w.meter.Book(w.tally)
+	w.unbooked = 0
+}
