@@ -46,6 +46,9 @@ type Options struct {
 	// Brief prints only a small Table 3, where there is one, and what went wrong. The files stay
 	// the same.
 	Brief bool
+	// Targets replace those of the runs in the time-to-target plots. Each is a cost, or a percentage
+	// such as 1% above the lowest cost that a run has on the instance.
+	Targets []string
 }
 
 // Report is [Report] with these options.
@@ -54,13 +57,13 @@ func (o Options) Report(w io.Writer, selections ...Selection) error {
 	if err != nil {
 		return err
 	}
-	manifestOf := func(s *report.Study) records.Manifest { return s.Manifest }
+	manifestOf := func(s *report.Study) records.Manifest { return s.Stored }
 	return o.report(w, studies, report.Collect(studies, manifestOf))
 }
 
 // Compare makes one report on the variants of several sources. Each is a results folder, a folder
-// of them, or a CSV file with the columns instance, variant, seed, cost and optionally seconds. An
-// empty baseline leaves the choice to the first folder.
+// of them, or a CSV file with the columns instance, variant, seed, cost and optionally seconds. The
+// traces of NAME.csv may be in NAME.traces.csv. An empty baseline leaves the choice to the first folder.
 func (o Options) Compare(w io.Writer, baseline string, paths ...string) error {
 	if len(paths) == 0 {
 		return errors.New("there are no results to compare")
@@ -85,6 +88,9 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 	if err != nil {
 		return err
 	}
+	if err := o.pickTargets(studies); err != nil {
+		return err
+	}
 	sections := k.sectionsOf(studies)
 	var claims render.Section
 	if slices.ContainsFunc(studies, k.paper.Bears) {
@@ -105,6 +111,21 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 		}
 	}
 	return o.write(sources, withClaims(claims, sections))
+}
+
+func (o Options) pickTargets(studies []*report.Study) error {
+	var targets []report.Target
+	for _, text := range o.Targets {
+		target, err := report.ParseTarget(text)
+		if err != nil {
+			return err
+		}
+		targets = append(targets, target)
+	}
+	for _, s := range studies {
+		s.PickTargets(targets)
+	}
+	return nil
 }
 
 // withClaims puts them first, unless none has a verdict. Their only finding then says so.

@@ -20,7 +20,7 @@ func readFromRoot(t *testing.T, path string) string {
 
 // The other tests run these files, so the docs show what works.
 func TestDocsQuoteTheirSources(t *testing.T) {
-	for _, example := range []string{"sweep.yaml", "script/greedy.py", "own-module/main.go"} {
+	for _, example := range []string{"sweep.yaml", "script/greedy.py", "ideas/main.go", "ideas/noisy.go"} {
 		source := readFromRoot(t, "examples/"+example)
 		if !strings.Contains(readFromRoot(t, "docs/variants.md"), source) {
 			t.Errorf("docs/variants.md differs from examples/%s", example)

@@ -1,4 +1,4 @@
-"""Randomised greedy. Usage: greedy.py EDGES DEMANDS SEED SECONDS SOLUTION"""
+"""Randomised greedy. Usage: greedy.py EDGES DEMANDS SEED SECONDS SOLUTION [TRACE]"""
 import math, random, sys, time
 
 def rows(path: str) -> list[list[str]]:
@@ -27,3 +27,6 @@ while best == math.inf or time.process_time() < deadline:
         best = total
         with open(sys.argv[5], "w") as out:
             out.writelines(f"{u} {v}\n" for u, v in bought)
+        if len(sys.argv) > 6:
+            with open(sys.argv[6], "a") as trace:
+                print(time.process_time(), best, file=trace)

@@ -52,14 +52,39 @@ func settingsOf(nodes []yamltree.Node) []Setting {
 }
 
 func newVariant(origin Origin, name string) (*Variant, error) {
+	if err := checkName(origin, "name", name); err != nil {
+		return nil, err
+	}
+	return &Variant{Origin: origin, Name: name}, nil
+}
+
+func checkName(origin Origin, what, name string) error {
 	const longestName = 200
 	isOneTrimmedLine := name == strings.TrimSpace(safe.OneLine(name))
 	fits := name != "" && len(name) <= longestName
 	if !isOneTrimmedLine || !fits {
-		return nil, origin.Errorf("a variant's name is one line of 1 to %d characters, "+
-			"with no space at either end", longestName)
+		return origin.Errorf("a variant's %s is one line of 1 to %d characters, "+
+			"with no space at either end", what, longestName)
 	}
-	return &Variant{Origin: origin, Name: name}, nil
+	return nil
+}
+
+// LabelKey gives a variant its name in reports.
+const LabelKey = "label"
+
+// Label is empty if the variant has none. If its method or command has a parameter of that name,
+// the key belongs to that.
+func (v *Variant) Label() (string, error) {
+	setting, isSet := v.Setting(LabelKey)
+	if !isSet || slices.Contains(v.parameters(), LabelKey) {
+		return "", nil
+	}
+	if setting.IsList {
+		return "", setting.Errorf("a label is one text, to which a sweep adds its values; " +
+			"put it in quotes")
+	}
+	label := setting.Values[0].Value
+	return label, checkName(setting.Origin, LabelKey, label)
 }
 
 func decodeVariant(node yamltree.Node) (*Variant, error) {

@@ -50,6 +50,9 @@ func buildVariant(source *config.Variant, at point, inputs Inputs) (*Variant, er
 			return nil, err
 		}
 	}
+	if err := v.takeLabel(source); err != nil {
+		return nil, err
+	}
 	hasOwnBudget := v.budget.Timed() || v.budget.Iterations > 0 || v.Once()
 	if v.Leader() != "" && hasOwnBudget {
 		return nil, at.originOf("same_time_as").Errorf("same_time_as is the whole budget; " +
@@ -59,6 +62,15 @@ func buildVariant(source *config.Variant, at point, inputs Inputs) (*Variant, er
 		return nil, err
 	}
 	return v, v.findFiles(source, inputs)
+}
+
+func (v *Variant) takeLabel(source *config.Variant) error {
+	label, err := source.Label()
+	if label != "" {
+		v.Label = label
+		delete(v.Params, config.LabelKey)
+	}
+	return err
 }
 
 func (v *Variant) useProgramOrMethod(source *config.Variant, at point, inputs Inputs) error {
@@ -126,7 +138,7 @@ func (v *Variant) set(key string, text config.Text) error {
 
 func (v *Variant) useMethod(method solver.Method) error {
 	// The method would refuse an unknown key too, but could not suggest one of the harness's.
-	valid := append(slices.Clone(config.HarnessKeys), config.FilesKey)
+	valid := append(slices.Clone(config.HarnessKeys), config.FilesKey, config.LabelKey)
 	for _, param := range method.Params() {
 		valid = append(valid, param.Name)
 	}
@@ -162,6 +174,8 @@ func (v *Variant) useProgram(program *command.Template, inputs Inputs) error {
 		return errors.New("the command has {iterations}, but the variant's budget has none")
 	}
 	maps.Copy(v.Settings, v.Params)
+	_, hasOwnTraceKey := v.Params[command.Trace]
+	v.LogsItsTrace = program.Has(command.Trace) && !hasOwnTraceKey
 	v.Program = program
 	v.Algorithm = records.CommandAlgorithm
 	v.Command = program.Args

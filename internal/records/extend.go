@@ -46,6 +46,7 @@ func (m *Manifest) addVariants(variants []Variant) (changes []error) {
 // update takes what may differ between two variants whose runs can share a folder.
 func (v *Variant) update(other Variant) {
 	v.Revision = cmp.Or(other.Revision, v.Revision)
+	v.Label = other.Label
 	if other.Files == nil {
 		return
 	}

@@ -1,8 +1,12 @@
 package records
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -25,7 +29,8 @@ var importedColumns = []column{
 }
 
 // Import reads results from elsewhere: a table of instance, variant, seed, cost and optionally
-// seconds. A row without a cost is a failed run, and one without seconds has NaN.
+// seconds. A row without a cost is a failed run, and one without seconds has NaN. The traces of
+// NAME.csv may be in NAME.traces.csv.
 func Import(path string) (*Results, error) {
 	file, err := readText(path)
 	if err != nil {
@@ -60,7 +65,55 @@ func Import(path string) (*Results, error) {
 		return nil, file.Errorf(headerLine, "there are no rows under the header")
 	}
 	r.listImported()
-	return r, p.marks.Check(file)
+	if err := p.marks.Check(file); err != nil {
+		return nil, err
+	}
+	return r, r.importTraces(strings.TrimSuffix(path, filepath.Ext(path)) + ".traces.csv")
+}
+
+// importTraces reads a table in the same columns, with a row for each improvement.
+func (r *Results) importTraces(path string) error {
+	if !exists(path) {
+		return nil
+	}
+	file, err := readText(path)
+	if err != nil {
+		return err
+	}
+	columns := slices.Clone(importedColumns)
+	for i, c := range columns {
+		columns[i] = required(c)
+	}
+	claimed := map[Key][]Point{}
+	_, err = parseRows(file, columns, func(row Run) error {
+		key := Key{norm.NFC.String(row.Instance), norm.NFC.String(row.Variant), row.Seed}
+		switch run, found := r.Run(key); {
+		case !found:
+			return fmt.Errorf("the run %s is not in %s", key, r.Name)
+		case run.Solved() && math.IsNaN(run.Seconds):
+			return fmt.Errorf("the run %s has a trace, and so needs its seconds in %s", key, r.Name)
+		}
+		claimed[key] = append(claimed[key], row.Point)
+		return nil
+	})
+	for i := range r.Runs {
+		if run := &r.Runs[i]; run.Solved() && claimed[run.Key] != nil {
+			r.adoptTrace(run, claimed[run.Key])
+		}
+	}
+	return err
+}
+
+func (r *Results) adoptTrace(run *Run, claims []Point) {
+	slices.SortStableFunc(claims, func(a, b Point) int { return cmp.Compare(a.Seconds, b.Seconds) })
+	trace := NewClaimedTrace(run.Point)
+	for _, claim := range claims {
+		trace.Add(claim.Seconds, claim.Cost.Float())
+	}
+	run.Trace = trace.Points()
+	run.Message = strings.Join(trace.Doubts(), "; ")
+	at := slices.IndexFunc(r.Variants, func(v Variant) bool { return v.Name == run.Variant })
+	r.Variants[at].LogsItsTrace = true
 }
 
 func readText(path string) (textio.Text, error) {

@@ -49,11 +49,17 @@ type Variant struct {
 	// Family is the name in the config, which a sweep's variants share.
 	Family    string `json:"family"`
 	Algorithm string `json:"algorithm"`
+	// Label, if not empty, stands for the family in reports. It may change without new runs.
+	Label string `json:"label,omitempty"`
+	// StoredName is the name in the files, where a report has put the label in its place.
+	StoredName string `json:"-"`
 	// Settings holds the parameters and the budget.
 	Settings map[string]string `json:"settings"`
 	// OnWorkClock is true if its limits are read on the work clock.
 	OnWorkClock bool     `json:"work_clock,omitempty"`
 	Command     []string `json:"command,omitempty"`
+	// LogsItsTrace is true of a command whose traces are its own word.
+	LogsItsTrace bool `json:"logs_its_trace,omitempty"`
 	// CommandSHA256 covers the command's first two words, where they are files. It is all that a
 	// variant from the first release can be compared by.
 	CommandSHA256 string `json:"command_sha256,omitempty"`

@@ -54,6 +54,7 @@ type combination struct {
 
 // add gives the source the names that it has in the combination.
 func (c combination) add(source *Source) error {
+	source.Results = labelled(source.Results)
 	instanceNames, err := c.addInstances(*source)
 	if err != nil {
 		return err

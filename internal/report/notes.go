@@ -53,9 +53,27 @@ func (s *Study) Caveats() []string {
 	for _, v := range s.Variants {
 		notes = append(notes, OverrunNote(v, s.RunsOf(v))...)
 	}
-	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote(), s.UnverifiedNote())
+	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote(), s.UnverifiedNote(), s.OwnLogNotes())
 	if s.Reference {
 		notes = append(notes, ReferenceNote)
+	}
+	return notes
+}
+
+// OwnLogNotes mark the variants whose traces nobody could measure, and say where those were flawed.
+func (s *Study) OwnLogNotes() (notes []string) {
+	logging := Filter(s.Variants, func(v records.Variant) bool { return v.LogsItsTrace })
+	if logging == nil {
+		return nil
+	}
+	notes = []string{"The traces of " + strings.Join(Names(logging), ", ") + " are the program's " +
+		"own log. They were checked only against each run's final cost and time."}
+	for _, v := range logging {
+		isDoubted := func(run records.Run) bool { return run.Solved() && run.Message != "" }
+		if doubted := Filter(s.RunsOf(v), isDoubted); doubted != nil {
+			notes = append(notes, fmt.Sprintf("Warning: the log of %s is flawed in %s. In the "+
+				"first, %s.", v.Name, Plural(len(doubted), "run"), doubted[0].Message))
+		}
 	}
 	return notes
 }

@@ -26,7 +26,7 @@ func Count(runs []records.Run, status string) int {
 func Points(run records.Run) []records.Point { return append(slices.Clip(run.Trace), run.Point) }
 
 // OnlyEndIsKnown is true of a solved run whose trace says nothing of its course. An outside program
-// gives its one solution when it exits, and a plain table has no traces.
+// that logs nothing gives its one solution when it exits, and a plain table may have no traces.
 func OnlyEndIsKnown(run records.Run) bool {
 	if !run.Solved() || len(run.Trace) == 0 {
 		return run.Solved()

@@ -23,6 +23,8 @@ type Study struct {
 	*records.Results
 	// Whole is the folder before the selection.
 	Whole *records.Results
+	// Stored is the folder's manifest, before any variant was renamed to its label.
+	Stored records.Manifest
 	// MissingRuns are planned and selected, and have no row.
 	MissingRuns []records.Key
 	// Seeds are those that have a run, in ascending order, but for variants that run once.
@@ -33,6 +35,8 @@ type Study struct {
 	// rows has all runs, and samples the solved ones.
 	rows, samples map[cell][]records.Run
 	ofVariant     map[string][]records.Run
+	// picked has the targets that were chosen after the runs, by instance, or is nil.
+	picked map[string][]float64
 }
 
 type cell struct{ instance, variant string }
@@ -43,7 +47,10 @@ func Read(only Selection) (*Study, error) {
 	if err != nil {
 		return nil, err
 	}
-	return New(results, only), nil
+	only.Variants = Collect(only.Variants, labelsOf(results.Variants).of)
+	s := New(labelled(results), only)
+	s.Stored = results.Manifest
+	return s, nil
 }
 
 // New selects from results, which it leaves as they are.
@@ -153,25 +160,4 @@ func (s *Study) Contenders() []records.Variant {
 // WithAlgorithm finds the variants of a method.
 func (s *Study) WithAlgorithm(name string) []records.Variant {
 	return Filter(s.Variants, func(v records.Variant) bool { return v.Algorithm == name })
-}
-
-// Targets are the instance's, or else those in the variants' budgets, highest first.
-func (s *Study) Targets(in records.Instance) []float64 {
-	targets := slices.Clone(in.Targets)
-	for _, v := range s.Contenders() {
-		own := records.Amount(v.Settings["target"])
-		if own != "" && in.Targets == nil {
-			targets = append(targets, own.Float())
-		}
-	}
-	targets = SortedSet(targets)
-	slices.Reverse(targets)
-	return targets
-}
-
-// HasTargets reports whether any instance has one.
-func (s *Study) HasTargets() bool {
-	return slices.ContainsFunc(s.Instances, func(in records.Instance) bool {
-		return len(s.Targets(in)) > 0
-	})
 }

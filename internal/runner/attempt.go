@@ -47,7 +47,8 @@ func (x *execution) solve(
 		job.Budget.Time = toDuration(leader.Time())
 		job.Leader = toLeader(v.Follows, leader)
 	}
-	result, err := solver.Solve(ctx, algorithmOf(v), job)
+	var logged loggedTrace
+	result, err := solver.Solve(ctx, algorithmOf(v, &logged), job)
 	a.Point = toPoint(job.Instance, result.Point)
 	a.BudgetSeconds = toSeconds(job.Budget.Time)
 	a.trouble = errors.Join(err, result.Tolerated)
@@ -55,6 +56,9 @@ func (x *execution) solve(
 		a.fail(err)
 	} else {
 		a.succeed(job.Instance, result)
+	}
+	if a.Solved() && logged.points != nil {
+		a.Trace = logged.points
 	}
 	return a
 }

@@ -11,7 +11,7 @@ import (
 
 // checkNeeds fails if a variant lacks something outside this program.
 func checkNeeds(v *plan.Variant) error {
-	if checker, ok := algorithmOf(v).(solver.Checker); ok {
+	if checker, ok := algorithmOf(v, nil).(solver.Checker); ok {
 		if err := checker.Check(); err != nil {
 			return err
 		}

@@ -24,11 +24,17 @@ import (
 type program struct {
 	*command.Template
 	params map[string]string
+	// logged, if not nil, takes the trace that the program writes.
+	logged *loggedTrace
 }
 
-func algorithmOf(v *plan.Variant) solver.Algorithm {
+// algorithmOf makes an algorithm for one run. Only a program with {trace} fills logged.
+func algorithmOf(v *plan.Variant, logged *loggedTrace) solver.Algorithm {
+	if !v.LogsItsTrace {
+		logged = nil
+	}
 	if v.Program != nil {
-		return program{v.Program, v.Params}
+		return program{v.Program, v.Params, logged}
 	}
 	return v.Method
 }
@@ -75,17 +81,25 @@ func (p program) Solve(run *solver.Run) (solver.Answer, error) {
 	if words := child.LastWords(out.Stderr); err != nil && words != "" {
 		err = fmt.Errorf("%w; standard error: %s", err, words)
 	}
+	if err == nil && p.logged != nil {
+		// Reading the solution has verified it.
+		cost, _ := problem.Verify(in, answer.Solution)
+		end := toPoint(in, solver.Point{Cost: cost, CPU: out.CPU})
+		*p.logged = readTrace(run.Context(), values[command.Trace], end)
+		answer.Message = strings.Join(p.logged.doubts, "; ")
+	}
 	return answer, workspace.Diagnose(err)
 }
 
 func (p program) placeholderValues(job solver.Job, workspace *child.Workspace) map[string]string {
 	values := map[string]string{
-		"edges":      workspace.Path("edges.txt"),
-		"demands":    workspace.Path("demands.txt"),
-		"solution":   workspace.Path("solution.txt"),
-		"seed":       strconv.Itoa(job.Seed),
-		"time":       strconv.FormatFloat(job.Budget.Time.Seconds(), 'f', -1, 64),
-		"iterations": strconv.Itoa(job.Budget.Iterations),
+		"edges":       workspace.Path("edges.txt"),
+		"demands":     workspace.Path("demands.txt"),
+		"solution":    workspace.Path("solution.txt"),
+		command.Trace: workspace.Path("trace.txt"),
+		"seed":        strconv.Itoa(job.Seed),
+		"time":        strconv.FormatFloat(job.Budget.Time.Seconds(), 'f', -1, 64),
+		"iterations":  strconv.Itoa(job.Budget.Iterations),
 	}
 	if job.Budget.Target != nil {
 		values["target"] = strconv.FormatFloat(*job.Budget.Target, 'f', -1, 64)

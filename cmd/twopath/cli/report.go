@@ -12,10 +12,12 @@ import (
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/config/budget"
 )
 
 func reportCommand() *cobra.Command {
 	var out, baseline string
+	var targets []string
 	cmd := &cobra.Command{
 		Use:   "report {DIR | CSV}...",
 		Short: "Make the tables, figures and HTML page of stored results, or compare several",
@@ -25,20 +27,27 @@ other DIR to DIR/report.
 
 With several arguments, or with --baseline, compare all their variants in figures/local/A-vs-B.
 A CSV file from elsewhere has the columns instance, variant, seed, cost and optionally seconds.
-Its rows are marked as unverified.`,
+Its rows are marked as unverified. The traces of NAME.csv may be in NAME.traces.csv.`,
 		Example: `  twopath report results/local/paper
   twopath report from-the-cluster --out report
+  twopath report results/local/mine --targets 1%,0.5%
   twopath report results/local/mine theirs.csv --baseline mdm-grasp-rc`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
+			for _, target := range targets {
+				if _, err := budget.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
+					return misuse{fmt.Errorf("--targets: %w", err)}
+				}
+			}
 			isOneFolder := len(args) == 1 && !safe.IsFile(args[0])
 			if isOneFolder && baseline == "" {
-				options := analysis.Options{Out: cmp.Or(out, reportFolder(args[0]))}
+				options := analysis.Options{Out: cmp.Or(out, reportFolder(args[0])), Targets: targets}
 				return report(cmd, options, analysis.Selection{Dir: args[0]})
 			}
 			options := analysis.Options{
-				Out: cmp.Or(out, comparisonFolder(args, baseline)),
-				Log: cmd.ErrOrStderr(),
+				Out:     cmp.Or(out, comparisonFolder(args, baseline)),
+				Log:     cmd.ErrOrStderr(),
+				Targets: targets,
 			}
 			return awaitReport(cmd, options, func() error {
 				return options.Compare(cmd.OutOrStdout(), baseline, args...)
@@ -46,6 +55,8 @@ Its rows are marked as unverified.`,
 		}),
 	}
 	cmd.Flags().StringVar(&out, "out", "", "folder for the report")
+	cmd.Flags().StringSliceVar(&targets, "targets", nil,
+		"targets for time-to-target plots: costs, or percentages above the lowest cost, such as 1%")
 	cmd.Flags().StringVar(&baseline, "baseline", "",
 		"variant to compare the others with (default: the first folder's baseline)")
 	return cmd

@@ -25,6 +25,10 @@ type Template struct {
 // Deadline stops a program whose budget has no time.
 const Deadline = time.Hour
 
+// Trace is the placeholder of the file to which a program logs its improvements. The harness fills
+// it only if the variant has no key of this name, which older configs may have.
+const Trace = "trace"
+
 var (
 	// builtIn are the placeholders that the harness fills.
 	builtIn = []string{"edges", "demands", "solution", "seed", "time", "iterations", "target"}
@@ -72,8 +76,9 @@ func (t Template) Validate(params map[string]string) error {
 	given := slices.Sorted(maps.Keys(params))
 	own := t.OwnPlaceholders()
 	for _, name := range own {
-		if !slices.Contains(given, name) {
-			unknown := suggest.Unknown("placeholder", name, slices.Concat(builtIn, given))
+		if !slices.Contains(given, name) && name != Trace {
+			known := slices.Concat(builtIn, []string{Trace}, given)
+			unknown := suggest.Unknown("placeholder", name, known)
 			return fmt.Errorf("%w; write {{%s}} for the text itself", unknown, name)
 		}
 	}

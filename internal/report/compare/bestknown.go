@@ -34,7 +34,7 @@ func BestKnown(s *report.Study) render.Section {
 				table.Text(string(best.Cost)),
 				table.Exact(bestBound(s, in)),
 				table.Text(best.Variant),
-				table.Text(filepath.Join(folder, best.SolutionFile())))
+				table.Text(filepath.Join(folder, storedKey(s, best).SolutionFile())))
 		}
 	}
 	return render.Section{Tables: []table.Table{t}}
@@ -83,4 +83,12 @@ func bestOn(in records.Instance, sources []source) (best records.Run, folder str
 		}
 	}
 	return best, folder
+}
+
+// storedKey has the variant's name in the files, and not its label.
+func storedKey(s *report.Study, run records.Run) records.Key {
+	if v, _ := s.Variant(run.Variant); v.StoredName != "" {
+		run.Variant = v.StoredName
+	}
+	return run.Key
 }

@@ -50,6 +50,6 @@ func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 			made.Findings = append(made.Findings, m.sentence(s))
 		}
 	}
-	made.AddFigures(ConvergenceFigure(s, s.Contenders()))
+	made.AddFigures(ConvergenceFigure(s, s.Contenders()), anytimeFigure(s))
 	return made
 }

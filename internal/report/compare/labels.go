@@ -17,6 +17,9 @@ func label(f *chart.Figure, v records.Variant, remarks ...string) string {
 	if v.Imported() {
 		remarks = append(remarks, "unverified")
 	}
+	if v.LogsItsTrace {
+		remarks = append(remarks, "own log")
+	}
 	name := f.Short(v.Name, chart.InLegend)
 	if len(remarks) == 0 {
 		return name

@@ -80,7 +80,8 @@ func (m measures) seconds() float64 { return meanSeconds(m.standing.Solved) }
 
 // primalIntegral is the mean over the runs. A failed run has the full gap throughout.
 func (m measures) primalIntegral() float64 {
-	if m.variant.Imported() || slices.ContainsFunc(m.standing.Solved, report.OnlyEndIsKnown) {
+	hasNoTimes := m.variant.Imported() && !m.variant.LogsItsTrace
+	if hasNoTimes || slices.ContainsFunc(m.standing.Solved, report.OnlyEndIsKnown) {
 		return report.None
 	}
 	integrals := slices.Repeat([]float64{m.horizon}, m.standing.Failures)

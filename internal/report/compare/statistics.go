@@ -90,7 +90,7 @@ func summaryTable(s *report.Study, all []measures) table.Table {
 	t.AddGroup(gapHeading, "", table.Number("standard_deviation_percent", "SD"))
 	t.AddColumns(effortColumns...)
 	t.AddColumns(timeColumn(s))
-	t.AddColumns(verifiedColumn(s))
+	t.AddColumns(verifiedColumn(s), table.Number("iterations_per_second", ""))
 	var instanceCounts []int
 	for _, v := range s.Contenders() {
 		own := report.Filter(all, func(m measures) bool { return m.variant.Name == v.Name })
@@ -123,6 +123,7 @@ func summaryCells(s *report.Study, v records.Variant, own []measures) []table.Ce
 		table.Significant(report.Mean(report.Collect(own, measures.primalIntegral)), 3),
 		table.Fixed(mean(measures.seconds), 2),
 		verifiedCell(v),
+		paceCell(report.Filter(s.RunsOf(v), records.Run.Solved)),
 	}
 }
 

@@ -12,9 +12,10 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// ShowsTimeToTarget is true of a study that asks for it, and of a comparison that has targets.
+// ShowsTimeToTarget is true of a study that asks for it, of one whose targets were picked for the
+// report, and of a comparison that has targets.
 func ShowsTimeToTarget(s *report.Study) bool {
-	return s.Asks("ttt") || s.Asks("comparison") && s.HasTargets()
+	return s.Asks("ttt") || s.HasPickedTargets() || s.Asks("comparison") && s.HasTargets()
 }
 
 // TimeToTarget is the distribution of each variant's time to each target.
@@ -47,6 +48,10 @@ func (r Race) sentence() []string {
 			clause += ", with a median of at most " + seconds + " s"
 		case known:
 			clause += ", with a median of " + seconds + " s"
+		}
+		if len(t.Capped) > 0 {
+			clause += fmt.Sprintf(", while %d stopped too early to tell, after at most %s s",
+				len(t.Capped), table.Fixed(slices.Max(t.Capped), 3).Text)
 		}
 		return clause
 	})

@@ -51,7 +51,8 @@ func (m match) sentence(s *report.Study) string {
 	if m.differing() > 0 && m.verdict() != unfairWork {
 		words += " (" + strings.Join(m.figures(), "; ") + ")"
 	}
-	return withSentences(words+".", slices.Concat(m.gapNotes(), m.timeSentences())...)
+	return withSentences(words+".",
+		slices.Concat(m.paceSentence(s), m.gapNotes(), m.timeSentences())...)
 }
 
 func (m match) figures() []string {
@@ -65,7 +66,7 @@ func (m match) figures() []string {
 // qualifier keeps a verdict from being cited as one at equal time, or on checked solutions. Runs
 // that stop at a target differ in time by design.
 func (m match) qualifier(s *report.Study) (words string) {
-	if m.isUnequal() && !s.HasTargets() {
+	if m.isUnequal() && !s.StopsAtTargets() {
 		words = " at unequal time"
 	}
 	if m.variant.OnWorkClock != m.baseline.OnWorkClock && !m.isUnverified() {
@@ -126,7 +127,7 @@ func verdictTable(s *report.Study) table.Table {
 			"instances on which it differs from the baseline, and more variants need more. " +
 			"More seeds do not help.")
 	}
-	if s.HasTargets() {
+	if s.StopsAtTargets() {
 		t.AddNotes("Warning: runs stop at a target, so their costs say little; " +
 			"compare their times to the target.")
 	}
@@ -153,11 +154,14 @@ func newVerdictTable(s *report.Study) table.Table {
 	t.AddGroup("Wilcoxon", "wilcoxon_",
 		table.Number("v", "V"), table.Number("p", "p"), table.Number("holm_p", "Holm p"))
 	t.AddColumns(table.Label("verdict", "Verdict"))
+	// Scripts find these in the summary, and the verdict in the last column of this table's CSV.
+	t.AddGroup("Iterations/s", "", table.Number("", "Variant"), table.Number("", "Baseline"))
 	return t
 }
 
 func (m match) cells(s *report.Study, set string) []table.Cell {
 	low, high := m.interval()
+	ownRuns, baseRuns := m.timedRuns()
 	v := m.verdict()
 	if v == unfairWork {
 		m.test.V, m.test.P, m.adjusted = report.None, report.None, report.None
@@ -169,6 +173,7 @@ func (m match) cells(s *report.Study, set string) []table.Cell {
 			table.Percent(report.Mean(m.gaps), 3), table.Percent(low, 3), table.Percent(high, 3),
 			table.Exact(m.test.V), table.PValue(m.test.P), table.PValue(m.adjusted),
 			table.Text(v.word + m.qualifier(s)).BoldIf(v == better || v == worse),
+			paceCell(ownRuns), paceCell(baseRuns),
 		})
 }
 
