@@ -16,20 +16,21 @@ type demand struct {
 // countPaths adds or removes the paths that leave end over the edge to via. It first lists the
 // demands at end whose other node is a neighbour of via, and then updates each.
 func (w *network) countPaths(end, via, change int32) {
+	atEnd := w.demandsAt[end]
+	w.tally.Add(work.EdgeEnd, 1)
+	w.tally.Add(work.DemandScanned, len(atEnd))
 	fromVia := w.slots(via)
 	hits := w.hits
 	count := 0
 	// For this scan a loop stands for the direct path, which only one of its ends may count.
 	fromVia[via] = via - end
-	for _, at := range w.demandsAt[end] {
+	for _, at := range atEnd {
 		// Few demands are hit, at random, and so a branch here would be the search's main cost.
 		// Each is written down, and stays only if its slot is positive.
 		hits[count] = at
 		count += int(uint32(-fromVia[at.other]) >> 31)
 	}
 	fromVia[via] = 0
-	w.tally.Add(work.EdgeEnd, 1)
-	w.tally.Add(work.DemandScanned, len(w.demandsAt[end]))
 	w.tally.Add(work.DemandHit, count)
 
 	// A demand matters to the network only while it has no path or one. So what it added under its
