@@ -46,8 +46,8 @@ type Options struct {
 	// Brief prints only a small Table 3, where there is one, and what went wrong. The files stay
 	// the same.
 	Brief bool
-	// Targets replace those of the runs in the time-to-target plots. Each is a cost, or a percentage
-	// such as 1% above the lowest cost that a run has on the instance.
+	// Targets replace those of the runs in the time-to-target plots. Each is a cost, or a
+	// percentage such as 1% above the lowest cost that a run has on the instance.
 	Targets []string
 }
 
@@ -63,7 +63,8 @@ func (o Options) Report(w io.Writer, selections ...Selection) error {
 
 // Compare makes one report on the variants of several sources. Each is a results folder, a folder
 // of them, or a CSV file with the columns instance, variant, seed, cost and optionally seconds. The
-// traces of NAME.csv may be in NAME.traces.csv. An empty baseline leaves the choice to the first folder.
+// traces of NAME.csv may be in NAME.traces.csv. An empty baseline leaves the choice to the first
+// folder.
 func (o Options) Compare(w io.Writer, baseline string, paths ...string) error {
 	if len(paths) == 0 {
 		return errors.New("there are no results to compare")

@@ -15,7 +15,8 @@ type ClaimedTrace struct {
 	end     Point
 	endCost float64
 	points  []Point
-	// lowest is the cost of the last point, and stretchBegan the time of the first that it replaced.
+	// lowest is the cost of the last point, and stretchBegan the time of the first that it
+	// replaced.
 	lowest, stretchBegan float64
 	tooCheap, tooLate    int
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/twopath/twopath/internal/records"
 )
 
-// A report renames the variants that have a label as it reads them. No table or figure then needs to
-// know of labels.
+// A report renames the variants that have a label as it reads them. No table or figure then needs
+// to know of labels.
 
 // labelsOf gives a sweep's variants the label with their values, as in LABEL[pool=3]. Where a label
 // would stand for two variants, the name follows it.

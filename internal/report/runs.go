@@ -43,14 +43,17 @@ func CostAfter(run records.Run, iterations int) float64 {
 // Course is all that is known of a run: its Points, and any improvements after its end.
 func Course(run records.Run) []records.Point { return append(Points(run), run.Beyond...) }
 
-// lastKnown has no cost if no point passes the test.
-func lastKnown(run records.Run, isPast func(records.Point) bool) (last records.Point) {
-	for _, point := range Course(run) {
-		if isPast(point) {
-			last = point
+// lastKnown has no cost if no point of the run's Course passes the test. Reports call it so often
+// that it must not copy the trace.
+func lastKnown(run records.Run, isPast func(records.Point) bool) records.Point {
+	for _, points := range [][]records.Point{run.Beyond, {run.Point}, run.Trace} {
+		for _, point := range slices.Backward(points) {
+			if isPast(point) {
+				return point
+			}
 		}
 	}
-	return last
+	return records.Point{}
 }
 
 // Group is an instance's family and size, such as a100. A file is a group of its own.

@@ -10,12 +10,13 @@ import (
 // Offer hands the search a solution found elsewhere. It goes to the pool and the elite, it counts
 // as a local optimum, and it becomes the best if it is cheaper.
 func (s *Search) Offer(solution problem.Solution) error {
-	if err := s.x.Load(solution); err != nil {
+	offered := s.newNetwork()
+	if err := offered.Load(solution); err != nil {
 		return err
 	}
-	s.history.add(s.x)
-	s.steps.Pool.Offer(s.x)
-	s.keep(s.x)
+	s.history.add(offered)
+	s.steps.Pool.Offer(offered)
+	s.keep(offered)
 	s.book()
 	return nil
 }

@@ -7,7 +7,8 @@ import (
 )
 
 // Steps are the parts of an iteration that a method can replace with its own; see [Search.Replace].
-// The search uses x again, so a step that wants to keep it must clone it. A step that leaves a demand without a route ends the run with an error.
+// The search uses x again, so a step that wants to keep it must clone it. A step that leaves a
+// demand without a route ends the run with an error.
 type Steps struct {
 	// Construct routes every demand of x, which has no routes yet. The pattern is a set of edges
 	// that good solutions share, or nil. Ours is [Network.Construct].

@@ -71,6 +71,16 @@ func (o *outputs) prepare(ctx context.Context, in *problem.Instance) error {
 	return writeLarge(ctx, o.model, func(w io.Writer) error { return export.LP(w, in) })
 }
 
+// spare fails if an output would overwrite the start. The solution may, because it is never dearer.
+func (o *outputs) spare(start string) error {
+	for _, path := range []string{o.routes, o.model, o.plot} {
+		if path != "" && start != "" && safe.SameFile(path, start) {
+			return fmt.Errorf("%s is the start, and only the solution may replace it", path)
+		}
+	}
+	return nil
+}
+
 func (o *outputs) saveSolution(in *problem.Instance, solution problem.Solution) error {
 	format := problem.FormatSolution
 	switch extensionOf(o.solution) {

@@ -12,11 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
@@ -136,14 +134,6 @@ func readStart(in *problem.Instance, path string) (*problem.Solution, error) {
 	return &start, nil
 }
 
-func warnOfOverrun(log io.Writer, b solver.Budget, result solver.Result) {
-	took, limit := result.On(b.Clock).Seconds(), b.Time.Seconds()
-	if limit > 0 && records.ClearlyLonger(took, limit) {
-		fmt.Fprintf(log, "warning: the run overran its limit of %g s and took %.2f s, because a "+
-			"set-up, a first solution or an engine's last step cannot be cut short\n", limit, took)
-	}
-}
-
 // proverFor is nil if the user has asked for a particular run: by a budget, or by another method.
 func (f *solveFlags) proverFor(ctx context.Context, job solver.Job) *bound.Prover {
 	hasNoLimit := job.Budget == solver.Budget{Clock: job.Budget.Clock}
@@ -179,7 +169,7 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	if err != nil {
 		return nil, limits, err
 	}
-	if err := f.outputs.check(); err != nil {
+	if err := cmp.Or(f.outputs.check(), f.outputs.spare(f.start)); err != nil {
 		return nil, limits, err
 	}
 	limits.Clock, err = budget.ParseClock(cmp.Or(f.clock, solver.CPUClock.String()))
@@ -212,41 +202,6 @@ func (f *solveFlags) sortSets() (params map[string]string, limits budget.Spec, e
 		}
 	}
 	return params, limits, err
-}
-
-func checkAlgorithm(log io.Writer, algorithm solver.Algorithm, clock solver.Clock) error {
-	if checker, ok := algorithm.(solver.Checker); ok {
-		if err := checker.Check(); err != nil {
-			return err
-		}
-	}
-	engine, notice := clock.EngineOf(algorithm)
-	startsEngine := engine != "" && engine != solver.BuiltinEngine
-	var err error
-	if startsEngine && notice == "" {
-		notice, err = child.TempFolderNotice()
-	}
-	if notice != "" {
-		fmt.Fprintln(log, "note:", notice)
-	}
-	return err
-}
-
-func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm, b solver.Budget) {
-	ignorer, ok := algorithm.(solver.KeyIgnorer)
-	if !ok {
-		return
-	}
-	ignored := budget.WithAllTimes(ignorer.IgnoredKeys(b))
-	if f.start != "" && slices.Contains(ignored, "start") {
-		fmt.Fprintf(log, "warning: %s does not search from a start, so the result is only the "+
-			"cheaper of the start and its own\n", f.algorithm)
-	}
-	for _, pair := range f.set {
-		if key, _, _ := strings.Cut(pair, "="); slices.Contains(ignored, textio.Key(key)) {
-			fmt.Fprintf(log, "warning: %s has no effect on %s here\n", key, f.algorithm)
-		}
-	}
 }
 
 // deliver prints a result, and writes its other files. A failure of one does not keep back the
