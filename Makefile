@@ -19,13 +19,15 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 
 WITH_PROOFS := reproduce table2 table3 table4 ttt
 EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation solvers feedback
-.PHONY: help build engine try-engine $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
+.PHONY: help build engine try-engine irace tuned $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
 	@echo 'make reproduce    all of table1, table2, table3, table4, break-even and ttt, each also a target'
 	@echo 'make numfix       which share of the edges is best fixed, at equal time'
 	@echo 'make engine       set up HiGHS or CBC, for proofs of optimality'
+	@echo 'make tuned        the paper'\''s methods, each tuned with irace, at equal work'
+	@echo 'make irace        set up R with irace, for twopath tune'
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
 	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
 	@echo 'make figures      redraw from stored results, without solving'
@@ -44,12 +46,18 @@ try-engine:
 	@test $(call quote,$(value ENGINE)) = builtin || scripts/ensure-engine || \
 		echo 'twopath: could not set up a MIP engine; going on without one' >&2
 
+irace:
+	@scripts/ensure-irace
+
 $(WITH_PROOFS): try-engine
 $(EXPERIMENTS): build
 	$(TWOPATH) run $@ $(strip $(FLAGS))
 
 # Only Table 2 needs a shorter limit, and the other tables stay as their own targets make them.
 reproduce: SCOPE := table2.
+
+tuned: build irace
+	$(TWOPATH) tune tuned $(strip $(FLAGS))
 
 compare: build $(if $(CONFIG)$(findstring mpo,$(VARIANT))$(findstring exact,$(VARIANT)),try-engine)
 	$(TWOPATH) compare $(strip $(foreach name,$(VARIANT),$(call quote,$(name))) $(call flag,,CONFIG) $(FLAGS))
@@ -62,6 +70,7 @@ reference: build
 	for folder in $(FOLDERS); do \
 		sealed=results/local/.sealed && rm -rf $$sealed && \
 		$(TWOPATH) merge --seal results/local/$$folder --out $$sealed && \
+		{ [ ! -f results/local/$$folder/tuned.yaml ] || cp results/local/$$folder/tuned.yaml $$sealed; } && \
 		rm -rf results/reference/$$folder && mkdir -p $$(dirname results/reference/$$folder) && \
 		mv $$sealed results/reference/$$folder || exit; done
 	go test ./analysis -run TestBestKnownCosts -update

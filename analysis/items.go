@@ -31,6 +31,7 @@ func (k knowledge) items(all []*report.Study) map[string]item {
 		"table4":     {"Table 4: the significance of the wins", k.paper.Table4},
 		"break-even": {"Longer runs of the baseline", k.paper.BreakEven},
 		"numfix":     {"The best share of edges to fix", k.paper.NumFix},
+		"published":  {"Against the published costs", k.paper.Published},
 	}
 }
 
@@ -47,6 +48,9 @@ func (k knowledge) sectionsOf(studies []*report.Study) (all []render.Section) {
 				section.Title = items[name].title
 				sections = append(sections, section)
 			}
+		}
+		if compare.IsTuningTest(s) {
+			sections = append(sections, compare.Tuning(s, studies))
 		}
 		sections = append(sections, compare.Problems(s))
 		for i := range sections {

@@ -30,8 +30,10 @@ var mayImport = map[string][]string{
 	"internal/plan":   {"solver", "internal/records", "internal/config"},
 	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
 	"internal/slurm":  {"internal/records", "internal/config", "internal/plan", "internal/runner"},
+	"internal/tune":   {"internal/records", "internal/plan", "internal/runner"},
 	"experiments": {
 		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
+		"internal/tune",
 	},
 
 	"internal/report":         {"internal/records"},
@@ -108,7 +110,7 @@ func TestImportsKeepTheirDirection(t *testing.T) {
 func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 	harness := []string{
 		"experiments", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
-		"internal/records",
+		"internal/records", "internal/tune",
 	}
 	for path, file := range sourceFiles(t) {
 		if !slices.Contains(harness, layerOf(path)) {

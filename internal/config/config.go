@@ -38,6 +38,8 @@ type Experiment struct {
 	ReferenceClock bool
 	Report         []string
 	Slurm          Slurm
+	// Tuning is nil unless the config is for `twopath tune`.
+	Tuning *Tuning
 
 	// sets wait for applySets.
 	sets []Setting
@@ -61,6 +63,8 @@ type Flags struct {
 	Set []string
 	// Snapshot names a file that stands in for the config files.
 	Snapshot string
+	// Tuning is nil for any command but tune.
+	Tuning *TuningFlags
 }
 
 // Load reads a config file, or the embedded config of that name.

@@ -80,7 +80,7 @@ func (d decoder) experiment() (*Experiment, error) {
 	e := &Experiment{Origin: d.Origin, sets: settingsOf(d.sets)}
 	for _, fill := range []func(*Experiment) error{
 		d.variants, d.name, d.clock, d.referenceClock, d.slurm, d.seedsBaselineAndReport,
-		d.instances, d.targets,
+		d.instances, d.targets, d.tuning,
 	} {
 		if err := fill(e); err != nil {
 			return nil, err
@@ -105,11 +105,18 @@ func (d decoder) variants(e *Experiment) error {
 	return nil
 }
 
+// flagOrKey is a flag's value if it has one, and otherwise the key's.
+func (d decoder) flagOrKey(flag, value, key string) (text Text, isGiven bool) {
+	if value != "" {
+		return Text{Flag(flag), value}, true
+	}
+	node, isGiven := d.keys[key]
+	return textOf(node), isGiven
+}
+
 func (d decoder) clock(e *Experiment) (err error) {
-	name := Text{Flag("clock"), d.flags.Clock}
-	if node, set := d.keys["clock"]; set && d.flags.Clock == "" {
-		name = textOf(node)
-	} else if d.flags.Clock == "" {
+	name, isGiven := d.flagOrKey("clock", d.flags.Clock, "clock")
+	if !isGiven {
 		return nil
 	}
 	e.Clock.IsBuiltIn = name.isEmbedded()

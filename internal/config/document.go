@@ -16,6 +16,7 @@ var (
 	configKeys = []string{
 		"name", "folder", "extends", "instances", "seeds", "baseline", "variants", "set", "targets",
 		"clock", "reference_clock", "report", "slurm", "experiments",
+		"test_instances", "tuning_runs", "tuning_seed",
 	}
 	// listKeys are those that may stand beside the key experiments.
 	listKeys = []string{"name", "folder", "extends", "experiments"}

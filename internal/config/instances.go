@@ -35,25 +35,22 @@ var suites = []string{
 
 // instances takes the flag's in place of the config's. In a list of experiments the flag only
 // narrows, because each of them has instances of its own.
-func (d decoder) instances(e *Experiment) error {
+func (d decoder) instances(e *Experiment) (err error) {
 	node, set := d.keys["instances"]
 	hasFlag := d.flags.Instances != nil
 	if !set && !hasFlag {
 		return d.Errorf("the config has no instances")
 	}
-	var own, asked instanceList
-	needsOwn := !hasFlag || d.inList
-	if set && needsOwn {
-		for _, item := range node.Elements() {
-			if err := own.addNode(item); err != nil {
-				return err
-			}
-		}
-	}
-	for _, text := range textsFrom(Flag("instances"), d.flags.Instances...) {
-		if err := asked.addText(text); err != nil {
+	var own instanceList
+	if needsOwn := !hasFlag || d.inList; set && needsOwn {
+		own, err = instancesOfNode(node)
+		if err != nil {
 			return err
 		}
+	}
+	asked, err := instancesOfFlag("instances", d.flags.Instances)
+	if err != nil {
+		return err
 	}
 	switch {
 	case !hasFlag:
@@ -67,6 +64,24 @@ func (d decoder) instances(e *Experiment) error {
 }
 
 type instanceList []Instance
+
+func instancesOfNode(node yamltree.Node) (list instanceList, err error) {
+	for _, item := range node.Elements() {
+		if err := list.addNode(item); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
+}
+
+func instancesOfFlag(flag string, values []string) (list instanceList, err error) {
+	for _, text := range textsFrom(Flag(flag), values...) {
+		if err := list.addText(text); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
+}
 
 func (l instanceList) has(in Instance) bool {
 	return slices.ContainsFunc(l, func(other Instance) bool {

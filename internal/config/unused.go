@@ -32,6 +32,12 @@ func (d decoder) unusedKeys(e *Experiment) (warnings []string) {
 			"reference_clock has no effect, because only the reports table3, table4 and ttt "+
 				"show it")...)
 	}
+	for _, key := range tuningKeys {
+		if node, set := d.keys[key]; set && e.Tuning == nil {
+			warnings = append(warnings, originOf(node).Unused(
+				"%s has no effect, because only `twopath tune` reads it", key)...)
+		}
+	}
 	return warnings
 }
 

@@ -23,6 +23,8 @@ type Variant struct {
 	// Command is nil for a variant that has the setting algorithm.
 	Command  *command.Template
 	Settings []Setting
+	// Tune is nil unless the variant is to be tuned.
+	Tune []Space
 }
 
 // Setting is a key of a variant, with one value or a list of them.
@@ -97,16 +99,22 @@ func decodeVariant(node yamltree.Node) (*Variant, error) {
 		return nil, err
 	}
 	for i, setting := range settingsOf(fields) {
-		if setting.Key != "command" {
+		switch {
+		case setting.Key == "command":
+			v.Command, err = decodeCommand(fields[i])
+		case setting.Key == tuneKey && fields[i].Kind == yamltree.Map:
+			v.Tune, err = decodeSpaces(fields[i])
+		default:
 			v.set(setting)
-			continue
 		}
-		v.Command, err = decodeCommand(fields[i])
 		if err != nil {
 			return nil, err
 		}
 	}
-	return v, v.checkMethod()
+	if err := v.checkMethod(); err != nil {
+		return nil, err
+	}
+	return v, v.checkSpaces()
 }
 
 // checkMethod makes sure of one algorithm or command. Without either, the name is the algorithm.
@@ -131,30 +139,6 @@ func (v *Variant) checkMethod() error {
 		}
 	}
 	return v.Errorf("the variant has no algorithm or command, and its name is an %w", unknown)
-}
-
-func decodeCommand(list yamltree.Node) (*command.Template, error) {
-	if list.Kind != yamltree.List || len(list.Items) == 0 {
-		return nil, list.Errorf("command is a list of arguments, such as " +
-			`[python3, mine.py, "{edges}", "{demands}", "{solution}"]`)
-	}
-	template := &command.Template{Dir: originOf(list).resolve(".")}
-	for _, arg := range list.Items {
-		switch {
-		case arg.Kind == yamltree.Scalar:
-			template.Args = append(template.Args, arg.Text)
-		case isUnquotedPlaceholder(arg):
-			template.Args = append(template.Args, "{"+arg.Items[0].Key+"}")
-		default:
-			return nil, arg.Errorf("an argument must be text; put it in quotes")
-		}
-	}
-	return template, nil
-}
-
-// isUnquotedPlaceholder is true of {seed}, which YAML reads as a map with one empty key.
-func isUnquotedPlaceholder(arg yamltree.Node) bool {
-	return arg.Kind == yamltree.Map && len(arg.Items) == 1 && arg.Items[0].Text == ""
 }
 
 // Setting finds the setting of a key.

@@ -25,6 +25,8 @@ type Experiment struct {
 	Clock          solver.Clock
 	ReferenceClock bool
 	Slurm          config.Slurm
+	// Tunings are those that the experiment is the training or the test of.
+	Tunings []records.Tuning
 	// Warnings say what reading the instances changed in them.
 	Warnings []string
 }
@@ -143,7 +145,11 @@ func (e *Experiment) Manifest() records.Manifest {
 	for _, v := range e.Variants {
 		m.Variants = append(m.Variants, v.Variant)
 	}
-	m.Plan = []records.Block{e.Block()}
+	m.Tunings = e.Tunings
+	// A training has no seeds, because its runs are not known beforehand.
+	if e.Seeds != nil {
+		m.Plan = []records.Block{e.Block()}
+	}
 	return m
 }
 

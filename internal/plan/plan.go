@@ -50,7 +50,7 @@ type Inputs interface {
 // New plans a config. With an empty dir, the results go to the config's default folder.
 func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 	p := &Plan{
-		Dir:       cmp.Or(dir, filepath.Join("results", "local", c.Folder)),
+		Dir:       folderOf(c, dir),
 		DirChosen: dir != "",
 		Warnings:  c.Warnings,
 		Snapshot:  c.Snapshot,
@@ -89,6 +89,10 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 		return nil, c.Errorf("there are no instances to run")
 	}
 	return p, nil
+}
+
+func folderOf(c *config.Config, chosen string) string {
+	return cmp.Or(chosen, filepath.Join("results", "local", c.Folder))
 }
 
 // MarkRedone takes the names of variants or sweeps whose stored runs are to be replaced.

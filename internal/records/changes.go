@@ -27,13 +27,20 @@ type variantChange struct{ variant, what string }
 
 func (c variantChange) Error() string { return "variant " + c.variant + ": " + c.what }
 
+// valueChange is empty if the two values are equal.
+func valueChange(variant, what, was, is string) []error {
+	if was == is {
+		return nil
+	}
+	words := what + " was " + cmp.Or(was, "unset") + " and is now " + cmp.Or(is, "unset")
+	return []error{variantChange{variant, words}}
+}
+
 // variantChanges compares two variants of one name, both with their defaults.
 func variantChanges(old, now Variant) (changes []error) {
 	add := func(what string) { changes = append(changes, variantChange{old.Name, what}) }
 	compare := func(what, was, is string) {
-		if was != is {
-			add(what + " was " + cmp.Or(was, "unset") + " and is now " + cmp.Or(is, "unset"))
-		}
+		changes = append(changes, valueChange(old.Name, what, was, is)...)
 	}
 	if old.Algorithm != now.Algorithm {
 		// The parameters of two algorithms are not worth comparing.

@@ -10,10 +10,11 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// Extend adds another manifest's instances, variants, plan and invocations. It fails with a
-// Mismatch if a name stands for something else there.
+// Extend adds another manifest's instances, variants, tunings, plan and invocations. It fails with
+// a Mismatch if a name stands for something else there.
 func (m *Manifest) Extend(other Manifest) error {
-	changes := slices.Concat(m.addVariants(other.Variants), m.addInstances(other.Instances))
+	changes := slices.Concat(
+		m.addVariants(other.Variants), m.addInstances(other.Instances), m.addTunings(other.Tunings))
 	m.Report = appendNew(m.Report, other.Report)
 	m.Plan = appendNew(m.Plan, other.Plan)
 	m.Invocations = appendNew(m.Invocations, other.Invocations)

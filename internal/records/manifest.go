@@ -4,6 +4,7 @@
 package records
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/seeds"
@@ -22,7 +23,7 @@ const (
 // ReportItems are what a manifest may ask its report to hold.
 var ReportItems = []string{
 	"comparison", "costs", "best-known", "ttt",
-	"table1", "table2", "table3", "table4", "break-even", "numfix",
+	"table1", "table2", "table3", "table4", "break-even", "numfix", "published",
 }
 
 // Manifest says what a folder's runs are runs of, and where they were made.
@@ -41,6 +42,8 @@ type Manifest struct {
 	Instances      []Instance   `json:"instances"`
 	Plan           []Block      `json:"plan"`
 	Invocations    []Invocation `json:"invocations"`
+	// Tunings stand in both folders of a tuning, that of its training and that of its test.
+	Tunings []Tuning `json:"tunings,omitempty"`
 }
 
 // Variant is an algorithm with every parameter resolved.
@@ -73,6 +76,9 @@ type Variant struct {
 
 // OutputFile stands in place of the checksum of a file that a variant's command writes.
 const OutputFile = "output"
+
+// NameInFiles is the name under which its runs are stored, whatever a report calls it.
+func (v Variant) NameInFiles() string { return cmp.Or(v.StoredName, v.Name) }
 
 // Leader is the variant whose time this one gets, if any.
 func (v Variant) Leader() string { return v.Settings["same_time_as"] }

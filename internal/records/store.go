@@ -69,13 +69,21 @@ func Preview(dir string, manifest Manifest, redefined ...Variant) (*Results, err
 	r.asRead = r.Manifest
 	r.Variants = slices.Clone(r.Variants)
 	r.redefine(redefined)
-	if err := r.Extend(manifest); err != nil {
-		return nil, fmt.Errorf("the results in %s were made under other conditions, and are never "+
-			"mixed with new ones:\n%w\n"+
-			"Choose another folder with --out, give what changed a new name, or undo the change",
-			dir, err)
+	if err := r.Admit(manifest); err != nil {
+		return nil, err
 	}
 	return r, nil
+}
+
+// Admit extends the manifest for runs that are to come, or says why they cannot join these.
+func (r *Results) Admit(manifest Manifest) error {
+	if err := r.Extend(manifest); err != nil {
+		return fmt.Errorf("the results in %s were made under other conditions, and are never "+
+			"mixed with new ones:\n%w\n"+
+			"Choose another folder with --out, give what changed a new name, or undo the change",
+			r.Dir, err)
+	}
+	return nil
 }
 
 // Stored finds a variant as the folder had it before it was opened.
@@ -116,6 +124,14 @@ func (s *Store) saveManifest() error {
 }
 
 func (s *Store) saveRuns() error { return s.rewriteTable(runsTable) }
+
+// Declare stores variants and tunings that the manifest has yet to get. Runs may go on meanwhile.
+func (s *Store) Declare(manifest Manifest) error {
+	if err := s.Admit(manifest); err != nil {
+		return err
+	}
+	return s.saveManifest()
+}
 
 // RecordFile stores the checksum of one of a variant's files, or OutputFile.
 func (s *Store) RecordFile(variant, file, checksum string) error {

@@ -31,12 +31,7 @@ func Describe(w io.Writer, p *plan.Plan, o Options) error {
 }
 
 func (f *Folder) description() string {
-	block := f.Block()
-	rows := []labelled{
-		{fmt.Sprintf("instances (%d)", len(f.Instances)), strings.Join(block.Instances, " ")},
-		{fmt.Sprintf("seeds (%d)", len(f.Seeds)), block.Seeds},
-		{"clock", f.Clock.String()},
-	}
+	rows := []labelled{f.instancesRow(), f.seedsRow(), {"clock", f.Clock.String()}}
 	for _, v := range f.Variants {
 		words := slices.Concat([]string{v.Algorithm}, v.Command)
 		for _, key := range slices.Sorted(maps.Keys(v.Settings)) {
@@ -48,6 +43,15 @@ func (f *Folder) description() string {
 	done := planned - f.Missing.Runs()
 	return fmt.Sprintf("%s, in %s\n%s  %d runs planned, %d done, %s\n",
 		f.Name, f.dir, aligned(rows), planned, done, f.Missing.Forecast(f.options.Jobs))
+}
+
+func (f *Folder) instancesRow() labelled {
+	label := fmt.Sprintf("instances (%d)", len(f.Instances))
+	return labelled{label, strings.Join(f.Block().Instances, " ")}
+}
+
+func (f *Folder) seedsRow() labelled {
+	return labelled{fmt.Sprintf("seeds (%d)", len(f.Seeds)), f.Block().Seeds}
 }
 
 type labelled struct{ label, text string }

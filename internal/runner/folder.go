@@ -27,6 +27,8 @@ type Folder struct {
 	// results are the store's, once the folder is locked.
 	results *records.Results
 	store   *records.Store
+	// wasForgotten is true of a training from which some tunings were taken out, to be done again.
+	wasForgotten bool
 }
 
 func newFolder(p *plan.Plan, e *plan.Experiment, o Options) (*Folder, error) {
@@ -63,7 +65,7 @@ func (f *Folder) redone() (variants []records.Variant) {
 func (f *Folder) preview() error {
 	results, err := records.Preview(f.dir, f.Manifest(), f.redone()...)
 	if err != nil {
-		return offerRedo(err)
+		return f.offerRedo(err)
 	}
 	return f.findMissing(results)
 }
@@ -72,19 +74,27 @@ func (f *Folder) preview() error {
 func (f *Folder) lock() (err error) {
 	f.store, err = records.Open(f.dir, f.Manifest(), f.redone()...)
 	if err != nil {
-		return offerRedo(err)
+		return f.offerRedo(err)
 	}
 	return f.findMissing(f.store.Results)
 }
 
 // offerRedo adds the flag that gets past a changed variant.
-func offerRedo(refusal error) error {
+func (f *Folder) offerRedo(refusal error) error {
 	mismatch, ok := errors.AsType[records.Mismatch](refusal)
 	if !ok || mismatch.Variants() == nil {
 		return refusal
 	}
+	names := mismatch.Variants()
+	for i, name := range names {
+		// In a tuning, --redo takes a whole family.
+		at := slices.IndexFunc(f.Variants, func(v *plan.Variant) bool { return v.Name == name })
+		if f.Tunings != nil && at >= 0 {
+			names[i] = f.Variants[at].Family
+		}
+	}
 	return fmt.Errorf("%w.\nTo replace only the runs of what changed, add %s",
-		refusal, redoAdvice(mismatch.Variants()...))
+		refusal, redoAdvice(names...))
 }
 
 // check makes sure that the missing work can be done. A folder with results is locked at once, so

@@ -29,15 +29,22 @@ type execution struct {
 	// mutex guards the folder's store and the progress.
 	mutex    sync.Mutex
 	progress *progress
+	// slots has an entry for each unit that is under way.
+	slots chan struct{}
 }
 
 func (f *Folder) run(ctx context.Context) error {
-	log := f.options.Log
 	if len(f.Missing) == 0 {
-		fmt.Fprintf(log, "%s: nothing to do; every run is in %s\n", f.Name, f.dir)
+		fmt.Fprintf(f.options.Log, "%s: nothing to do; every run is in %s\n", f.Name, f.dir)
 		return nil
 	}
-	x := &execution{Folder: f, machine: thisMachine()}
+	return f.execute(ctx, func(x *execution) error { return x.runAll(ctx, f.Missing) })
+}
+
+// execute records the invocation, shows the work's progress, and says how to go on if it fails.
+func (f *Folder) execute(ctx context.Context, work func(*execution) error) error {
+	log := f.options.Log
+	x := &execution{Folder: f, machine: thisMachine(), slots: make(chan struct{}, f.options.Jobs)}
 	f.store.Invocations = append(f.store.Invocations, x.invocation())
 	if err := f.store.Save(); err != nil {
 		return err
@@ -46,7 +53,7 @@ func (f *Folder) run(ctx context.Context) error {
 	x.progress = newProgress(log, f.Name, f.Missing, f.options.Jobs)
 	defer x.progress.finish()
 
-	err := x.runAll(ctx)
+	err := work(x)
 	err = cmp.Or(err, f.store.RestoreTables())
 	if ctx.Err() != nil && !x.progress.complete() {
 		err = interrupt.Err
@@ -59,7 +66,7 @@ func (f *Folder) run(ctx context.Context) error {
 }
 
 func (f *Folder) howToResume() string {
-	if f.redone() != nil {
+	if f.redone() != nil || f.wasForgotten {
 		return "run the same command without --redo"
 	}
 	return "run the same command again"
@@ -77,13 +84,12 @@ func (x *execution) invocation() records.Invocation {
 	}
 }
 
-func (x *execution) runAll(ctx context.Context) error {
+func (x *execution) runAll(ctx context.Context, all plan.Units) error {
 	workers, ctx := errgroup.WithContext(ctx)
-	workers.SetLimit(x.options.Jobs)
 	// An interrupted run is not stored, so there is no point in waiting for its engine's last
 	// words.
 	ctx = child.WithKill(ctx, ctx.Done())
-	for _, units := range x.Missing.ByInstance() {
+	for _, units := range all.ByInstance() {
 		// The units of one instance load it once, and it is freed when the last of them ends.
 		load := sync.OnceValues(func() (*problem.Instance, error) {
 			return interrupt.Await(ctx, func() (*problem.Instance, error) {
@@ -94,7 +100,11 @@ func (x *execution) runAll(ctx context.Context) error {
 			if ctx.Err() != nil {
 				return workers.Wait()
 			}
-			workers.Go(func() error { return x.runUnit(ctx, u, load) })
+			x.slots <- struct{}{}
+			workers.Go(func() error {
+				defer func() { <-x.slots }()
+				return x.runUnit(ctx, u, load)
+			})
 		}
 	}
 	return workers.Wait()

@@ -46,7 +46,7 @@ func newRoot() *cobra.Command {
 		SilenceErrors: true,
 	}
 	root.AddCommand(
-		runCommand(), compareCommand(), submitCommand(), mergeCommand(),
+		runCommand(), compareCommand(), tuneCommand(), submitCommand(), mergeCommand(),
 		reportCommand(), figuresCommand(),
 		solveCommand(), verifyCommand(), generateCommand(), algorithmsCommand(),
 	)

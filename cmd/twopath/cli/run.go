@@ -50,8 +50,10 @@ func loadPlan(cmd *cobra.Command, config string, o experiments.Overrides) (*expe
 	})
 }
 
-// carryOut runs a plan, and then reports what it asks for.
-func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
+// carryOut runs a plan, and then reports what it asks for, with any other results beside it.
+func (f *runFlags) carryOut(
+	cmd *cobra.Command, plan *experiments.Plan, beside ...analysis.Selection,
+) error {
 	f.Log = cmd.ErrOrStderr()
 	if f.dryRun {
 		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
@@ -70,5 +72,5 @@ func (f *runFlags) carryOut(cmd *cobra.Command, plan *experiments.Plan) error {
 		Inputs: plan.InputFiles(),
 		Brief:  f.brief,
 	}
-	return errors.Join(report(cmd, options, selections...), outcome)
+	return errors.Join(report(cmd, options, append(selections, beside...)...), outcome)
 }

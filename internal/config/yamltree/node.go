@@ -1,5 +1,6 @@
-// Package yamltree reads YAML into a tree of text whose nodes know their file and line.
-// It is the only importer of the YAML library, and it bounds what aliases may expand to.
+// Package yamltree reads YAML into a tree of text whose nodes know their file and line, and
+// writes such a tree. It is the only importer of the YAML library, and it bounds what aliases may
+// expand to.
 package yamltree
 
 import (

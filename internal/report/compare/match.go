@@ -35,13 +35,17 @@ func matchesOn(s *report.Study, instances []records.Instance) (matches []match) 
 			matches = append(matches, newMatch(s, instances, v, baseline))
 		}
 	}
+	correctByHolm(matches)
+	return matches
+}
+
+func correctByHolm(matches []match) {
 	adjusted := stats.Holm(report.Collect(matches, func(m match) float64 { return m.test.P }))
 	floors := stats.Holm(report.Collect(matches, func(m match) float64 { return m.test.Floor }))
 	for i := range matches {
 		matches[i].adjusted = adjusted[i]
 		matches[i].floor = floors[i]
 	}
-	return matches
 }
 
 func newMatch(s *report.Study, instances []records.Instance, v, baseline records.Variant) match {
@@ -104,7 +108,7 @@ func baselineFor(s *report.Study, v records.Variant) records.Variant {
 		return b.Name == s.Baseline || b.Family == s.Baseline
 	})
 	if candidates == nil {
-		isDefault := func(b records.Variant) bool { return b.Name == defaultBaseline }
+		isDefault := func(b records.Variant) bool { return b.NameInFiles() == defaultBaseline }
 		return matchingOrFirst(s.Contenders(), isDefault)
 	}
 	return matchingOrFirst(candidates, func(b records.Variant) bool {

@@ -72,6 +72,9 @@ func (m match) qualifier(s *report.Study) (words string) {
 	if m.variant.OnWorkClock != m.baseline.OnWorkClock && !m.isUnverified() {
 		words += ", on different clocks"
 	}
+	if m.favoursTuned(s) {
+		words += ", with only one side tuned"
+	}
 	if m.isUnverified() && m.verdict() != noData {
 		words += ", on unverified rows"
 	}

@@ -83,6 +83,12 @@ func Markers(i int, points plotter.XYs) *plotter.Scatter {
 	return &plotter.Scatter{XYs: points, GlyphStyle: style}
 }
 
+// Specks are points in the background, small and grey.
+func Specks(points plotter.XYs) *plotter.Scatter {
+	style := draw.GlyphStyle{Color: color.Gray{Y: 175}, Radius: 1.2, Shape: draw.CircleGlyph{}}
+	return &plotter.Scatter{XYs: points, GlyphStyle: style}
+}
+
 // Band is a translucent area in the colour of series i.
 func Band(i int, outline plotter.XYs) *plotter.Polygon {
 	fill := colours[i%len(colours)]

@@ -1,0 +1,209 @@
+package compare
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render"
+	"github.com/twopath/twopath/internal/report/render/table"
+)
+
+// IsTuningTest is true of the study in which a tuning's winners are judged. That of its training
+// has no plan.
+func IsTuningTest(s *report.Study) bool { return s.Tunings != nil && s.Plan != nil }
+
+// Tuning says what the tunings found, and what that gained on the test instances. Its figure needs
+// the training among the report's other studies.
+func Tuning(test *report.Study, beside []*report.Study) (made render.Section) {
+	made.Title = "What the tuning gained"
+	gains := gainsOf(test)
+	made.AddTables(tunedValuesTable(gains), gainTable(test, gains))
+	for _, g := range gains {
+		made.Findings = append(made.Findings, g.sentence())
+	}
+	made.Findings = append(made.Findings, untunedWarning(test)...)
+	for _, training := range beside {
+		if isTrainingOf(training, test) {
+			made.AddFigures(candidatesFigure(training, gains))
+		}
+	}
+	return made
+}
+
+func isTrainingOf(training, test *report.Study) bool {
+	sameParent := filepath.Dir(training.Dir) == filepath.Dir(test.Dir)
+	return training.Tunings != nil && !IsTuningTest(training) && sameParent
+}
+
+// gain is a tuning's winner against its defaults.
+type gain struct {
+	records.Tuning
+	// match is empty if the winner kept its defaults.
+	match
+}
+
+func gainsOf(s *report.Study) (gains []gain) {
+	var matches []match
+	for _, t := range s.Tunings {
+		winner, isSelected := ofFamily(s, t.Variant)
+		if t.Outcome == nil || !isSelected {
+			continue
+		}
+		defaults, _ := ofFamily(s, t.DefaultVariant())
+		gains = append(gains, gain{Tuning: t})
+		matches = append(matches, newMatch(s, s.Instances, winner, defaults))
+	}
+	correctByHolm(matches)
+	for i := range gains {
+		gains[i].match = matches[i]
+	}
+	return gains
+}
+
+func ofFamily(s *report.Study, family string) (v records.Variant, found bool) {
+	at := slices.IndexFunc(s.Variants, func(v records.Variant) bool { return v.Family == family })
+	if at < 0 {
+		return v, false
+	}
+	return s.Variants[at], true
+}
+
+// name is the variant's label or name, without the mark of a winner.
+func (g gain) name() string { return strings.TrimSuffix(g.variant.Name, records.TunedMark) }
+
+func (g gain) sentence() string {
+	if g.KeptDefaults() {
+		return "Tuning gained nothing for " + g.name() + ": irace found no values that beat its " +
+			"defaults."
+	}
+	looksBetter := g.outcomes.Wins > g.outcomes.Losses
+	var words string
+	switch v := g.verdict(); {
+	case v == noData, v == unfairWork:
+		return fmt.Sprintf(v.clause+".", g.variant.Name, "its defaults")
+	case v == better:
+		words = "Tuning improved %s: on the test instances, the winner is better than the defaults"
+	case v == worse:
+		words = "Tuning gained nothing for %s: on the test instances, the winner is worse than the " +
+			"defaults"
+	case !looksBetter:
+		words = "Tuning gained nothing for %s: on the test instances, the winner is no better than " +
+			"the defaults"
+	case v == tooFew:
+		words = "Tuning gained nothing that can be shown for %s: the winner differs from the " +
+			"defaults on too few test instances for a significant result"
+	default:
+		words = "Tuning gained nothing that can be shown for %s: on the test instances, the winner " +
+			"is not significantly better than the defaults"
+	}
+	words = fmt.Sprintf(words, g.name()) + " (" + strings.Join(g.figures(), "; ") + ")."
+	return withSentences(words, g.timeNotes()...)
+}
+
+func isTuned(s *report.Study, v records.Variant) bool {
+	_, found := s.TuningOf(v.Family)
+	return found
+}
+
+// favoursTuned is true of a tuned variant against a baseline that nobody tuned.
+func (m match) favoursTuned(s *report.Study) bool {
+	return isTuned(s, m.variant) && !isTuned(s, m.baseline)
+}
+
+func untunedWarning(s *report.Study) []string {
+	var favoured []string
+	var baseline string
+	for _, m := range matchesOn(s, s.Instances) {
+		isOwnDefault := m.baseline.Family == records.Tuning{Variant: m.variant.Family}.DefaultVariant()
+		if m.favoursTuned(s) && !isOwnDefault {
+			favoured = append(favoured, m.variant.Family)
+			baseline = m.baseline.Name
+		}
+	}
+	if favoured == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("Warning: only the challenger was tuned (%s), and the baseline %s "+
+		"was not. That favours the challenger. For a fair comparison, give the baseline the key "+
+		"tune too.", strings.Join(favoured, ", "), baseline)}
+}
+
+func tunedValuesTable(gains []gain) table.Table {
+	t := table.Table{
+		Name:    "tuned-values",
+		Caption: "The values that the tuning chose, beside the defaults.",
+		Keys:    2,
+	}
+	t.AddColumns(
+		variantColumn,
+		table.Label("parameter", "Parameter"),
+		table.Wrapped("range", "Range or choices", 40),
+		table.Label("default", "Default"),
+		table.Label("tuned", "Tuned"))
+	for _, g := range gains {
+		for _, p := range g.Parameters {
+			value := g.Outcome.Winner[p.Name]
+			t.AddRow(
+				table.Text(g.name()),
+				table.Text(p.Name),
+				table.Text(p.Space()),
+				table.Text(p.Default),
+				table.Text(value).BoldIf(value != p.Default))
+		}
+	}
+	return t
+}
+
+func gainTable(s *report.Study, gains []gain) table.Table {
+	t := table.Table{
+		Name: "tuning-gains",
+		Caption: fmt.Sprintf("Each winner against its own defaults, on the test instances (%s).",
+			s.Scope()),
+	}
+	t.AddColumns(variantColumn)
+	t.AddGroup("Training", "training_",
+		table.Number("runs_allowed", "Runs allowed"),
+		table.Number("runs", "Used"),
+		table.Number("candidates", "Candidates"))
+	t.Fold()
+	t.AddColumns(TallyColumns...)
+	t.AddColumns(
+		table.Number("gap_mean_percent", "Gap, %"),
+		table.Number("wilcoxon_holm_p", "Holm p"),
+		table.Label("verdict", "Verdict"))
+	for _, g := range gains {
+		t.AddRow(g.cells()...)
+	}
+	if gains != nil {
+		first := gains[0]
+		t.AddNotes(fmt.Sprintf("The tuner was %s, with the seed %d and %s for training. It leaves "+
+			"the last runs unused if they are too few for another round. The gap is the winner's "+
+			"mean cost above that of its defaults, so below zero is a gain.",
+			first.Outcome.Tuner, first.Seed, report.Plural(len(first.Instances), "other instance")))
+	}
+	t.AddNotes(untunedWarning(s)...)
+	return t
+}
+
+func (g gain) cells() []table.Cell {
+	cells := []table.Cell{
+		table.Text(g.name()),
+		table.Whole(g.Runs),
+		table.Whole(g.Outcome.Runs),
+		table.Whole(g.Outcome.Candidates),
+	}
+	if g.KeptDefaults() {
+		const comparisonCells = 5
+		cells = append(cells, make([]table.Cell, comparisonCells)...)
+		return append(cells, table.Text("kept its defaults"))
+	}
+	return slices.Concat(cells, TallyCells(g.outcomes), []table.Cell{
+		table.Percent(report.Mean(g.gaps), 3),
+		table.PValue(g.adjusted),
+		table.Text(g.verdict().word),
+	})
+}
