@@ -77,6 +77,9 @@ reference: build
 	rm -rf figures/reference
 	$(MAKE) figures
 
+# The property tests draw the same cases every time, unless you choose another seed.
+test test-full: export RAPID_SEED ?= 1
+
 test: try-engine
 	go test ./...
 

@@ -48,7 +48,11 @@ variants:
 
 func TestEmbeddedConfigsLoad(t *testing.T) {
 	for _, name := range configs.Names() {
-		if _, err := Load(name, Overrides{Instances: []string{"a100-1"}}); err != nil {
+		_, err := Load(name, Overrides{Instances: []string{"a100-1"}})
+		if name == "tuned" {
+			_, err = LoadTuning(name, TuningOverrides{})
+		}
+		if err != nil {
 			t.Error(err)
 		}
 	}

@@ -29,9 +29,12 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 		Condition: func(condition string) (bool, error) {
-			_, err := mip.Find("auto")
-			if condition != "engine" {
-				_, err = exec.LookPath(condition)
+			_, err := exec.LookPath(condition)
+			switch condition {
+			case "engine":
+				_, err = mip.Find("auto")
+			case "irace":
+				err = findIrace()
 			}
 			if os.Getenv("CI") != "" {
 				return true, err
@@ -82,7 +85,7 @@ func readRuns(dir string) (rows []map[string]string) {
 func TestEachHelpHasAnExample(t *testing.T) {
 	for _, command := range []string{
 		"run", "compare", "report", "figures", "solve", "verify", "generate", "algorithms",
-		"submit", "merge", "completion",
+		"submit", "merge", "completion", "tune",
 	} {
 		help, err := exec.Command("twopath", command, "--help").Output()
 		if err != nil || !strings.Contains(string(help), "Examples:") {

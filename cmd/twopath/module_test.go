@@ -64,6 +64,12 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 		t.Error(a.Line(), b.Line())
 	}
 	m.wantOutput("about 17.7 h of CPU time", compare+"--set=every=1000000 --set=tries=1000 --dry-run")
+
+	needIrace(t)
+	const tuning = `{instances: a30-1, test_instances: a30-2, tuning_runs: 50, seeds: 1,
+  variants: {restarts: {iterations: 20, tune: {every: 2..10}}}}`
+	_ = os.WriteFile(m.dir+"/tuning.yaml", []byte(tuning), 0o666)
+	m.wantOutput("restarts every 2..10", "./mine tune tuning.yaml")
 }
 
 func TestTheThreeIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {

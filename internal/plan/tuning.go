@@ -167,6 +167,7 @@ func (t *Tuning) testOf(winners, defaults []*config.Variant) *config.Experiment 
 	e := *t.source
 	e.Name = "test"
 	e.Instances = e.Tuning.TestInstances
+	// The test has the clock of the training, whatever its folder was begun on.
 	e.Clock.IsBuiltIn = false
 	e.Variants = slices.Concat(e.Variants, defaults)
 	for _, winner := range winners {

@@ -16,6 +16,10 @@ func Problems(s *report.Study) render.Section {
 	for _, warning := range s.Warnings {
 		made.Findings = append(made.Findings, "Warning: "+warning+".")
 	}
+	if isTraining(s) {
+		made.Findings = append(made.Findings, trainingNotes(s)...)
+		return made
+	}
 	made.Findings = append(made.Findings, s.IncompleteNote()...)
 	flawed := report.Collect(s.MissingRuns, func(key records.Key) records.Run {
 		return records.Run{Key: key, Status: "missing"}

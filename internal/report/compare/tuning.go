@@ -16,6 +16,8 @@ import (
 // has no plan.
 func IsTuningTest(s *report.Study) bool { return s.Tunings != nil && s.Plan != nil }
 
+func isTraining(s *report.Study) bool { return s.Tunings != nil && s.Plan == nil }
+
 // Tuning says what the tunings found, and what that gained on the test instances. Its figure needs
 // the training among the report's other studies.
 func Tuning(test *report.Study, beside []*report.Study) (made render.Section) {
@@ -35,8 +37,25 @@ func Tuning(test *report.Study, beside []*report.Study) (made render.Section) {
 }
 
 func isTrainingOf(training, test *report.Study) bool {
-	sameParent := filepath.Dir(training.Dir) == filepath.Dir(test.Dir)
-	return training.Tunings != nil && !IsTuningTest(training) && sameParent
+	return isTraining(training) && filepath.Dir(training.Dir) == filepath.Dir(test.Dir)
+}
+
+// trainingNotes do not list the failed runs, since finding candidates that fail is part of tuning.
+func trainingNotes(s *report.Study) []string {
+	notes := s.RevisionNote()
+	for _, t := range s.Tunings {
+		if t.Outcome == nil {
+			notes = append(notes, "The tuning of "+t.Variant+" has not ended. Run the same "+
+				"`twopath tune` again for the rest.")
+		}
+	}
+	unsolved := report.Filter(s.Runs, func(run records.Run) bool { return !run.Solved() })
+	if unsolved != nil {
+		notes = append(notes, fmt.Sprintf("Of the training's %s, %d gave no solution and counted "+
+			"against their candidates. Its runs.csv has the reasons.",
+			report.Plural(len(s.Runs), "run"), len(unsolved)))
+	}
+	return notes
 }
 
 // gain is a tuning's winner against its defaults.
@@ -181,8 +200,9 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 	if gains != nil {
 		first := gains[0]
 		t.AddNotes(fmt.Sprintf("The tuner was %s, with the seed %d and %s for training. It leaves "+
-			"the last runs unused if they are too few for another round. The gap is the winner's "+
-			"mean cost above that of its defaults, so below zero is a gain.",
+			"the last runs unused if they are too few for another round. A run that it asks for "+
+			"twice counts twice, and is done once. The gap is the winner's mean cost above that of "+
+			"its defaults, so below zero is a gain.",
 			first.Outcome.Tuner, first.Seed, report.Plural(len(first.Instances), "other instance")))
 	}
 	t.AddNotes(untunedWarning(s)...)
