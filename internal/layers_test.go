@@ -22,6 +22,7 @@ const module = "github.com/twopath/twopath/"
 var mayImport = map[string][]string{
 	"internal/base":    nil,
 	"configs":          nil,
+	"results":          nil,
 	"solver":           nil,
 	"internal/records": {"solver"},
 	"internal/export":  {"solver"},
@@ -44,8 +45,13 @@ var mayImport = map[string][]string{
 	"analysis": append([]string{"internal/report/compare", "internal/report/paper"},
 		reportParts...),
 
+	"internal/check": {
+		"solver", "results", "analysis",
+		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/report",
+	},
+
 	"cmd": {
-		"solver", "configs", "experiments", "analysis",
+		"solver", "configs", "experiments", "analysis", "internal/check",
 		"internal/records", "internal/config", "internal/export", "internal/report/render",
 	},
 	"examples": {"solver", "cmd"},
@@ -110,7 +116,7 @@ func TestImportsKeepTheirDirection(t *testing.T) {
 func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 	harness := []string{
 		"experiments", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
-		"internal/records", "internal/tune",
+		"internal/records", "internal/tune", "internal/check",
 	}
 	for path, file := range sourceFiles(t) {
 		if !slices.Contains(harness, layerOf(path)) {

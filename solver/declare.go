@@ -48,7 +48,9 @@ const BuiltinEngine = "builtin"
 // Searcher is an Algorithm that is one search and nothing else. If it gets the time of a run whose
 // [Leader].BuildsOn is its own key, it can go on from that run's search, as MDM-GRASP-RC does.
 type Searcher interface {
-	// SearchKey names the search with its parameters. Equal keys walk the same trajectory.
+	// SearchKey names the search with its parameters. Equal keys walk the same trajectory, and a
+	// budget only says where that ends, so `twopath check` can repeat a timed run from its
+	// iterations. The key is empty if the trajectory depends on the budget.
 	SearchKey() string
 }
 

@@ -85,7 +85,7 @@ func readRuns(dir string) (rows []map[string]string) {
 func TestEachHelpHasAnExample(t *testing.T) {
 	for _, command := range []string{
 		"run", "compare", "report", "figures", "solve", "verify", "generate", "algorithms",
-		"submit", "merge", "completion", "tune",
+		"submit", "merge", "completion", "tune", "check",
 	} {
 		help, err := exec.Command("twopath", command, "--help").Output()
 		if err != nil || !strings.Contains(string(help), "Examples:") {

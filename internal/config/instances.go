@@ -63,6 +63,38 @@ func (d decoder) instances(e *Experiment) (err error) {
 	return nil
 }
 
+// InstanceFiles lists those of a config's instances that are files, for training and for testing.
+// It looks at no other key.
+func InstanceFiles(nameOrPath string) (sources []problem.Source, err error) {
+	var r reader
+	doc, err := r.read(nameOrPath, Origin{})
+	if err != nil {
+		return nil, err
+	}
+	parts := []*document{doc}
+	if doc.isList() {
+		if parts, err = r.listed(doc); err != nil {
+			return nil, err
+		}
+	}
+	var all instanceList
+	for _, part := range parts {
+		for _, key := range []string{"instances", "test_instances"} {
+			if node, set := part.keys[key]; set {
+				list, err := instancesOfNode(node)
+				if err != nil {
+					return nil, err
+				}
+				all = append(all, list...)
+			}
+		}
+	}
+	for _, in := range slices.DeleteFunc(all, Instance.IsGenerated) {
+		sources = append(sources, in.Source)
+	}
+	return sources, nil
+}
+
 type instanceList []Instance
 
 func instancesOfNode(node yamltree.Node) (list instanceList, err error) {

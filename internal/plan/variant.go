@@ -88,12 +88,12 @@ func (v *Variant) useProgramOrMethod(source *config.Variant, at point, inputs In
 	if err := v.useMethod(method); err != nil {
 		return locate(err, source, at)
 	}
-	v.Revision = revisionOf(v.Method, inputs)
+	v.Revision = RevisionOf(v.Method, inputs)
 	return nil
 }
 
-// revisionOf takes the whole program for the code of a method that declares no revision.
-func revisionOf(method solver.Algorithm, inputs Inputs) string {
+// RevisionOf takes the whole program for the code of a method that declares no revision.
+func RevisionOf(method solver.Algorithm, inputs Inputs) string {
 	if revised, ok := method.(solver.Revised); ok {
 		return strconv.Itoa(revised.Revision())
 	}

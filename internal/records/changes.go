@@ -55,8 +55,8 @@ func variantChanges(old, now Variant) (changes []error) {
 	for _, what := range fileChanges(old, now) {
 		add(what)
 	}
-	wasRebuilt := isBuild(old.Revision) && isBuild(now.Revision) && old.Revision != now.Revision
-	if wasRebuilt {
+	areBuilds := IsBuildRevision(old.Revision) && IsBuildRevision(now.Revision)
+	if areBuilds && old.Revision != now.Revision {
 		add(fmt.Sprintf("the program that holds the method %s was rebuilt with changes: "+
 			"it was %s and is now %s", old.Algorithm, old.Revision, now.Revision))
 	}

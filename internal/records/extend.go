@@ -29,10 +29,10 @@ func (m *Manifest) Extend(other Manifest) error {
 
 func (m *Manifest) addVariants(variants []Variant) (changes []error) {
 	for i, v := range m.Variants {
-		m.Variants[i] = v.withDefaults()
+		m.Variants[i] = v.WithDefaults()
 	}
 	for _, v := range variants {
-		v = v.withDefaults()
+		v = v.WithDefaults()
 		at := slices.IndexFunc(m.Variants, func(old Variant) bool { return old.Name == v.Name })
 		if at < 0 {
 			m.Variants = append(m.Variants, v)
@@ -76,6 +76,7 @@ func (m *Manifest) addInstances(instances []Instance) (changes []error) {
 			continue
 		}
 		m.Instances[at].Targets = in.Targets
+		m.Instances[at].Source = cmp.Or(in.Source, m.Instances[at].Source)
 	}
 	return changes
 }
@@ -93,9 +94,9 @@ func instanceChange(old, now Instance) error {
 	return nil
 }
 
-// withDefaults gives a variant from an earlier release the parameters that its method has gained
+// WithDefaults gives a variant from an earlier release the parameters that its method has gained
 // since, at their defaults.
-func (v Variant) withDefaults() Variant {
+func (v Variant) WithDefaults() Variant {
 	method, err := solver.Lookup(v.Algorithm)
 	if err != nil {
 		return v

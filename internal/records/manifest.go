@@ -108,6 +108,21 @@ type Instance struct {
 	Generated bool `json:"generated"`
 	// Targets are the costs of its time-to-target plots, highest first.
 	Targets []float64 `json:"targets,omitempty"`
+	// Source is where a file was last read from. It helps to find the file again, and is no part of
+	// the instance's identity.
+	Source *InstanceSource `json:"source,omitempty"`
+}
+
+// InstanceSource is a problem.Source, with the keys that an instance has in a config. Its paths
+// start from the directory in which the experiment was run.
+type InstanceSource struct {
+	Network    string `json:"edges"`
+	Demands    string `json:"demands,omitempty"`
+	Top        int    `json:"top,omitempty"`
+	Complete   bool   `json:"complete,omitempty"`
+	Asymmetric string `json:"asymmetric,omitempty"`
+	CostColumn string `json:"cost_column,omitempty"`
+	Zeros      string `json:"zeros,omitempty"`
 }
 
 // Block plans every combination of its instances, variants and seeds.

@@ -23,13 +23,26 @@ func Read(dir string) (*Results, error) {
 	return r, err
 }
 
+// ReadUnchecked is Read for whoever holds the costs against the solutions, and wants to see every
+// row that fails.
+func ReadUnchecked(dir string) (*Results, error) {
+	r, err := read(dir, func(*Results, Run) error { return nil })
+	if err == nil {
+		r.estimateWork()
+	}
+	return r, err
+}
+
 // readAsStored is for whoever writes the runs again.
-func readAsStored(dir string) (*Results, error) {
+func readAsStored(dir string) (*Results, error) { return read(dir, (*Results).checkCost) }
+
+func read(dir string, check func(*Results, Run) error) (*Results, error) {
 	manifest, err := readManifest(dir)
 	if err != nil {
 		return nil, err
 	}
 	r := newReader(&Results{Dir: dir, Manifest: manifest})
+	r.check = check
 	text, err := readAppended(filepath.Join(dir, runsFile))
 	if err != nil {
 		return nil, err
@@ -68,6 +81,8 @@ type reader struct {
 	// otherwise.
 	spellings  map[string]string
 	isInstance map[string]bool
+	// check may refuse a row.
+	check func(*Results, Run) error
 }
 
 func newReader(results *Results) reader {
@@ -118,5 +133,5 @@ func (r reader) addRow(run Run) error {
 		return fmt.Errorf("the status %s does not fit the cost %q", run.Status, run.Cost)
 	}
 	r.add(run)
-	return r.checkCost(run)
+	return r.check(r.Results, run)
 }

@@ -36,7 +36,7 @@ func (r *Results) redefine(variants []Variant) {
 		if at < 0 {
 			continue
 		}
-		if variantChanges(r.Variants[at].withDefaults(), now.withDefaults()) != nil {
+		if variantChanges(r.Variants[at].WithDefaults(), now.WithDefaults()) != nil {
 			r.Replace(func(run Run) bool { return run.Variant == now.Name })
 		}
 		r.Variants[at] = now

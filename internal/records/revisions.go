@@ -23,14 +23,15 @@ type RevisionRuns struct {
 // program that holds the method.
 const BuildRevision = "build "
 
-func isBuild(revision string) bool { return strings.HasPrefix(revision, BuildRevision) }
+// IsBuildRevision is true of such a revision.
+func IsBuildRevision(revision string) bool { return strings.HasPrefix(revision, BuildRevision) }
 
 // DescribeRevision words a revision for a message.
 func DescribeRevision(revision string) string {
 	switch {
 	case revision == "":
 		return "the first release"
-	case isBuild(revision):
+	case IsBuildRevision(revision):
 		return revision
 	}
 	return "revision " + revision

@@ -32,6 +32,14 @@ func compressed(data []byte) []byte {
 	return out.Bytes()
 }
 
+// KeptSolutions tells which of the solved runs have their solution in the folder.
+func (r *Results) KeptSolutions() func(Run) bool {
+	if r.Reference {
+		return r.sealedSolutions()
+	}
+	return func(Run) bool { return true }
+}
+
 // sealedSolutions tells which runs keep their solution in a sealed folder: each instance's best,
 // and all those of a method that asks for it.
 func (r *Results) sealedSolutions() func(Run) bool {

@@ -73,16 +73,10 @@ func (m *Merger) add(dir string) {
 }
 
 func findParts(sources []string) (parts []part, err error) {
-	// The default place of a list's shard, PART/NAME/shards/1-of-2, is the deepest.
-	const mostLevels = 4
 	for _, source := range sources {
-		if _, err := os.Stat(source); err != nil {
+		dirs, err := FoldersBelow(source)
+		if err != nil {
 			return nil, err
-		}
-		dirs := foldersBelow(source, mostLevels)
-		if dirs == nil {
-			return nil, fmt.Errorf("%s: no results: there is no %s in it or below it",
-				source, manifestFile)
 		}
 		for _, dir := range dirs {
 			manifest, err := readManifest(dir)
@@ -93,6 +87,20 @@ func findParts(sources []string) (parts []part, err error) {
 		}
 	}
 	return parts, nil
+}
+
+// FoldersBelow finds the results folders at or below dir, and fails if there are none.
+func FoldersBelow(dir string) ([]string, error) {
+	// The default place of a list's shard, PART/NAME/shards/1-of-2, is the deepest.
+	const mostLevels = 4
+	if _, err := os.Stat(dir); err != nil {
+		return nil, err
+	}
+	dirs := foldersBelow(dir, mostLevels)
+	if dirs == nil {
+		return nil, fmt.Errorf("%s: no results: there is no %s in it or below it", dir, manifestFile)
+	}
+	return dirs, nil
 }
 
 // foldersBelow does not look inside a results folder.

@@ -34,7 +34,7 @@ func (r *Results) estimateWork() {
 	// methods that do such iterations, which are those with the parameter stable.
 	minesRepeatedly := map[string]bool{}
 	for _, v := range r.Variants {
-		minesRepeatedly[v.Name] = v.withDefaults().Settings["stable"] != ""
+		minesRepeatedly[v.Name] = v.WithDefaults().Settings["stable"] != ""
 	}
 	for i := range r.Runs {
 		run := &r.Runs[i]

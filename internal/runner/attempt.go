@@ -44,11 +44,28 @@ func (x *execution) solve(
 			a.Message = "not run, because " + v.Follows.Name + " gave no solution and so no time"
 			return a
 		}
-		job.Budget.Time = toDuration(leader.Time())
-		job.Leader = toLeader(v.Follows, leader)
+		Follow(&job, v.Follows.Method, leader)
 	}
 	var logged loggedTrace
-	result, err := solver.Solve(ctx, algorithmOf(v, &logged), job)
+	a.make(ctx, algorithmOf(v, &logged), job)
+	if a.Solved() && logged.points != nil {
+		a.Trace = logged.points
+	}
+	return a
+}
+
+// Unstored does a job as an experiment would, and gives its row without a key or a revision.
+func Unstored(ctx context.Context, algorithm solver.Algorithm, job solver.Job) records.Run {
+	a := attempt{Run: records.Run{
+		Status:      records.Failed,
+		OnWorkClock: job.Budget.Clock == solver.WorkClock,
+	}}
+	a.make(ctx, algorithm, job)
+	return a.Run
+}
+
+func (a *attempt) make(ctx context.Context, algorithm solver.Algorithm, job solver.Job) {
+	result, err := solver.Solve(ctx, algorithm, job)
 	a.Point = toPoint(job.Instance, result.Point)
 	a.BudgetSeconds = toSeconds(job.Budget.Time)
 	a.trouble = errors.Join(err, result.Tolerated)
@@ -57,10 +74,6 @@ func (x *execution) solve(
 	} else {
 		a.succeed(job.Instance, result)
 	}
-	if a.Solved() && logged.points != nil {
-		a.Trace = logged.points
-	}
-	return a
 }
 
 func (x *execution) stored(key records.Key) records.Run {
@@ -70,18 +83,20 @@ func (x *execution) stored(key records.Key) records.Run {
 	return run
 }
 
-func toLeader(v *plan.Variant, run records.Run) *solver.Leader {
+// Follow gives a job the time of a run that a method has made.
+func Follow(job *solver.Job, method solver.Algorithm, run records.Run) {
 	leader := &solver.Leader{
 		Iterations: run.Iterations,
 		SearchCPU:  toDuration(run.Seconds - run.SolverSeconds),
 	}
-	if user, ok := v.Method.(solver.SearchUser); ok {
+	if user, ok := method.(solver.SearchUser); ok {
 		leader.BuildsOn = user.BuildsOn()
 	}
 	if run.BeforeProof != nil {
 		leader.WorkBeforeProof = toDuration(run.BeforeProof.WorkSeconds)
 	}
-	return leader
+	job.Leader = leader
+	job.Budget.Time = toDuration(run.Time())
 }
 
 func (a *attempt) fail(err error) {

@@ -39,6 +39,9 @@ func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) 
 		return nil, nil, source.Errorf("the instance needs a name")
 	}
 	identity.Generated = source.IsGenerated() || isPaperInstance(identity)
+	if !identity.Generated {
+		identity.Source = new(records.InstanceSource(source.Source))
+	}
 	in := &plan.Instance{Instance: identity, Source: source, Files: loaded.Files()}
 	var warnings []string
 	for _, warning := range loaded.Warnings() {

@@ -50,7 +50,7 @@ func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
 
 func (h heuristic) newSearch(run *solver.Run) *Search {
 	leader := run.Leader
-	leaderDidThisSearch := leader != nil && leader.BuildsOn == h.SearchKey() && leader.Iterations > 0
+	leaderDidThisSearch := leader != nil && leader.BuildsOn == h.options.Key() && leader.Iterations > 0
 	if leaderDidThisSearch {
 		return goOnFromLeader(run, h.options)
 	}
@@ -68,7 +68,12 @@ func inSecondHalf(run *solver.Run) bool {
 // Revision is raised together with those of the methods that use a Search: mpo and mpo-feedback.
 func (heuristic) Revision() int { return 3 }
 
-func (h heuristic) SearchKey() string { return h.options.Key() }
+func (h heuristic) SearchKey() string {
+	if h.mineOnce {
+		return ""
+	}
+	return h.options.Key()
+}
 
 func (h heuristic) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
 	seconds := h.options.Seconds(size, budget)

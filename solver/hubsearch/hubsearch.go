@@ -125,6 +125,8 @@ func defaultIterations(job solver.Job) int {
 
 func (method) Revision() int { return 2 }
 
+func (m method) SearchKey() string { return fmt.Sprintf("hub-search%+v", m) }
+
 func (method) Estimate(_ solver.Size, budget solver.Budget) solver.Estimate {
 	const secondsPerIteration = 1e-3
 	seconds := secondsPerIteration * float64(cmp.Or(budget.Iterations, 1000))

@@ -47,7 +47,7 @@ func newRoot() *cobra.Command {
 	}
 	root.AddCommand(
 		runCommand(), compareCommand(), tuneCommand(), submitCommand(), mergeCommand(),
-		reportCommand(), figuresCommand(),
+		reportCommand(), figuresCommand(), checkCommand(),
 		solveCommand(), verifyCommand(), generateCommand(), algorithmsCommand(),
 	)
 	root.InitDefaultCompletionCmd()

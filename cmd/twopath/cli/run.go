@@ -2,12 +2,14 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
+	"github.com/twopath/twopath/internal/check"
 )
 
 func runCommand() *cobra.Command {
@@ -30,7 +32,11 @@ break-even, numfix, solvers, best-known, ablation or feedback.`,
 			}
 			// This is a newcomer's first command, which should end in one screen.
 			flags.brief = args[0] == "quick"
-			return flags.carryOut(cmd, plan)
+			if err := flags.carryOut(cmd, plan); err != nil || flags.dryRun || flags.Shard != "" {
+				return err
+			}
+			sayIfConfirmed(cmd, plan)
+			return nil
 		}),
 	}
 	flags.add(cmd)
@@ -41,6 +47,21 @@ break-even, numfix, solvers, best-known, ablation or feedback.`,
 	cmd.Flags().StringVar(&flags.overrides.Snapshot, "snapshot", "", "the configs as submitted")
 	_ = cmd.Flags().MarkHidden("snapshot")
 	return cmd
+}
+
+// sayIfConfirmed follows one of the paper's experiments. The results are safe by then, so a failure
+// here is only a warning.
+func sayIfConfirmed(cmd *cobra.Command, plan *experiments.Plan) {
+	var dirs []string
+	for _, part := range plan.Parts() {
+		dirs = append(dirs, part.Dir)
+	}
+	line, err := check.Confirmation(plan.Dir(), dirs...)
+	if err != nil {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning: no comparison with the committed results:", err)
+	} else if line != "" {
+		fmt.Fprintln(cmd.OutOrStdout(), line)
+	}
 }
 
 // loadPlan reads every instance, which can take long.

@@ -20,8 +20,8 @@ const (
 type evidence struct {
 	ours, verdict string
 	complete      bool
-	// hasProofs is true if a MIP engine took time in the study.
-	hasProofs bool
+	// proofs says whether a MIP engine took time in the study.
+	proofs string
 }
 
 // claim is one of the paper's, with the report items whose runs bear on it.
@@ -117,7 +117,7 @@ func (c claim) judgeAll(studies []study, v view) evidence {
 	for _, s := range studies {
 		if !found.complete && slices.ContainsFunc(c.items, s.Asks) {
 			found = c.judge(s, v)
-			found.hasProofs = s.HasProofs(s.Variants...)
+			found.proofs = s.proofs()
 		}
 	}
 	if !found.complete {

@@ -44,7 +44,7 @@ func (c claim) addMargin(t *table.Table, number int, studies []study) (sentence 
 	var changes []string
 	for _, v := range c.timedIn {
 		measured := c.judgeAll(studies, v)
-		if !measured.complete || !measured.hasProofs {
+		if !measured.complete || measured.proofs == noProofs {
 			continue
 		}
 		sentence = " No verdict changes if the proof's time is halved or doubled."

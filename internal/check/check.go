@@ -1,0 +1,137 @@
+// Package check says whether stored results can be trusted. It verifies their solutions, holds
+// their files against each other, repeats some of their runs, and compares them with a reference.
+//
+// It changes no file, and never starts an outside program that a manifest names.
+package check
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/twopath/twopath/internal/base/interrupt"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+)
+
+// Options say how thorough a check is.
+type Options struct {
+	// All repeats every run that can be repeated, and not only a spread of them.
+	All bool
+	// Against is a folder of reference results, or [Committed], or empty.
+	Against string
+	// Config, if not empty, says where the files of the instances are.
+	Config string
+	// Jobs is the number of runs at a time. The default is one for each core.
+	Jobs int
+	// Log takes a forecast of the time.
+	Log io.Writer
+}
+
+// Results checks the results folders at or below dir, and prints what it finds. It reports whether
+// the results stand.
+func Results(ctx context.Context, w io.Writer, dir string, o Options) (stand bool, err error) {
+	if o.Jobs <= 0 {
+		o.Jobs = runtime.GOMAXPROCS(0)
+	}
+	folders, err := readFolders(dir)
+	if err != nil {
+		return false, err
+	}
+	// A fault in the arguments should not come to light only after the repeats.
+	places, err := newPlaces(o.Config)
+	if err != nil {
+		return false, err
+	}
+	var compared []findings
+	if o.Against != "" {
+		compared, err = against(folders, o.Against)
+		if err != nil {
+			return false, err
+		}
+	}
+	var all []findings
+	for _, f := range folders {
+		found := f.check(ctx, places, o)
+		if ctx.Err() != nil {
+			return false, interrupt.Err
+		}
+		fmt.Fprint(w, found)
+		all = append(all, found)
+	}
+	for _, found := range compared {
+		fmt.Fprint(w, found)
+	}
+	words, stand := conclusion(append(all, compared...))
+	_, err = fmt.Fprintln(w, words)
+	return stand, err
+}
+
+// folder is one results folder, with the methods of its variants as this program has them.
+type folder struct {
+	*records.Results
+	variants  map[string]variant
+	instances map[string]records.Instance
+}
+
+func newFolder(results *records.Results) *folder {
+	results.Sort()
+	f := &folder{results, map[string]variant{}, map[string]records.Instance{}}
+	for _, v := range results.Variants {
+		f.variants[v.Name] = newVariant(v)
+	}
+	for _, in := range results.Instances {
+		f.instances[in.Name] = in
+	}
+	return f
+}
+
+func readFolders(dirs ...string) (folders []*folder, err error) {
+	for _, dir := range dirs {
+		found, err := records.FoldersBelow(dir)
+		if err != nil {
+			return nil, err
+		}
+		for _, dir := range found {
+			results, err := records.ReadUnchecked(dir)
+			if err != nil {
+				return nil, err
+			}
+			folders = append(folders, newFolder(results))
+		}
+	}
+	return folders, nil
+}
+
+func (f *folder) check(ctx context.Context, places places, o Options) findings {
+	found := findings{title: fmt.Sprintf("%s, with %s", f.Dir, report.Plural(len(f.Runs), "run"))}
+	f.checkFiles(&found)
+	repeats := f.chooseRepeats(o, &found)
+	solutions := solutionCheck{folder: f, found: &found, mustHave: f.KeptSolutions()}
+	workers := new(errgroup.Group)
+	workers.SetLimit(o.Jobs)
+	for _, identity := range f.Instances {
+		if ctx.Err() != nil {
+			break
+		}
+		in, err := places.load(identity, f)
+		if err != nil {
+			found.addUnloaded(identity, err)
+			continue
+		}
+		solutions.verifyAllOn(identity.Name, in)
+		for _, r := range repeats {
+			if r.Instance == identity.Name {
+				workers.Go(func() error { return r.do(ctx, f, in) })
+			}
+		}
+	}
+	// The workers fail only when they are interrupted, which the caller sees in the context.
+	_ = workers.Wait()
+	solutions.sumUp()
+	repeats.sumUp(&found)
+	return found
+}

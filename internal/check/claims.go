@@ -1,0 +1,60 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/analysis"
+	"github.com/twopath/twopath/internal/report"
+)
+
+// compareClaims sets the verdicts of the compared folders beside those of their counterparts.
+func compareClaims(comparisons []*comparison) (found findings) {
+	own, err := analysis.Verdicts(
+		report.Collect(comparisons, func(c *comparison) string { return c.own.Dir })...)
+	theirs, theirErr := analysis.Verdicts(
+		report.Collect(comparisons, func(c *comparison) string { return c.reference.Dir })...)
+	if err := cmp.Or(err, theirErr); err != nil {
+		found.leave("The verdicts on the paper's claims, because no report can be made: %v.", err)
+		return found
+	}
+	same := 0
+	for _, v := range own {
+		at := slices.IndexFunc(theirs, func(other analysis.Verdict) bool {
+			return other.Claim == v.Claim
+		})
+		if at >= 0 && found.compareVerdicts(v, theirs[at]) {
+			same++
+		}
+	}
+	switch {
+	case same > 0:
+		found.confirm("The two have the same verdict in %s on the paper's claims.",
+			report.Plural(same, "case"))
+	case found.differences == nil && found.unchecked == nil:
+		found.confirm("No verdict differs: no claim of the paper has all its runs on both sides.")
+	}
+	return found
+}
+
+// compareVerdicts allows for the time of proofs, as far as either report itself has.
+func (f *findings) compareVerdicts(own, theirs analysis.Verdict) (same bool) {
+	if own.Verdict == theirs.Verdict {
+		return true
+	}
+	words := fmt.Sprintf("%s: the verdict is “%s” here (%s), and “%s” in the reference (%s)",
+		own.Claim, own.Verdict, own.Figures, theirs.Verdict, theirs.Figures)
+	isWithinMargin := slices.Contains(theirs.Margin, own.Verdict) ||
+		slices.Contains(own.Margin, theirs.Verdict)
+	switch {
+	case own.Proofs != theirs.Proofs:
+		f.leave("%s. The two cannot be compared, because they had %s and %s.",
+			words, own.Proofs, theirs.Proofs)
+	case isWithinMargin:
+		f.confirm("%s. Proofs that take half or twice as long explain that.", words)
+	default:
+		f.differ("%s", words)
+	}
+	return false
+}

@@ -1,0 +1,46 @@
+package check
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/analysis"
+	"github.com/twopath/twopath/internal/testkit/studies"
+)
+
+func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
+	const proved, unproved = "proofs with a limit of 3600s", "no proofs"
+	committed := analysis.Verdict{
+		Verdict: "holds", Proofs: proved, Margin: []string{"holds", "holds in part"},
+	}
+	for _, c := range []struct {
+		verdict, proofs string
+		differs         bool
+	}{
+		{"holds", proved, false},
+		{"holds in part", proved, false},
+		{"does not hold", proved, true},
+		{"does not hold", unproved, false},
+	} {
+		var found findings
+		same := found.compareVerdicts(analysis.Verdict{Verdict: c.verdict, Proofs: c.proofs}, committed)
+		if same != (c.verdict == "holds") || (found.differences != nil) != c.differs {
+			t.Errorf("%+v gave %v and %v", c, same, found)
+		}
+	}
+}
+
+func TestTheCommittedRunHasEveryVerdictAndConfirmsItself(t *testing.T) {
+	folders, err := readFolders(studies.Reference("paper"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, err := against(folders, Committed)
+	if _, stand := conclusion(all); err != nil || !stand {
+		t.Fatal(err, all)
+	}
+	// Claims 1 to 3 have one verdict each, claims 4 to 6 three, and claim 7 two.
+	if got := all[len(all)-1].String(); !strings.Contains(got, "same verdict in 14 cases") {
+		t.Error(got)
+	}
+}

@@ -1,0 +1,173 @@
+package check
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/runner"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/problem"
+)
+
+// repeat is a stored run, and the method and the budget that make as much of it again as must come
+// out the same.
+type repeat struct {
+	side
+	method solver.Algorithm
+	limits solver.Budget
+	// seconds is roughly how long that takes.
+	seconds float64
+
+	// again is nil until it is done.
+	again *side
+}
+
+type repeats []*repeat
+
+// newRepeat says why, if the run cannot be repeated.
+func newRepeat(stored side) (r *repeat, whyNot string) {
+	v := stored.variant
+	r = &repeat{side: stored, method: v.method, limits: stored.budget, seconds: stored.Seconds}
+	switch {
+	case !stored.Solved():
+		return nil, "there is no solution to compare"
+	case v.Command != nil:
+		return nil, "a check never starts an outside program"
+	case v.method == nil:
+		return nil, "this program lacks the method " + v.Algorithm
+	case stored.Status == records.Optimal && stored.isSteady() && v.withAnyProver() != nil:
+		r.method = v.withAnyProver()
+	case stored.isSteady() && (!stored.hadMIPEngine() || stored.BeforeProof != nil):
+		r.leaveProofOut()
+	case v.isOneSearch():
+		_, reach := stored.path()
+		r.limits = solver.Budget{Iterations: max(1, reach)}
+	case stored.beginsWithSearch():
+		_, reach := stored.search()
+		r.limits = solver.Budget{Iterations: max(1, reach)}
+		r.leaveProofOut()
+		r.seconds *= float64(reach) / float64(max(1, stored.Iterations))
+	default:
+		return nil, "measured time or a MIP engine steered the search"
+	}
+	return r, ""
+}
+
+func (r *repeat) leaveProofOut() {
+	r.method = r.variant.withEngine(solver.BuiltinEngine)
+	r.seconds -= r.ProofSeconds
+}
+
+func (f *folder) chooseRepeats(o Options, found *findings) (chosen repeats) {
+	var cannot tally
+	for _, run := range f.Runs {
+		r, whyNot := newRepeat(f.sideOf(run))
+		if r != nil {
+			chosen = append(chosen, r)
+		} else {
+			cannot.add(whyNot)
+		}
+	}
+	cannot.each(func(runs, why string) { found.leave("%s: not repeated, because %s.", runs, why) })
+	if !o.All {
+		possible := len(chosen)
+		chosen = chosen.spread()
+		if len(chosen) < possible {
+			found.leave("%s: repeated only with --all.",
+				report.Plural(possible-len(chosen), "run"))
+		}
+	} else if o.Log != nil {
+		fmt.Fprintf(o.Log, "%s: repeating %s, in about %s with --jobs %d\n", f.Dir,
+			report.Plural(len(chosen), "run"), plan.Roughly(chosen.seconds()/float64(o.Jobs)), o.Jobs)
+	}
+	return chosen
+}
+
+func (all repeats) seconds() (total float64) {
+	for _, r := range all {
+		total += r.seconds
+	}
+	return total
+}
+
+// spread takes each family's quickest run, and then others in a scattered order for a few seconds.
+// The same folder always gives the same choice.
+func (all repeats) spread() (chosen repeats) {
+	const seconds = 8
+	isChosen := map[*repeat]bool{}
+	spent := 0.0
+	take := func(r *repeat) {
+		isChosen[r] = true
+		spent += r.seconds
+	}
+	byTime := func(a, b *repeat) int { return cmp.Compare(a.seconds, b.seconds) }
+	for _, family := range report.GroupBy(all, func(r *repeat) string { return r.variant.Family }) {
+		take(slices.MinFunc(family, byTime))
+	}
+	places := map[*repeat]string{}
+	for _, r := range all {
+		places[r] = fmt.Sprintf("%x", sha256.Sum256([]byte(r.Key.String())))
+	}
+	byPlace := func(a, b *repeat) int { return cmp.Compare(places[a], places[b]) }
+	for _, r := range slices.SortedFunc(slices.Values(all), byPlace) {
+		if !isChosen[r] && spent+r.seconds <= seconds {
+			take(r)
+		}
+	}
+	return report.Filter(all, func(r *repeat) bool { return isChosen[r] })
+}
+
+func (r *repeat) do(ctx context.Context, f *folder, in *problem.Instance) error {
+	job := solver.Job{Instance: in, Seed: r.Seed, Budget: r.limits}
+	if key, follows := f.LeaderOf(r.Key); follows && r.OnWorkClock {
+		leader, isStored := f.Run(key)
+		if !isStored {
+			// The time is all that a row keeps of its leader.
+			leader = records.Run{OnWorkClock: true, Point: records.Point{WorkSeconds: r.BudgetSeconds}}
+		}
+		runner.Follow(&job, f.variants[key.Variant].method, leader)
+	}
+	run := runner.Unstored(ctx, r.method, job)
+	run.Revision = plan.RevisionOf(r.method, runner.Files{})
+	r.again = &side{run, r.variant, r.limits}
+	return ctx.Err()
+}
+
+var repeatedParts = map[extent]string{
+	whole:      "with the same cost, iterations, work and trace",
+	commonPath: "for the stored number of iterations, with the same trace",
+	untilProof: "up to the proof, with the same result and trace",
+	untilModel: "up to the first model, with the same trace",
+}
+
+func (all repeats) sumUp(found *findings) {
+	var same tally
+	for _, r := range all {
+		if r.again == nil {
+			continue
+		}
+		differences := compare(r.side, *r.again, "the repeat")
+		switch {
+		case differences == nil && bothProved(r.side, *r.again):
+			same.add("with a MIP engine, which proved the same optimum")
+		case differences == nil && extentOf(r.side, *r.again) != nothing:
+			same.add(repeatedParts[extentOf(r.side, *r.again)])
+		case differences == nil:
+			found.leave("%s: its repeat ran out of time.", r.Key)
+		case r.Revision != r.again.Revision:
+			found.leave("%s: it is from %s of its method, and this program has %s, so %s.", r.Key,
+				records.DescribeRevision(r.Revision), records.DescribeRevision(r.again.Revision),
+				differences[0])
+		default:
+			found.differ("%s: %s", r.Key, strings.Join(differences, "; "))
+		}
+	}
+	same.each(func(runs, how string) { found.confirm("%s: repeated %s.", runs, how) })
+}
