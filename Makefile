@@ -25,7 +25,7 @@ help:
 	@echo 'make quick        every table and figure at small scale'
 	@echo 'make reproduce    all of table1, table2, table3, table4, break-even and ttt, each also a target'
 	@echo 'make numfix       which share of the edges is best fixed, at equal time'
-	@echo 'make engine       set up HiGHS or CBC, for proofs of optimality'
+	@echo 'make engine       set up HiGHS, or else CBC, for proofs of optimality'
 	@echo 'make tuned        the paper'\''s methods, each tuned with irace, at equal work'
 	@echo 'make irace        set up R with irace, for twopath tune'
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
@@ -43,7 +43,7 @@ engine:
 
 # Only the proofs need an engine, so a failure to set one up stops nothing.
 try-engine:
-	@test $(call quote,$(value ENGINE)) = builtin || scripts/ensure-engine || \
+	@test $(call quote,$(value ENGINE)) = builtin || scripts/ensure-engine --any || \
 		echo 'twopath: could not set up a MIP engine; going on without one' >&2
 
 irace:

@@ -92,6 +92,7 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 	if err := o.pickTargets(studies); err != nil {
 		return err
 	}
+	studies = inReadingOrder(studies)
 	sections := k.sectionsOf(studies)
 	var claims render.Section
 	if slices.ContainsFunc(studies, k.paper.Bears) {
@@ -111,7 +112,7 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 			return err
 		}
 	}
-	return o.write(sources, withClaims(claims, sections))
+	return o.write(k.page(studies, withClaims(claims, sections), sources))
 }
 
 func (o Options) pickTargets(studies []*report.Study) error {
@@ -137,8 +138,8 @@ func withClaims(claims render.Section, sections []render.Section) []render.Secti
 	return append(sections, claims)
 }
 
-func (o Options) write(sources []records.Manifest, sections []render.Section) error {
-	left, err := render.Folder{Dir: o.Out, Inputs: o.Inputs}.Write(sources, sections)
+func (o Options) write(r render.Report) error {
+	left, err := render.Folder{Dir: o.Out, Inputs: o.Inputs}.Write(r)
 	if left != nil && o.Log != nil {
 		fmt.Fprintf(o.Log, "warning: left over from an earlier report, and not removed because "+
 			"someone has changed them: %s\n", strings.Join(left, ", "))

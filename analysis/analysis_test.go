@@ -6,11 +6,13 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
@@ -63,6 +65,45 @@ func TestEveryItemCopesWithFewRunsOrNone(t *testing.T) {
 		})
 		if err != nil || strings.Contains(printed.String(), "NaN") {
 			t.Error(err, printed.String())
+		}
+	}
+}
+
+func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T) {
+	file, _ := os.ReadFile("../figures/reference/paper/report.html")
+	firstScreen, rest, _ := strings.Cut(string(file), "<h2>Terms</h2>")
+	at := 0
+	for _, want := range []string{
+		"<h1>Does MPO beat", "the paper&#39;s own comparison", "skips the proof", "A star",
+		"does not hold", `id="figure-mpo-gain"`,
+	} {
+		found := strings.Index(firstScreen[at:], want)
+		if found < 0 {
+			t.Fatalf("the first screen lacks %q, or has it too early", want)
+		}
+		at += found
+	}
+	for _, term := range []string{"E′", "numFix", "lock", "engine"} {
+		if _, text, _ := strings.Cut(firstScreen, "<body>"); strings.Contains(text[:strings.Index(text, "<img")], term) {
+			t.Errorf("%s is used before it is explained", term)
+		}
+	}
+	notes := regexp.MustCompile(`<p class="note">.*</p>`).FindAllString(rest, -1)
+	if len(report.SortedSet(notes)) < len(notes) || strings.Contains(rest, report.ReferenceNote) {
+		t.Error("a note stands twice")
+	}
+}
+
+func TestEachOfThePapersTablesIsOneTabularWithoutNotes(t *testing.T) {
+	for name, columns := range map[string]string{
+		"table1": "lrr", "table2": "lrrrrrrrrrr", "table4": "lrr", "table3-measured": "lrrrrrrrrrrr",
+		"table3-before-proof": "lrrrrrrrrrrr", "table3-reference": "lrrrrrrrrrrr",
+	} {
+		file, _ := os.ReadFile("../figures/reference/paper/" + name + ".tex")
+		source := string(file)
+		hasLayout := strings.Contains(source, `\begin{tabular}{@{}`+columns+"@{}}")
+		if !hasLayout || strings.Count(source, `\begin{tabular}`) != 1 || strings.Contains(source, "parbox") {
+			t.Errorf("%s is not one tabular with the columns %s:\n%s", name, columns, source)
 		}
 	}
 }

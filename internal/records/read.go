@@ -26,7 +26,7 @@ func Read(dir string) (*Results, error) {
 // ReadUnchecked is Read for whoever holds the costs against the solutions, and wants to see every
 // row that fails.
 func ReadUnchecked(dir string) (*Results, error) {
-	r, err := read(dir, func(*Results, Run) error { return nil })
+	r, err := read(dir, true)
 	if err == nil {
 		r.estimateWork()
 	}
@@ -34,15 +34,15 @@ func ReadUnchecked(dir string) (*Results, error) {
 }
 
 // readAsStored is for whoever writes the runs again.
-func readAsStored(dir string) (*Results, error) { return read(dir, (*Results).checkCost) }
+func readAsStored(dir string) (*Results, error) { return read(dir, false) }
 
-func read(dir string, check func(*Results, Run) error) (*Results, error) {
+func read(dir string, takesAnyCost bool) (*Results, error) {
 	manifest, err := readManifest(dir)
 	if err != nil {
 		return nil, err
 	}
 	r := newReader(&Results{Dir: dir, Manifest: manifest})
-	r.check = check
+	r.takesAnyCost = takesAnyCost
 	text, err := readAppended(filepath.Join(dir, runsFile))
 	if err != nil {
 		return nil, err
@@ -81,8 +81,8 @@ type reader struct {
 	// otherwise.
 	spellings  map[string]string
 	isInstance map[string]bool
-	// check may refuse a row.
-	check func(*Results, Run) error
+	// takesAnyCost is true if a row need not agree with its solution's file.
+	takesAnyCost bool
 }
 
 func newReader(results *Results) reader {
@@ -133,5 +133,8 @@ func (r reader) addRow(run Run) error {
 		return fmt.Errorf("the status %s does not fit the cost %q", run.Status, run.Cost)
 	}
 	r.add(run)
-	return r.check(r.Results, run)
+	if r.takesAnyCost {
+		return nil
+	}
+	return r.checkCost(run)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
@@ -52,4 +53,25 @@ func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 	}
 	made.AddFigures(ConvergenceFigure(s, s.Contenders()), anytimeFigure(s))
 	return made
+}
+
+// Title says what a study compares. It is empty if that is nothing.
+func Title(s *report.Study) string {
+	const mostNamed = 3
+	var challengers []string
+	var baseline records.Variant
+	for _, v := range s.Contenders() {
+		if baseline = baselineFor(s, v); baseline.Name != v.Name {
+			challengers = append(challengers, properName(v))
+		}
+	}
+	switch {
+	case challengers == nil:
+		return ""
+	case IsTuningTest(s):
+		return "Tuned variants against their defaults, and against " + properName(baseline)
+	case len(challengers) > mostNamed:
+		challengers = []string{report.Plural(len(challengers), "variant")}
+	}
+	return strings.Join(challengers, ", ") + " against " + properName(baseline)
 }

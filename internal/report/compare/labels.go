@@ -20,7 +20,7 @@ func label(f *chart.Figure, v records.Variant, remarks ...string) string {
 	if v.LogsItsTrace {
 		remarks = append(remarks, "own log")
 	}
-	name := f.Short(v.Name, chart.InLegend)
+	name := f.Short(properName(v), chart.InLegend)
 	if len(remarks) == 0 {
 		return name
 	}

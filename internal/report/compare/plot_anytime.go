@@ -112,13 +112,10 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 		Caption:   anytimeCaption(s, variants, len(lowestCosts)),
 	}
 	p := chart.Panel("", secondsLabel(s), "Share of (run, target) pairs reached")
-	// A variant has the colour of its place among all contenders, as in the other figures.
-	for i, v := range s.Contenders() {
-		if !hasAllTimes(v) {
-			continue
-		}
-		curve := all[0].curve(start)
-		all = all[1:]
+	series := seriesOf(s)
+	for place, v := range variants {
+		i := series[v.Name]
+		curve := all[place].curve(start)
 		line, last := chart.Line(i, curve), chart.Markers(i, curve[len(curve)-1:])
 		line.StepStyle = plotter.PostStep
 		p.Add(line, last)

@@ -3,6 +3,7 @@ package compare
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -34,7 +35,8 @@ func candidatesFigure(training *report.Study, gains []gain) *chart.Figure {
 		candidates := report.Filter(training.Variants, func(v records.Variant) bool {
 			return v.Family == g.Variant
 		})
-		p.Add(lettering(f.Short(g.name(), chart.InLegend), plotter.XY{Y: height}, 10, text.XLeft))
+		name := strings.TrimSuffix(properName(g.variant), records.TunedMark)
+		p.Add(chart.Words(f.Short(name, chart.InLegend), plotter.XY{Y: height}, 10, text.XLeft))
 		height -= 0.7
 		for _, parameter := range g.Parameters {
 			row := candidateRow{parameter, height}
@@ -87,7 +89,7 @@ func (r candidateRow) drawScale(f *chart.Figure, p *plot.Plot) {
 	for _, value := range values {
 		at := plotter.XY{X: r.position(value), Y: r.height}
 		p.Add(chart.Rule(at, plotter.XY{X: at.X, Y: at.Y - 0.24}))
-		p.Add(lettering(f.Short(value, room), plotter.XY{X: at.X, Y: at.Y - 0.42}, 7, text.XCenter))
+		p.Add(chart.Words(f.Short(value, room), plotter.XY{X: at.X, Y: at.Y - 0.42}, 7, text.XCenter))
 	}
 }
 
@@ -146,14 +148,4 @@ func (r candidateRow) scatter(values []string) (points plotter.XYs) {
 		}
 	}
 	return points
-}
-
-func lettering(words string, at plotter.XY, size vg.Length, align text.XAlignment) *plotter.Labels {
-	style := chart.Text(size)
-	style.XAlign, style.YAlign = align, text.YCenter
-	return &plotter.Labels{
-		XYs:       plotter.XYs{at},
-		Labels:    []string{words},
-		TextStyle: []text.Style{style},
-	}
 }

@@ -21,19 +21,21 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 		RowHeight: 2.1 * vg.Inch,
 		Caption:   convergenceCaption(s, variants),
 	}
+	series := seriesOf(s)
 	var panels []*plot.Plot
 	for _, in := range showcase(s, variants) {
 		start, end := timeRange(s, in, variants)
 		p := chart.Panel(f.Short(in.Name, chart.InLegend), secondsLabel(s), "Cost")
-		for i, v := range variants {
+		for _, v := range variants {
 			if hasTimes(s, in, v) {
-				p.Add(quartileCurves(s.Standing(in, v), start).plotters(i)...)
+				p.Add(quartileCurves(s.Standing(in, v), start).plotters(series[v.Name])...)
 			}
 		}
 		chart.Logarithmic(&p.X, start, end)
 		panels = append(panels, p)
 	}
-	for i, v := range variants {
+	for _, v := range variants {
+		i := series[v.Name]
 		remarks := failureRemark(s, v)
 		if slices.ContainsFunc(report.Seconds(s.RunsOf(v)), math.IsNaN) {
 			remarks = append(remarks, "times not known")

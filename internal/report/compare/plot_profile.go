@@ -24,10 +24,11 @@ func (r ranking) profileFigure() *chart.Figure {
 	widest := slices.Max(append(slices.Concat(ofVariants...), 0.01))
 	rightEdge := 1.05 * widest
 	someStopShort := false
+	series := seriesOf(r.study)
 	for i, v := range r.variants {
 		distances := ofVariants[i]
 		someStopShort = someStopShort || len(distances) < len(r.standings)
-		line := chart.Line(i, cumulativeShares(distances, len(r.standings), rightEdge))
+		line := chart.Line(series[v.Name], cumulativeShares(distances, len(r.standings), rightEdge))
 		line.StepStyle = plotter.PostStep
 		p.Add(line)
 		f.Label(label(f, v, failureRemark(r.study, v)...), line)

@@ -3,11 +3,14 @@ package compare
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/internal/report/stats"
 )
@@ -22,40 +25,41 @@ func (r Race) quantileFigure() *chart.Figure {
 			"shifted exponential lie on a straight line, which is drawn unless the runs "+
 			"contradict it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
 	}
-	runsLabel := "runs to " + r.targetText() + " on " + f.Short(r.Instance.Name, chart.InLegend)
 	var panels []*plot.Plot
-	for _, v := range r.Variants {
-		for _, c := range r.Clocks() {
-			t := r.Times(v, c)
-			if t.AtMost || len(t.Reached) < fewestRuns {
-				continue
+	for _, c := range slices.Backward(r.Clocks()) {
+		var onClock []*plot.Plot
+		for _, v := range r.Variants {
+			if t := r.Times(v, c); !t.AtMost && len(t.Reached) >= fewestRuns {
+				onClock = append(onClock, r.quantilePanel(f, v, c))
 			}
-			title := fmt.Sprintf("%s: %s clock", f.Short(v.Name, chart.InTitle), c.Word())
-			p := chart.Panel(title, "Exponential quantile", r.timeLabel())
-			runs := quantileMarkers(t)
-			f.Label(runsLabel, runs)
-			if fit, err := t.Fit(); err == nil {
-				line, band := fittedQuantiles(t, fit)
-				p.Add(band, line)
-				f.Label("fit, ± one standard deviation", band, line)
-			} else {
-				p.Title.Text += ", no fit"
-			}
-			p.Add(runs)
-			panels = append(panels, p)
 		}
+		chart.ShareRange(report.Collect(onClock, func(p *plot.Plot) *plot.Axis { return &p.X })...)
+		chart.ShareRange(report.Collect(onClock, func(p *plot.Plot) *plot.Axis { return &p.Y })...)
+		panels = append(panels, onClock...)
 	}
 	return f.WithPanels(panels...)
 }
 
-func quantileMarkers(t stats.Times) *plotter.Scatter {
+func (r Race) quantilePanel(f *chart.Figure, v records.Variant, c report.Clock) *plot.Plot {
+	t := r.Times(v, c)
+	title := f.Short(properName(v), chart.InTitle) + ", " + clockRemark(c)
+	p := chart.Panel(title, "Exponential quantile", r.timeLabel(c))
 	var observed plotter.XYs
 	for _, step := range t.Steps() {
 		observed = append(observed, plotter.XY{X: step.ExponentialQuantile(), Y: step.Time})
 	}
-	markers := chart.Markers(chart.Blue, observed)
-	markers.Radius = 1.5
-	return markers
+	runs := chart.Markers(seriesOf(r.Study)[v.Name], observed)
+	runs.Radius = 1.7
+	f.Label(label(f, v), runs)
+	if fit, err := t.Fit(); err == nil {
+		line, band := fittedQuantiles(t, fit)
+		p.Add(band, line)
+		f.Label("fit, ± one standard deviation", band, line)
+	} else {
+		p.Title.Text += ", no fit"
+	}
+	p.Add(runs)
+	return p
 }
 
 func fittedQuantiles(t stats.Times, fit stats.Fit) (*plotter.Line, *plotter.Polygon) {

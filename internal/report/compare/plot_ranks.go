@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"image/color"
 	"math"
 	"slices"
 
@@ -34,20 +35,21 @@ func (r ranking) figure() *chart.Figure {
 	lowest := -0.3
 	for _, clique := range r.joined(ranked) {
 		lowest -= 0.45
-		p.Add(bar(chart.Black, clique.from-0.02, clique.to+0.02, lowest))
-		f.Label("not significantly different", bar(chart.Black, 0, 0, 0))
+		p.Add(bar(clique.from-0.02, clique.to+0.02, lowest))
+		f.Label("not significantly different", bar(0, 0, 0))
 	}
 	var ticks plot.ConstantTicks
 	for row, v := range ranked {
 		top := plotter.XY{X: v.rank, Y: count - 1 - float64(row)}
 		foot := plotter.XY{X: v.rank, Y: lowest - 0.4}
-		p.Add(chart.Rule(top, foot), chart.Markers(chart.Blue, plotter.XYs{top}))
+		p.Add(chart.Rule(top, foot), chart.Markers(v.series, plotter.XYs{top}))
 		text := fmt.Sprintf("%s: %.2f ", v.label, v.rank)
 		ticks = append(ticks, plot.Tick{Value: top.Y, Label: text})
 	}
-	p.Add(bar(chart.Orange, 1, 1+critical, count-0.3))
-	f.Label(fmt.Sprintf("critical difference %.2f (Nemenyi, 0.05)", critical),
-		bar(chart.Orange, 0, 0, 0))
+	ruler := bar(1, 1+critical, count-0.3)
+	ruler.Color = color.Gray{Y: 160}
+	p.Add(ruler)
+	f.Label(fmt.Sprintf("critical difference %.2f (Nemenyi, 0.05)", critical), ruler)
 
 	p.Y.Tick.Marker = ticks
 	p.Y.Max = count
@@ -57,19 +59,21 @@ func (r ranking) figure() *chart.Figure {
 	return f.WithPanels(p)
 }
 
-func bar(colour int, from, to, y float64) *plotter.Line {
-	return chart.SolidLine(colour, 3, plotter.XYs{{X: from, Y: y}, {X: to, Y: y}})
+func bar(from, to, y float64) *plotter.Line {
+	return chart.SolidLine(chart.Black, 3, plotter.XYs{{X: from, Y: y}, {X: to, Y: y}})
 }
 
 type rankedVariant struct {
-	label string
-	rank  float64
+	label  string
+	series int
+	rank   float64
 }
 
 func (r ranking) bestFirst(f *chart.Figure) (ranked []rankedVariant) {
+	series := seriesOf(r.study)
 	for i, v := range r.variants {
 		text := label(f, v, failureRemark(r.study, v)...)
-		ranked = append(ranked, rankedVariant{text, r.test.MeanRanks[i]})
+		ranked = append(ranked, rankedVariant{text, series[v.Name], r.test.MeanRanks[i]})
 	}
 	slices.SortStableFunc(ranked, func(a, b rankedVariant) int { return cmp.Compare(a.rank, b.rank) })
 	return ranked

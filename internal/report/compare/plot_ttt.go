@@ -28,18 +28,22 @@ func (r Race) figure() *chart.Figure {
 		Caption:   withSentences(caption, onlyEndsNote(r.Study, r.Variants, upperBounds)...),
 	}
 	var panels []*plot.Plot
-	for _, c := range r.Clocks() {
+	// Where there are two clocks, the paper's comes first.
+	for _, c := range slices.Backward(r.Clocks()) {
 		panels = append(panels, r.panel(f, c))
 	}
+	chart.ShareRange(report.Collect(panels, func(p *plot.Plot) *plot.Axis { return &p.X })...)
 	return f.WithPanels(panels...)
 }
 
 func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 	instance := f.Short(r.Instance.Name, chart.InTitle)
-	title := fmt.Sprintf("%s, target %s: %s clock", instance, r.targetText(), c.Word())
-	p := chart.Panel(title, r.timeLabel(), "Cumulative probability")
+	title := fmt.Sprintf("%s, target %s, %s", instance, r.targetText(), clockRemark(c))
+	p := chart.Panel(title, r.timeLabel(c), "Cumulative probability")
 	low, high := r.timeRange(c)
-	for i, v := range r.Variants {
+	series := seriesOf(r.Study)
+	for _, v := range r.Variants {
+		i := series[v.Name]
 		t := r.Times(v, c)
 		markers := chart.Markers(i, observedPoints(t))
 		markers.Radius = 1.7
@@ -54,7 +58,19 @@ func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 	return p
 }
 
-func (r Race) timeLabel() string { return "Time to target (" + r.Study.TimeUnit() + " seconds)" }
+func clockRemark(c report.Clock) string {
+	if c.Speed > 0 {
+		return "at reference speed"
+	}
+	return c.Word() + " clock"
+}
+
+func (r Race) timeLabel(c report.Clock) string {
+	if c.Speed > 0 {
+		return "Time to target (seconds)"
+	}
+	return "Time to target (" + r.Study.TimeUnit() + " seconds)"
+}
 
 func (r Race) timeRange(c report.Clock) (low, high float64) {
 	var all []float64

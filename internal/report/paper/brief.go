@@ -16,19 +16,18 @@ import (
 // a study that has runs for that table.
 func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 	for _, s := range report.Collect(all, p.study) {
-		views := s.views()
-		mpo, _, _ := s.equalTimePair()
-		if !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
-			// With no proof, the measured view is the one before the proof with noise added.
-			views = views[1:]
-		}
-		if s.Asks("table3") && views != nil && s.pairings(views[0]) != nil {
+		if views := s.tellingViews(); s.hasTable3() {
 			made.AddTables(s.briefTable(views))
 			made.Findings = s.briefFindings(views)
 			return made, true
 		}
 	}
 	return made, false
+}
+
+func (s study) hasTable3() bool {
+	views := s.tellingViews()
+	return s.Asks("table3") && views != nil && s.pairings(views[0]) != nil
 }
 
 func (s study) briefTable(views []view) table.Table {
@@ -72,22 +71,14 @@ func pairingOn(in records.Instance, pairings []pairing) pairing {
 
 func (s study) briefFindings(views []view) []string {
 	var clauses []string
-	// In this order the paper's own comparison comes first.
-	for _, v := range slices.Backward(views) {
+	for _, v := range views {
 		means, _ := outcomes(s.pairings(v))
 		count := fmt.Sprintf("on %d of %d ", means.Wins, means.Total())
 		clauses = append(clauses, count+wordings[v.Name].meaning)
 	}
 	findings := []string{"MPO has the better mean " + strings.Join(clauses, "; ") + "."}
 
-	pairings := s.pairings(views[0])
-	starWins := report.Filter(pairings, func(p pairing) bool {
-		return s.starCost(p.instance) < min(report.Least(p.mpo), report.Least(p.baseline))
-	})
-	if starWins != nil {
-		findings = append(findings, fmt.Sprintf("A star, which is all the edges of one node, "+
-			"beats both methods on %d of %d.", len(starWins), len(pairings)))
-	}
+	findings = append(findings, s.starSentence()...)
 	if !s.hasPaperPairs(views[0]) {
 		findings = append(findings, "These few runs only suggest this. For all of the paper's, "+
 			"use `twopath run table3` or `make table3`.")

@@ -27,6 +27,8 @@ type evidence struct {
 // claim is one of the paper's, with the report items whose runs bear on it.
 type claim struct {
 	words, printed string
+	// plain says it for a reader who knows none of the paper's terms.
+	plain string
 	// rule words what judge does. It rests on the paper's figures alone, and never on ours.
 	rule  string
 	items []string
@@ -40,12 +42,14 @@ func (p *Paper) claims() []claim {
 	withProofs := []view{report.Measured, report.Reference}
 	return []claim{{
 		words:   "E′ is at least 70% of the edges",
+		plain:   "At least 70% of the edges go unused",
 		printed: "25 of 25",
 		rule:    countRule("the mean share, as a whole percentage, is 70 or more", 25, 25),
 		items:   []string{"table1"},
 		judge:   study.judgeRemoval,
 	}, {
 		words:   "As numFix rises, cost rises and solver time falls",
+		plain:   "Fixing more edges costs more, and takes less time",
 		printed: p.printedTradeOff().String(),
 		rule: countRule("each mean moves that way from 70% to 80%, and never back,", 5, 5) +
 			" The time of a stopped run is only a lower bound. An instance that such times leave " +
@@ -55,12 +59,14 @@ func (p *Paper) claims() []claim {
 		timedIn: []view{report.Measured},
 	}, {
 		words:   "At 80%, MPO reaches the best-known cost",
+		plain:   "MPO reaches the heuristic's best cost",
 		printed: "5 of 5",
 		rule:    countRule("MPO's best is at most the paper's best known", 5, 5),
 		items:   []string{"table2"},
 		judge:   study.judgeBestKnown,
 	}, {
 		words:   "At equal time MPO has the better mean",
+		plain:   "MPO has the lower mean cost",
 		printed: "23 of 25",
 		rule:    countRule("MPO's mean is lower", 23, 25),
 		items:   equalTime,
@@ -68,6 +74,7 @@ func (p *Paper) claims() []claim {
 		timedIn: withProofs,
 	}, {
 		words:   "MPO has the better best cost",
+		plain:   "MPO has the lower best cost",
 		printed: report.Tally{Wins: 22, Ties: 2, Losses: 1}.String(),
 		rule:    countRule("MPO's best is lower", 22, 25),
 		items:   equalTime,
@@ -75,6 +82,7 @@ func (p *Paper) claims() []claim {
 		timedIn: withProofs,
 	}, {
 		words:   "MPO's wins are significant",
+		plain:   "Its wins are statistically significant",
 		printed: "22 of 23 wins",
 		rule:    countRule("MPO wins with Friedman's p below 0.03", 22, 25),
 		items:   equalTime,
@@ -82,6 +90,7 @@ func (p *Paper) claims() []claim {
 		timedIn: withProofs,
 	}, {
 		words:   "At 9.73 s, far more of MPO's runs than of the baseline's have reached 675",
+		plain:   "It reaches a hard target far sooner",
 		printed: "90% against 60%",
 		rule: "Holds if MPO has 90% or more and leads by 30 points or more; in part if it leads " +
 			"by over two standard errors.",

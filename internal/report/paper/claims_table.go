@@ -10,6 +10,9 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
+// ClaimsTitle heads the section of the claims.
+const ClaimsTitle = "The paper's claims"
+
 // Claims is the verdict on each claim, from whichever study has its runs.
 func (p *Paper) Claims(all []*report.Study) render.Section {
 	studies := report.Collect(all, p.study)
@@ -18,16 +21,20 @@ func (p *Paper) Claims(all []*report.Study) render.Section {
 		views = slices.Insert(views, 1, report.BeforeProof)
 	}
 	t, margins := newClaimsTable(studies, views), newMarginTable()
-	var findings, unjudged []string
+	var findings, unjudged, rules []string
 	for i, c := range p.claims() {
 		found := report.Collect(views, func(v view) evidence { return c.judgeAll(studies, v) })
 		cells := []table.Cell{
 			table.Whole(i + 1), table.Text(c.words), table.Text(c.printed), table.Text(c.rule),
 		}
 		for _, e := range found {
-			cells = append(cells, table.Text(e.ours), table.Text(e.verdict).BoldIf(e.complete))
+			cells = append(cells, table.Text(e.ours), table.Text(e.verdict))
+		}
+		for _, e := range slices.Backward(found) {
+			cells = append(cells, e.cell())
 		}
 		t.AddRow(cells...)
+		rules = append(rules, fmt.Sprintf("Claim %d: %s", i+1, c.rule))
 		if verdicts := inWords(views, found); verdicts != "" {
 			findings = append(findings, fmt.Sprintf("Claim %d, “%s”, %s.%s",
 				i+1, c.words, verdicts, c.addMargin(&margins, i+1, studies)))
@@ -35,23 +42,32 @@ func (p *Paper) Claims(all []*report.Study) render.Section {
 			unjudged = append(unjudged, fmt.Sprint(i+1))
 		}
 	}
+	t.Notes = append(rules, t.Notes...)
 	if unjudged != nil {
 		findings = append(findings, "These runs are not enough for a verdict on every claim of "+
 			"the paper (without one: "+strings.Join(unjudged, ", ")+"). `twopath run reproduce` "+
 			"makes all that the claims need.")
 	}
-	made := render.Section{Title: "The paper's claims", Findings: findings, Tables: []table.Table{t}}
+	made := render.Section{Title: ClaimsTitle, Findings: findings, Tables: []table.Table{t}}
 	if margins.Rows != nil {
 		made.AddTables(margins)
 	}
 	return made
 }
 
+// cell has the verdict first, and then what it rests on.
+func (e evidence) cell() table.Cell {
+	if e.ours == "" {
+		return table.Text(e.verdict)
+	}
+	return table.Text(e.verdict + ": " + e.ours)
+}
+
 // inWords has a clause for each view that has a verdict, or one for all where they say the same.
 func inWords(views []view, found []evidence) string {
 	var clauses []string
 	var said []evidence
-	for i, e := range found {
+	for i, e := range slices.Backward(found) {
 		if e.complete {
 			clauses = append(clauses, e.verdict+" "+wordings[views[i].Name].phrase+" ("+e.ours+")")
 			said = append(said, e)
@@ -66,19 +82,21 @@ func inWords(views []view, found []evidence) string {
 func newClaimsTable(studies []study, views []view) table.Table {
 	t := table.Table{
 		Name:    "claims",
-		Caption: "The paper's claims, on the measured clock and on the reference-speed clock.",
+		Caption: "The paper's claims, in each way of counting time.",
 		Notes:   claimsNotes(studies),
 	}
 	t.AddColumns(
 		table.Number("number", "#"),
 		table.Wrapped("claim", "Claim", 28),
 		table.Wrapped("paper", "Paper", 18),
-		table.Wrapped("rule", "Rule", 46))
-	t.Fold()
+		table.Label("rule", ""))
+	// CSV has each verdict apart from its figures. People get the two together, with the paper's
+	// own comparison first.
 	for _, v := range views {
-		t.AddGroup(v.Title, "",
-			table.Wrapped(columnName(v), "Ours", 24),
-			table.Label(columnName(v)+"_verdict", "Verdict"))
+		t.AddColumns(table.Label(columnName(v), ""), table.Label(columnName(v)+"_verdict", ""))
+	}
+	for _, v := range slices.Backward(views) {
+		t.AddColumns(table.Wrapped("", v.Title, 24))
 	}
 	return t
 }

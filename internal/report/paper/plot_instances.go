@@ -11,12 +11,15 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 // series has a value, which may be None, for each pairing in its view.
 type series struct {
 	label string
+	// look is its colour and marker.
+	look  int
 	view  view
 	value func(pairing) float64
 }
@@ -35,18 +38,18 @@ const misprintNote = " The paper's MPO mean on " + misprinted +
 	", which looks like a misprint, is left out."
 
 func (s study) gainFigure() *chart.Figure {
-	ours := pairing.gain
 	printed := func(p pairing) float64 { return -report.Gap(s.printedMeans(p)) }
 	f := &chart.Figure{
 		Name: "mpo-gain",
 		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time. Above zero, MPO is " +
 			"better." + misprintNote,
 	}
-	return s.byInstance(f, "MPO's gain over the baseline (%)",
-		series{"reference-speed clock", report.Reference, ours},
-		series{"measured clock", report.Measured, ours},
-		series{"paper", report.Measured, printed},
-		series{"before the proof", report.BeforeProof, ours})
+	var all []series
+	for _, v := range s.tellingViews() {
+		all = append(all, series{s.plainTitle(v), wordings[v.Name].series, v, pairing.gain})
+	}
+	all = append(all, series{"The paper's own figures", chart.Black, report.Measured, printed})
+	return s.byInstance(f, "MPO's gain over MDM-GRASP-RC (%)", all...)
 }
 
 func (s study) againstPaperFigure() *chart.Figure {
@@ -63,23 +66,24 @@ func (s study) againstPaperFigure() *chart.Figure {
 		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + misprintNote,
 	}
 	return s.byInstance(f, "Our mean above the paper's (%)",
-		series{"MDM-GRASP-RC, reference-speed clock", report.Reference, baseline},
-		series{"MDM-GRASP-RC, measured clock", report.Measured, baseline},
-		series{"MPO", report.Measured, mpo})
+		series{"MPO", compare.MPOSeries, report.Measured, mpo},
+		series{"MDM-GRASP-RC at reference speed", compare.BaselineSeries, report.Reference, baseline},
+		series{"MDM-GRASP-RC on the measured clock", compare.BaselineSeries + chart.Colours,
+			report.Measured, baseline})
 }
 
 // byInstance draws the series over the instances. It is nil if none has a point.
 func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figure {
 	names := report.Collect(s.Instances, func(in records.Instance) string { return in.Name })
-	p := chart.Panel("", "Instance", y)
+	p := chart.Panel("", "", y)
 	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(names)) - 0.5}))
 	drawn := false
-	for i, one := range all {
+	for _, one := range all {
 		points := s.pointsOf(one, names)
 		if points == nil {
 			continue
 		}
-		markers := chart.Markers(i, points)
+		markers := chart.Markers(one.look, points)
 		markers.Radius = 2.8
 		p.Add(markers)
 		f.Label(one.label, markers)
@@ -88,10 +92,12 @@ func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figur
 	if !drawn {
 		return nil
 	}
+	margin := (p.Y.Max - p.Y.Min) / 25
+	p.Y.Min, p.Y.Max = p.Y.Min-margin, p.Y.Max+margin
 	labelVertically(&p.X, report.Collect(names, func(name string) string {
 		return f.Short(name, chart.InTitle)
 	}))
-	f.RowHeight = 3.2 * vg.Inch
+	f.RowHeight = 3.1 * vg.Inch
 	return f.WithPanels(p)
 }
 
@@ -111,7 +117,7 @@ func (s study) pointsOf(one series, names []string) (points plotter.XYs) {
 func labelVertically(axis *plot.Axis, names []string) {
 	var ticks plot.ConstantTicks
 	for i, name := range names {
-		ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: name + "  "})
 	}
 	axis.Tick.Marker = ticks
 	axis.Tick.Label.Rotation = math.Pi / 2

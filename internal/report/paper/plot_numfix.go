@@ -22,7 +22,7 @@ func (s study) numFixFigure(results []numFixResult) *chart.Figure {
 		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time, by the percentage of " +
 			"edges fixed. Above zero, MPO is better.",
 	}
-	p := chart.Panel("", "numFix (% of edges fixed)", "MPO's gain over the baseline (%)")
+	p := chart.Panel("", "numFix (% of edges fixed)", "MPO's gain over MDM-GRASP-RC (%)")
 	sweep := report.Collect(results, func(r numFixResult) records.Variant { return r.variant })
 	ticks := numFixTicks(sweep)
 	p.X.Tick.Marker = ticks

@@ -1,14 +1,20 @@
 package paper
 
 import (
+	"fmt"
 	"math"
+	"strings"
 
+	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
+// speedFigure draws its curves only up to the speed that our kernel has on every instance. Its own
+// speed differs by instance, and so is no point of the axis: that count stands apart, on the right.
 func (s study) speedFigure() *chart.Figure {
 	curves := s.speedCurves()
 	if curves == nil {
@@ -17,41 +23,46 @@ func (s study) speedFigure() *chart.Figure {
 	f := &chart.Figure{
 		Name:      "wins-by-speed",
 		RowHeight: 2.9 * vg.Inch,
-		Caption: "MPO's wins at equal time as the heuristic gets faster, from reference speed " +
-			"to ours. The band is our kernel's speed, which differs by instance, and which no " +
-			"run exceeds.",
+		Caption: "The instances that MPO wins at equal time, as the heuristic gets faster. The " +
+			"counts on the right are those of Table 3, where the heuristic has our kernel's full " +
+			"speed. That differs by instance, and the curves end at the lowest.",
 	}
-	p := chart.Panel("", "Speed of the heuristic (multiple of the reference kernel's)",
+	p := chart.Panel("", "Speed of the heuristic, as a multiple of the reference speed",
 		"Instances on which MPO's mean is better")
 	slowest, fastest := s.ownSpeeds()
-	instances := float64(curves[0].at(1).Total())
-
-	// The margin keeps the band visible where there is one instance.
-	left, right := slowest/1.01, fastest*1.01
-	band := chart.Band(len(curves), plotter.XYs{
-		{X: left}, {X: right}, {X: right, Y: instances}, {X: left, Y: instances},
-	})
-	p.Add(band)
-	for i, c := range curves {
-		line := chart.Line(i, c.points(fastest))
-		p.Add(line)
-		f.Label(c.title, line)
+	apart := 2 * slowest
+	for _, c := range curves {
+		look := wordings[c.fastest.Name].series
+		line := chart.Line(look, c.points(slowest))
+		line.StepStyle = plotter.PostStep
+		wins := c.at(math.Inf(1)).Wins
+		end := chart.Markers(look, plotter.XYs{{X: apart, Y: float64(wins)}})
+		end.Radius = 3.5
+		count := chart.Words(fmt.Sprint("   ", wins), end.XYs[0], 9, text.XLeft)
+		p.Add(line, end, count)
+		f.Label("MPO, "+strings.ToLower(c.title), line, end)
 	}
-	f.Label("Our kernel", band)
-
-	chart.Logarithmic(&p.X, 1, fastest)
+	chart.Logarithmic(&p.X, 1, 1.2*apart)
+	ticks := plot.ConstantTicks{{Value: apart, Label: "ours: " + speedRange(slowest, fastest)}}
+	for _, speed := range roundSpeeds {
+		if speed <= slowest {
+			ticks = append(ticks, plot.Tick{Value: speed, Label: fmt.Sprint(speed)})
+		}
+	}
+	p.X.Tick.Marker = ticks
 	p.Y.Min = 0
-	p.Y.Max = 1.04 * instances
+	p.Y.Max = 1.04 * float64(curves[0].at(1).Total())
+	between := math.Sqrt(slowest * apart)
+	p.Add(chart.Rule(plotter.XY{X: between}, plotter.XY{X: between, Y: p.Y.Max}))
 	return f.WithPanels(p)
 }
 
-// points are evenly spaced on a logarithmic axis. The last has every run at its own speed.
-func (c speedCurve) points(fastest float64) plotter.XYs {
-	const steps = 80
-	var points plotter.XYs
-	for step := range steps {
-		factor := math.Pow(fastest, float64(step)/steps)
+// points are evenly spaced on a logarithmic axis.
+func (c speedCurve) points(upTo float64) (points plotter.XYs) {
+	const steps = 60
+	for step := range steps + 1 {
+		factor := math.Pow(upTo, float64(step)/steps)
 		points = append(points, plotter.XY{X: factor, Y: float64(c.at(factor).Wins)})
 	}
-	return append(points, plotter.XY{X: fastest, Y: float64(c.at(math.Inf(1)).Wins)})
+	return points
 }

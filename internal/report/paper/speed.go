@@ -60,13 +60,16 @@ func (s study) ownSpeeds() (slowest, fastest float64) {
 	return slices.Min(speeds), slices.Max(speeds)
 }
 
-func describeSpeeds(slowest, fastest float64) string {
+var roundSpeeds = []float64{1, 2, 3, 5, 10, 20, 50, 100}
+
+// speedRange is one number where the instances agree.
+func speedRange(slowest, fastest float64) string {
 	from := fmt.Sprintf("%.0f", slowest)
 	to := fmt.Sprintf("%.0f", fastest)
 	if from == to {
 		return from
 	}
-	return fmt.Sprintf("from %s to %s, by instance", from, to)
+	return from + " to " + to
 }
 
 func (s study) speedTable() []table.Table {
@@ -83,7 +86,7 @@ func (s study) speedTable() []table.Table {
 	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
 		"and no run counts as faster than it was. MPO's step keeps its time. The last row "+
 		"is Table 3's own count.",
-		describeSpeeds(slowest, fastest)))
+		speedRange(slowest, fastest)))
 	t.AddColumns(table.Number("speed", "Speed"))
 	for _, c := range curves {
 		t.AddGroup(c.title, c.key+"_", compare.TallyColumns...)
@@ -95,7 +98,7 @@ func (s study) speedTable() []table.Table {
 		}
 		t.AddRow(cells...)
 	}
-	for _, factor := range []float64{1, 2, 3, 5, 10, 20, 50, 100} {
+	for _, factor := range roundSpeeds {
 		if factor <= fastest {
 			addRow(table.Exact(factor), factor)
 		}

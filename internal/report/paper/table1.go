@@ -62,10 +62,28 @@ func (s study) table1() render.Section {
 			table.Fixed(printed.get("mean_removed_edges"), 1),
 			table.Fixed(printed.get("percent_of_edges"), 2))
 	}
+	t.Print = s.table1AsPrinted(t.Caption, v)
 	made := render.Section{Tables: []table.Table{t}}
 	if agreement.Total() > 0 && slices.Equal(s.Seeds, paperSeeds) {
 		made.Findings = []string{fmt.Sprintf("Table 1: the mean size of E′ equals the paper's on "+
 			"%d of %s.", agreement.Ties, report.Plural(agreement.Total(), "instance"))}
 	}
 	return made
+}
+
+// table1AsPrinted has only the instances that the paper prints, if the study has any of those.
+func (s study) table1AsPrinted(caption string, v records.Variant) *table.Table {
+	t := &table.Table{Caption: caption}
+	instances := s.paperInstances(1)
+	if instances == nil {
+		instances = s.Instances
+	} else if len(instances) < len(s.Instances) {
+		t.Caption += " Only the instances of the paper's table are shown."
+	}
+	t.AddColumns(compare.InstanceColumn, table.Number("", "Edges in E′"), table.Number("", "% of all"))
+	for _, in := range instances {
+		count, percent := s.removedEdges(in, v)
+		t.AddRow(table.Text(in.Name), table.Fixed(count, 1), table.Fixed(percent, 2))
+	}
+	return t
 }

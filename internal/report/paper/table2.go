@@ -123,9 +123,30 @@ func (s study) table2() render.Section {
 			"with ≥ includes runs that were stopped at the limit, and is a lower bound on the "+
 			"time to a proof.",
 		s.engineNote())
+	t.Print = s.table2AsPrinted(t.Caption, sweep)
 	made := render.Section{Tables: []table.Table{t}, Findings: s.bestKnownFinding(sweep[0])}
 	made.AddFigures(s.tradeOffFigure())
 	return made
+}
+
+// table2AsPrinted has a row for each instance, with the values of numFix side by side.
+func (s study) table2AsPrinted(caption string, sweep []records.Variant) *table.Table {
+	t := &table.Table{Caption: caption}
+	if report.Count(s.Runs, records.TimeLimit) > 0 {
+		t.Caption += " A time with ≥ includes runs that were stopped at the limit."
+	}
+	t.AddColumns(compare.InstanceColumn, fixingColumns[0])
+	for _, v := range sweep {
+		t.AddGroup("numFix = "+v.Settings["num_fix"]+"%", "", fixingColumns[1:]...)
+	}
+	for _, in := range s.Instances {
+		row := []table.Cell{table.Text(in.Name), table.Exact(s.ourFixing(in, sweep[0]).bestKnown)}
+		for _, v := range sweep {
+			row = append(row, s.ourFixing(in, v).cells(1)[1:]...)
+		}
+		t.AddRow(row...)
+	}
+	return t
 }
 
 // bestKnownFinding needs the paper's seeds, as it is about the best of those.

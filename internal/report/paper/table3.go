@@ -14,11 +14,10 @@ import (
 const needsPair = "mpo, and mdm-grasp-rc with same_time_as it"
 
 func (s study) table3() (made render.Section) {
-	mpo, baseline, found := s.equalTimePair()
-	if !found {
+	if _, _, found := s.equalTimePair(); !found {
 		return render.Unavailable("Table 3", needsPair)
 	}
-	for _, v := range s.views() {
+	for _, v := range s.shownViews() {
 		pairings := s.pairings(v)
 		means, bests := outcomes(pairings)
 		made.Tables = append(made.Tables, s.table3In(v, pairings))
@@ -27,11 +26,7 @@ func (s study) table3() (made render.Section) {
 			v.Title, report.Plural(len(pairings), "instance"), means, bests, s.marginSentence(v)))
 	}
 	made.Tables = append(made.Tables, s.speedTable()...)
-	made.AddFigures(
-		s.speedFigure(),
-		s.gainFigure(),
-		s.againstPaperFigure(),
-		compare.ConvergenceFigure(s.Study, []records.Variant{mpo, baseline}))
+	made.AddFigures(s.gainFigure(), s.stepFigure(), s.speedFigure(), s.againstPaperFigure())
 	return made
 }
 
@@ -45,6 +40,7 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	for _, p := range pairings {
 		t.AddRow(s.table3Row(v, p)...)
 	}
+	t.Print = s.table3AsPrinted(t, pairings)
 	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
 		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
 		"which is no result of either method.")
@@ -62,33 +58,53 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 	return t
 }
 
+var (
+	bestAndMean        = []table.Column{table.Number("best", "Best"), table.Number("mean", "Mean")}
+	costsAndDeviations = slices.Concat(bestAndMean, []table.Column{
+		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"),
+	})
+)
+
+func (s study) table3AsPrinted(whole table.Table, pairings []pairing) *table.Table {
+	t := &table.Table{Caption: whole.Caption + " Δ is the percentage above the better method."}
+	t.AddColumns(compare.InstanceColumn)
+	t.AddGroup("Overall", "", bestAndMean...)
+	t.AddColumns(table.Number("", "Time s"))
+	t.AddGroup("MDM-GRASP-RC", "", costsAndDeviations...)
+	t.AddGroup("MPO", "", costsAndDeviations...)
+	for _, p := range pairings {
+		t.AddRow(slices.Concat([]table.Cell{
+			table.Text(p.instance.Name),
+			table.Exact(report.Least(slices.Concat(p.mpo, p.baseline))),
+			table.MeanCost(min(report.Mean(p.mpo), report.Mean(p.baseline))),
+			table.Fixed(report.Mean(p.seconds), 2),
+		}, p.methodCells())...)
+	}
+	return t
+}
+
 func addTable3Columns(t *table.Table) {
 	time := table.Number("mean_seconds", "Time s")
-	costs := []table.Column{table.Number("best", "Best"), table.Number("mean", "Mean")}
-	costsAndDeviations := append(costs,
-		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"))
 	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), time)
 	t.AddGroup("MDM-GRASP-RC", "mdm_", costsAndDeviations...)
 	t.AddGroup("MPO", "mpo_", costsAndDeviations...)
 	t.AddColumns(table.Number("break_even_iterations", "Break-even"))
 	t.Fold()
-	t.AddGroup("Paper MDM", "paper_mdm_", costs...)
-	t.AddGroup("Paper MPO", "paper_mpo_", costs...)
+	t.AddGroup("Paper MDM", "paper_mdm_", bestAndMean...)
+	t.AddGroup("Paper MPO", "paper_mpo_", bestAndMean...)
 	t.AddGroup("Paper", "paper_", time)
 	t.AddGroup("Reference", "", table.Number("star", "Star"))
 }
 
 func (s study) table3Row(v view, p pairing) []table.Cell {
 	printed := s.paper.rowOn(3, p.instance)
-	bests, means := p.order(report.Least), p.order(report.Mean)
 	return slices.Concat(
 		[]table.Cell{
 			table.Text(p.instance.Name),
 			table.Whole(len(p.mpo)),
 			table.Fixed(report.Mean(p.seconds), 2),
 		},
-		methodCells(p.baseline, p.mpo, bests > 0, means > 0),
-		methodCells(p.mpo, p.baseline, bests < 0, means < 0),
+		p.methodCells(),
 		[]table.Cell{
 			table.Text(s.breakEven(p.instance, v).String()),
 			table.Exact(printed.get("mdm_best")),
@@ -98,6 +114,14 @@ func (s study) table3Row(v view, p pairing) []table.Cell {
 			table.Fixed(printed.get("mean_seconds"), 2),
 			table.Exact(s.starCost(p.instance)),
 		})
+}
+
+// methodCells are those of the baseline, and then those of MPO.
+func (p pairing) methodCells() []table.Cell {
+	bests, means := p.order(report.Least), p.order(report.Mean)
+	return slices.Concat(
+		methodCells(p.baseline, p.mpo, bests > 0, means > 0),
+		methodCells(p.mpo, p.baseline, bests < 0, means < 0))
 }
 
 // methodCells are one method's best and mean, and how far each lies above the other method's.

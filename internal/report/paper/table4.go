@@ -98,7 +98,7 @@ func (s study) table4() render.Section {
 		return render.Unavailable("Table 4", needsPair)
 	}
 	tables := []table.Table{s.winsTable(views)}
-	for _, v := range views {
+	for _, v := range s.shownViews() {
 		tables = append(tables, s.testsTable(v))
 	}
 	return render.Section{Tables: tables}
@@ -130,10 +130,24 @@ func (s study) winsTable(views []view) table.Table {
 		}
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
+	t.Print = s.table4AsPrinted(t.Caption, s.shownViews()[0])
 	t.AddNotes(s.engineNote())
 	t.AddNotes(s.failureNote()...)
 	if len(s.Seeds) < 5 {
 		t.AddNotes("With under five seeds the test cannot reach this level.")
+	}
+	return t
+}
+
+// table4AsPrinted has room for only one view.
+func (s study) table4AsPrinted(caption string, v view) *table.Table {
+	t := &table.Table{Caption: caption + " " + v.Title + "."}
+	t.AddColumns(table.Label("", "Group"))
+	t.AddColumns(winColumns...)
+	pairings := s.pairings(v)
+	for _, members := range report.GroupBy(s.Instances, report.Group) {
+		group := report.Group(members[0])
+		t.AddRow(append([]table.Cell{table.Text(group)}, winCells(ourWins(pairings, group))...)...)
 	}
 	return t
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
 // view is one meaning of "MPO and its baseline at equal time". All views come from the same runs,
@@ -18,6 +19,10 @@ type wording struct {
 	phrase, meaning string
 	// note says how it is made.
 	note string
+	// plain names it for a reader who has yet to learn its title.
+	plain string
+	// series is its colour and marker in figures. Blue and orange are the two methods'.
+	series int
 }
 
 var wordings = map[string]wording{
@@ -25,18 +30,24 @@ var wordings = map[string]wording{
 		phrase:  "on the measured clock",
 		meaning: "if MPO also spends the time to prove that its step solved the reduced model",
 		note:    "The baseline counts with the cost that it had within the time that MPO took.",
+		plain:   "Fast heuristic, with the proof",
+		series:  chart.Series(chart.Vermilion, chart.Triangle),
 	},
 	report.BeforeProof.Name: {
 		phrase:  "before the proof",
 		meaning: "with our fast code",
 		note: "Before its proof, MPO has the answer of the built-in solver. While MPO does that " +
 			"step, the baseline goes on searching for the same amount of work.",
+		plain:  "Fast heuristic, before the proof",
+		series: chart.Series(chart.Purple, chart.Square),
 	},
 	report.Reference.Name: {
 		phrase:  "at reference speed",
 		meaning: "with the heuristic as slow as the authors' code",
 		note: "This clock charges each iteration the time of the plain reference kernel, and MPO's " +
 			"step its own. It is the comparison that the paper made.",
+		plain:  "Slow heuristic, as in the paper",
+		series: chart.Series(chart.Green, chart.Circle),
 	},
 }
 
@@ -65,6 +76,32 @@ func (s study) views() []view {
 		views[0].Counted = true
 	}
 	return slices.Insert(views, 1, report.BeforeProof)
+}
+
+// shownViews has the paper's own comparison first.
+func (s study) shownViews() []view {
+	views := s.views()
+	slices.Reverse(views)
+	return views
+}
+
+// tellingViews leaves out the measured view where it has no proof. It is then the view before the
+// proof with noise added.
+func (s study) tellingViews() []view {
+	views := s.shownViews()
+	mpo, _, _ := s.equalTimePair()
+	if !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
+		return views[:len(views)-1]
+	}
+	return views
+}
+
+// plainTitle claims no proof where there was none.
+func (s study) plainTitle(v view) string {
+	if mpo, _, _ := s.equalTimePair(); v.Name == report.Measured.Name && !s.HasProofs(mpo) {
+		return "Fast heuristic"
+	}
+	return wordings[v.Name].plain
 }
 
 // named finds the clock that has the name of another, and gives it that one's factor on the proof.

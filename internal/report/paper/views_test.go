@@ -68,6 +68,8 @@ func wantTable3(t *testing.T, s study, want ...string) {
 			"pairs", "mean_seconds", "mpo_best", "mdm_best", "break_even_iterations")[0]
 		got = append(got, table.Name+" "+row)
 	}
+	// The paper's own comparison is shown first.
+	slices.Reverse(got)
 	if !slices.Equal(got, want) {
 		t.Errorf("%q", got)
 	}
@@ -133,7 +135,7 @@ func TestRunsWithoutAPointBeforeTheProofAreLeftOutAndCounted(t *testing.T) {
 			run.Status = records.TimeLimit
 		}
 	})
-	beforeProof := s.table3().Tables[1]
+	beforeProof := studies.Table(t, s.table3(), "table3-before-proof")
 	saysSo := strings.Contains(fmt.Sprint(beforeProof.Notes), "leaves out 1 run")
 	if studies.Rows(beforeProof)[0]["pairs"] != "1" || !saysSo {
 		t.Error(beforeProof.Notes)

@@ -13,7 +13,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report/render/chart"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
@@ -25,17 +24,16 @@ type Folder struct {
 	Inputs []string
 }
 
-// Write saves each table and figure in all its formats, and report.html with all of them. The
-// manifests say where the results came from.
+// Write saves each table and figure in all its formats, and report.html with all of them.
 //
 // It removes the files of an earlier report that this one lacks, and returns those of them that it
 // had to leave because someone has changed them.
-func (f Folder) Write(sources []records.Manifest, sections []Section) (left []string, err error) {
-	files, err := makeFiles(sections)
+func (f Folder) Write(r Report) (left []string, err error) {
+	files, err := makeFiles(r.Sections)
 	if err != nil {
 		return nil, err
 	}
-	files[pageFile], err = page(sources, sections, files)
+	files[pageFile], err = page(r, files)
 	if err != nil {
 		return nil, err
 	}
@@ -83,6 +81,12 @@ func makeFiles(sections []Section) (contents, error) {
 		for _, t := range s.Tables {
 			for format, text := range tableFormats {
 				files[t.Name+"."+format] = []byte(text(t))
+			}
+			if t.Print != nil {
+				details := t
+				details.Name += "-details"
+				files[details.Name+".tex"] = []byte(details.LaTeX())
+				files[t.Name+".tex"] = []byte(t.LaTeXForPrint(details.Name + ".tex"))
 			}
 		}
 		figures = append(figures, s.Figures...)

@@ -7,7 +7,6 @@ import (
 	"html/template"
 	"strings"
 
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
@@ -18,18 +17,20 @@ var pageTemplate = template.Must(
 	template.New("report").Funcs(template.FuncMap{"join": strings.Join}).Parse(pageSource))
 
 type pageData struct {
-	Title     string
-	Reference bool
-	Findings  []string
-	Sections  []pageSection
-	Sources   []records.Manifest
-	Files     []string
+	Report
+	// Findings are those of all sections, on a page that has no summary.
+	Findings []string
+	// Lead is the summary's figure.
+	Lead  *pageFigure
+	Parts []pageSection
+	Files []string
 }
 
 type pageSection struct {
-	Title   string
-	Tables  []table.Table
-	Figures []pageFigure
+	Title    string
+	Findings []string
+	Tables   []table.Table
+	Figures  []pageFigure
 }
 
 type pageFigure struct {
@@ -40,27 +41,22 @@ type pageFigure struct {
 const pageFile = "report.html"
 
 // page takes the report's other files, which it lists and whose figures it shows.
-func page(sources []records.Manifest, sections []Section, files contents) ([]byte, error) {
-	data := pageData{Sources: sources, Files: files.listing(), Reference: len(sources) > 0}
-	var names []string
-	for _, source := range sources {
-		names = append(names, source.Name)
-		data.Reference = data.Reference && source.Reference
-	}
-	data.Title = strings.Join(names, ", ")
-	for _, s := range sections {
-		data.Findings = append(data.Findings, s.Findings...)
-		if len(s.Tables) > 0 {
-			data.Sections = append(data.Sections, newPageSection(s, files))
-		}
+func page(r Report, files contents) ([]byte, error) {
+	data := pageData{Report: r, Files: files.listing()}
+	for _, s := range r.withoutRepeats() {
+		data.add(s, files)
 	}
 	var file bytes.Buffer
 	err := pageTemplate.Execute(&file, data)
 	return file.Bytes(), err
 }
 
-func newPageSection(s Section, files contents) pageSection {
-	shown := pageSection{Title: s.Title}
+func (data *pageData) add(s Section, files contents) {
+	shown := pageSection{Title: s.Title, Findings: s.Findings}
+	if data.Summary == nil {
+		data.Findings = append(data.Findings, s.Findings...)
+		shown.Findings = nil
+	}
 	for _, t := range s.Tables {
 		shown.Tables = append(shown.Tables, t.Shown())
 	}
@@ -68,7 +64,14 @@ func newPageSection(s Section, files contents) pageSection {
 		svg := files[f.Name+".svg"]
 		// As an image, an SVG can run nothing, whatever its labels hold.
 		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
-		shown.Figures = append(shown.Figures, pageFigure{f.Name, f.Caption, template.URL(source)})
+		figure := pageFigure{f.Name, f.Caption, template.URL(source)}
+		if data.Summary != nil && data.Summary.Figure == f.Name {
+			data.Lead = &figure
+		} else {
+			shown.Figures = append(shown.Figures, figure)
+		}
 	}
-	return shown
+	if shown.Tables != nil || shown.Findings != nil {
+		data.Parts = append(data.Parts, shown)
+	}
 }

@@ -23,7 +23,12 @@ func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 	section.AddFigures(nil, figure.WithPanels(chart.Panel(markup, "x", "y")))
 
 	dir := t.TempDir()
-	_, err := Folder{Dir: dir}.Write([]records.Manifest{{Name: markup}}, []Section{section})
+	_, err := Folder{Dir: dir}.Write(Report{
+		Title:    markup,
+		Summary:  &Summary{Conclusion: []string{markup}, Table: costs, Figure: "plot"},
+		Sections: []Section{section},
+		Sources:  []records.Manifest{{Name: markup}},
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,7 +62,7 @@ func TestRemovesWhatTheFirstReleasesPageShowsAndNothingElse(t *testing.T) {
 	for _, name := range files {
 		_ = os.WriteFile(filepath.Join(dir, name), []byte(page), 0o666)
 	}
-	if _, err := (Folder{Dir: dir}).Write(nil, nil); err != nil {
+	if _, err := (Folder{Dir: dir}).Write(Report{}); err != nil {
 		t.Fatal(err)
 	}
 	for i, name := range files {

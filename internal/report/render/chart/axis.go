@@ -17,7 +17,7 @@ func styleAxis(axis *plot.Axis, label string) {
 	axis.Tick.Marker = plot.TickerFunc(roundTicks)
 }
 
-// tick labels a value without the noise of floating point, and with an exponent only at the extremes.
+// tick labels a value without the noise of floating point. Only extremes get an exponent.
 func tick(value float64) plot.Tick {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 12, 64), 64)
 	size := math.Abs(rounded)
@@ -52,10 +52,32 @@ func roundTicks(low, high float64) (ticks []plot.Tick) {
 
 // Logarithmic gives an axis a range of positive values, widened a little, and plain tick labels.
 func Logarithmic(axis *plot.Axis, low, high float64) {
-	axis.Scale = plot.LogScale{}
+	axis.Scale = logScale{}
 	axis.Min = low / 1.15
 	axis.Max = max(high*1.15, 3*low)
 	axis.Tick.Marker = plot.TickerFunc(logarithmicTicks)
+}
+
+// logScale mends the library's, which makes room for an axis's label at the arithmetic middle of
+// the range. That lies far to the right, and so leaves a wide margin empty.
+type logScale struct{}
+
+func (logScale) Normalize(low, high, x float64) float64 {
+	if x == 0.5*(low+high) {
+		return 0.5
+	}
+	return plot.LogScale{}.Normalize(low, high, x)
+}
+
+// ShareRange gives axes the range that covers all of theirs, so that their panels can be compared.
+func ShareRange(axes ...*plot.Axis) {
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, axis := range axes {
+		low, high = min(low, axis.Min), max(high, axis.Max)
+	}
+	for _, axis := range axes {
+		axis.Min, axis.Max = low, high
+	}
 }
 
 // logarithmicTicks labels the powers of ten and, on a short axis, twice and five times those.

@@ -37,7 +37,30 @@ const (
 	Blue = iota
 	Orange
 	Black
+	Green
+	Purple
+	Vermilion
+	SkyBlue
+	// Colours is their number. A series that lies so many further has the same colour, with other
+	// dashes and markers.
+	Colours
 )
+
+// The shapes of markers.
+const (
+	Circle = iota
+	Triangle
+	Cross
+	Square
+)
+
+// Series is the first that has a colour and a shape.
+func Series(colour, shape int) int {
+	for colour%len(shapes) != shape {
+		colour += Colours
+	}
+	return colour
+}
 
 // Text is the style of all lettering.
 func Text(size vg.Length) text.Style {
@@ -45,6 +68,17 @@ func Text(size vg.Length) text.Style {
 		Color:   color.Black,
 		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
 		Handler: plot.DefaultTextHandler,
+	}
+}
+
+// Words are a few of them at a point of a panel, centred on its height.
+func Words(words string, at plotter.XY, size vg.Length, align text.XAlignment) *plotter.Labels {
+	style := Text(size)
+	style.XAlign, style.YAlign = align, text.YCenter
+	return &plotter.Labels{
+		XYs:       plotter.XYs{at},
+		Labels:    []string{words},
+		TextStyle: []text.Style{style},
 	}
 }
 

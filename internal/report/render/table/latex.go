@@ -20,13 +20,23 @@ type piece struct {
 
 // LaTeX is a float that needs the package booktabs alone, and fits the page of a plain article. A
 // table that is too long for that goes on in further floats, under the same number.
-func (t Table) LaTeX() string {
+func (t Table) LaTeX() string { return t.latex(tableSizes) }
+
+// LaTeXForPrint is the table's Print, in as tight a type as keeps it in one piece.
+func (t Table) LaTeXForPrint(detailsFile string) string {
+	forPrint := *t.Print
+	forPrint.Name = t.Name
+	pointer := "% " + detailsFile + " has further columns, and the notes and warnings.\n"
+	return pointer + forPrint.latex(append(slices.Clip(tableSizes), tightestSize))
+}
+
+func (t Table) latex(sizes []typeSize) string {
 	// LaTeX can hold only so many floats back.
 	const mostWaitingFloats = 10
 	// This allows for the space around the caption, and for its number.
 	const captionMargin = 4000
 	t = t.Shown()
-	size := sizeFor(t)
+	size := sizeFor(t, sizes)
 	caption := ownNumber.ReplaceAllString(t.Caption, "")
 	room := textHeight - normalSize.heightOf(caption) - captionMargin
 

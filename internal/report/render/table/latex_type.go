@@ -28,6 +28,8 @@ var (
 	scriptSize = typeSize{`\scriptsize`, 81, 250, 800}
 	// tableSizes are tried in this order.
 	tableSizes = []typeSize{{`\small`, 94, 500, 1100}, {`\footnotesize`, 86, 300, 950}, scriptSize}
+	// tightestSize is for a layout that must not be parted.
+	tightestSize = typeSize{`\scriptsize`, 81, 150, 800}
 )
 
 // letterWidths are those of Computer Modern at 10 points, rounded up within each class.
@@ -86,7 +88,8 @@ func (s typeSize) heightOf(text string) int {
 
 // sizeFor is the largest type in which a table needs no more blocks than in the smallest, and not
 // many more lines.
-func sizeFor(t Table) typeSize {
+func sizeFor(t Table, sizes []typeSize) typeSize {
+	smallest := sizes[len(sizes)-1]
 	count := func(size typeSize) (blocks, lines int) {
 		p := size.page()
 		for _, b := range p.blocks(t) {
@@ -97,12 +100,12 @@ func sizeFor(t Table) typeSize {
 		}
 		return blocks, lines
 	}
-	fewestBlocks, fewestLines := count(scriptSize)
-	for _, size := range tableSizes {
+	fewestBlocks, fewestLines := count(smallest)
+	for _, size := range sizes {
 		blocks, lines := count(size)
 		if blocks <= fewestBlocks && 10*lines <= 11*fewestLines {
 			return size
 		}
 	}
-	return scriptSize
+	return smallest
 }

@@ -19,6 +19,9 @@ type Table struct {
 	// Detail marks a table that the next one sums up, under the same notes. A terminal shows it
 	// only if it is short.
 	Detail bool
+	// Print, if not nil, is the table in the layout of a paper, without the further columns and the
+	// notes. It stands for this one in LaTeX.
+	Print *Table
 
 	// foldAt is the index of the column that had best begin the second part, or zero.
 	foldAt int

@@ -1,0 +1,51 @@
+package analysis
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/paper"
+	"github.com/twopath/twopath/internal/report/render"
+)
+
+// inReadingOrder puts the paper's main experiment first, and its side issues last.
+func inReadingOrder(studies []*report.Study) []*report.Study {
+	order := []string{"table3", "table4", "ttt", "table1", "table2", "break-even"}
+	return slices.SortedStableFunc(slices.Values(studies), func(a, b *report.Study) int {
+		return slices.IndexFunc(order, a.Asks) - slices.IndexFunc(order, b.Asks)
+	})
+}
+
+func (k knowledge) page(
+	studies []*report.Study, sections []render.Section, sources []records.Manifest,
+) render.Report {
+	page := render.Report{Title: paper.Title, Sections: sections, Sources: sources}
+	page.Summary = k.paper.Summary(studies)
+	if page.Summary == nil {
+		page.Title = titleOf(studies, sections)
+	}
+	isOwnRun := func(source records.Manifest) bool { return !source.Reference }
+	if !slices.ContainsFunc(sources, isOwnRun) {
+		page.ReferenceNote = report.ReferenceNote
+	}
+	return page
+}
+
+// titleOf says what was compared, or else what the report's first table is about.
+func titleOf(studies []*report.Study, sections []render.Section) string {
+	for _, s := range studies {
+		if title := compare.Title(s); s.Asks("comparison") && title != "" {
+			return title
+		}
+	}
+	for _, section := range sections {
+		if section.Tables != nil && section.Title != paper.ClaimsTitle {
+			return section.Title
+		}
+	}
+	names := report.Collect(studies, func(s *report.Study) string { return s.Name })
+	return "Results of " + strings.Join(names, ", ")
+}

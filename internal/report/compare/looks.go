@@ -1,0 +1,77 @@
+package compare
+
+import (
+	"strings"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/chart"
+)
+
+// A method has the same name, colour and marker in every figure, so that figures from several
+// reports can stand in one paper.
+
+// The series of the paper's two methods.
+const (
+	MPOSeries      = chart.Blue
+	BaselineSeries = chart.Orange
+)
+
+var looks = map[string]struct {
+	name   string
+	series int
+}{
+	"mpo":          {"MPO", MPOSeries},
+	"mdm-grasp-rc": {"MDM-GRASP-RC", BaselineSeries},
+	"mpo-feedback": {"MPO with feedback", chart.Purple},
+	"hub-search":   {"Hub search", chart.Green},
+	"grasp":        {"GRASP", chart.Black},
+	"grasp-rc":     {"GRASP-RC", chart.Vermilion},
+	"dm-grasp-rc":  {"DM-GRASP-RC", chart.SkyBlue},
+}
+
+// properName spells a variant that is named after its method as the literature does. It leaves a
+// name of the user's own as it is.
+func properName(v records.Variant) string {
+	look, isKnown := looks[v.Algorithm]
+	rest, isNamedAfterIt := strings.CutPrefix(v.Name, v.Algorithm)
+	endsThere := rest == "" || strings.ContainsAny(rest[:1], " [@")
+	if isKnown && isNamedAfterIt && endsThere {
+		return look.name + rest
+	}
+	return v.Name
+}
+
+// seriesOf has the series of each variant, by its name. A method's own goes to its first variant,
+// and a tuning's defaults get the colour of their winner. Any other variant gets one that is left.
+func seriesOf(s *report.Study) map[string]int {
+	series := map[string]int{}
+	isTaken := map[int]bool{}
+	give := func(v records.Variant, one int) {
+		if _, hasOne := series[v.Name]; !hasOne && !isTaken[one] {
+			series[v.Name] = one
+			isTaken[one] = true
+		}
+	}
+	for _, v := range s.Contenders() {
+		if look, isKnown := looks[v.Algorithm]; isKnown {
+			give(v, look.series)
+		}
+	}
+	for _, t := range s.Tunings {
+		winner, _ := ofFamily(s, t.Variant)
+		defaults, hasDefaults := ofFamily(s, t.DefaultVariant())
+		if own, hasOwn := series[winner.Name]; hasOwn && hasDefaults {
+			give(defaults, own+chart.Colours)
+		}
+	}
+	// Beginning after the paper's two colours keeps those for its methods, as long as others last.
+	free := chart.Black
+	for _, v := range s.Contenders() {
+		for isTaken[free] {
+			free++
+		}
+		give(v, free)
+	}
+	return series
+}
