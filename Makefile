@@ -19,7 +19,7 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 
 WITH_PROOFS := reproduce table2 table3 table4 ttt
 EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation solvers feedback
-.PHONY: help build engine try-engine irace tuned $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
+.PHONY: help build engine try-engine irace tuned tune $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
@@ -30,6 +30,7 @@ help:
 	@echo 'make irace        set up R with irace, for twopath tune'
 	@echo 'make solvers      the published methods, the star, hub-search and the lower bound'
 	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
+	@echo 'make tune         CONFIG=mine.yaml, with irace'
 	@echo 'make figures      redraw from stored results, without solving'
 	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, lint'
 	@echo 'make bench, bench-step, bench-table3, bench-counting'
@@ -58,6 +59,9 @@ reproduce: SCOPE := table2.
 
 tuned: build irace
 	$(TWOPATH) tune tuned $(strip $(FLAGS))
+
+tune: build irace
+	$(TWOPATH) tune $(strip $(call flag,,CONFIG) $(FLAGS))
 
 compare: build $(if $(CONFIG)$(findstring mpo,$(VARIANT))$(findstring exact,$(VARIANT)),try-engine)
 	$(TWOPATH) compare $(strip $(foreach name,$(VARIANT),$(call quote,$(name))) $(call flag,,CONFIG) $(FLAGS))

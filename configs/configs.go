@@ -1,4 +1,5 @@
-// Package configs embeds the experiments that ship with twopath.
+// Package configs holds the experiments that ship with twopath, such as table3, so that the program
+// can run them outside a checkout. Each is a YAML file that you can copy and change.
 package configs
 
 import (

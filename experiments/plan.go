@@ -1,6 +1,9 @@
-// Package experiments turns a YAML config into a plan of runs, and the runs into a folder of CSV
-// records. It runs the algorithms that are registered with package solver, and draws no
-// conclusions: package analysis does that from the folder. docs/configs.md lists a config's keys.
+// Package experiments lets a Go program do what `twopath run`, `compare`, `tune` and `merge` do.
+// [Load] turns a YAML config into a plan, and [Plan.Run] does the plan's runs and stores them in a
+// folder of CSV files. It can run any algorithm that is registered with package solver.
+//
+// It draws no conclusions: package analysis does that from the folder. docs/configs.md lists a
+// config's keys.
 package experiments
 
 import (

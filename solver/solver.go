@@ -1,6 +1,7 @@
-// Package solver says what every method takes and gives. A method is a type that implements
-// [Algorithm], and one call of [Register]; [Solve] then supplies the clock, the budget, the trace
-// and the verification. The methods themselves live in the packages below this one.
+// Package solver is where to begin if you want to run a method from Go, or add one of your own.
+// To add one, write a type that implements [Algorithm], and call [Register] once. [Solve] runs any
+// such method: it keeps the time, applies the budget, records each improvement, and verifies the
+// answer. The methods themselves live in the packages below this one.
 package solver
 
 import (

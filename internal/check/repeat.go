@@ -57,6 +57,9 @@ func newRepeat(stored side) (r *repeat, whyNot string) {
 	default:
 		return nil, "measured time or a MIP engine steered the search"
 	}
+	if r.method == nil {
+		return nil, "the method " + v.Algorithm + " needs a MIP engine"
+	}
 	return r, ""
 }
 

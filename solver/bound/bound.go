@@ -1,5 +1,6 @@
-// Package bound gives a lower bound on the cost of every solution, without an LP solver. Importing
-// it registers the method lower-bound.
+// Package bound computes a cost that no solution can go below. That tells how far from the optimum
+// a solution can be at most, and proves it optimal where the two are equal. It needs no outside
+// solver. Importing it registers the method lower-bound.
 //
 // It has two bounds, and gives the higher. The plain one, in plain.go, is close to the value of the
 // Path model's relaxation. The strong one, in strong.go, is close to that of the model in package

@@ -1,7 +1,7 @@
-// Package hubsearch is twopath's own method, and the default of `twopath solve`. It searches over
-// sets of edges: it seeds hubs, anneals, and shifts weight onto the demands that are hard to join.
-// It needs no MIP engine. Importing it registers hub-search, and [Improve] runs it within a method
-// of your own.
+// Package hubsearch is twopath's own method, and the default of `twopath solve`. It builds
+// networks around a few busy nodes, and improves them by buying and selling edges, with special
+// attention to the demands that are hard to join. It needs no MIP engine. Importing it registers
+// hub-search, and [Improve] runs it within a method of your own.
 //
 // Start reading at search.go, which takes turns among the three parts in hubs.go, anneal.go and
 // weighting.go. All three change one network, in network.go.

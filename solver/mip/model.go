@@ -1,5 +1,7 @@
-// Package mip states a 0-1 linear model and has an engine, HiGHS or CBC, minimise it in a child
-// process. It checks what the engine returns against the model. It knows nothing of graphs.
+// Package mip is for a method that needs a mixed-integer program (MIP) solved. You state a linear
+// model whose decisions are 0 or 1, and an outside solver minimises it. That solver, the engine, is
+// HiGHS or CBC, and runs as a child process. Whatever it returns is checked against the model.
+// The package knows nothing of graphs.
 package mip
 
 import "slices"

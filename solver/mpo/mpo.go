@@ -1,5 +1,6 @@
-// Package mpo holds the methods that solve the Path model: the paper's MPO, which first fixes most
-// of a heuristic's solution, and exact, which fixes nothing. Importing it registers both.
+// Package mpo holds the two methods that treat the problem as a mixed-integer program. The paper's
+// MPO first fixes most of a heuristic's solution, which leaves a small program. The method exact
+// fixes nothing, and so can prove the optimum of a small instance. Importing it registers both.
 //
 // MPO is a run of MDM-GRASP-RC, and then one step. [Options.Improve] is that step, and the place to
 // start reading. Other methods can build on it, and [Options.ImproveFixing] lets them choose the

@@ -1,4 +1,6 @@
-// Package star joins every demand through one hub. Importing it registers the method star.
+// Package star builds the simplest network that there is: all the edges of one node, which join any
+// two others in two hops. It is a yardstick for the searches, and on the paper's instances it beats
+// them. Importing it registers the method star.
 package star
 
 import (

@@ -19,7 +19,8 @@ func runCommand() *cobra.Command {
 		Short: "Run an experiment, and report on it",
 		Long: `Run the runs of a config that its results folder lacks, and report on them.
 CONFIG is a YAML file, or a built-in: quick, reproduce, table1, table2, table3, table4, ttt,
-break-even, numfix, solvers, best-known, ablation or feedback.`,
+break-even, numfix, solvers, best-known, ablation or feedback. After one of the paper's experiments,
+the last line says whether the results confirm the committed ones.`,
 		Example: `  twopath run table3 --instances a100-1,a200-1 --seeds 1-3
   twopath run table2 --set solver_time=30s --dry-run
   twopath run mine.yaml --shard 2/8 --out shards/2`,

@@ -15,8 +15,8 @@ import (
 
 // ErrMissing says how to get irace.
 var ErrMissing = errors.New("tuning needs R with its package irace, and no Rscript on PATH has " +
-	"it; run `make irace` in twopath's source, or `sudo apt-get install r-cran-irace`, or " +
-	"`conda install -c conda-forge r-irace`")
+	"it. Install it with `sudo apt-get install r-cran-irace` or `conda install -c conda-forge " +
+	"r-irace`, or run `make irace` in twopath's source and add its .tools/bin to PATH")
 
 // allOnPath goes on beyond the first, because a machine may have one R without irace and one with.
 func allOnPath(name string) (paths []string) {
@@ -46,6 +46,5 @@ func failureIn(output string) error {
 	if start := strings.LastIndex(output, "\nError"); start >= 0 {
 		output = output[start:]
 	}
-	return fmt.Errorf("irace stopped before the end of the tuning. R's last words were:\n%s",
-		child.LastWords(output))
+	return fmt.Errorf("R stopped early, with these last words:\n%s", child.LastWords(output))
 }

@@ -53,19 +53,26 @@ type Request struct {
 // Start begins a tuning whose first candidate has the given values. It uses the first R on PATH
 // that has irace.
 func Start(ctx context.Context, t records.Tuning, first map[string]string) (*Process, error) {
+	missing := ErrMissing
 	for _, rscript := range allOnPath("Rscript") {
 		p := &Process{space: space{t.Parameters, first}, instances: len(t.Instances)}
 		p.log.WriteString(p.space.key(t.Instances))
 		err := p.start(ctx, rscript, len(t.Instances), t.Runs, t.Seed)
-		if err == nil {
+		if err != nil {
+			p.Close()
+			return nil, err
+		}
+		message, err := p.read()
+		if err == nil && message[0] == "version" {
+			p.Name = "irace " + message[1]
 			return p, nil
 		}
 		p.Close()
-		if !errors.Is(err, ErrMissing) {
-			return nil, err
+		if err != nil {
+			missing = fmt.Errorf("%w\n%s does not work: %w", missing, rscript, err)
 		}
 	}
-	return nil, ErrMissing
+	return nil, missing
 }
 
 func (p *Process) start(ctx context.Context, rscript string, arguments ...int) (err error) {
@@ -90,10 +97,7 @@ func (p *Process) start(ctx context.Context, rscript string, arguments ...int) (
 	// Ctrl-C is ours to handle. R ends when its input closes, even if we are killed.
 	program.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	program.WaitDelay = time.Second
-	if err := p.connect(program); err != nil {
-		return err
-	}
-	return p.readVersion()
+	return p.connect(program)
 }
 
 func (p *Process) writeFile(name, text string) error {
@@ -117,18 +121,6 @@ func (p *Process) connect(program *exec.Cmd) (err error) {
 	p.output = bufio.NewScanner(output)
 	const longestLine = 1 << 24
 	p.output.Buffer(nil, longestLine)
-	return nil
-}
-
-func (p *Process) readVersion() error {
-	message, err := p.read()
-	if err != nil {
-		return err
-	}
-	if message[0] != "version" {
-		return ErrMissing
-	}
-	p.Name = "irace " + message[1]
 	return nil
 }
 
