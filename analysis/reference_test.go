@@ -95,6 +95,10 @@ func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	type instance struct{ name, checksum string }
 	lowest := map[instance]records.Amount{}
 	for _, s := range studies.AllReference(t) {
+		// Only the paper's methods have run on the training instances, and a star would beat those.
+		if s.Name == "training" {
+			continue
+		}
 		best := records.BestRuns(s.Runs)
 		for _, in := range s.Instances {
 			key, cost := instance{in.Name, in.SHA256}, best[in.Name].Cost

@@ -85,10 +85,7 @@ func TestExactKeepsItsResultsWithinARevision(t *testing.T) {
 }
 
 // staleFolders were made by earlier revisions, and have yet to be made again.
-var staleFolders = []string{
-	"ablation", "best-known", "feedback", "numfix", "solvers",
-	"break-even", "table1", "table2", "table3", "ttt",
-}
+var staleFolders = []string{"break-even", "table1", "table2", "table3", "ttt"}
 
 func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
 	for _, s := range studies.AllReference(t) {

@@ -124,10 +124,11 @@ func (r candidateRow) drawCandidates(
 		f.Label(label, marks)
 	}
 	draw("every candidate", chart.Specks(r.scatter(all)))
-	winner := chart.Markers(chart.Orange, r.scatter([]string{g.Outcome.Winner[r.Name]}))
-	winner.Radius = 6.5
+	dot := func(colour int) int { return chart.Series(colour, chart.Circle) }
+	winner := chart.Markers(dot(chart.SkyBlue), r.scatter([]string{g.Outcome.Winner[r.Name]}))
+	winner.Radius = 5.5
 	draw("winner", winner)
-	draw("elites", chart.Markers(chart.Blue, r.scatter(elites)))
+	draw("elites", chart.Markers(dot(chart.Black), r.scatter(elites)))
 	defaults := chart.Markers(chart.Black, r.scatter([]string{r.Default}))
 	defaults.Radius = 4.5
 	draw("default", defaults)

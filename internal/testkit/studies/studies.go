@@ -34,7 +34,7 @@ func Read(t testing.TB, only report.Selection) *report.Study {
 // AllReference loads every folder of the committed reference run.
 func AllReference(t testing.TB) (all []*report.Study) {
 	t.Helper()
-	for _, parent := range []string{"", "paper"} {
+	for _, parent := range []string{"", "paper", "tuned"} {
 		folders, err := records.Folders(Reference(parent))
 		if err != nil {
 			t.Fatal(err)

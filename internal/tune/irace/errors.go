@@ -46,5 +46,6 @@ func failureIn(output string) error {
 	if start := strings.LastIndex(output, "\nError"); start >= 0 {
 		output = output[start:]
 	}
-	return fmt.Errorf("R stopped early, with these last words:\n%s", child.LastWords(output))
+	return fmt.Errorf("irace or R stopped early, with these last words:\n%s",
+		child.LastWords(output))
 }
