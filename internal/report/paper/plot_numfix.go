@@ -20,7 +20,8 @@ func (s study) numFixFigure(results []numFixResult) *chart.Figure {
 		Name:      "numfix-sweep",
 		RowHeight: 3 * vg.Inch,
 		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time, by the percentage of " +
-			"edges fixed. Above zero, MPO is better.",
+			"edges fixed. Above zero, MPO is better. Each value spends all the time that its step " +
+			"is given, so one that needs far less can lose here and yet win in Table 3.",
 	}
 	p := chart.Panel("", "numFix (% of edges fixed)", "MPO's gain over MDM-GRASP-RC (%)")
 	sweep := report.Collect(results, func(r numFixResult) records.Variant { return r.variant })
