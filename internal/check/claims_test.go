@@ -9,7 +9,7 @@ import (
 )
 
 func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
-	const proved, unproved = "proofs with a limit of 3600s", "no proofs"
+	const proved, unproved = "proofs by highs with a limit of 3600s", "no proofs"
 	committed := analysis.Verdict{
 		Verdict: "holds", Proofs: proved, Margin: []string{"holds", "holds in part"},
 	}
@@ -21,6 +21,7 @@ func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
 		{"holds in part", proved, false},
 		{"does not hold", proved, true},
 		{"does not hold", unproved, false},
+		{"does not hold", "proofs by cbc with a limit of 3600s", false},
 	} {
 		var found findings
 		same := found.compareVerdicts(analysis.Verdict{Verdict: c.verdict, Proofs: c.proofs}, committed)

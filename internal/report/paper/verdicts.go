@@ -59,13 +59,22 @@ func (c claim) margin(studies []study, v view) (verdicts []string) {
 	return verdicts
 }
 
-// proofs words what the study's runs had of a MIP engine.
+// proofs words what the study's runs had of a MIP engine. It names the engine without its version,
+// since one engine can take many times as long as another.
 func (s study) proofs() string {
 	mpo := s.WithAlgorithm(mpoAlgorithm)
 	if !s.HasProofs(mpo...) {
 		return noProofs
 	}
-	return "proofs with a limit of " + mpo[0].Settings["solver_time"]
+	var engines []string
+	for _, run := range s.RunsOf(mpo...) {
+		if run.ProofSeconds > 0 {
+			name, _, _ := strings.Cut(run.Engine, " ")
+			engines = append(engines, name)
+		}
+	}
+	return fmt.Sprintf("proofs by %s with a limit of %s",
+		strings.Join(report.SortedSet(engines), " and "), mpo[0].Settings["solver_time"])
 }
 
 const noProofs = "no proofs"
