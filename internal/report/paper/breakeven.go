@@ -125,8 +125,12 @@ func (s study) breakEvenSummary(v view) string {
 	if found == nil {
 		return "The break-even lies beyond what this view has of the baseline's runs. " + advice
 	}
-	summary := fmt.Sprintf("The break-even lies between %d and %d iterations, on %d of %s.",
-		slices.Min(found), slices.Max(found), len(found), report.Plural(len(pairings), "instance"))
+	where := fmt.Sprint("at ", found[0])
+	if slices.Min(found) < slices.Max(found) {
+		where = fmt.Sprintf("between %d and %d", slices.Min(found), slices.Max(found))
+	}
+	summary := fmt.Sprintf("The break-even lies %s iterations, on %d of %s.",
+		where, len(found), report.Plural(len(pairings), "instance"))
 	if len(found) < len(pairings) {
 		summary += " " + advice
 	}

@@ -34,15 +34,21 @@ func (s study) printedMeans(p pairing) (mpo, baseline float64) {
 	return mpo, printed.get("mdm_mean")
 }
 
-const misprintNote = " The paper's MPO mean on " + misprinted +
-	", which looks like a misprint, is left out."
+// misprintNote is empty unless the study has that instance.
+func (s study) misprintNote() string {
+	isMisprinted := func(in records.Instance) bool { return in.Name == misprinted }
+	if !slices.ContainsFunc(s.Instances, isMisprinted) {
+		return ""
+	}
+	return " The paper's MPO mean on " + misprinted + ", which looks like a misprint, is left out."
+}
 
 func (s study) gainFigure() *chart.Figure {
 	printed := func(p pairing) float64 { return -report.Gap(s.printedMeans(p)) }
 	f := &chart.Figure{
 		Name: "mpo-gain",
 		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time. Above zero, MPO is " +
-			"better." + misprintNote,
+			"better." + s.misprintNote(),
 	}
 	var all []series
 	for _, v := range s.tellingViews() {
@@ -63,7 +69,7 @@ func (s study) againstPaperFigure() *chart.Figure {
 	}
 	f := &chart.Figure{
 		Name:    "ours-vs-paper",
-		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + misprintNote,
+		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + s.misprintNote(),
 	}
 	return s.byInstance(f, "Our mean above the paper's (%)",
 		series{"MPO", compare.MPOSeries, report.Measured, mpo},
