@@ -85,7 +85,7 @@ func TestExactKeepsItsResultsWithinARevision(t *testing.T) {
 }
 
 // staleFolders were made by earlier revisions, and have yet to be made again.
-var staleFolders = []string{"break-even", "table1", "table2", "table3", "ttt"}
+var staleFolders = []string{"table2", "ttt"}
 
 func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
 	for _, s := range studies.AllReference(t) {
