@@ -2,7 +2,7 @@
 folder: paper
 experiments:
   - table1
-  - {extends: table3, name: table3, report: [table3, table4]}
+  - table4
   - break-even
   - ttt
   - table2

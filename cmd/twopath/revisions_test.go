@@ -3,7 +3,6 @@ package main
 import (
 	"crypto/sha256"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -84,20 +83,15 @@ func TestExactKeepsItsResultsWithinARevision(t *testing.T) {
 	}
 }
 
-// staleFolders were made by earlier revisions, and have yet to be made again.
-var staleFolders = []string{"table2", "ttt"}
-
 func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
 	for _, s := range studies.AllReference(t) {
-		isStale := slices.ContainsFunc(s.Variants, func(v records.Variant) bool {
+		for _, v := range s.Variants {
 			today := revisionOf(t, v.Algorithm)
-			return slices.ContainsFunc(s.RunsOf(v), func(run records.Run) bool { return run.Revision != today })
-		})
-		switch isListed := slices.Contains(staleFolders, filepath.Base(s.Dir)); {
-		case isStale && !isListed:
-			t.Errorf("%s has runs of an earlier revision; remake it, and run make reference", s.Dir)
-		case isListed && !isStale:
-			t.Errorf("%s is up to date; take it off the list of stale folders", s.Dir)
+			isStale := func(run records.Run) bool { return run.Revision != today }
+			if slices.ContainsFunc(s.RunsOf(v), isStale) {
+				t.Errorf("%s has runs of %s from an earlier revision; remake it, and run make reference",
+					s.Dir, v.Name)
+			}
 		}
 	}
 }
