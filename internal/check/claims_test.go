@@ -31,6 +31,16 @@ func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
 	}
 }
 
+func TestAVerdictOnProofsNamesTheirEngine(t *testing.T) {
+	verdicts, err := analysis.Verdicts(studies.Reference("paper/table2"))
+	if err != nil || len(verdicts) == 0 {
+		t.Fatal(verdicts, err)
+	}
+	if got, want := verdicts[0].Proofs, "proofs by highs with a limit of 60s"; got != want {
+		t.Errorf("%s rests on %q, want %q", verdicts[0].Claim, got, want)
+	}
+}
+
 func TestTheCommittedRunHasEveryVerdictAndConfirmsItself(t *testing.T) {
 	folders, err := readFolders(studies.Reference("paper"))
 	if err != nil {
