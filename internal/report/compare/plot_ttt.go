@@ -20,7 +20,8 @@ func (r Race) figure() *chart.Figure {
 		return nil
 	}
 	caption := fmt.Sprintf("Time to target %s on %s. Markers are the runs that reached it, at the "+
-		"heights of Kaplan and Meier's estimate. A thin line is a shifted-exponential fit, and "+
+		"heights of Kaplan and Meier's estimate. Once most other runs have been capped, one marker "+
+		"can raise it a long way. A thin line is a shifted-exponential fit, and "+
 		"there is none where the runs contradict it.", r.targetText(), r.Instance.Name)
 	f := &chart.Figure{
 		Name:      r.fileName("ttt"),
