@@ -3,7 +3,6 @@ package check
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"os"
 	"slices"
@@ -173,8 +172,7 @@ func otherTerm(a, b variant) string {
 	case a.OnWorkClock != b.OnWorkClock:
 		return "the clock"
 	}
-	keys := slices.AppendSeq(slices.Collect(maps.Keys(a.Settings)), maps.Keys(b.Settings))
-	for _, key := range report.SortedSet(keys) {
+	for _, key := range records.KeysOfBoth(a.Settings, b.Settings) {
 		isOfEngine := key == "engine" || (key == "solver_time" && !a.OnWorkClock)
 		if a.Settings[key] != b.Settings[key] && !isOfEngine {
 			return "the setting " + key

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/budget"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
@@ -32,8 +33,7 @@ func (v variant) build(changes map[string]string) solver.Algorithm {
 	for _, param := range method.Params() {
 		settings[param.Name] = v.Settings[param.Name]
 		if param.Type == "percent" {
-			// Without its sign, a small percentage would be refused as ambiguous.
-			settings[param.Name] += "%"
+			settings[param.Name] = units.MarkPercent(settings[param.Name])
 		}
 	}
 	maps.Copy(settings, changes)

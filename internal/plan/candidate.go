@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -120,9 +121,8 @@ func (t *Tuned) build(source *config.Variant) (*Variant, error) {
 func (t *Tuned) with(values map[string]string) *config.Variant {
 	spelt := maps.Clone(values)
 	for key, value := range values {
-		// Without its sign, a small percentage would be refused as ambiguous.
-		if x, err := records.ParseNumber(value); t.types[key] == "percent" && err == nil && x <= 1 {
-			spelt[key] += "%"
+		if t.types[key] == "percent" {
+			spelt[key] = units.MarkPercent(value)
 		}
 	}
 	return t.source.With(spelt)
@@ -137,11 +137,11 @@ func (t *Tuned) withDefaults() *config.Variant {
 }
 
 // Expected stands for so many of the training's runs in a forecast.
-func (t *Tuned) Expected(runs int) (units Units) {
+func (t *Tuned) Expected(runs int) (expected Units) {
 	instances := t.training.Instances
 	for i := range runs {
 		in := instances[i%len(instances)]
-		units = append(units, Unit{Instance: in, Variants: []*Variant{t.First.Variant}})
+		expected = append(expected, Unit{Instance: in, Variants: []*Variant{t.First.Variant}})
 	}
-	return units
+	return expected
 }

@@ -49,7 +49,7 @@ func variantChanges(old, now Variant) (changes []error) {
 	}
 	compare("the clock", old.Clock().String(), now.Clock().String())
 	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
-	for _, key := range keysOfBoth(old.Settings, now.Settings) {
+	for _, key := range KeysOfBoth(old.Settings, now.Settings) {
 		compare(key, old.Settings[key], now.Settings[key])
 	}
 	for _, what := range fileChanges(old, now) {
@@ -96,7 +96,8 @@ func (v Variant) predatesFiles() bool {
 	return v.Revision == ""
 }
 
-func keysOfBoth(a, b map[string]string) []string {
+// KeysOfBoth lists the keys of two sets of settings, sorted and each once.
+func KeysOfBoth(a, b map[string]string) []string {
 	keys := slices.AppendSeq(slices.Collect(maps.Keys(a)), maps.Keys(b))
 	slices.Sort(keys)
 	return slices.Compact(keys)

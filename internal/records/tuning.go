@@ -125,7 +125,7 @@ func (m *Manifest) addTunings(tunings []Tuning) (changes []error) {
 			continue
 		}
 		old, now := m.Tunings[at].terms(), t.terms()
-		for _, key := range keysOfBoth(old, now) {
+		for _, key := range KeysOfBoth(old, now) {
 			changes = append(changes, valueChange(t.Variant, key, old[key], now[key])...)
 		}
 		if t.Outcome != nil {

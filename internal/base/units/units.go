@@ -44,6 +44,15 @@ func Percent(s string) (float64, error) {
 	return x, err
 }
 
+// MarkPercent spells a stored percentage so that Percent takes it. It adds the sign only where the
+// bare number could be refused.
+func MarkPercent(s string) string {
+	if x, err := strconv.ParseFloat(s, 64); err == nil && x <= 1 {
+		return s + "%"
+	}
+	return s
+}
+
 // Duration parses a positive time with a unit, or a bare number of seconds.
 func Duration(s string) (time.Duration, error) {
 	const longest = 366 * 24 * time.Hour

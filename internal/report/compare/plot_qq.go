@@ -33,8 +33,8 @@ func (r Race) quantileFigure() *chart.Figure {
 				onClock = append(onClock, r.quantilePanel(f, v, c))
 			}
 		}
-		chart.ShareRange(report.Collect(onClock, func(p *plot.Plot) *plot.Axis { return &p.X })...)
-		chart.ShareRange(report.Collect(onClock, func(p *plot.Plot) *plot.Axis { return &p.Y })...)
+		chart.ShareX(onClock)
+		chart.ShareY(onClock)
 		panels = append(panels, onClock...)
 	}
 	return f.WithPanels(panels...)

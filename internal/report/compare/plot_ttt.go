@@ -33,7 +33,7 @@ func (r Race) figure() *chart.Figure {
 	for _, c := range slices.Backward(r.Clocks()) {
 		panels = append(panels, r.panel(f, c))
 	}
-	chart.ShareRange(report.Collect(panels, func(p *plot.Plot) *plot.Axis { return &p.X })...)
+	chart.ShareX(panels)
 	return f.WithPanels(panels...)
 }
 

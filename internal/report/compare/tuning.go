@@ -23,11 +23,14 @@ func isTraining(s *report.Study) bool { return s.Tunings != nil && s.Plan == nil
 func Tuning(test *report.Study, beside []*report.Study) (made render.Section) {
 	made.Title = "What the tuning gained"
 	gains := gainsOf(test)
-	made.AddTables(tunedValuesTable(gains), gainTable(test, gains))
+	warning := untunedWarning(test)
+	gained := gainTable(test, gains)
+	gained.AddNotes(warning...)
+	made.AddTables(tunedValuesTable(gains), gained)
 	for _, g := range gains {
 		made.Findings = append(made.Findings, g.sentence())
 	}
-	made.Findings = append(made.Findings, untunedWarning(test)...)
+	made.Findings = append(made.Findings, warning...)
 	for _, training := range beside {
 		if isTrainingOf(training, test) {
 			made.AddFigures(candidatesFigure(training, gains))
@@ -205,7 +208,6 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 			"its defaults, so below zero is a gain.",
 			first.Outcome.Tuner, first.Seed, report.Plural(len(first.Instances), "other instance")))
 	}
-	t.AddNotes(untunedWarning(s)...)
 	return t
 }
 

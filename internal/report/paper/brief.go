@@ -16,7 +16,8 @@ import (
 // a study that has runs for that table.
 func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
 	for _, s := range report.Collect(all, p.study) {
-		if views := s.tellingViews(); s.hasTable3() {
+		if s.hasTable3() {
+			views := s.tellingViews()
 			made.AddTables(s.briefTable(views))
 			made.Findings = s.briefFindings(views)
 			return made, true

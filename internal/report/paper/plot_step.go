@@ -45,8 +45,8 @@ func (s study) stepFigure() *chart.Figure {
 			panels = append(panels, stepPanel(f, report.Group(members[0]), pairs, v))
 		}
 	}
-	chart.ShareRange(report.Collect(panels, func(p *plot.Plot) *plot.Axis { return &p.X })...)
-	chart.ShareRange(report.Collect(panels, func(p *plot.Plot) *plot.Axis { return &p.Y })...)
+	chart.ShareX(panels)
+	chart.ShareY(panels)
 	for _, p := range panels {
 		if isLong := p.X.Max > 3; isLong {
 			chart.Logarithmic(&p.X, p.X.Min, p.X.Max)

@@ -76,7 +76,7 @@ func (s study) costPanels(f *chart.Figure, sources []tradeOffSource) (panels []*
 		}
 	}
 	last.Y.Max = min(last.Y.Max, ceiling)
-	chart.ShareRange(&panels[0].Y, &last.Y)
+	chart.ShareY(panels)
 	return panels
 }
 
@@ -88,7 +88,7 @@ func (s study) timePanels(f *chart.Figure, sources []tradeOffSource) (panels []*
 				return max(source.fixing(in, v).solverSeconds, shortestShown)
 			}))
 	}
-	chart.ShareRange(&panels[0].Y, &panels[len(panels)-1].Y)
+	chart.ShareY(panels)
 	for i, p := range panels {
 		chart.Logarithmic(&p.Y, p.Y.Min, 1.5*p.Y.Max)
 		if limit, _ := records.ParseNumber(sources[i].limit); limit < p.Y.Max {

@@ -63,15 +63,15 @@ func (c claim) margin(studies []study, v view) (verdicts []string) {
 // since one engine can take many times as long as another.
 func (s study) proofs() string {
 	mpo := s.WithAlgorithm(mpoAlgorithm)
-	if !s.HasProofs(mpo...) {
-		return noProofs
-	}
 	var engines []string
 	for _, run := range s.RunsOf(mpo...) {
 		if run.ProofSeconds > 0 {
 			name, _, _ := strings.Cut(run.Engine, " ")
 			engines = append(engines, name)
 		}
+	}
+	if engines == nil {
+		return noProofs
 	}
 	return fmt.Sprintf("proofs by %s with a limit of %s",
 		strings.Join(report.SortedSet(engines), " and "), mpo[0].Settings["solver_time"])

@@ -69,14 +69,19 @@ func (logScale) Normalize(low, high, x float64) float64 {
 	return plot.LogScale{}.Normalize(low, high, x)
 }
 
-// ShareRange gives axes the range that covers all of theirs, so that their panels can be compared.
-func ShareRange(axes ...*plot.Axis) {
+// ShareX gives panels the horizontal range that covers all of theirs, so that they can be compared.
+func ShareX(panels []*plot.Plot) { share(panels, func(p *plot.Plot) *plot.Axis { return &p.X }) }
+
+// ShareY does the same for the vertical range.
+func ShareY(panels []*plot.Plot) { share(panels, func(p *plot.Plot) *plot.Axis { return &p.Y }) }
+
+func share(panels []*plot.Plot, axisOf func(*plot.Plot) *plot.Axis) {
 	low, high := math.Inf(1), math.Inf(-1)
-	for _, axis := range axes {
-		low, high = min(low, axis.Min), max(high, axis.Max)
+	for _, p := range panels {
+		low, high = min(low, axisOf(p).Min), max(high, axisOf(p).Max)
 	}
-	for _, axis := range axes {
-		axis.Min, axis.Max = low, high
+	for _, p := range panels {
+		axisOf(p).Min, axisOf(p).Max = low, high
 	}
 }
 
