@@ -36,12 +36,15 @@ func (s study) briefTable(views []view) table.Table {
 		Caption: fmt.Sprintf("Table 3 in brief: mean costs of MDM-GRASP-RC (MDM) and of MPO at "+
 			"equal time (%s). Lower is better.", s.Scope()),
 	}
-	methods := []table.Column{table.Number("", "MDM"), table.Number("", "MPO")}
+	shortNames := pairNames{mpo: "MPO", baseline: "MDM"}
+	methods := func(names pairNames) []table.Column {
+		return []table.Column{table.Number("", names.baseline), table.Number("", names.mpo)}
+	}
 	t.AddColumns(compare.InstanceColumn)
 	for _, v := range views {
-		t.AddGroup(v.Title, "", methods...)
+		t.AddGroup(v.Title, "", methods(s.labelsOr(shortNames))...)
 	}
-	t.AddGroup("Paper, 10 seeds", "", methods...)
+	t.AddGroup("Paper, 10 seeds", "", methods(shortNames)...)
 	t.AddColumns(table.Number("", "Star"))
 	byView := report.Collect(views, s.pairings)
 	for _, in := range s.Instances {

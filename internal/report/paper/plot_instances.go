@@ -71,10 +71,11 @@ func (s study) againstPaperFigure() *chart.Figure {
 		Name:    "ours-vs-paper",
 		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + s.misprintNote(),
 	}
+	names := s.namesIn(f)
 	return s.byInstance(f, "Our mean above the paper's (%)",
-		series{"MPO", compare.MPOSeries, report.Measured, mpo},
-		series{"MDM-GRASP-RC at reference speed", compare.BaselineSeries, report.Reference, baseline},
-		series{"MDM-GRASP-RC on the measured clock", compare.BaselineSeries + chart.Colours,
+		series{names.mpo, compare.MPOSeries, report.Measured, mpo},
+		series{names.baseline + " at reference speed", compare.BaselineSeries, report.Reference, baseline},
+		series{names.baseline + " on the measured clock", compare.BaselineSeries + chart.Colours,
 			report.Measured, baseline})
 }
 

@@ -40,7 +40,7 @@ func (s study) speedFigure() *chart.Figure {
 		end.Radius = 3.5
 		count := chart.Words(fmt.Sprint("   ", wins), end.XYs[0], 9, text.XLeft)
 		p.Add(line, end, count)
-		f.Label("MPO, "+strings.ToLower(c.title), line, end)
+		f.Label(s.namesIn(f).mpo+", "+strings.ToLower(c.title), line, end)
 	}
 	chart.Logarithmic(&p.X, 1, 1.2*apart)
 	ticks := plot.ConstantTicks{{Value: apart, Label: "ours: " + speedRange(slowest, fastest)}}

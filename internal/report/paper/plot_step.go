@@ -42,7 +42,7 @@ func (s study) stepFigure() *chart.Figure {
 	for _, members := range report.GroupBy(s.Instances, report.Group) {
 		v := views[len(views)-1]
 		if pairs := s.stepPairs(members, v); pairs != nil && len(panels) < mostPanels {
-			panels = append(panels, stepPanel(f, report.Group(members[0]), pairs, v))
+			panels = append(panels, s.stepPanel(f, report.Group(members[0]), pairs, v))
 		}
 	}
 	chart.ShareX(panels)
@@ -78,7 +78,7 @@ func (s study) stepPairs(instances []records.Instance, v view) (pairs []stepPair
 // end is the time of MPO's whole run, as a multiple of its search's.
 func (p stepPair) end(v view) float64 { return v.Seconds(p.mpo, p.mpo.Point) / p.seconds }
 
-func stepPanel(f *chart.Figure, group string, pairs []stepPair, v view) *plot.Plot {
+func (s study) stepPanel(f *chart.Figure, group string, pairs []stepPair, v view) *plot.Plot {
 	const (
 		start = 0.9
 		steps = 400
@@ -102,7 +102,8 @@ func stepPanel(f *chart.Figure, group string, pairs []stepPair, v view) *plot.Pl
 		p.Add(line, last)
 		f.Label(name, line, last)
 	}
-	draw("MPO", compare.MPOSeries, func(p stepPair) records.Run { return p.mpo })
-	draw("MDM-GRASP-RC", compare.BaselineSeries, func(p stepPair) records.Run { return p.baseline })
+	names := s.namesIn(f)
+	draw(names.mpo, compare.MPOSeries, func(p stepPair) records.Run { return p.mpo })
+	draw(names.baseline, compare.BaselineSeries, func(p stepPair) records.Run { return p.baseline })
 	return p
 }

@@ -36,7 +36,7 @@ func (s study) table3In(v view, pairings []pairing) table.Table {
 		Caption: fmt.Sprintf("Table 3. MDM-GRASP-RC and MPO at equal time. %s (%s).",
 			v.Title, s.pairProtocol()),
 	}
-	addTable3Columns(&t)
+	addTable3Columns(&t, s.names())
 	for _, p := range pairings {
 		t.AddRow(s.table3Row(v, p)...)
 	}
@@ -70,8 +70,8 @@ func (s study) table3AsPrinted(whole table.Table, pairings []pairing) *table.Tab
 	t.AddColumns(compare.InstanceColumn)
 	t.AddGroup("Overall", "", bestAndMean...)
 	t.AddColumns(table.Number("", "Time s"))
-	t.AddGroup("MDM-GRASP-RC", "", costsAndDeviations...)
-	t.AddGroup("MPO", "", costsAndDeviations...)
+	t.AddGroup(s.names().baseline, "", costsAndDeviations...)
+	t.AddGroup(s.names().mpo, "", costsAndDeviations...)
 	for _, p := range pairings {
 		t.AddRow(slices.Concat([]table.Cell{
 			table.Text(p.instance.Name),
@@ -83,11 +83,11 @@ func (s study) table3AsPrinted(whole table.Table, pairings []pairing) *table.Tab
 	return t
 }
 
-func addTable3Columns(t *table.Table) {
+func addTable3Columns(t *table.Table, names pairNames) {
 	time := table.Number("mean_seconds", "Time s")
 	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), time)
-	t.AddGroup("MDM-GRASP-RC", "mdm_", costsAndDeviations...)
-	t.AddGroup("MPO", "mpo_", costsAndDeviations...)
+	t.AddGroup(names.baseline, "mdm_", costsAndDeviations...)
+	t.AddGroup(names.mpo, "mpo_", costsAndDeviations...)
 	t.AddColumns(table.Number("break_even_iterations", "Break-even"))
 	t.Fold()
 	t.AddGroup("Paper MDM", "paper_mdm_", bestAndMean...)

@@ -58,10 +58,12 @@ func (w wins) shown() table.Cell {
 }
 
 // winColumns have each number apart in CSV, and each method's two together elsewhere.
-var winColumns = []table.Column{
-	table.Number("mdm_wins", ""), table.Number("mdm_significant", ""),
-	table.Number("mpo_wins", ""), table.Number("mpo_significant", ""),
-	table.Number("", "MDM-GRASP-RC"), table.Number("", "MPO"),
+func winColumns(names pairNames) []table.Column {
+	return []table.Column{
+		table.Number("mdm_wins", ""), table.Number("mdm_significant", ""),
+		table.Number("mpo_wins", ""), table.Number("mpo_significant", ""),
+		table.Number("", names.baseline), table.Number("", names.mpo),
+	}
 }
 
 func winCells(baseline, mpo wins) []table.Cell {
@@ -113,13 +115,13 @@ func (s study) winsTable(views []view) table.Table {
 	}
 	t.AddColumns(table.Label("group", "Group"), table.Number("instances", "Instances"))
 	for _, v := range views {
-		t.AddGroup(v.Title, columnName(v)+"_", winColumns...)
+		t.AddGroup(v.Title, columnName(v)+"_", winColumns(s.names())...)
 		if isBeforeProof(v) {
 			t.AddNotes(s.viewNotes(v)...)
 		}
 	}
 	t.AddNotes(s.otherPairsNote()...)
-	t.AddGroup("Paper, 5 instances each", "paper_", winColumns...)
+	t.AddGroup("Paper, 5 instances each", "paper_", winColumns(paperNames)...)
 
 	byView := report.Collect(views, s.pairings)
 	for _, members := range report.GroupBy(s.Instances, report.Group) {
@@ -143,7 +145,7 @@ func (s study) winsTable(views []view) table.Table {
 func (s study) table4AsPrinted(caption string, v view) *table.Table {
 	t := &table.Table{Caption: caption + " " + v.Title + "."}
 	t.AddColumns(table.Label("", "Group"))
-	t.AddColumns(winColumns...)
+	t.AddColumns(winColumns(s.names())...)
 	pairings := s.pairings(v)
 	for _, members := range report.GroupBy(s.Instances, report.Group) {
 		group := report.Group(members[0])
@@ -158,12 +160,12 @@ func (s study) testsTable(v view) table.Table {
 		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", v.Title, s.pairProtocol()),
 	}
 	t.AddColumns(compare.InstanceColumn, table.Label("better_mean", "Better mean"))
-	t.AddGroup("MPO, by seed", "mpo_", compare.TallyColumns...)
+	t.AddGroup(s.names().mpo+", by seed", "mpo_", compare.TallyColumns...)
 	t.AddGroup("Friedman", "friedman_",
 		table.Number("statistic", "χ²"), table.Number("p", ""), table.Number("", "p"))
 	t.AddGroup("Sign test", "sign_test_", table.Number("p", "Exact p"))
 	for _, p := range s.pairings(v) {
-		t.AddRow(p.testCells()...)
+		t.AddRow(p.testCells(s.names())...)
 	}
 	t.AddNotes("Friedman's approximation is generous on so few pairs, so the exact test stands " +
 		"beside it.")
@@ -173,14 +175,14 @@ func (s study) testsTable(v view) table.Table {
 	return t
 }
 
-func (p pairing) testCells() []table.Cell {
+func (p pairing) testCells(names pairNames) []table.Cell {
 	test, seeds := p.friedman()
 	shownP := table.PValue(test.P).BoldIf(test.P < paperLevel)
 	if test.AllTied {
 		shownP = table.Text("no difference")
 	}
 	return slices.Concat(
-		[]table.Cell{table.Text(p.instance.Name), table.Text(p.betterMean())},
+		[]table.Cell{table.Text(p.instance.Name), table.Text(p.betterMean(names))},
 		compare.TallyCells(seeds),
 		[]table.Cell{
 			table.Fixed(test.Statistic, 2),
@@ -190,12 +192,12 @@ func (p pairing) testCells() []table.Cell {
 		})
 }
 
-func (p pairing) betterMean() string {
+func (p pairing) betterMean(names pairNames) string {
 	switch order := p.order(report.Mean); {
 	case order < 0:
-		return "MPO"
+		return names.mpo
 	case order > 0:
-		return "MDM-GRASP-RC"
+		return names.baseline
 	}
 	return "neither"
 }

@@ -1,0 +1,33 @@
+package paper
+
+import (
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report/render/chart"
+)
+
+// pairNames head the columns and legends of MPO and its baseline.
+type pairNames struct{ mpo, baseline string }
+
+// paperNames stand over the published figures, and over ours unless a variant has a label.
+var paperNames = pairNames{mpo: "MPO", baseline: "MDM-GRASP-RC"}
+
+func (s study) names() pairNames { return s.labelsOr(paperNames) }
+
+// namesIn are those for a figure's legend, where a label may need shortening.
+func (s study) namesIn(f *chart.Figure) pairNames {
+	names := s.names()
+	return pairNames{f.Short(names.mpo, chart.InLegend), f.Short(names.baseline, chart.InLegend)}
+}
+
+func (s study) labelsOr(plain pairNames) pairNames {
+	mpo, baseline, _ := s.equalTimePair()
+	return pairNames{labelOr(mpo, plain.mpo), labelOr(baseline, plain.baseline)}
+}
+
+// labelOr relies on the report's having put each label in its variant's Name.
+func labelOr(v records.Variant, plain string) string {
+	if v.Label == "" {
+		return plain
+	}
+	return v.Name
+}
