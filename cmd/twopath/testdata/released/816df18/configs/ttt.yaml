@@ -1,0 +1,11 @@
+# Figure 1: time to target. Each run goes on to the lowest target; its trace gives the time to the others.
+folder: paper/ttt
+instances: [a100-1]
+seeds: 1-100
+targets: [679, 675]
+baseline: mdm-grasp-rc
+reference_clock: true
+report: [ttt]
+variants:
+  mpo:          {algorithm: mpo, num_fix: 80, time: 60s}
+  mdm-grasp-rc: {algorithm: mdm-grasp-rc, time: 60s}
