@@ -17,13 +17,15 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 	$(call flag,--seeds=,SEEDS) $(call flag,--jobs=,JOBS) $(call flag,--out=,OUT) \
 	$(call flag,--set=engine=,ENGINE) $(call flag,--set=$(SCOPE)solver_time=,SOLVER_TIME) $(ARGS)
 
-WITH_PROOFS := reproduce table2 table3 table4 ttt
+WITH_PROOFS := paper reproduce table2 table3 table4 ttt
 EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation solvers feedback
 .PHONY: help build engine try-engine irace tuned tune $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz bench bench-step bench-table3 bench-counting lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
-	@echo 'make reproduce    all of table1, table2, table3, table4, break-even and ttt, each also a target'
+	@echo 'make table3       the main experiment, with Tables 1, 3 and 4'
+	@echo 'make paper        every table, figure and claim, with short limits for Table 2 and Figure 1'
+	@echo 'make reproduce    the same with long limits: table1, table2, table3, break-even and ttt, each also a target'
 	@echo 'make numfix       which share of the edges is best fixed, at equal time'
 	@echo 'make engine       set up HiGHS, or else CBC, for proofs of optimality'
 	@echo 'make tuned        the paper'\''s methods, each tuned with irace, at equal work'
@@ -56,6 +58,7 @@ $(EXPERIMENTS): build
 
 # Only Table 2 needs a shorter limit, and the other tables stay as their own targets make them.
 reproduce: SCOPE := table2.
+paper: SCOPE := table2-short.
 
 tuned: build irace
 	$(TWOPATH) tune tuned $(strip $(FLAGS))

@@ -85,34 +85,35 @@ func (o Options) Compare(w io.Writer, baseline string, paths ...string) error {
 }
 
 func (o Options) report(w io.Writer, studies []*report.Study, sources []records.Manifest) error {
-	k, err := readKnowledge()
+	known, err := readPublished()
 	if err != nil {
 		return err
 	}
 	if err := o.pickTargets(studies); err != nil {
 		return err
 	}
-	studies = inReadingOrder(studies)
-	sections := k.sectionsOf(studies)
-	var claims render.Section
-	if slices.ContainsFunc(studies, k.paper.Bears) {
-		claims = k.paper.Claims(studies)
-	}
-
-	// On a terminal the end is what stays in view. One table alone cannot settle most claims.
-	onTerminal := sections
-	if len(studies) > 1 {
-		onTerminal = append(slices.Clip(sections), render.Section{Tables: claims.Tables})
-	}
-	if brief, found := k.paper.Brief(studies); found && o.Brief {
-		onTerminal = append([]render.Section{brief}, report.Collect(studies, compare.Problems)...)
-	}
-	for _, section := range onTerminal {
-		if _, err := io.WriteString(w, section.Text(table.WidthOf(w))); err != nil {
-			return err
+	studies = mainExperimentFirst(studies)
+	reproduction := known.paper.Reproduce(studies)
+	page := render.Report{Summary: reproduction.Summary(), Sources: sources}
+	page.Sections = sectionsOf(studies, known.parts(studies, reproduction))
+	onTerminal := page.Sections
+	if reproduction.ConcernsClaims() {
+		claims, hasVerdicts := reproduction.Claims()
+		// On a terminal the end is what stays in view.
+		onTerminal = append(slices.Clip(page.Sections), claims)
+		if hasVerdicts && page.Summary == nil {
+			page.Sections = slices.Concat([]render.Section{claims}, page.Sections)
+		} else {
+			page.Sections = onTerminal
 		}
 	}
-	return o.write(k.page(studies, withClaims(claims, sections), sources))
+	if brief, found := reproduction.Brief(); found && o.Brief {
+		onTerminal = append([]render.Section{brief}, report.Collect(studies, compare.Problems)...)
+	}
+	if _, err := io.WriteString(w, render.Text(onTerminal, table.WidthOf(w))); err != nil {
+		return err
+	}
+	return o.write(withHeading(page, studies))
 }
 
 func (o Options) pickTargets(studies []*report.Study) error {
@@ -128,14 +129,6 @@ func (o Options) pickTargets(studies []*report.Study) error {
 		s.PickTargets(targets)
 	}
 	return nil
-}
-
-// withClaims puts them first, unless none has a verdict. Their only finding then says so.
-func withClaims(claims render.Section, sections []render.Section) []render.Section {
-	if len(claims.Findings) > 1 {
-		return append([]render.Section{claims}, sections...)
-	}
-	return append(sections, claims)
 }
 
 func (o Options) write(r render.Report) error {

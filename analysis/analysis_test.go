@@ -74,8 +74,8 @@ func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T)
 	firstScreen, rest, _ := strings.Cut(string(file), "<h2>Terms</h2>")
 	at := 0
 	for _, want := range []string{
-		"<h1>Does MPO beat", "the paper&#39;s own comparison", "skips the proof", "A star",
-		"does not hold", `id="figure-mpo-gain"`,
+		"<h1>Does MPO beat", "its worth", "At the paper&#39;s iterations", "Before the proof", "A star",
+		"does not hold", `id="figure-step-worth"`,
 	} {
 		found := strings.Index(firstScreen[at:], want)
 		if found < 0 {
@@ -83,10 +83,17 @@ func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T)
 		}
 		at += found
 	}
-	for _, term := range []string{"E′", "numFix", "lock", "engine"} {
+	for _, term := range []string{"E′", "numFix", "eference speed", "engine"} {
 		if _, text, _ := strings.Cut(firstScreen, "<body>"); strings.Contains(text[:strings.Index(text, "<img")], term) {
 			t.Errorf("%s is used before it is explained", term)
 		}
+	}
+	titles := regexp.MustCompile(`<h2>(Table|Figure) (\d)`).FindAllString(rest, -1)
+	if got := strings.Join(titles, ""); got != "<h2>Table 1<h2>Table 2<h2>Table 3<h2>Table 4<h2>Figure 1" {
+		t.Errorf("the sections are %s, and not in the paper's order", got)
+	}
+	if strings.Contains(rest, `id="figure-qq-`) || strings.Contains(rest, `id="figure-wins-by-speed`) {
+		t.Error("the page has a figure that belongs only in the files")
 	}
 	notes := regexp.MustCompile(`<p class="note">.*</p>`).FindAllString(rest, -1)
 	if len(report.SortedSet(notes)) < len(notes) || strings.Contains(rest, report.ReferenceNote) {
@@ -96,8 +103,9 @@ func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T)
 
 func TestEachOfThePapersTablesIsOneTabularWithoutNotes(t *testing.T) {
 	for name, columns := range map[string]string{
-		"table1": "lrr", "table2": "lrrrrrrrrrr", "table4": "lrr", "table3-measured": "lrrrrrrrrrrr",
+		"table1": "lrr", "table2": "lrrrrrrrrrr", "table4": "lrrrrr", "table3-measured": "lrrrrrrrrrrr",
 		"table3-before-proof": "lrrrrrrrrrrr", "table3-reference": "lrrrrrrrrrrr",
+		"table3-paper": "lrrrrrrrrrrr",
 	} {
 		file, _ := os.ReadFile("../figures/reference/paper/" + name + ".tex")
 		source := string(file)

@@ -1,88 +1,91 @@
 package analysis
 
 import (
+	"cmp"
 	"path/filepath"
 
 	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/paper"
 	"github.com/twopath/twopath/internal/report/render"
 )
 
-// item is a section's title, and what makes it.
-type item struct {
+// part is one kind of section.
+type part struct {
 	title string
-	make  func(*report.Study) render.Section
+	// isIn says whether a study's report has it.
+	isIn func(*report.Study) bool
+	make func(*report.Study) render.Section
 }
 
-// items has one for each name in records.ReportItems.
-func (k knowledge) items(all []*report.Study) map[string]item {
-	comparison := func(s *report.Study) render.Section { return compare.Comparison(s, k.costs) }
-	table3 := func(s *report.Study) render.Section { return k.paper.Table3(s, all) }
-	return map[string]item{
-		"comparison": {"Variants against the baseline", comparison},
-		"costs":      {"Costs by group of instances", compare.Costs},
-		"best-known": {"Best-known costs", compare.BestKnown},
-		"ttt":        {"Time to target", k.paper.Figure1},
-		"table1":     {"Table 1: the edges that MPO removes", k.paper.Table1},
-		"table2":     {"Table 2: the share of edges that MPO fixes", k.paper.Table2},
-		"table3":     {"Table 3: MPO against its baseline at equal time", table3},
-		"table4":     {"Table 4: the significance of the wins", k.paper.Table4},
-		"break-even": {"Longer runs of the baseline", k.paper.BreakEven},
-		"numfix":     {"The best share of edges to fix", k.paper.NumFix},
-		"published":  {"Against the published costs", k.paper.Published},
+func asks(item string) func(*report.Study) bool {
+	return func(s *report.Study) bool { return s.Asks(item) }
+}
+
+// parts covers each name in records.ReportItems. A report has them in this order, which for the
+// paper's own is the paper's.
+func (known published) parts(all []*report.Study, r *paper.Reproduction) []part {
+	comparison := func(s *report.Study) render.Section { return compare.Comparison(s, known.costs) }
+	tuning := func(s *report.Study) render.Section { return compare.Tuning(s, all) }
+	always := func(*report.Study) bool { return true }
+	return []part{
+		{"Variants against the baseline", asks("comparison"), comparison},
+		{"Costs by group of instances", asks("costs"), compare.Costs},
+		{"Best-known costs", asks("best-known"), compare.BestKnown},
+		{"Table 1: the edges that MPO removes", r.GivesTable1, r.Table1},
+		{"Table 2: the share of edges that MPO fixes", asks("table2"), r.Table2},
+		{"Table 3: MPO against its baseline at equal time", asks("table3"), r.Table3},
+		{"Table 4: the significance of the wins", asks("table4"), r.Table4},
+		{"Time to target", compare.ShowsTimeToTarget, r.Figure1},
+		{"What MPO's step is worth", asks("table3"), r.StepWorth},
+		{"The other views of equal time", asks("table3"), r.OtherViews},
+		{"Longer runs of the baseline", asks("break-even"), r.BreakEven},
+		{"The best share of edges to fix", asks("numfix"), r.NumFix},
+		{"Against the published costs", asks("published"), known.paper.Published},
+		{"What the tuning gained", compare.IsTuningTest, tuning},
+		{"Missing and failed runs", always, compare.Problems},
 	}
 }
 
-// sectionsOf makes the items that each study asks for, and then the list of its problems.
-func (k knowledge) sectionsOf(studies []*report.Study) (all []render.Section) {
-	items := k.items(studies)
+func sectionsOf(studies []*report.Study, parts []part) (sections []render.Section) {
 	names := fileNames{}
-	for _, s := range studies {
-		var sections []render.Section
-		for _, name := range records.ReportItems {
-			isImplied := name == "ttt" && compare.ShowsTimeToTarget(s)
-			if s.Asks(name) || isImplied {
-				section := items[name].make(s)
-				section.Title = items[name].title
-				sections = append(sections, section)
+	for _, p := range parts {
+		for _, s := range report.Filter(studies, p.isIn) {
+			section := p.make(s)
+			section.Title = cmp.Or(section.Title, p.title)
+			names.makeUnique(&section, s)
+			for i := range section.Tables {
+				section.Tables[i].AddNotes(s.Caveats()...)
 			}
+			sections = append(sections, section)
 		}
-		if compare.IsTuningTest(s) {
-			sections = append(sections, compare.Tuning(s, studies))
-		}
-		sections = append(sections, compare.Problems(s))
-		for i := range sections {
-			names.makeUnique(&sections[i], s)
-			for j := range sections[i].Tables {
-				sections[i].Tables[j].AddNotes(s.Caveats()...)
-			}
-		}
-		all = append(all, sections...)
 	}
-	return all
+	return sections
 }
 
 // fileNames holds those that a report has given out.
 type fileNames map[string]bool
 
-// makeUnique puts the study's folder before each name that an earlier study has taken, and then
-// names it in the title too.
+// makeUnique puts the study's folder before each name that an earlier section has taken, and then
+// names it in the title too. The forms of one table within a section share their name.
 func (taken fileNames) makeUnique(section *render.Section, s *report.Study) {
 	folder := filepath.Base(s.Dir)
 	title := section.Title
-	take := func(name *string) {
+	var names []*string
+	for i := range section.Tables {
+		names = append(names, &section.Tables[i].Name)
+	}
+	for _, f := range section.Figures {
+		names = append(names, &f.Name)
+	}
+	for _, name := range names {
 		if taken[*name] {
 			*name = safe.FileName(folder) + "-" + *name
 			section.Title = title + " (" + folder + ")"
 		}
+	}
+	for _, name := range names {
 		taken[*name] = true
-	}
-	for i := range section.Tables {
-		take(&section.Tables[i].Name)
-	}
-	for _, f := range section.Figures {
-		take(&f.Name)
 	}
 }

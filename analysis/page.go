@@ -11,24 +11,22 @@ import (
 	"github.com/twopath/twopath/internal/report/render"
 )
 
-// inReadingOrder puts the paper's main experiment first, and its side issues last.
-func inReadingOrder(studies []*report.Study) []*report.Study {
+// mainExperimentFirst gives Table 3's runs the first claim on the names of files, and on verdicts.
+func mainExperimentFirst(studies []*report.Study) []*report.Study {
 	order := []string{"table3", "table4", "ttt", "table1", "table2", "break-even"}
 	return slices.SortedStableFunc(slices.Values(studies), func(a, b *report.Study) int {
 		return slices.IndexFunc(order, a.Asks) - slices.IndexFunc(order, b.Asks)
 	})
 }
 
-func (k knowledge) page(
-	studies []*report.Study, sections []render.Section, sources []records.Manifest,
-) render.Report {
-	page := render.Report{Title: paper.Title, Sections: sections, Sources: sources}
-	page.Summary = k.paper.Summary(studies)
+// withHeading gives a page its title, and a banner if it shows only published runs.
+func withHeading(page render.Report, studies []*report.Study) render.Report {
+	page.Title = paper.Title
 	if page.Summary == nil {
-		page.Title = titleOf(studies, sections)
+		page.Title = titleOf(studies, page.Sections)
 	}
 	isOwnRun := func(source records.Manifest) bool { return !source.Reference }
-	if !slices.ContainsFunc(sources, isOwnRun) {
+	if !slices.ContainsFunc(page.Sources, isOwnRun) {
 		page.ReferenceNote = report.ReferenceNote
 	}
 	return page

@@ -37,8 +37,9 @@ func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 
 func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 	s := readReference(t, "paper/table3")
-	k, _ := readKnowledge()
-	measured := studies.Table(t, k.paper.Table3(s, nil), "table3-measured")
+	known, _ := readPublished()
+	views := known.paper.Reproduce([]*report.Study{s}).OtherViews(s)
+	measured := studies.Table(t, views, "table3-measured")
 	baseline, _ := s.Variant("mdm-grasp-rc")
 	for i, row := range studies.Rows(measured) {
 		total := 0.0

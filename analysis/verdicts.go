@@ -16,7 +16,7 @@ type Verdict struct {
 
 // Verdicts judges each claim for which some results folders have all the runs. It writes nothing.
 func Verdicts(dirs ...string) ([]Verdict, error) {
-	k, err := readKnowledge()
+	known, err := readPublished()
 	if err != nil {
 		return nil, err
 	}
@@ -27,7 +27,7 @@ func Verdicts(dirs ...string) ([]Verdict, error) {
 		return nil, err
 	}
 	var verdicts []Verdict
-	for _, v := range k.paper.Verdicts(studies) {
+	for _, v := range known.paper.Reproduce(studies).Verdicts() {
 		verdicts = append(verdicts, Verdict(v))
 	}
 	return verdicts, nil

@@ -77,6 +77,10 @@ func (p *Plan) InputFiles() []string { return p.plan.InputFiles() }
 // Dir is the results folder. A list of experiments has a folder for each inside it.
 func (p *Plan) Dir() string { return p.plan.Dir }
 
+// ReportDir is the place that the config asks for its report. It is empty if it asks for none, or
+// if the results do not go to their default folder.
+func (p *Plan) ReportDir() string { return p.plan.ReportDir }
+
 // Part is the runs that a plan has in one folder, and what it asks to be reported of them.
 type Part struct {
 	Dir                 string

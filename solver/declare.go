@@ -85,8 +85,10 @@ func (e Estimate) Within(b Budget) Estimate {
 	limit := b.Time.Seconds()
 	switch {
 	case b.Iterations == 0 && b.Target != nil:
+		// Nothing tells how hard a target is. Times to one have a long tail, so many runs last to
+		// their limit.
 		limit = cmp.Or(limit, targetCap.Seconds())
-		return Estimate{Likely: min(limit, 2*e.Likely), Worst: limit}
+		return Estimate{Likely: limit / 2, Worst: limit}
 	case b.Iterations == 0 && limit > 0:
 		return Estimate{Likely: limit, Worst: limit}
 	case limit > 0:

@@ -104,6 +104,7 @@ func (r *Run) finish(in *problem.Instance, result *Result) (err error) {
 		r.trace = append(r.trace, result.Point)
 	}
 	if earlier := result.AtBudget; earlier != nil {
+		result.TraceEnd = new(result.Point)
 		result.Answer, result.Point = earlier.Answer, earlier.Point
 		result.Cost, err = verify(in, earlier.Answer, earlier.Cost)
 	}

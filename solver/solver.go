@@ -73,6 +73,8 @@ type Result struct {
 	// Trace has a Point for each improvement. The last one has the result's cost, unless the run
 	// had a [Leader] and went on beyond its budget.
 	Trace []Point
+	// TraceEnd is where such a run stopped, and nil for any other.
+	TraceEnd *Point
 	// Tolerated joins the errors that the algorithm got past; see [Run.Tolerate].
 	Tolerated error
 }
@@ -123,6 +125,8 @@ type Leader struct {
 	SearchCPU  time.Duration
 	// WorkBeforeProof is its work when it had an answer and had yet to prove it, or else zero.
 	WorkBeforeProof time.Duration
+	// FurtherIterations are to be traced beyond its search, even if its time ends before them.
+	FurtherIterations int
 }
 
 // Prover works towards a lower bound while a search goes on.

@@ -68,7 +68,7 @@ func compareAll(folders []*folder, reference string) (all []*comparison, claims 
 		return nil, claims, err
 	}
 	for _, f := range folders {
-		at := slices.IndexFunc(references, func(r *folder) bool { return r.Name == f.Name })
+		at := slices.IndexFunc(references, func(r *folder) bool { return r.experiment() == f.experiment() })
 		if len(references) == 1 && len(folders) == 1 {
 			at = 0
 		}
@@ -156,7 +156,8 @@ func (c *comparison) whyNotComparable(key records.Key) string {
 		return "the targets differ"
 	}
 	for _, name := range []string{key.Variant, c.own.variants[key.Variant].Leader()} {
-		if term := otherTerm(c.own.variants[name], c.reference.variants[name]); term != "" {
+		term := otherTerm(c.own.variants[name], c.reference.variants[name], theirs.Targets != nil)
+		if term != "" {
 			return fmt.Sprintf("the two folders differ in %s of %s", term, name)
 		}
 	}
@@ -164,8 +165,9 @@ func (c *comparison) whyNotComparable(key records.Key) string {
 }
 
 // otherTerm names a setting that makes two variants different experiments. The engine and its limit
-// do not, since the comparison of two runs allows for those.
-func otherTerm(a, b variant) string {
+// do not, since the comparison of two runs allows for those. Nor does the CPU time after which a run
+// gives up on its target: two such runs are compared as far as both went.
+func otherTerm(a, b variant, hasTarget bool) string {
 	switch {
 	case a.Algorithm != b.Algorithm || !slices.Equal(a.Command, b.Command):
 		return "the method"
@@ -174,7 +176,8 @@ func otherTerm(a, b variant) string {
 	}
 	for _, key := range records.KeysOfBoth(a.Settings, b.Settings) {
 		isOfEngine := key == "engine" || (key == "solver_time" && !a.OnWorkClock)
-		if a.Settings[key] != b.Settings[key] && !isOfEngine {
+		isCap := key == "time" && hasTarget && !a.OnWorkClock
+		if a.Settings[key] != b.Settings[key] && !isOfEngine && !isCap {
 			return "the setting " + key
 		}
 	}

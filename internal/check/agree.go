@@ -68,12 +68,7 @@ func (s side) search() (points []records.Point, reach int) {
 
 // path is all improvements, and the iterations up to which they are known.
 func (s side) path() (points []records.Point, reach int) {
-	points = slices.Concat(s.Trace, s.Beyond)
-	reach = s.Iterations
-	for _, p := range s.Beyond {
-		reach = p.Iterations
-	}
-	return points, reach
+	return slices.Concat(s.Trace, s.Beyond), s.LastPoint().Iterations
 }
 
 // extent says how much of two runs must be equal.
@@ -126,7 +121,7 @@ func compare(a, b side, other string) []string {
 		p.equal("the status", a.Status, b.Status)
 		p.equalAmounts("the lower bound", a.Bound, b.Bound)
 		p.equalModels()
-		p.equalTraces(slices.Concat(a.Trace, a.Beyond), slices.Concat(b.Trace, b.Beyond))
+		p.equalTraces(p.sharedCourse(a), p.sharedCourse(b))
 	case untilProof:
 		p.equalModels()
 		p.equalTraces(beforeEngine(a.Trace), beforeEngine(b.Trace))
@@ -137,6 +132,12 @@ func compare(a, b side, other string) []string {
 	}
 	p.respectOptima()
 	return p.differences
+}
+
+// sharedCourse is a run's trace, and what follows its row as far as both runs went on.
+func (p *pair) sharedCourse(s side) []records.Point {
+	reach := min(p.a.LastPoint().Iterations, p.b.LastPoint().Iterations)
+	return slices.Concat(s.Trace, upTo(reach, s.Beyond))
 }
 
 func beforeEngine(trace []records.Point) []records.Point {

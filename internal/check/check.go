@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -88,6 +89,10 @@ func newFolder(results *records.Results) *folder {
 	}
 	return f
 }
+
+// experiment is the name by which a folder finds its counterpart. One that ends in -short, as two in
+// the config paper do, is the same experiment with shorter limits.
+func (f *folder) experiment() string { return strings.TrimSuffix(f.Name, "-short") }
 
 func readFolders(dirs ...string) (folders []*folder, err error) {
 	for _, dir := range dirs {

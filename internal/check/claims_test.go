@@ -50,8 +50,8 @@ func TestTheCommittedRunHasEveryVerdictAndConfirmsItself(t *testing.T) {
 	if _, stand := conclusion(all); err != nil || !stand {
 		t.Fatal(err, all)
 	}
-	// Claims 1 to 3 have one verdict each, claims 4 to 6 three, and claim 7 two.
-	if got := all[len(all)-1].String(); !strings.Contains(got, "same verdict in 14 cases") {
+	// Claims 1 to 3 have one verdict each, claims 4 to 6 four, and claims 7 and 8 two.
+	if got := all[len(all)-1].String(); !strings.Contains(got, "same verdict in 19 cases") {
 		t.Error(got)
 	}
 }

@@ -33,7 +33,7 @@ func Confirmation(parent string, dirs ...string) (string, error) {
 		return "", err
 	}
 	folders = report.Filter(folders, func(f *folder) bool {
-		_, err := fs.Stat(results.Paper(), f.Name)
+		_, err := fs.Stat(results.Paper(), f.experiment())
 		return err == nil
 	})
 	if folders == nil {

@@ -136,6 +136,7 @@ func (r *repeat) do(ctx context.Context, f *folder, in *problem.Instance) error 
 			leader = records.Run{OnWorkClock: true, Point: records.Point{WorkSeconds: r.BudgetSeconds}}
 		}
 		runner.Follow(&job, f.variants[key.Variant].method, leader)
+		job.Leader.FurtherIterations = f.instances[r.Instance].FurtherIterations
 	}
 	run := runner.Unstored(ctx, r.method, job)
 	run.Revision = plan.RevisionOf(r.method, runner.Files{})

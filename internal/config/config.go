@@ -11,6 +11,8 @@ type Config struct {
 	Origin
 	// Folder is the default place of the results, below results/local.
 	Folder string
+	// ReportFolder is that of their report, below figures/local. If empty, it is Folder.
+	ReportFolder string
 	// IsList is true under the key experiments. Each then gets a folder of its own inside Folder.
 	IsList      bool
 	Experiments []*Experiment
@@ -34,6 +36,7 @@ type Experiment struct {
 	Baseline Text
 	// Targets is nil without any.
 	Targets        *Targets
+	Further        FurtherIterations
 	Clock          Clock
 	ReferenceClock bool
 	Report         []string

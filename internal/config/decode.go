@@ -22,6 +22,10 @@ func (r *reader) decode(doc *document, flags Flags) (*Config, error) {
 		return nil, err
 	}
 	c := &Config{Origin: doc.Origin, Folder: folder, IsList: doc.isList()}
+	c.ReportFolder, err = doc.folderOr("report_folder", "", "figures/local")
+	if err != nil {
+		return nil, err
+	}
 	parts := []*document{doc}
 	if c.IsList {
 		c.sets = settingsOf(doc.sets)
@@ -51,12 +55,16 @@ func (d *document) identity() (name, folder string, err error) {
 	if err != nil {
 		return "", "", err
 	}
-	folder, err = d.valueOr("folder", safe.FileName(name))
-	if err == nil && !filepath.IsLocal(folder) {
-		err = d.keys["folder"].Errorf(
-			"folder must stay inside results/local; use --out for any other place")
-	}
+	folder, err = d.folderOr("folder", safe.FileName(name), "results/local")
 	return name, folder, err
+}
+
+func (d *document) folderOr(key, otherwise, inside string) (string, error) {
+	folder, err := d.valueOr(key, otherwise)
+	if err == nil && folder != "" && !filepath.IsLocal(folder) {
+		err = d.keys[key].Errorf("%s must stay inside %s; use --out for any other place", key, inside)
+	}
+	return folder, err
 }
 
 func (d *document) valueOr(key, otherwise string) (string, error) {
@@ -80,7 +88,7 @@ func (d decoder) experiment() (*Experiment, error) {
 	e := &Experiment{Origin: d.Origin, sets: settingsOf(d.sets)}
 	for _, fill := range []func(*Experiment) error{
 		d.variants, d.name, d.clock, d.referenceClock, d.slurm, d.seedsBaselineAndReport,
-		d.instances, d.targets, d.tuning,
+		d.instances, d.targets, d.furtherIterations, d.tuning,
 	} {
 		if err := fill(e); err != nil {
 			return nil, err

@@ -16,10 +16,11 @@ var (
 	configKeys = []string{
 		"name", "folder", "extends", "instances", "seeds", "baseline", "variants", "set", "targets",
 		"clock", "reference_clock", "report", "slurm", "experiments",
+		furtherKey, "report_folder",
 		"test_instances", "tuning_runs", "tuning_seed",
 	}
 	// listKeys are those that may stand beside the key experiments.
-	listKeys = []string{"name", "folder", "extends", "experiments"}
+	listKeys = []string{"name", "folder", "report_folder", "extends", "experiments"}
 )
 
 // document is a file's keys on top of those of the config that it extends, not yet interpreted.
@@ -131,6 +132,7 @@ func (r *reader) baseOf(fields []yamltree.Node) (*document, error) {
 	// Another experiment must not land in its base's folder by accident.
 	delete(base.keys, "name")
 	delete(base.keys, "folder")
+	delete(base.keys, "report_folder")
 	return base, nil
 }
 

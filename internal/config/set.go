@@ -108,7 +108,7 @@ func setWithin(name string, setting Setting, experiments []*Experiment) error {
 
 // settableKeys lists what a setting that does not name this variant may change in it.
 func (v *Variant) settableKeys() (keys []string) {
-	if _, follows := v.Setting("same_time_as"); !follows {
+	if !v.follows() {
 		keys = slices.Clone(budget.Keys)
 	}
 	return append(keys, v.parameters()...)

@@ -27,6 +27,14 @@ func (d decoder) unusedKeys(e *Experiment) (warnings []string) {
 		warnings = append(warnings, originOf(node).Unused(
 			"folder has no effect in a list, where each experiment gets a folder of its name")...)
 	}
+	if node, set := d.keys["report_folder"]; set && d.inList {
+		warnings = append(warnings, originOf(node).Unused(
+			"report_folder has no effect within a list, whose experiments share one report")...)
+	}
+	if node, set := d.keys[furtherKey]; set && !slices.ContainsFunc(e.Variants, (*Variant).follows) {
+		warnings = append(warnings, originOf(node).Unused(
+			"%s has no effect, because no variant has same_time_as", furtherKey)...)
+	}
 	if e.ReferenceClock && !e.asksFor("table3", "table4", "ttt") && e.Targets == nil {
 		warnings = append(warnings, originOf(d.keys["reference_clock"]).Unused(
 			"reference_clock has no effect, because only the reports table3, table4 and ttt "+

@@ -149,6 +149,9 @@ func (v *Variant) Setting(key string) (Setting, bool) {
 	return Setting{}, false
 }
 
+// follows reports whether the variant gets the time of another.
+func (v *Variant) follows() bool { return v.placeOf("same_time_as") >= 0 }
+
 func (v *Variant) placeOf(key string) int {
 	return slices.IndexFunc(v.Settings, func(s Setting) bool { return s.Key == key })
 }

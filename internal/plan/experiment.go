@@ -74,6 +74,9 @@ func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error
 	if err := e.addInstances(source.Instances, inputs); err != nil {
 		return nil, err
 	}
+	for _, in := range e.Instances {
+		in.FurtherIterations = source.Further.On(in.Name)
+	}
 	return e, e.assignTargets(source.Targets)
 }
 

@@ -23,7 +23,9 @@ type Plan struct {
 	// Dir is the results folder. A list of experiments has a folder for each inside it.
 	Dir string
 	// DirChosen is false for the default folder.
-	DirChosen   bool
+	DirChosen bool
+	// ReportDir is empty unless the config gives its report a place of its own.
+	ReportDir   string
 	Experiments []*Experiment
 	// Warnings name the keys and flags that have no effect.
 	Warnings []string
@@ -54,6 +56,9 @@ func New(c *config.Config, dir string, inputs Inputs) (*Plan, error) {
 		DirChosen: dir != "",
 		Warnings:  c.Warnings,
 		Snapshot:  c.Snapshot,
+	}
+	if c.ReportFolder != "" && !p.DirChosen {
+		p.ReportDir = filepath.Join("figures", "local", c.ReportFolder)
 	}
 	for _, source := range c.Experiments {
 		dir := p.Dir

@@ -40,7 +40,7 @@ type own struct{ solver.Algorithm }
 func (own) BuildsOn() string { return "own search" }
 
 func (own) Estimate(size solver.Size, _ solver.Budget) solver.Estimate {
-	return solver.Estimate{Likely: float64(size.Nodes), Worst: 1000}
+	return solver.Estimate{Likely: float64(size.Nodes), Worst: 15}
 }
 
 type ownSearch struct{ solver.Algorithm }
@@ -121,7 +121,7 @@ variants:
   own-search: {same_time_as: "own[n=1]"}
   other: {algorithm: mdm-grasp-rc, same_time_as: "own[n=1]"}`)
 	units := e.Units(Whole)
-	if len(units) != 1 || units.Estimate() != (solver.Estimate{Likely: 4 * 5, Worst: 4000}) {
+	if len(units) != 1 || units.Estimate() != (solver.Estimate{Likely: 4 * 5, Worst: 4 * 15}) {
 		t.Errorf("%d units, %+v", len(units), units.Estimate())
 	}
 }

@@ -20,6 +20,7 @@ func (e *Experiment) unusedKeys(source *config.Experiment) (warnings []string) {
 		}
 	}
 	warnings = append(warnings, source.Targets.UnusedNames(e.Block().Instances)...)
+	warnings = append(warnings, source.Further.UnusedNames(e.Block().Instances)...)
 	for _, v := range e.Variants {
 		family := source.Variants[slices.IndexFunc(source.Variants, func(s *config.Variant) bool {
 			return s.Name == v.Family

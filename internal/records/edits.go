@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 )
 
@@ -17,11 +18,7 @@ type table struct {
 	lines   func(Run) string
 }
 
-var (
-	runsTable        = table{runsFile, runColumns, Run.Line}
-	tracesTable      = table{tracesFile, traceColumns, Run.traceLines}
-	beforeProofTable = table{beforeProofFile, traceColumns, Run.beforeProofLine}
-)
+var runsTable = table{runsFile, runColumns, Run.Line}
 
 // rewriteTable first copies a file with the user's own columns or layout, which would be lost.
 func (s *Store) rewriteTable(t table) error {
@@ -86,7 +83,7 @@ func (s *Store) restore(t table) error {
 
 // RestoreTables undoes what an editor has saved since the last run was appended.
 func (s *Store) RestoreTables() error {
-	for _, t := range []table{tracesTable, beforeProofTable, runsTable} {
+	for _, t := range slices.Concat([]table{tracesTable}, momentTables, []table{runsTable}) {
 		if s.failed == nil && s.written[t.name] != nil {
 			s.failed = s.restore(t)
 		}

@@ -75,8 +75,10 @@ func (m *Manifest) addInstances(instances []Instance) (changes []error) {
 			changes = append(changes, err)
 			continue
 		}
-		m.Instances[at].Targets = in.Targets
-		m.Instances[at].Source = cmp.Or(in.Source, m.Instances[at].Source)
+		stored := &m.Instances[at]
+		stored.Targets = in.Targets
+		stored.FurtherIterations = cmp.Or(in.FurtherIterations, stored.FurtherIterations)
+		stored.Source = cmp.Or(in.Source, stored.Source)
 	}
 	return changes
 }

@@ -108,6 +108,8 @@ type Instance struct {
 	Generated bool `json:"generated"`
 	// Targets are the costs of its time-to-target plots, highest first.
 	Targets []float64 `json:"targets,omitempty"`
+	// FurtherIterations are those that a follower's trace was last asked to have beyond its leader.
+	FurtherIterations int `json:"further_iterations,omitempty"`
 	// Source is where a file was last read from. It helps to find the file again, and is no part of
 	// the instance's identity.
 	Source *InstanceSource `json:"source,omitempty"`

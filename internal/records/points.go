@@ -7,12 +7,21 @@ import (
 	"strings"
 )
 
-// Two files beside runs.csv hold points of the runs, in the same columns. A run's points are
+// Three files beside runs.csv hold points of the runs, in the same columns. A run's points are
 // written before its row, so points without a run are only the mark of a crash.
 const (
 	tracesFile = "traces.csv"
-	// beforeProofFile exists only in a folder that has such a point.
+	// Each of these has at most one point of a run, and exists only in a folder that has any.
 	beforeProofFile = "before_proof.csv"
+	traceEndsFile   = "trace_ends.csv"
+)
+
+var (
+	tracesTable  = table{tracesFile, traceColumns, Run.traceLines}
+	momentTables = []table{
+		{beforeProofFile, traceColumns, func(r Run) string { return r.momentLine(r.BeforeProof) }},
+		{traceEndsFile, traceColumns, func(r Run) string { return r.momentLine(r.TraceEnd) }},
+	}
 )
 
 func (r Run) pointLines(points ...Point) string {
@@ -36,11 +45,20 @@ func (r *Run) AddToTrace(p Point) {
 	}
 }
 
-func (r Run) beforeProofLine() string {
-	if r.BeforeProof == nil {
+// endTraceAt passes over an end that the trace does not lead to. Such a trace has lost some lines,
+// and would seem to have stopped improving.
+func (r *Run) endTraceAt(end Point) {
+	last := r.LastPoint()
+	if end.Iterations >= last.Iterations && !differ(end.Cost, last.Cost) {
+		r.TraceEnd = &end
+	}
+}
+
+func (r Run) momentLine(p *Point) string {
+	if p == nil {
 		return ""
 	}
-	return r.pointLines(*r.BeforeProof)
+	return r.pointLines(*p)
 }
 
 // readPoints hands each point of a file, or else of its compressed form, to its run.
@@ -68,17 +86,29 @@ func (s *Store) savePoints() error {
 	}
 	// A seal that was cut short may have left the compressed form, which would now go stale.
 	_ = os.Remove(s.path(tracesFile + ".gz"))
-	needed := slices.ContainsFunc(s.Runs, func(run Run) bool { return run.BeforeProof != nil })
-	if !needed && !exists(s.path(beforeProofFile)) {
-		return nil
+	for _, t := range momentTables {
+		hasLine := func(run Run) bool { return t.lines(run) != "" }
+		if !slices.ContainsFunc(s.Runs, hasLine) && !exists(s.path(t.name)) {
+			continue
+		}
+		if err := s.rewriteTable(t); err != nil {
+			return err
+		}
 	}
-	return s.rewriteTable(beforeProofTable)
+	return nil
 }
 
 func (s *Store) appendPoints(run Run) error {
-	err := s.appendTo(tracesTable, run)
-	if err != nil || run.BeforeProof == nil {
+	if err := s.appendTo(tracesTable, run); err != nil {
 		return err
 	}
-	return s.appendTo(beforeProofTable, run)
+	for _, t := range momentTables {
+		if t.lines(run) == "" {
+			continue
+		}
+		if err := s.appendTo(t, run); err != nil {
+			return err
+		}
+	}
+	return nil
 }

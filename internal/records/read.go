@@ -55,6 +55,7 @@ func read(dir string, takesAnyCost bool) (*Results, error) {
 	err = errors.Join(
 		r.readPoints(tracesFile, (*Run).AddToTrace),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
+		r.readPoints(traceEndsFile, (*Run).endTraceAt),
 	)
 	r.warnOfOtherCosts()
 	return r.Results, err

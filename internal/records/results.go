@@ -33,6 +33,14 @@ func (r *Results) add(run Run) {
 	r.Runs = append(r.Runs, run)
 }
 
+// Index makes the runs findable, after Runs was set directly.
+func (r *Results) Index() {
+	r.index = map[Key]int{}
+	for i, run := range r.Runs {
+		r.index[run.Key] = i
+	}
+}
+
 // Keep drops the runs for which keep is false. It leaves the old slice of runs as it was.
 func (r *Results) Keep(keep func(Run) bool) {
 	var kept Results
@@ -48,9 +56,7 @@ func (r *Results) Keep(keep func(Run) bool) {
 // Sort orders the runs by instance, variant and seed.
 func (r *Results) Sort() {
 	slices.SortFunc(r.Runs, func(a, b Run) int { return a.Compare(b.Key) })
-	for i, run := range r.Runs {
-		r.index[run.Key] = i
-	}
+	r.Index()
 }
 
 // Missing lists the planned runs that have no row.

@@ -92,6 +92,20 @@ type Run struct {
 	Trace, Beyond []Point
 	// BeforeProof is the run as it stood when it had an answer and had yet to prove it, or nil.
 	BeforeProof *Point
+	// TraceEnd is where a run that went on after its row stopped. It is nil for any other run, and
+	// for one of an earlier release.
+	TraceEnd *Point
+}
+
+// LastPoint is the latest state of the run that is known. No improvement up to it is missing.
+func (r Run) LastPoint() Point {
+	switch {
+	case r.TraceEnd != nil:
+		return *r.TraceEnd
+	case len(r.Beyond) > 0:
+		return r.Beyond[len(r.Beyond)-1]
+	}
+	return r.Point
 }
 
 // Resolution is the least time that a row can hold, in seconds.

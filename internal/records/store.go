@@ -93,7 +93,8 @@ func readOrNew(dir, name string) (*Results, error) {
 	if IsFolder(dir) {
 		return readAsStored(dir)
 	}
-	for _, file := range []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile} {
+	files := []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile, traceEndsFile}
+	for _, file := range files {
 		if exists(filepath.Join(dir, file)) {
 			return nil, fmt.Errorf("%s has a %s but no %s, so that file cannot be identified and "+
 				"would be overwritten; choose another folder with --out", dir, file, manifestFile)

@@ -78,8 +78,10 @@ func (r *Run) estimateWork(paceUpTo Point) {
 			estimate(&points[i])
 		}
 	}
-	if r.BeforeProof != nil {
-		estimate(r.BeforeProof)
+	for _, moment := range []*Point{r.BeforeProof, r.TraceEnd} {
+		if moment != nil {
+			estimate(moment)
+		}
 	}
 }
 

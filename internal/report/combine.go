@@ -39,8 +39,7 @@ func Combine(sources []Source, baseline string) (*Study, error) {
 	c.warnOfLookAlikes("instances", Collect(c.Instances, func(in records.Instance) string {
 		return in.Name
 	}))
-	// This builds the index of the runs.
-	c.Keep(func(records.Run) bool { return true })
+	c.Index()
 	s := New(c.Results, Selection{})
 	s.Sources = sources
 	return s, nil

@@ -43,7 +43,6 @@ func labelled(results *records.Results) *records.Results {
 		r.Variants[i].StoredName = stored.Name
 	}
 	r.Baseline = labels.of(r.Baseline)
-	// This builds the index of the runs.
-	r.Keep(func(records.Run) bool { return true })
+	r.Index()
 	return r
 }

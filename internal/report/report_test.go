@@ -65,16 +65,16 @@ func TestTracesAndClocks(t *testing.T) {
 	costs := []float64{
 		report.CostAfter(run, 3), report.CostAfter(run, 4), report.CostAfter(run, 19),
 		report.CostAfter(run, 20),
-		report.Measured.CostAt(run, 3.9), report.Measured.CostAt(run, 4), report.Measured.CostAt(run, 9),
+		report.AsSpent.CostAt(run, 3.9), report.AsSpent.CostAt(run, 4), report.AsSpent.CostAt(run, 9),
 	}
-	isNoneAtFirst := math.IsNaN(report.Measured.CostAt(run, 0.5))
+	isNoneAtFirst := math.IsNaN(report.AsSpent.CostAt(run, 0.5))
 	if want := []float64{9, 7, 5, 4, 7, 5, 4}; !slices.Equal(costs, want) || !isNoneAtFirst {
 		t.Errorf("got the costs %v, want %v and none at first", costs, want)
 	}
 	for clock, want := range map[report.Clock]float64{
-		report.Measured:                     4,
-		report.BeforeProof:                  2.5,
-		report.Reference:                    4 + 3,
+		report.AsSpent:                      4,
+		report.UpToProof:                    2.5,
+		{Speed: 1, Proof: 1}:                4 + 3,
 		{Proof: 2}:                          6,
 		{Speed: 2, Proof: 0.5}:              2 + 1 + 1,
 		{Speed: 100, Proof: 1}:              4,

@@ -1,16 +1,13 @@
 package report
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
 )
 
-// Standing is how a variant did on one instance. A run without a solution is worse than any cost,
-// so the share of such runs decides first, and the mean cost only among equal shares. Otherwise a
-// variant would gain from crashing on its hard seeds.
+// Standing is how a variant did on one instance.
 type Standing struct {
 	Solved []records.Run
 	// Failures counts the runs without a solution, out of Attempts.
@@ -77,9 +74,10 @@ func (s *Study) Failures(v records.Variant) (failures, attempts int) {
 }
 
 // FailureShare is zero without attempts.
-func (st Standing) FailureShare() float64 {
-	return float64(st.Failures) / float64(max(1, st.Attempts))
-}
+func (st Standing) FailureShare() float64 { return st.Score().FailureShare() }
+
+// Score has the runs' final costs.
+func (st Standing) Score() Score { return Score{Costs(st.Solved), st.Failures, st.Attempts} }
 
 // Mean is the mean cost of the solved runs, or None.
 func (st Standing) Mean() float64 { return Mean(Costs(st.Solved)) }
@@ -93,28 +91,8 @@ func (st Standing) CostsWithFailures() []float64 {
 	return costs
 }
 
-// Compare is negative if st is the better one. Variants that always failed tie.
-func (st Standing) Compare(other Standing) int {
-	return cmp.Or(
-		cmp.Compare(st.FailureShare(), other.FailureShare()),
-		cmp.Compare(noneLast(st.Mean()), noneLast(other.Mean())))
-}
+// Compare is [Score.Compare] by the mean cost.
+func (st Standing) Compare(other Standing) int { return st.Score().Compare(other.Score(), Mean) }
 
-func noneLast(cost float64) float64 {
-	if math.IsNaN(cost) {
-		return math.Inf(1)
-	}
-	return cost
-}
-
-// Excess is the percentage by which st's mean lies above another's. It is infinite, with the sign
-// of Compare, where the failures decide. It is None where the other's mean is zero or unknown.
-func (st Standing) Excess(other Standing) float64 {
-	if order := cmp.Compare(st.FailureShare(), other.FailureShare()); order != 0 {
-		return math.Inf(order)
-	}
-	if other.Mean() == 0 {
-		return None
-	}
-	return Gap(st.Mean(), other.Mean())
-}
+// Excess is [Score.Excess].
+func (st Standing) Excess(other Standing) float64 { return st.Score().Excess(other.Score()) }

@@ -147,7 +147,7 @@ func (s *Study) RunsOf(variants ...records.Variant) (runs []records.Run) {
 	return runs
 }
 
-// Names lists those of some variants.
+// Names are those under which a report shows the variants.
 func Names(variants []records.Variant) []string {
 	return Collect(variants, func(v records.Variant) string { return v.Name })
 }

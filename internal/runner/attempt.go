@@ -45,6 +45,7 @@ func (x *execution) solve(
 			return a
 		}
 		Follow(&job, v.Follows.Method, leader)
+		job.Leader.FurtherIterations = u.Instance.FurtherIterations
 	}
 	var logged loggedTrace
 	a.make(ctx, algorithmOf(v, &logged), job)
@@ -122,6 +123,9 @@ func (a *attempt) succeed(in *problem.Instance, result solver.Result) {
 	}
 	if result.BeforeProof != nil {
 		a.BeforeProof = new(toPoint(in, *result.BeforeProof))
+	}
+	if result.TraceEnd != nil {
+		a.TraceEnd = new(toPoint(in, *result.TraceEnd))
 	}
 	a.solution = problem.FormatSolution(in, result.Solution)
 }

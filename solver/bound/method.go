@@ -59,6 +59,19 @@ func strongWithin(run *solver.Run) problem.Cost {
 
 func (method) Revision() int { return 3 }
 
+// Estimate goes by the number of paths. The strong bound takes most of the time, where the model is
+// small enough for it.
+func (method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
+	nodes := float64(size.Nodes)
+	density := 2 * float64(size.Edges) / (nodes * nodes)
+	paths := float64(size.Demands) * nodes * density * density
+	seconds := min(2, 1e-5*paths)
+	if paths <= 2*briefEffort/fewestSteps {
+		seconds += 2e-5 * paths
+	}
+	return solver.Estimate{Likely: seconds, Worst: seconds}.Within(budget)
+}
+
 func (method) IgnoredKeys(solver.Budget) []string { return []string{"target", "start"} }
 
 // cheapestPaths takes any path for the demands that are left when the time is up.

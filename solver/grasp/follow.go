@@ -41,9 +41,14 @@ func goOnFromLeader(run *solver.Run, options Options) *Search {
 // follow iterates for the leader's time, and answers with what the search had after the last
 // iteration that ended within it.
 //
-// Reports also compare the two at equal work, before the leader's proof. Noise in the CPU time
-// must not decide whether the trace reaches that far, so the search goes on until it does.
+// Reports also compare the two at equal work before the leader's proof, and after a set number of
+// further iterations. Noise in the CPU time must not decide whether the trace reaches that far, so
+// the search goes on until it does.
 func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
+	leastIterations := run.Iterations() + run.Leader.FurtherIterations
+	traceIsShort := func() bool {
+		return run.Now(0).Work < run.Leader.WorkBeforeProof || run.Iterations() < leastIterations
+	}
 	if run.Iterations() == 0 && run.Next() {
 		iterate()
 	}
@@ -63,7 +68,7 @@ func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
 
 	own := run.Budget
 	run.Budget = solver.Budget{Iterations: math.MaxInt, Target: own.Target, Clock: own.Clock}
-	for run.Now(0).Work < run.Leader.WorkBeforeProof && run.Next() {
+	for traceIsShort() && run.Next() {
 		iterate()
 	}
 	run.Budget = own

@@ -90,3 +90,15 @@ func TestAResumedFollowerIsChargedNoMoreThanItsLeaderWas(t *testing.T) {
 		t.Errorf("got %+v, whose last improvement is %+v", got.Point, last)
 	}
 }
+
+func TestAFollowerTracesItsFurtherIterationsAndKeepsItsRow(t *testing.T) {
+	whole := alone(t, 400)
+	leader := solver.Leader{SearchCPU: 2 * time.Hour, FurtherIterations: 360}
+	got := follow(t, &solver.Cache{}, solver.Budget{Time: time.Hour}, leader)
+	if want := alone(t, 40); !samePoint(got.Point, want.Point) {
+		t.Errorf("the row is %+v, want %+v", got.Point, want.Point)
+	}
+	if !slices.EqualFunc(got.Trace, whole.Trace, samePoint) || !samePoint(*got.TraceEnd, whole.Point) {
+		t.Errorf("the trace is %v up to %+v, want %v up to %+v", got.Trace, got.TraceEnd, whole.Trace, whole.Point)
+	}
+}

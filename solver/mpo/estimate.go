@@ -27,11 +27,9 @@ func (o Options) estimateStep(iteration float64, clock solver.Clock) solver.Esti
 		annealing := min(limit, 2*iteration*float64(o.effort)*growth)
 		return solver.Estimate{Likely: annealing, Worst: annealing}
 	}
-	// With less than 80% fixed, an engine seldom finishes.
-	if o.numFix < 80 {
-		return solver.Estimate{Likely: limit, Worst: limit}
-	}
-	return solver.Estimate{Likely: min(0.4, limit), Worst: limit}
+	// With 80% fixed a proof takes a moment, with 75% a minute, and with 70% it seldom ends.
+	proof := 0.3 * math.Pow(200, max(0, 80-o.numFix)/5)
+	return solver.Estimate{Likely: min(proof, limit), Worst: limit}
 }
 
 func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {

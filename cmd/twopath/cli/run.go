@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -18,7 +19,7 @@ func runCommand() *cobra.Command {
 		Use:   "run CONFIG",
 		Short: "Run an experiment, and report on it",
 		Long: `Run the runs of a config that its results folder lacks, and report on them.
-CONFIG is a YAML file, or a built-in: quick, reproduce, table1, table2, table3, table4, ttt,
+CONFIG is a YAML file, or a built-in: quick, paper, reproduce, table1, table2, table3, table4, ttt,
 break-even, numfix, solvers, best-known, ablation or feedback. After one of the paper's experiments,
 the last line says whether the results confirm the committed ones.`,
 		Example: `  twopath run table3 --instances a100-1,a200-1 --seeds 1-3
@@ -90,7 +91,7 @@ func (f *runFlags) carryOut(
 		selections = append(selections, analysis.Selection(part))
 	}
 	options := analysis.Options{
-		Out:    reportFolder(plan.Dir()),
+		Out:    cmp.Or(plan.ReportDir(), reportFolder(plan.Dir())),
 		Inputs: plan.InputFiles(),
 		Brief:  f.brief,
 	}

@@ -66,7 +66,7 @@ func TestTimeToTargetReadsTheTraceAndCountsCappedRuns(t *testing.T) {
 		run.Point = records.Point{Cost: studies.Cost(3 + run.Seed), Seconds: 9}
 		run.Trace = []records.Point{{Cost: run.Cost, Seconds: float64(run.Seed)}}
 	})
-	wantColumns(t, TimeToTarget(s).Tables[0], "runs capped median_seconds", "3 1 2.000")
+	wantColumns(t, TimeToTarget(s, Races(s)).Tables[0], "runs capped median_seconds", "3 1 2.000")
 }
 
 func TestProblemsAreGroupedBySeed(t *testing.T) {

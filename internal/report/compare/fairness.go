@@ -110,7 +110,7 @@ func (m match) atEqualTime() (outcomes report.Tally, known bool) {
 func (met meeting) differenceAtEqualTime() float64 {
 	meanAt := func(side report.Standing, seconds float64) float64 {
 		return report.Mean(report.Collect(side.Solved, func(run records.Run) float64 {
-			return report.Measured.CostAt(run, seconds)
+			return report.AsSpent.CostAt(run, seconds)
 		}))
 	}
 	own, base := meanSeconds(met.variant.Solved), meanSeconds(met.baseline.Solved)

@@ -96,7 +96,7 @@ func (m measures) primalIntegral() float64 {
 func primalIntegral(run records.Run, bestKnown, horizon float64) (area float64) {
 	gap, since := 1.0, 0.0
 	for _, point := range report.Points(run) {
-		now := report.Measured.Seconds(run, point)
+		now := report.AsSpent.Seconds(run, point)
 		area += gap * (now - since)
 		since = now
 		gap = 0

@@ -23,8 +23,8 @@ type attainment struct {
 	// hits has a time for each pair of a run and a target that was reached, in ascending order.
 	hits  []float64
 	pairs int
-	// end is the time of the longest run.
-	end float64
+	// ends has the time of each solved run.
+	ends []float64
 }
 
 func (a *attainment) add(run records.Run, lowestCost float64) {
@@ -32,7 +32,7 @@ func (a *attainment) add(run records.Run, lowestCost float64) {
 	if !run.Solved() {
 		return
 	}
-	a.end = max(a.end, run.Time(), records.Resolution)
+	a.ends = append(a.ends, max(run.Time(), records.Resolution))
 	points := report.Points(run)
 	for _, gap := range slices.Backward(anytimeGaps) {
 		target := report.PercentAbove(lowestCost, gap)
@@ -40,7 +40,7 @@ func (a *attainment) add(run records.Run, lowestCost float64) {
 			points = points[1:]
 		}
 		if len(points) > 0 {
-			a.hits = append(a.hits, max(records.Resolution, report.Measured.Seconds(run, points[0])))
+			a.hits = append(a.hits, max(records.Resolution, report.AsSpent.Seconds(run, points[0])))
 		}
 	}
 }
@@ -57,10 +57,19 @@ func attainmentOf(s *report.Study, v records.Variant, lowestCosts map[string]flo
 	return a
 }
 
-// curve has points that are evenly spaced on a logarithmic axis, up to the end of the longest run.
-func (a attainment) curve(start float64) (points plotter.XYs) {
-	const steps = 200
-	end := max(start, a.end)
+// curves are the one up to the end of the shortest run, and the one from there to the end of the
+// longest. In the second, the runs that have ended can reach no further target.
+func (a attainment) curves(start float64) (allRunning, someEnded plotter.XYs) {
+	firstEnd, lastEnd := start, start
+	if a.ends != nil {
+		firstEnd, lastEnd = max(start, slices.Min(a.ends)), max(start, slices.Max(a.ends))
+	}
+	return a.curve(start, firstEnd), a.curve(firstEnd, lastEnd)
+}
+
+// curve has points that are evenly spaced on a logarithmic axis.
+func (a attainment) curve(start, end float64) (points plotter.XYs) {
+	const steps = 150
 	for step := range steps + 1 {
 		time := end * math.Pow(start/end, float64(steps-step)/steps)
 		reached := sort.Search(len(a.hits), func(i int) bool { return a.hits[i] > time })
@@ -98,7 +107,7 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 	start, end := math.Inf(1), 0.0
 	for _, a := range all {
 		if a.hits != nil {
-			start, end = min(start, a.hits[0]), max(end, a.end)
+			start, end = min(start, a.hits[0]), max(end, slices.Max(a.ends))
 		}
 	}
 	if end == 0 {
@@ -113,17 +122,23 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 	}
 	p := chart.Panel("", secondsLabel(s), "Share of (run, target) pairs reached")
 	series := seriesOf(s)
+	hasTail := false
 	for place, v := range variants {
 		i := series[v.Name]
-		curve := all[place].curve(start)
-		line, last := chart.Line(i, curve), chart.Markers(i, curve[len(curve)-1:])
-		line.StepStyle = plotter.PostStep
-		p.Add(line, last)
+		allRunning, someEnded := all[place].curves(start)
+		line, tail := chart.Line(i, allRunning), chart.DottedLine(i, someEnded)
+		line.StepStyle, tail.StepStyle = plotter.PostStep, plotter.PostStep
+		last := chart.Markers(i, someEnded[len(someEnded)-1:])
+		p.Add(line, tail, last)
+		hasTail = hasTail || records.ClearlyLonger(last.XYs[0].X, someEnded[0].X)
 		remarks := failureRemark(s, v)
 		if hasOnlyEnds(s, v) {
 			remarks = append(remarks, "end only")
 		}
 		f.Label(label(f, v, remarks...), line, last)
+	}
+	if hasTail {
+		f.Label("thin: some runs have ended", chart.DottedLine(chart.Black, nil))
 	}
 	chart.Logarithmic(&p.X, start, end)
 	p.Y.Min, p.Y.Max = 0, 1.02
@@ -134,6 +149,7 @@ func anytimeCaption(s *report.Study, variants []records.Variant, instances int) 
 	caption := "The share of targets that the runs have reached by each moment, on " +
 		report.Plural(instances, "instance") + ". Higher is better. Each instance has " +
 		report.Plural(len(anytimeGaps), "target") + ": the lowest cost of any of these runs, and " +
-		"from 0.1% to 100% above it. A marker is the end of a variant's longest run."
+		"from 0.1% to 100% above it. A line turns thin when a variant's shortest run ends, and " +
+		"its marker is the end of the longest."
 	return withSentences(caption, onlyEndsNote(s, variants, "so each target counts from then")...)
 }

@@ -50,7 +50,8 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 
 func convergenceCaption(s *report.Study, variants []records.Variant) string {
 	caption := "Cost against " + s.TimeUnit() + " time: the median over the seeds, with a band " +
-		"between the quartiles. A run that has ended keeps its last cost."
+		"between the quartiles. A line ends when the first of its runs does, and the marker is " +
+		"the median of their ends."
 	if hasFailures(s, variants) {
 		caption += " A failed run counts as dearer than any other, so there is no line " +
 			"where half the runs failed."
@@ -96,18 +97,30 @@ func timeRange(s *report.Study, in records.Instance, all []records.Variant) (sta
 	return min(slices.Min(ends), end/50), end
 }
 
-type quartiles struct{ lower, median, upper plotter.XYs }
+type quartiles struct {
+	lower, median, upper plotter.XYs
+	// end has the median of the runs' times and of their final costs.
+	end plotter.XYs
+}
 
-// quartileCurves begin once every solved run has a solution, and end with the longest run. A
-// quartile that falls on failed runs has no curve.
+// quartileCurves begin once every solved run has a solution, and end with the shortest run, since
+// nobody knows what that would have found later. A quartile that falls on failed runs has no curve.
 func quartileCurves(standing report.Standing, start float64) (q quartiles) {
 	const steps = 120
 	failures := slices.Repeat([]float64{math.Inf(1)}, standing.Failures)
-	end := max(start, slices.Max(report.Seconds(standing.Solved)))
+	times := slices.Sorted(slices.Values(report.Seconds(standing.Solved)))
+	finalCosts := slices.Sorted(slices.Values(standing.CostsWithFailures()))
+	if cost := stats.Quantile(finalCosts, 0.5); !math.IsInf(cost, 1) {
+		q.end = plotter.XYs{{X: max(start, stats.Quantile(times, 0.5)), Y: cost}}
+	}
+	end := times[0]
+	if end < start {
+		return q
+	}
 	for step := range steps + 1 {
 		time := end * math.Pow(start/end, float64(steps-step)/steps)
 		costs := report.Collect(standing.Solved, func(run records.Run) float64 {
-			return report.Measured.CostAt(run, time)
+			return report.AsSpent.CostAt(run, time)
 		})
 		if slices.ContainsFunc(costs, math.IsNaN) {
 			continue
@@ -130,9 +143,5 @@ func (q quartiles) plotters(series int) (plotters []plot.Plotter) {
 	if q.upper != nil {
 		plotters = append(plotters, chart.Band(series, chart.Between(q.lower, q.upper)))
 	}
-	if q.median != nil {
-		lastPoint := chart.Markers(series, q.median[len(q.median)-1:])
-		plotters = append(plotters, chart.Line(series, q.median), lastPoint)
-	}
-	return plotters
+	return append(plotters, chart.Line(series, q.median), chart.Markers(series, q.end))
 }

@@ -15,7 +15,8 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// quantileFigure shows how well a fit suits the times, with a panel for each variant and clock.
+// quantileFigure shows how well a fit suits the times, with a panel for each variant and view
+// that has one. Without any fit it shows the times alone, and stays off the page.
 func (r Race) quantileFigure() *chart.Figure {
 	const fewestRuns = 4
 	f := &chart.Figure{
@@ -25,24 +26,36 @@ func (r Race) quantileFigure() *chart.Figure {
 			"shifted exponential lie on a straight line, which is drawn unless the runs "+
 			"contradict it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
 	}
-	var panels []*plot.Plot
-	for _, c := range slices.Backward(r.Clocks()) {
-		var onClock []*plot.Plot
-		for _, v := range r.Variants {
-			if t := r.Times(v, c); !t.AtMost && len(t.Reached) >= fewestRuns {
-				onClock = append(onClock, r.quantilePanel(f, v, c))
-			}
-		}
-		chart.ShareX(onClock)
-		chart.ShareY(onClock)
-		panels = append(panels, onClock...)
+	hasFit := func(t stats.Times) bool {
+		_, err := t.Fit()
+		return err == nil
 	}
-	return f.WithPanels(panels...)
+	canBeDrawn := func(t stats.Times) bool { return !t.AtMost && len(t.Reached) >= fewestRuns }
+	if panels := r.quantilePanels(f, hasFit); panels != nil {
+		return f.WithPanels(panels...)
+	}
+	f.OffPage = true
+	return f.WithPanels(r.quantilePanels(f, canBeDrawn)...)
 }
 
-func (r Race) quantilePanel(f *chart.Figure, v records.Variant, c report.Clock) *plot.Plot {
-	t := r.Times(v, c)
-	title := f.Short(properName(v), chart.InTitle) + ", " + clockRemark(c)
+func (r Race) quantilePanels(f *chart.Figure, isShown func(stats.Times) bool) (panels []*plot.Plot) {
+	for _, c := range slices.Backward(r.Timings()) {
+		var inView []*plot.Plot
+		for _, v := range r.Variants {
+			if isShown(r.Times(v, c.Clock)) {
+				inView = append(inView, r.quantilePanel(f, v, c))
+			}
+		}
+		chart.ShareX(inView)
+		chart.ShareY(inView)
+		panels = append(panels, inView...)
+	}
+	return panels
+}
+
+func (r Race) quantilePanel(f *chart.Figure, v records.Variant, c report.Timing) *plot.Plot {
+	t := r.Times(v, c.Clock)
+	title := f.Short(properName(v), chart.InTitle) + ", " + c.Phrase
 	p := chart.Panel(title, "Exponential quantile", r.timeLabel(c))
 	var observed plotter.XYs
 	for _, step := range t.Steps() {

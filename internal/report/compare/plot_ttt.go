@@ -14,38 +14,42 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// figure is the time-to-target plot, with a panel for each clock.
+// figure is the time-to-target plot, with a panel for each view.
 func (r Race) figure() *chart.Figure {
 	if len(r.Variants) == 0 {
 		return nil
 	}
-	caption := fmt.Sprintf("Time to target %s on %s. Markers are the runs that reached it, at the "+
-		"heights of Kaplan and Meier's estimate. Once most other runs have been capped, one marker "+
-		"can raise it a long way. A thin line is a shifted-exponential fit, and "+
-		"there is none where the runs contradict it.", r.targetText(), r.Instance.Name)
-	f := &chart.Figure{
-		Name:      r.fileName("ttt"),
-		RowHeight: 2.9 * vg.Inch,
-		Caption:   withSentences(caption, onlyEndsNote(r.Study, r.Variants, upperBounds)...),
-	}
+	f := &chart.Figure{Name: r.fileName("ttt"), RowHeight: 2.9 * vg.Inch, Caption: r.caption()}
 	var panels []*plot.Plot
-	// Where there are two clocks, the paper's comes first.
-	for _, c := range slices.Backward(r.Clocks()) {
+	// The paper's seconds are nearest to those at reference speed, so that comes first.
+	for _, c := range slices.Backward(r.Timings()) {
 		panels = append(panels, r.panel(f, c))
 	}
 	chart.ShareX(panels)
 	return f.WithPanels(panels...)
 }
 
-func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
+func (r Race) caption() string {
+	caption := fmt.Sprintf("Time to target %s on %s. Markers are the runs that reached it, at the "+
+		"heights of Kaplan and Meier's estimate. That takes a capped run to do as well as those "+
+		"that went on, and so can end above the share that really reached the target. A thin "+
+		"curve is a shifted-exponential fit, and there is none where the runs contradict it.",
+		r.targetText(), r.Instance.Name)
+	if r.Printed != nil {
+		caption = r.Printed.Figure + ". " + caption
+	}
+	return withSentences(caption, onlyEndsNote(r.Study, r.Variants, upperBounds)...)
+}
+
+func (r Race) panel(f *chart.Figure, c report.Timing) *plot.Plot {
 	instance := f.Short(r.Instance.Name, chart.InTitle)
-	title := fmt.Sprintf("%s, target %s, %s", instance, r.targetText(), clockRemark(c))
+	title := fmt.Sprintf("%s, target %s, %s", instance, r.targetText(), c.Phrase)
 	p := chart.Panel(title, r.timeLabel(c), "Cumulative probability")
-	low, high := r.timeRange(c)
+	low, high := r.timeRange(c.Clock)
 	series := seriesOf(r.Study)
 	for _, v := range r.Variants {
 		i := series[v.Name]
-		t := r.Times(v, c)
+		t := r.Times(v, c.Clock)
 		markers := chart.Markers(i, observedPoints(t))
 		markers.Radius = 1.7
 		curve := chart.Line(i, fittedPoints(t, low))
@@ -53,20 +57,68 @@ func (r Race) panel(f *chart.Figure, c report.Clock) *plot.Plot {
 		p.Add(curve, markers)
 		f.Label(label(f, v, timesRemarks(t)...), markers)
 	}
+	for _, v := range r.Variants {
+		drawCaps(f, p, series[v.Name], r.Times(v, c.Clock))
+	}
+	if r.Printed != nil {
+		r.drawPrinted(f, p)
+		low, high = min(low, r.Printed.Seconds), max(high, r.Printed.Seconds)
+	}
 	chart.Logarithmic(&p.X, low, high)
-	p.Y.Min = 0
-	p.Y.Max = 1
+	p.Y.Min, p.Y.Max = 0, 1.04
 	return p
 }
 
-func clockRemark(c report.Clock) string {
-	if c.Speed > 0 {
-		return "at reference speed"
+// drawCaps marks each capped run on its curve. Where those lift the curve, a level line shows what
+// it would end at without them.
+func drawCaps(f *chart.Figure, p *plot.Plot, series int, t stats.Times) {
+	if len(t.Capped) == 0 {
+		return
 	}
-	return c.Word() + " clock"
+	p.Add(chart.Stops(series, report.Collect(t.Capped, func(time float64) plotter.XY {
+		return plotter.XY{X: time, Y: t.ShareBy(time)}
+	})))
+	f.Label("a capped run", chart.Stops(chart.Black, nil))
+	if level := realShareLine(t); level != nil {
+		p.Add(chart.DottedLine(series, level))
+		f.Label("share that really reached the target", chart.DottedLine(chart.Black, nil))
+	}
 }
 
-func (r Race) timeLabel(c report.Clock) string {
+// realShareLine is nil unless a curve ends above the share of runs that reached the target.
+func realShareLine(t stats.Times) plotter.XYs {
+	const visible = 0.002
+	share := float64(len(t.Reached)) / float64(t.Runs())
+	top := t.ShareBy(t.End())
+	if fit, err := t.Fit(); err == nil {
+		top = max(top, fit.ShareBy(t.End()))
+	}
+	if top < share+visible {
+		return nil
+	}
+	// With all caps at the end, a line from the first of them would have no length.
+	from := min(t.Capped[0], t.End()/3)
+	return plotter.XYs{{X: from, Y: share}, {X: t.End(), Y: share}}
+}
+
+func (r Race) drawPrinted(f *chart.Figure, p *plot.Plot) {
+	series := seriesOf(r.Study)
+	radius := vg.Length(3.5)
+	for _, v := range r.Variants {
+		share, isPrinted := r.Printed.Shares[v.Name]
+		if !isPrinted {
+			continue
+		}
+		ring := chart.Rings(series[v.Name], plotter.XYs{{X: r.Printed.Seconds, Y: share}})
+		// Two rings at one point must both show.
+		ring.Radius = radius
+		radius += 2
+		p.Add(ring)
+	}
+	f.Label("the paper's points", chart.Rings(chart.Black, nil))
+}
+
+func (r Race) timeLabel(c report.Timing) string {
 	if c.Speed > 0 {
 		return "Time to target (seconds)"
 	}

@@ -11,8 +11,7 @@ import (
 )
 
 // Problems lists every run that is missing or failed, a row for each instance, variant and status.
-func Problems(s *report.Study) render.Section {
-	made := render.Section{Title: "Missing and failed runs"}
+func Problems(s *report.Study) (made render.Section) {
 	for _, warning := range s.Warnings {
 		made.Findings = append(made.Findings, "Warning: "+warning+".")
 	}

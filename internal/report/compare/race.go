@@ -16,10 +16,27 @@ type Race struct {
 	Instance records.Instance
 	Target   float64
 	Variants []records.Variant
+	// Printed is nil unless a paper has a figure of this race.
+	Printed *PrintedRace
 }
 
-// Clocks are those on which all the variants can be compared.
-func (r Race) Clocks() []report.Clock { return r.Study.Clocks(r.Variants...) }
+// PrintedRace is what a paper reads off its own figure of a race.
+type PrintedRace struct {
+	// Figure is such as "Figure 1(a)".
+	Figure  string
+	Seconds float64
+	// Shares has, by a variant's name, the share of its runs that have reached the target by then.
+	Shares map[string]float64
+}
+
+// Timings are the views in which all the variants can be compared, with the runs' own first.
+func (r Race) Timings() []report.Timing {
+	timings := []report.Timing{r.Study.OwnTiming()}
+	if reference, exists := r.Study.ReferenceTiming(r.Variants...); exists {
+		timings = append(timings, reference)
+	}
+	return timings
+}
 
 // Times has each run's time to the target, or the time at which it was stopped, on one clock.
 func (r Race) Times(v records.Variant, c report.Clock) (t stats.Times) {
@@ -49,16 +66,16 @@ func (r Race) fileName(prefix string) string {
 	return prefix + "-" + safe.FileName(r.Instance.Name+"-"+r.targetText())
 }
 
-// races has one for each instance and target, among the contenders that ran on the instance and
+// Races has one for each instance and target, among the contenders that ran on the instance and
 // whose times are known.
-func races(s *report.Study) (all []Race) {
+func Races(s *report.Study) (all []Race) {
 	for _, in := range s.Instances {
 		entrants := report.Filter(s.Contenders(), func(v records.Variant) bool {
 			standing := s.Standing(in, v)
 			return hasTimes(s, in, v) || standing.Solved == nil && standing.Attempts > 0
 		})
 		for _, target := range s.Targets(in) {
-			all = append(all, Race{s, in, target, entrants})
+			all = append(all, Race{Study: s, Instance: in, Target: target, Variants: entrants})
 		}
 	}
 	return all

@@ -18,16 +18,17 @@ func ShowsTimeToTarget(s *report.Study) bool {
 	return s.Asks("ttt") || s.HasPickedTargets() || s.Asks("comparison") && s.HasTargets()
 }
 
-// TimeToTarget is the distribution of each variant's time to each target.
-func TimeToTarget(s *report.Study) (made render.Section) {
+// TimeToTarget is the distribution of each variant's time to the target, in each of a study's
+// [Races].
+func TimeToTarget(s *report.Study, races []Race) (made render.Section) {
 	if !s.HasTargets() {
 		return render.Unavailable("time-to-target plot", "targets")
 	}
-	made.Tables = []table.Table{timesTable(s)}
-	if first := whoIsFirstTable(s); first.Rows != nil {
+	made.Tables = []table.Table{timesTable(s, races)}
+	if first := whoIsFirstTable(s, races); first.Rows != nil {
 		made.Tables = append(made.Tables, first)
 	}
-	for _, r := range races(s) {
+	for _, r := range races {
 		made.AddFigures(r.figure(), r.quantileFigure())
 		made.Findings = append(made.Findings, r.sentence()...)
 	}
@@ -39,7 +40,7 @@ func (r Race) sentence() []string {
 		return nil
 	}
 	clauses := report.Collect(r.Variants, func(v records.Variant) string {
-		t := r.Times(v, report.Measured)
+		t := r.Times(v, report.AsSpent)
 		runs := report.Plural(t.Runs(), "run")
 		clause := fmt.Sprintf("%s in %d of %s", v.Name, len(t.Reached), runs)
 		median, known := t.Median()
@@ -56,7 +57,7 @@ func (r Race) sentence() []string {
 		return clause
 	})
 	return []string{fmt.Sprintf("On the %s clock, target %s on %s is reached by %s.",
-		r.Study.OwnClock().Word(), r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
+		r.Study.OwnTiming().Word, r.targetText(), r.Instance.Name, strings.Join(clauses, "; by "))}
 }
 
 // upperBounds ends the note on runs of which only the end is known.
@@ -70,13 +71,13 @@ var entryColumns = []table.Column{
 	variantColumn,
 }
 
-func (r Race) entryCells(v records.Variant, c report.Clock) []table.Cell {
+func (r Race) entryCells(v records.Variant, c report.Timing) []table.Cell {
 	return []table.Cell{
-		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(c.Word()), table.Text(v.Name),
+		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(c.Word), table.Text(v.Name),
 	}
 }
 
-func timesTable(s *report.Study) table.Table {
+func timesTable(s *report.Study, races []Race) table.Table {
 	const enoughSeeds = 100
 	t := table.Table{
 		Name:    "ttt",
@@ -97,10 +98,10 @@ func timesTable(s *report.Study) table.Table {
 		table.Label("through", "Quartiles of"),
 		table.Label("refused", "None, because"))
 	t.AddColumns(table.Number("failed", ""), table.Number("median_at_most_seconds", ""))
-	for _, r := range races(s) {
-		for _, c := range r.Clocks() {
+	for _, r := range races {
+		for _, c := range r.Timings() {
 			for _, v := range r.Variants {
-				t.AddRow(append(r.entryCells(v, c), timesCells(r.Times(v, c))...)...)
+				t.AddRow(append(r.entryCells(v, c), timesCells(r.Times(v, c.Clock))...)...)
 			}
 		}
 	}
@@ -111,7 +112,7 @@ func timesTable(s *report.Study) table.Table {
 		"held at zero.")
 	t.AddNotes(onlyEndsNote(s, s.Contenders(), upperBounds)...)
 	t.AddNotes(s.Mixtures()...)
-	t.AddNotes(s.ClockNote(s.Contenders()...)...)
+	t.AddNotes(s.ReferenceSpeedNote(s.Contenders()...)...)
 	if len(s.Seeds) < enoughSeeds {
 		t.AddNotes(fmt.Sprintf("Narrowed: a time-to-target plot wants %d seeds or more, and this "+
 			"has %d.", enoughSeeds, len(s.Seeds)))
@@ -150,7 +151,7 @@ func fitCells(t stats.Times) []table.Cell {
 	}
 }
 
-func whoIsFirstTable(s *report.Study) table.Table {
+func whoIsFirstTable(s *report.Study, races []Race) table.Table {
 	t := table.Table{
 		Name: "ttt-first",
 		Caption: fmt.Sprintf("The probability that a variant reaches the target before another, "+
@@ -163,8 +164,8 @@ func whoIsFirstTable(s *report.Study) table.Table {
 		table.Number("variant_first", "Variant first"),
 		table.Number("other_first", "Other first"),
 		table.Number("undecided", "Undecided"))
-	for _, r := range races(s) {
-		for _, c := range r.Clocks() {
+	for _, r := range races {
+		for _, c := range r.Timings() {
 			r.addPairs(&t, c)
 		}
 	}
@@ -175,11 +176,11 @@ func whoIsFirstTable(s *report.Study) table.Table {
 	return t
 }
 
-func (r Race) addPairs(t *table.Table, c report.Clock) {
+func (r Race) addPairs(t *table.Table, c report.Timing) {
 	for i, v := range r.Variants {
-		own := r.Times(v, c)
+		own := r.Times(v, c.Clock)
 		for _, other := range r.Variants[i+1:] {
-			theirs := r.Times(other, c)
+			theirs := r.Times(other, c.Clock)
 			ahead := own.Before(theirs)
 			behind := theirs.Before(own)
 			t.AddRow(append(r.entryCells(v, c),

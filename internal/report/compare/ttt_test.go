@@ -44,7 +44,7 @@ func TestEachCapCountsOnTheClockOfItsPanel(t *testing.T) {
 		}
 		return records.Point{Cost: "100", Seconds: float64(count) / 1000, Iterations: count}
 	})
-	made := TimeToTarget(s)
+	made := TimeToTarget(s, Races(s))
 	wantColumns(t, made.Tables[0], "clock median_seconds",
 		"measured 1.500", "measured 1.700", "reference 15.000", "reference 14.000")
 	wantColumns(t, made.Tables[1], "p_variant_first p_other_first p_undecided",
@@ -59,7 +59,7 @@ func TestAProgramsExitIsOnlyAnUpperBound(t *testing.T) {
 		}
 		return records.Point{Cost: "90", Seconds: 10 + float64(seed)/100}
 	})
-	made := TimeToTarget(s)
+	made := TimeToTarget(s, Races(s))
 	wantColumns(t, made.Tables[0], "median_seconds median_at_most_seconds", "4.500 ", " 10.045")
 	wantColumns(t, made.Tables[1], "p_variant_first p_undecided", "0.000 1.000")
 	if row := studies.Rows(made.Tables[0])[1]; row["fit_scale_seconds"] != "" {
@@ -80,7 +80,7 @@ func TestAVariantThatAlwaysFailsStaysInTheRace(t *testing.T) {
 		}
 		return records.Point{Cost: "100", Seconds: float64(seed), Iterations: seed}
 	})
-	made := TimeToTarget(s)
+	made := TimeToTarget(s, Races(s))
 	wantColumns(t, made.Tables[0], "runs capped failed", "4 0 0", "4 0 4")
 	wantColumns(t, made.Tables[1], "p_variant_first", "1.000")
 }

@@ -21,7 +21,6 @@ func isTraining(s *report.Study) bool { return s.Tunings != nil && s.Plan == nil
 // Tuning says what the tunings found, and what that gained on the test instances. Its figure needs
 // the training among the report's other studies.
 func Tuning(test *report.Study, beside []*report.Study) (made render.Section) {
-	made.Title = "What the tuning gained"
 	gains := gainsOf(test)
 	warning := untunedWarning(test)
 	gained := gainTable(test, gains)

@@ -31,93 +31,44 @@ func (b breakEven) String() string {
 	return ""
 }
 
-func (s study) breakEven(in records.Instance, v view) breakEven {
-	mpo, baseline, _ := s.equalTimePair()
-	leaders, followers := s.Paired(in, mpo, baseline)
-	if leaders == nil {
+func (v view) breakEven(p pairing) breakEven {
+	lacksTrace := func(r reading) bool { return len(r.runs.baseline.Trace) == 0 }
+	if p.readings == nil || p.leftOut > 0 || slices.ContainsFunc(p.readings, lacksTrace) {
 		return breakEven{}
 	}
 	var mpoCosts []float64
 	// The baseline's mean changes only at the iterations at which one of its runs improves.
 	var improvements []int
 	shortest := math.MaxInt
-	for i, follower := range followers {
-		end := v.End(leaders[i])
-		if len(follower.Trace) == 0 || end == nil {
-			return breakEven{}
-		}
-		known := knownIterations(v, leaders[i], follower)
-		if longer := s.longest(in, baseline, follower, known); longer.Iterations > known {
-			followers[i], known = longer, longer.Iterations
-		}
-		mpoCosts = append(mpoCosts, end.Cost.Float())
-		shortest = min(shortest, known)
-		for _, point := range report.Course(followers[i]) {
+	for _, r := range p.readings {
+		mpoCosts = append(mpoCosts, r.mpoCost)
+		shortest = min(shortest, v.knownIterations(p.instance, r.runs))
+		for _, point := range slices.Concat(report.Course(r.runs.baseline), r.runs.longest.Trace) {
 			improvements = append(improvements, point.Iterations)
 		}
 	}
 	goal := report.Mean(mpoCosts)
 	for _, at := range report.SortedSet(improvements) {
-		if at <= shortest && meanAfter(followers, at) <= goal {
+		costs := report.Collect(p.readings, func(r reading) float64 { return r.runs.baselineAfter(at) })
+		if at <= shortest && report.Mean(costs) <= goal {
 			return breakEven{iterations: at, found: true}
 		}
 	}
 	return breakEven{iterations: shortest}
 }
 
-func meanAfter(runs []records.Run, iterations int) float64 {
-	return report.Mean(report.Collect(runs, func(run records.Run) float64 {
-		return report.CostAfter(run, iterations)
-	}))
-}
-
-// knownIterations is how far a view reads a run of the baseline. Where the run ended depends on CPU
-// time, so a view that repeats exactly reads only what lies within its own budget.
-func knownIterations(v view, leader, follower records.Run) int {
-	if !v.Counted || follower.Uncounted {
-		return follower.Iterations
-	}
-	budget := v.Seconds(leader, *v.End(leader))
-	known := min(leader.Iterations, follower.Iterations)
-	for _, point := range slices.Concat(follower.Trace, follower.Beyond) {
-		if v.Seconds(follower, point) <= budget {
-			known = max(known, point.Iterations)
-		}
-	}
-	return known
-}
-
-// longest finds the run, in the report's other studies, that goes furthest along the trajectory of
-// a run of the baseline. A seed fixes that trajectory, whatever the budget and the machine.
-func (s study) longest(
-	in records.Instance, baseline records.Variant, run records.Run, known int,
-) (longest records.Run) {
-	sameInstance := func(other records.Instance) bool { return other.SHA256 == in.SHA256 }
-	for _, other := range report.Filter(s.beside, func(b *report.Study) bool { return b != s.Study }) {
-		for _, twin := range report.Filter(other.Instances, sameInstance) {
-			for _, v := range other.WithAlgorithm(baselineAlgorithm) {
-				longer, _ := other.RunOn(twin, v, run.Seed)
-				agrees := report.CostAfter(longer, known) == report.CostAfter(run, known)
-				if searchAlike(v, baseline) && agrees && longer.Iterations > longest.Iterations {
-					longest = longer
-				}
-			}
-		}
-	}
-	return longest
-}
-
-func searchAlike(a, b records.Variant) bool {
-	differs := func(key string) bool { return a.Settings[key] != b.Settings[key] }
-	return !slices.ContainsFunc([]string{"pool", "elite", "patterns", "stable"}, differs)
+// knownIterations is how far a view reads a run of the baseline: to the end of its budget, or as
+// far as the config asked for. Where the trace goes on beyond that depends on CPU time.
+func (v view) knownIterations(in records.Instance, runs seedPair) int {
+	asked := min(runs.mpo.Iterations+in.FurtherIterations, runs.baseline.LastPoint().Iterations)
+	return max(v.budget.iterations(in, runs), asked, runs.longest.Iterations)
 }
 
 // breakEvenSummary gives the range over the instances, and says how to find what is missing.
-func (s study) breakEvenSummary(v view) string {
-	pairings := s.pairings(v)
+func (v view) breakEvenSummary() string {
 	var found []int
-	for _, p := range pairings {
-		if b := s.breakEven(p.instance, v); b.found {
+	for _, p := range v.pairings {
+		if b := v.breakEven(p); b.found {
 			found = append(found, b.iterations)
 		}
 	}
@@ -130,8 +81,8 @@ func (s study) breakEvenSummary(v view) string {
 		where = fmt.Sprintf("between %d and %d", slices.Min(found), slices.Max(found))
 	}
 	summary := fmt.Sprintf("The break-even lies %s iterations, on %d of %s.",
-		where, len(found), report.Plural(len(pairings), "instance"))
-	if len(found) < len(pairings) {
+		where, len(found), report.Plural(len(v.pairings), "instance"))
+	if len(found) < len(v.pairings) {
 		summary += " " + advice
 	}
 	return summary
@@ -167,4 +118,10 @@ func (s study) longerRuns() render.Section {
 		t.AddRow(row...)
 	}
 	return render.Section{Tables: []table.Table{t}}
+}
+
+func meanAfter(runs []records.Run, iterations int) float64 {
+	return report.Mean(report.Collect(runs, func(run records.Run) float64 {
+		return report.CostAfter(run, iterations)
+	}))
 }

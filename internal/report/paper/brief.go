@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
@@ -14,21 +12,13 @@ import (
 
 // Brief is the mean costs of Table 3 and what they suggest, for a newcomer's first screen. It needs
 // a study that has runs for that table.
-func (p *Paper) Brief(all []*report.Study) (made render.Section, found bool) {
-	for _, s := range report.Collect(all, p.study) {
-		if s.hasTable3() {
-			views := s.tellingViews()
-			made.AddTables(s.briefTable(views))
-			made.Findings = s.briefFindings(views)
-			return made, true
-		}
+func (r *Reproduction) Brief() (made render.Section, found bool) {
+	s, found := r.withTable3()
+	if found {
+		made.AddTables(s.briefTable(s.pair.mainViews()))
+		made.Findings = s.briefFindings(s.pair.mainViews())
 	}
-	return made, false
-}
-
-func (s study) hasTable3() bool {
-	views := s.tellingViews()
-	return s.Asks("table3") && views != nil && s.pairings(views[0]) != nil
+	return made, found
 }
 
 func (s study) briefTable(views []view) table.Table {
@@ -46,11 +36,10 @@ func (s study) briefTable(views []view) table.Table {
 	}
 	t.AddGroup("Paper, 10 seeds", "", methods(shortNames)...)
 	t.AddColumns(table.Number("", "Star"))
-	byView := report.Collect(views, s.pairings)
 	for _, in := range s.Instances {
 		cells := []table.Cell{table.Text(in.Name)}
-		for _, pairings := range byView {
-			mpo, baseline := pairingOn(in, pairings).means()
+		for _, v := range views {
+			mpo, baseline := pairingOn(in, v.pairings).means()
 			cells = append(cells, table.MeanCost(baseline), table.MeanCost(mpo))
 		}
 		printed := s.paper.rowOn(3, in)
@@ -63,22 +52,12 @@ func (s study) briefTable(views []view) table.Table {
 	return t
 }
 
-// pairingOn is an empty one if the instance has none.
-func pairingOn(in records.Instance, pairings []pairing) pairing {
-	for _, p := range pairings {
-		if p.instance.Name == in.Name {
-			return p
-		}
-	}
-	return pairing{}
-}
-
 func (s study) briefFindings(views []view) []string {
 	var clauses []string
 	for _, v := range views {
-		means, _ := outcomes(s.pairings(v))
+		means, _ := outcomes(v.pairings)
 		count := fmt.Sprintf("on %d of %d ", means.Wins, means.Total())
-		clauses = append(clauses, count+wordings[v.Name].meaning)
+		clauses = append(clauses, count+v.Phrase+", "+v.kind.meaning)
 	}
 	findings := []string{"MPO has the better mean " + strings.Join(clauses, "; ") + "."}
 

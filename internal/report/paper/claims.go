@@ -3,9 +3,7 @@ package paper
 import (
 	"fmt"
 	"slices"
-
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
+	"strings"
 )
 
 // The verdicts on a claim.
@@ -26,106 +24,91 @@ type evidence struct {
 
 // claim is one of the paper's, with the report items whose runs bear on it.
 type claim struct {
+	number         int
 	words, printed string
 	// plain says it for a reader who knows none of the paper's terms.
 	plain string
-	// rule words what judge does. It rests on the paper's figures alone, and never on ours.
-	rule  string
+	// rule is the value that judge decides by. It rests on the paper's figures, and never on ours.
+	rule  fmt.Stringer
 	items []string
-	judge func(study, view) evidence
-	// timedIn lists the views in which the verdict can rest on the time of proofs.
-	timedIn []view
+	judge func(study, terms) evidence
+	// views are those that it is judged in, with the one on the paper's terms first. A claim that
+	// depends on no view has only the measured one.
+	views []*viewKind
+	// restsOnProofs is true if the time of proofs can decide it, in a view that pays for them.
+	restsOnProofs bool
+}
+
+// terms are those on which a claim is judged.
+type terms struct {
+	view *viewKind
+	// proofFactor multiplies the time of every proof.
+	proofFactor float64
 }
 
 func (p *Paper) claims() []claim {
-	equalTime := []string{"table3", "table4"}
-	withProofs := []view{report.Measured, report.Reference}
-	return []claim{{
-		words:   "E′ is at least 70% of the edges",
-		plain:   "At least 70% of the edges go unused",
-		printed: "25 of 25",
-		rule:    countRule("the mean share, as a whole percentage, is 70 or more", 25, 25),
-		items:   []string{"table1"},
-		judge:   study.judgeRemoval,
-	}, {
-		words:   "As numFix rises, cost rises and solver time falls",
-		plain:   "Fixing more edges costs more, and takes less time",
-		printed: p.printedTradeOff().String(),
-		rule: countRule("each mean moves that way from 70% to 80%, and never back,", 5, 5) +
-			" The time of a stopped run is only a lower bound. An instance that such times leave " +
-			"open counts only towards \"in part\".",
-		items:   []string{"table2"},
-		judge:   study.judgeTradeOff,
-		timedIn: []view{report.Measured},
-	}, {
-		words:   "At 80%, MPO reaches the best-known cost",
-		plain:   "MPO reaches the heuristic's best cost",
-		printed: "5 of 5",
-		rule:    countRule("MPO's best is at most the paper's best known", 5, 5),
-		items:   []string{"table2"},
-		judge:   study.judgeBestKnown,
-	}, {
-		words:   "At equal time MPO has the better mean",
-		plain:   "MPO has the lower mean cost",
-		printed: "23 of 25",
-		rule:    countRule("MPO's mean is lower", 23, 25),
-		items:   equalTime,
-		judge:   onPairings(judgeMeans),
-		timedIn: withProofs,
-	}, {
-		words:   "MPO has the better best cost",
-		plain:   "MPO has the lower best cost",
-		printed: report.Tally{Wins: 22, Ties: 2, Losses: 1}.String(),
-		rule:    countRule("MPO's best is lower", 22, 25),
-		items:   equalTime,
-		judge:   onPairings(judgeBests),
-		timedIn: withProofs,
-	}, {
-		words:   "MPO's wins are significant",
-		plain:   "Its wins are statistically significant",
-		printed: "22 of 23 wins",
-		rule:    countRule("MPO wins with Friedman's p below 0.03", 22, 25),
-		items:   equalTime,
-		judge:   onPairings(judgeSignificance),
-		timedIn: withProofs,
-	}, {
-		words:   "At 9.73 s, far more of MPO's runs than of the baseline's have reached 675",
-		plain:   "It reaches a hard target far sooner",
-		printed: "90% against 60%",
-		rule: "Holds if MPO has 90% or more and leads by 30 points or more; in part if it leads " +
-			"by over two standard errors.",
-		items:   []string{"ttt"},
-		judge:   study.judgeRace,
-		timedIn: withProofs,
-	}}
+	easy, hard := p.panels()[0], p.panels()[1]
+	claims := []claim{
+		removalClaim(), p.tradeOffClaim(), bestKnownClaim(),
+		meansClaim(), bestsClaim(), significanceClaim(),
+		leadClaim(hard), everyRunClaim(easy),
+	}
+	for i := range claims {
+		claims[i].number = i + 1
+	}
+	return claims
 }
 
-// countRule words byCount.
-func countRule(condition string, printed, all int) string {
-	return fmt.Sprintf("Holds if %s on %d of the %d instances; in part if on %d or more.",
-		condition, printed, all, all/2+1)
+// countRule is for a claim that is true of so many instances out of all.
+type countRule struct {
+	condition   string
+	needed, all int
+	// remark is a further sentence, if the rule needs one.
+	remark string
 }
 
-// byCount is the rule for a claim that is true of so many instances out of all.
-func byCount(ours, printed, all int) string {
+func (r countRule) majority() int { return r.all/2 + 1 }
+
+func (r countRule) verdict(count int) string {
 	switch {
-	case ours >= printed:
+	case count >= r.needed:
 		return holds
-	case 2*ours > all:
+	case count >= r.majority():
 		return inPart
 	}
 	return fails
 }
 
-// judgeAll takes the first study that has all the runs for the claim.
-func (c claim) judgeAll(studies []study, v view) evidence {
-	if isBeforeProof(v) && !slices.Contains(c.items, "table3") {
+func (r countRule) String() string {
+	return strings.TrimSpace(fmt.Sprintf(
+		"Holds if %s on %d of the %d instances; in part if on %d or more. %s",
+		r.condition, r.needed, r.all, r.majority(), r.remark))
+}
+
+// printed is the paper's own count.
+func (r countRule) printed() string { return fmt.Sprintf("%d of %d", r.needed, r.all) }
+
+func (c claim) dependsOnView() bool { return len(c.views) > 1 }
+
+func (c claim) isTimedIn(view *viewKind) bool { return c.restsOnProofs && view.paysForProof }
+
+// evidenceIn is empty in a view that the claim is not judged in. A claim that depends on no view
+// has its one verdict in all.
+func (r *Reproduction) evidenceIn(c claim, view *viewKind) evidence {
+	if !c.dependsOnView() {
+		view = c.views[0]
+	}
+	if !slices.Contains(c.views, view) {
 		return evidence{}
 	}
-	var found evidence
-	for _, s := range studies {
+	return r.judge(c, terms{view: view, proofFactor: 1})
+}
+
+// judge takes the first study that has all the runs for the claim.
+func (r *Reproduction) judge(c claim, on terms) (found evidence) {
+	for _, s := range r.studies {
 		if !found.complete && slices.ContainsFunc(c.items, s.Asks) {
-			found = c.judge(s, v)
+			found = c.judge(s, on)
 			found.proofs = s.proofs()
 		}
 	}
@@ -135,11 +118,10 @@ func (c claim) judgeAll(studies []study, v view) evidence {
 	return found
 }
 
-// Bears reports whether a study's report has anything to say on the claims.
-func (p *Paper) Bears(s *report.Study) bool {
-	if slices.ContainsFunc([]string{"table1", "table2", "table3", "table4"}, s.Asks) {
-		return true
-	}
-	_, hasRace := p.study(s).paperRace()
-	return hasRace && compare.ShowsTimeToTarget(s)
+// ConcernsClaims reports whether a report has any of the paper's tables or its figure.
+func (r *Reproduction) ConcernsClaims() bool {
+	return slices.ContainsFunc(r.studies, func(s study) bool {
+		tables := []string{"table1", "table2", "table3", "table4"}
+		return slices.ContainsFunc(tables, s.Asks) || s.hasFigure1()
+	})
 }

@@ -12,7 +12,69 @@ import (
 
 // This file judges claims 1 to 3, which are about the reduced model.
 
-func (s study) judgeRemoval(view) evidence {
+const leastRemovedPercent = 70
+
+var (
+	removalRule = countRule{
+		condition: fmt.Sprintf("the mean share, as a whole percentage, is %d or more",
+			leastRemovedPercent),
+		needed: 25,
+		all:    25,
+	}
+	tradeOffRule = countRule{
+		condition: "each mean moves that way from 70% to 80%, and never back,",
+		needed:    5,
+		all:       5,
+		remark: "The time of a stopped run is only a lower bound. An instance that such times " +
+			"leave open counts only towards \"in part\".",
+	}
+	bestKnownRule = countRule{
+		condition: "MPO's best is at most the paper's best known",
+		needed:    5,
+		all:       5,
+		remark: "MPO's step never makes a network dearer, so this can fail only if our heuristic " +
+			"is worse than the paper's.",
+	}
+)
+
+func removalClaim() claim {
+	return claim{
+		words:   fmt.Sprintf("E′ is at least %d%% of the edges", leastRemovedPercent),
+		plain:   fmt.Sprintf("At least %d%% of the edges go unused", leastRemovedPercent),
+		printed: removalRule.printed(),
+		rule:    removalRule,
+		items:   []string{"table1", "table3"},
+		judge:   study.judgeRemoval,
+		views:   []*viewKind{measured},
+	}
+}
+
+func (p *Paper) tradeOffClaim() claim {
+	return claim{
+		words:         "As numFix rises, cost rises and solver time falls",
+		plain:         "Fixing more edges costs more, and takes less time",
+		printed:       p.printedTradeOff().String(),
+		rule:          tradeOffRule,
+		items:         []string{"table2"},
+		judge:         study.judgeTradeOff,
+		views:         []*viewKind{measured},
+		restsOnProofs: true,
+	}
+}
+
+func bestKnownClaim() claim {
+	return claim{
+		words:   "At 80%, MPO reaches the best-known cost",
+		plain:   "MPO reaches the heuristic's best cost",
+		printed: bestKnownRule.printed(),
+		rule:    bestKnownRule,
+		items:   []string{"table2", "table3"},
+		judge:   study.judgeBestKnown,
+		views:   []*viewKind{measured},
+	}
+}
+
+func (s study) judgeRemoval(terms) evidence {
 	v, found := s.heuristicOfTable1()
 	shares := report.Known(report.Collect(s.paperInstances(3), func(in records.Instance) float64 {
 		_, percent := s.removedEdges(in, v)
@@ -22,13 +84,13 @@ func (s study) judgeRemoval(view) evidence {
 		return evidence{}
 	}
 	// The paper gives its lowest share as a whole percentage.
-	isEnough := func(percent float64) bool { return math.Round(percent) >= 70 }
+	isEnough := func(percent float64) bool { return math.Round(percent) >= leastRemovedPercent }
 	count := len(report.Filter(shares, isEnough))
 	return evidence{
 		ours: fmt.Sprintf("%d of %d; the lowest is %.1f%%",
 			count, len(shares), report.Least(shares)),
-		verdict:  byCount(count, 25, 25),
-		complete: s.hasAllRuns(3, v) && suitsClaims([]records.Variant{v}),
+		verdict:  removalRule.verdict(count),
+		complete: s.hasAllRuns(3, v) && suitsClaims([]records.Variant{v}, stepKeys...),
 	}
 }
 
@@ -60,10 +122,10 @@ func (t *tradeOff) add(fixings []fixing) {
 }
 
 func (t tradeOff) verdict() string {
-	if min(t.costRises, t.timeFalls) >= 5 {
+	if tradeOffRule.verdict(min(t.costRises, t.timeFalls)) == holds {
 		return holds
 	}
-	if byCount(min(t.costRises, t.timeFalls+t.timeIsOpen), 5, 5) == fails {
+	if tradeOffRule.verdict(min(t.costRises, t.timeFalls+t.timeIsOpen)) == fails {
 		return fails
 	}
 	return inPart
@@ -127,8 +189,8 @@ func (s study) ourTradeOff(c report.Clock) (t tradeOff) {
 	return t
 }
 
-func (s study) judgeTradeOff(v view) evidence {
-	t := s.ourTradeOff(withProof(report.Measured, v.Proof))
+func (s study) judgeTradeOff(on terms) evidence {
+	t := s.ourTradeOff(report.Clock{Proof: on.proofFactor})
 	if t.instances == 0 {
 		return evidence{}
 	}
@@ -150,14 +212,15 @@ func (s study) judgeTradeOff(v view) evidence {
 	return e
 }
 
-func (s study) judgeBestKnown(view) evidence {
+func (s study) judgeBestKnown(terms) evidence {
+	at80 := report.Filter(s.numFixSweep(), func(v records.Variant) bool { return numFix(v) == 80 })
+	if at80 == nil {
+		return evidence{}
+	}
+	v := at80[0]
 	var t report.Tally
 	for _, in := range s.paperInstances(2) {
-		for _, v := range s.numFixSweep() {
-			if numFix(v) == 80 {
-				t.Add(s.ourFixing(in, v).best, s.printedFixing(in, v).bestKnown)
-			}
-		}
+		t.Add(s.ourFixing(in, v).best, s.printedFixing(in, v).bestKnown)
 	}
 	if t.Total() == 0 {
 		return evidence{}
@@ -165,7 +228,7 @@ func (s study) judgeBestKnown(view) evidence {
 	reached := t.Wins + t.Ties
 	return evidence{
 		ours:     fmt.Sprintf("%d of %d", reached, t.Total()),
-		verdict:  byCount(reached, 5, 5),
-		complete: s.hasPaperSweep(),
+		verdict:  bestKnownRule.verdict(reached),
+		complete: suitsClaims(at80[:1]) && s.hasAllRuns(2, v),
 	}
 }

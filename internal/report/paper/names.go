@@ -20,8 +20,7 @@ func (s study) namesIn(f *chart.Figure) pairNames {
 }
 
 func (s study) labelsOr(plain pairNames) pairNames {
-	mpo, baseline, _ := s.equalTimePair()
-	return pairNames{labelOr(mpo, plain.mpo), labelOr(baseline, plain.baseline)}
+	return pairNames{labelOr(s.pair.mpo, plain.mpo), labelOr(s.pair.baseline, plain.baseline)}
 }
 
 // labelOr relies on the report's having put each label in its variant's Name.

@@ -40,16 +40,17 @@ func (s study) numFixResults() []numFixResult {
 func (s study) numFixResult(v, baseline records.Variant) numFixResult {
 	r := numFixResult{variant: v}
 	for _, in := range s.Instances {
-		p := s.pairing(in, v, baseline, report.Measured)
+		both, _ := s.sidesOn(in, v, baseline)
+		p := both.read(equalTime{report.AsSpent})
 		if !p.isEmpty() {
 			r.outcomes.AddOrder(p.order(report.Mean))
 		}
 		own, base := p.means()
-		r.failures += p.mpoFailures
+		r.failures += p.mpo.Failures
 		r.costs = append(r.costs, own)
 		r.baselineCosts = append(r.baselineCosts, base)
 		r.gains = append(r.gains, p.gain())
-		r.seconds = append(r.seconds, report.Mean(p.seconds))
+		r.seconds = append(r.seconds, p.meanSeconds())
 	}
 	return r
 }

@@ -1,113 +1,100 @@
 package paper
 
 import (
-	"cmp"
 	"math"
-	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 )
 
-// pairing is the costs of MPO and of its equal-time baseline on one instance, seed by seed.
+// pairing is MPO and its baseline on one instance, as one view reads their runs.
 type pairing struct {
-	instance               records.Instance
-	mpo, baseline, seconds []float64
-	// baselineEndsEarly is true if the proof is charged more than it took, and a run of the
-	// baseline did not go on that long.
+	instance      records.Instance
+	mpo, baseline report.Score
+	// readings has the seeds that both solved, but for the leftOut ones that the view cannot read.
+	readings []reading
+	leftOut  int
+}
+
+// reading is the two sides on one seed.
+type reading struct {
+	runs                  seedPair
+	mpoCost, baselineCost float64
+	// seconds is the time that each side is charged, and further is the iterations that the baseline
+	// does in it beyond MPO's search.
+	seconds, further float64
+	// baselineEndsEarly is true if the proof is charged more than it took, and the baseline's trace
+	// does not go on that long.
 	baselineEndsEarly bool
-	// These count the seeds on which one side failed. The baseline cannot start where MPO has.
-	mpoFailures, baselineFailures int
 }
 
-// equalTimeBaselines are the variants of MDM-GRASP-RC that got the time of an MPO.
-func (s study) equalTimeBaselines() []records.Variant {
-	return report.Filter(s.WithAlgorithm(baselineAlgorithm), func(v records.Variant) bool {
-		leader, _ := s.Variant(v.Leader())
-		return leader.Algorithm == mpoAlgorithm
-	})
-}
-
-// equalTimePair is the first of those, with its MPO.
-func (s study) equalTimePair() (mpo, baseline records.Variant, found bool) {
-	baselines := s.equalTimeBaselines()
-	if baselines == nil {
-		return mpo, baseline, false
-	}
-	mpo, _ = s.Variant(baselines[0].Leader())
-	return mpo, baselines[0], true
-}
-
-// otherPairsNote names the pairs that Tables 3 and 4 leave out, as they do the rest of a sweep.
-func (s study) otherPairsNote() []string {
-	names := report.Collect(s.equalTimeBaselines(), func(v records.Variant) string {
-		return v.Leader() + " against " + v.Name
-	})
-	if len(names) < 2 {
-		return nil
-	}
-	return []string{"This shows only " + names[0] + ". It leaves out " + strings.Join(names[1:], ", ") +
-		", which the reports comparison and numfix show."}
-}
-
-// pairings has one for each instance that has a complete pair in the view, or a failure.
-func (s study) pairings(v view) (pairings []pairing) {
-	mpo, baseline, _ := s.equalTimePair()
-	for _, in := range s.Instances {
-		if p := s.pairing(in, mpo, baseline, v); !p.isEmpty() {
-			pairings = append(pairings, p)
+func (s sides) read(b budget) pairing {
+	p := pairing{instance: s.instance, mpo: s.mpo.Score(), baseline: s.baseline.Score()}
+	p.mpo.Costs, p.baseline.Costs = nil, nil
+	for _, runs := range s.seeds {
+		r := reading{baselineCost: report.None}
+		end := b.end(runs.mpo)
+		if end != nil {
+			r = b.read(s.instance, runs)
 		}
-	}
-	return pairings
-}
-
-// pairing reads the baseline's cost at the moment when MPO ends, both on the view's clock. It
-// passes over a pair in which either is not known.
-func (s study) pairing(in records.Instance, mpo, baseline records.Variant, v view) pairing {
-	p := pairing{
-		instance:         in,
-		mpoFailures:      s.Standing(in, mpo).Failures,
-		baselineFailures: s.Standing(in, baseline).Failures,
-	}
-	leaders, followers := s.Paired(in, mpo, baseline)
-	for i, follower := range followers {
-		end := v.End(leaders[i])
-		if end == nil {
+		if math.IsNaN(r.baselineCost) {
+			p.leftOut++
 			continue
 		}
-		seconds := v.Seconds(leaders[i], *end)
-		if cost := v.CostAt(follower, seconds); !math.IsNaN(cost) {
-			p.mpo = append(p.mpo, end.Cost.Float())
-			p.baseline = append(p.baseline, cost)
-			p.seconds = append(p.seconds, seconds)
-		}
-		if v.Proof > 1 && v.Seconds(follower, follower.Point) < seconds {
-			p.baselineEndsEarly = true
+		r.runs, r.mpoCost = runs, end.Cost.Float()
+		p.readings = append(p.readings, r)
+		p.mpo.Costs = append(p.mpo.Costs, r.mpoCost)
+		p.baseline.Costs = append(p.baseline.Costs, r.baselineCost)
+	}
+	for _, run := range s.unopposed {
+		if end := b.end(run); end != nil {
+			p.mpo.Costs = append(p.mpo.Costs, end.Cost.Float())
 		}
 	}
 	return p
 }
 
-func (p pairing) isEmpty() bool { return len(p.mpo)+p.mpoFailures+p.baselineFailures == 0 }
+// readAll has a pairing for each instance with a reading or a failure, and counts the seeds that
+// it leaves out.
+func readAll(all []sides, b budget) (pairings []pairing, leftOut int) {
+	for _, both := range all {
+		p := both.read(b)
+		leftOut += p.leftOut
+		if !p.isEmpty() {
+			pairings = append(pairings, p)
+		}
+	}
+	return pairings, leftOut
+}
+
+func (p pairing) isEmpty() bool { return len(p.readings)+p.mpo.Failures+p.baseline.Failures == 0 }
 
 func (p pairing) means() (mpo, baseline float64) {
-	return report.Mean(p.mpo), report.Mean(p.baseline)
+	return report.Mean(p.mpo.Costs), report.Mean(p.baseline.Costs)
+}
+
+func (p pairing) meanSeconds() float64 {
+	return report.Mean(report.Collect(p.readings, func(r reading) float64 { return r.seconds }))
+}
+
+// stepCost is what MPO's step costs, in further iterations of the baseline.
+func (p pairing) stepCost() float64 {
+	return report.Mean(report.Collect(p.readings, func(r reading) float64 { return r.further }))
 }
 
 // order is negative where MPO is better by a measure of the costs, and positive where its baseline
-// is. The side that failed more often is worse by any measure.
+// is.
 func (p pairing) order(measure func(costs []float64) float64) int {
-	return cmp.Or(
-		cmp.Compare(p.mpoFailures, p.baselineFailures),
-		cmp.Compare(measure(p.mpo), measure(p.baseline)))
+	return p.mpo.Compare(p.baseline, measure)
 }
 
 // gain is the percentage by which MPO's mean lies below the baseline's, unless failures decide.
 func (p pairing) gain() float64 {
-	if p.mpoFailures != p.baselineFailures {
+	excess := p.mpo.Excess(p.baseline)
+	if math.IsInf(excess, 0) {
 		return report.None
 	}
-	return -report.Gap(p.means())
+	return -excess
 }
 
 // outcomes are from MPO's side.
@@ -119,11 +106,25 @@ func outcomes(pairings []pairing) (means, bests report.Tally) {
 	return means, bests
 }
 
+// pairingOn is an empty one if the instance has none.
+func pairingOn(in records.Instance, pairings []pairing) pairing {
+	for _, p := range pairings {
+		if p.instance.Name == in.Name {
+			return p
+		}
+	}
+	return pairing{}
+}
+
+func pairingsIn(group string, pairings []pairing) []pairing {
+	return report.Filter(pairings, func(p pairing) bool { return report.Group(p.instance) == group })
+}
+
 // failureNote goes under the tables that count wins.
 func (s study) failureNote() []string {
 	if report.Count(s.Runs, records.Failed) == 0 {
 		return nil
 	}
-	return []string{"A failed run loses its seed, and the method with more of them loses the " +
-		"instance. The costs are those of the seeds that both solved."}
+	return []string{"A failed run loses its seed, and the method with the larger share of them " +
+		"loses the instance. The costs are those of the runs that have a solution."}
 }

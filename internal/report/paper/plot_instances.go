@@ -15,13 +15,13 @@ import (
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
-// series has a value, which may be None, for each pairing in its view.
+// series has a value, which may be None, for each pairing in a view.
 type series struct {
 	label string
 	// look is its colour and marker.
-	look  int
-	view  view
-	value func(pairing) float64
+	look     int
+	pairings []pairing
+	value    func(pairing) float64
 }
 
 // printedMeans leaves out the misprint, which would flatten every other point.
@@ -51,42 +51,72 @@ func (s study) gainFigure() *chart.Figure {
 			"better." + s.misprintNote(),
 	}
 	var all []series
-	for _, v := range s.tellingViews() {
-		all = append(all, series{s.plainTitle(v), wordings[v.Name].series, v, pairing.gain})
+	for _, v := range s.pair.mainViews() {
+		all = append(all, series{v.Title, v.kind.series, v.pairings, pairing.gain})
 	}
-	all = append(all, series{"The paper's own figures", chart.Black, report.Measured, printed})
+	own, _ := s.pair.view(measured)
+	all = append(all, series{"The paper's own figures", chart.Black, own.pairings, printed})
 	return s.byInstance(f, "MPO's gain over MDM-GRASP-RC (%)", all...)
 }
 
 func (s study) againstPaperFigure() *chart.Figure {
 	baseline := func(p pairing) float64 {
 		_, printed := s.printedMeans(p)
-		return report.Gap(report.Mean(p.baseline), printed)
+		return report.Gap(report.Mean(p.baseline.Costs), printed)
 	}
 	mpo := func(p pairing) float64 {
 		printed, _ := s.printedMeans(p)
-		return report.Gap(report.Mean(p.mpo), printed)
+		return report.Gap(report.Mean(p.mpo.Costs), printed)
 	}
 	f := &chart.Figure{
 		Name:    "ours-vs-paper",
 		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + s.misprintNote(),
 	}
 	names := s.namesIn(f)
+	own, _ := s.pair.view(measured)
+	slow, _ := s.pair.view(referenceSpeed)
 	return s.byInstance(f, "Our mean above the paper's (%)",
-		series{names.mpo, compare.MPOSeries, report.Measured, mpo},
-		series{names.baseline + " at reference speed", compare.BaselineSeries, report.Reference, baseline},
-		series{names.baseline + " on the measured clock", compare.BaselineSeries + chart.Colours,
-			report.Measured, baseline})
+		series{names.mpo, compare.MPOSeries, own.pairings, mpo},
+		series{names.baseline + " " + slow.Phrase, compare.BaselineSeries, slow.pairings, baseline},
+		series{names.baseline + " " + own.Phrase, compare.BaselineSeries + chart.Colours,
+			own.pairings, baseline})
 }
 
 // byInstance draws the series over the instances. It is nil if none has a point.
 func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figure {
-	names := report.Collect(s.Instances, func(in records.Instance) string { return in.Name })
+	p := s.instancePanel(f, y)
+	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(s.Instances)) - 0.5}))
+	if !s.drawSeries(f, p, all) {
+		return nil
+	}
+	margin := (p.Y.Max - p.Y.Min) / 25
+	p.Y.Min, p.Y.Max = p.Y.Min-margin, p.Y.Max+margin
+	return f.WithPanels(p)
+}
+
+// instancePanel has the instances along its horizontal axis.
+func (s study) instancePanel(f *chart.Figure, y string) *plot.Plot {
 	p := chart.Panel("", "", y)
-	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(names)) - 0.5}))
-	drawn := false
+	labelVertically(&p.X, report.Collect(s.Instances, func(in records.Instance) string {
+		return f.Short(in.Name, chart.InTitle)
+	}))
+	f.RowHeight = 3.1 * vg.Inch
+	return p
+}
+
+func (s study) placeOf(in records.Instance) float64 {
+	isIt := func(other records.Instance) bool { return other.Name == in.Name }
+	return float64(slices.IndexFunc(s.Instances, isIt))
+}
+
+func (s study) drawSeries(f *chart.Figure, p *plot.Plot, all []series) (drewAny bool) {
 	for _, one := range all {
-		points := s.pointsOf(one, names)
+		var points plotter.XYs
+		for _, pairing := range one.pairings {
+			if y := one.value(pairing); !math.IsNaN(y) {
+				points = append(points, plotter.XY{X: s.placeOf(pairing.instance), Y: y})
+			}
+		}
 		if points == nil {
 			continue
 		}
@@ -94,31 +124,9 @@ func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figur
 		markers.Radius = 2.8
 		p.Add(markers)
 		f.Label(one.label, markers)
-		drawn = true
+		drewAny = true
 	}
-	if !drawn {
-		return nil
-	}
-	margin := (p.Y.Max - p.Y.Min) / 25
-	p.Y.Min, p.Y.Max = p.Y.Min-margin, p.Y.Max+margin
-	labelVertically(&p.X, report.Collect(names, func(name string) string {
-		return f.Short(name, chart.InTitle)
-	}))
-	f.RowHeight = 3.1 * vg.Inch
-	return f.WithPanels(p)
-}
-
-func (s study) pointsOf(one series, names []string) (points plotter.XYs) {
-	v, found := named(s.views(), one.view)
-	if !found {
-		return nil
-	}
-	for _, p := range s.pairings(v) {
-		if y := one.value(p); !math.IsNaN(y) {
-			points = append(points, plotter.XY{X: float64(slices.Index(names, p.instance.Name)), Y: y})
-		}
-	}
-	return points
+	return drewAny
 }
 
 func labelVertically(axis *plot.Axis, names []string) {

@@ -3,7 +3,6 @@ package paper
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -23,8 +22,9 @@ func (s study) speedFigure() *chart.Figure {
 	f := &chart.Figure{
 		Name:      "wins-by-speed",
 		RowHeight: 2.9 * vg.Inch,
+		OffPage:   true,
 		Caption: "The instances that MPO wins at equal time, as the heuristic gets faster. The " +
-			"counts on the right are those of Table 3, where the heuristic has our kernel's full " +
+			"counts on the right are those of the views, where the heuristic has our kernel's full " +
 			"speed. That differs by instance, and the curves end at the lowest.",
 	}
 	p := chart.Panel("", "Speed of the heuristic, as a multiple of the reference speed",
@@ -32,7 +32,7 @@ func (s study) speedFigure() *chart.Figure {
 	slowest, fastest := s.ownSpeeds()
 	apart := 2 * slowest
 	for _, c := range curves {
-		look := wordings[c.fastest.Name].series
+		look := c.fastest.kind.series
 		line := chart.Line(look, c.points(slowest))
 		line.StepStyle = plotter.PostStep
 		wins := c.at(math.Inf(1)).Wins
@@ -40,7 +40,7 @@ func (s study) speedFigure() *chart.Figure {
 		end.Radius = 3.5
 		count := chart.Words(fmt.Sprint("   ", wins), end.XYs[0], 9, text.XLeft)
 		p.Add(line, end, count)
-		f.Label(s.namesIn(f).mpo+", "+strings.ToLower(c.title), line, end)
+		f.Label(s.namesIn(f).mpo+", "+c.fastest.Phrase, line, end)
 	}
 	chart.Logarithmic(&p.X, 1, 1.2*apart)
 	ticks := plot.ConstantTicks{{Value: apart, Label: "ours: " + speedRange(slowest, fastest)}}

@@ -2,13 +2,11 @@ package paper
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render/chart"
@@ -17,93 +15,76 @@ import (
 // MPO's step gains a tenth of a percent, in a few percent of the time. Neither shows in a plot of
 // whole runs, so this one measures both from the moment at which the step begins.
 
-// stepPair is MPO's run and its baseline's, with that moment.
-type stepPair struct {
-	mpo, baseline records.Run
-	seconds, cost float64
-}
-
 // stepFigure is the convergence plot of Table 3, with a panel for each group of instances.
 func (s study) stepFigure() *chart.Figure {
 	const mostPanels = 6
-	mpo, baseline, _ := s.equalTimePair()
-	if hasOneStep := mpo.Settings["iterations"] != "" && !s.StopsAtTargets(); !hasOneStep {
-		return compare.ConvergenceFigure(s.Study, []records.Variant{mpo, baseline})
+	if !s.hasOneStep() {
+		return compare.ConvergenceFigure(s.Study, s.pair.variants())
 	}
 	f := &chart.Figure{
 		Name:      "convergence",
 		RowHeight: 2.1 * vg.Inch,
-		Caption: "MPO's step, against further iterations of MDM-GRASP-RC. The two share their " +
-			"search up to the time 1, where the step begins. Each curve is the mean over the " +
-			"instances and seeds of a group, and a run that has ended keeps its last cost.",
+		Caption: "MPO's step, against further iterations of MDM-GRASP-RC. Both begin at the end of " +
+			"the search that they share. A curve is the mean over the instances and seeds of a " +
+			"group, and ends where the first of its runs does. A marker has MPO's mean gain, at the " +
+			"mean cost of its step in one view.",
 	}
-	views := s.tellingViews()
 	var panels []*plot.Plot
-	for _, members := range report.GroupBy(s.Instances, report.Group) {
-		v := views[len(views)-1]
-		if pairs := s.stepPairs(members, v); pairs != nil && len(panels) < mostPanels {
-			panels = append(panels, s.stepPanel(f, report.Group(members[0]), pairs, v))
+	groupOf := func(both sides) string { return report.Group(both.instance) }
+	for _, members := range report.GroupBy(s.pair.sides, groupOf) {
+		if curve := baselineCurve(members); curve != nil && len(panels) < mostPanels {
+			panels = append(panels, s.stepPanel(f, groupOf(members[0]), curve))
 		}
 	}
 	chart.ShareX(panels)
 	chart.ShareY(panels)
 	for _, p := range panels {
-		if isLong := p.X.Max > 3; isLong {
-			chart.Logarithmic(&p.X, p.X.Min, p.X.Max)
-		}
-		p.Add(chart.Rule(plotter.XY{X: 1, Y: p.Y.Min}, plotter.XY{X: 1, Y: p.Y.Max}))
+		chart.Counts(&p.X, p.X.Max)
 	}
 	return f.WithPanels(panels...)
 }
 
-func (s study) stepPairs(instances []records.Instance, v view) (pairs []stepPair) {
-	mpo, baseline, _ := s.equalTimePair()
-	for _, in := range instances {
-		leaders, followers := s.Paired(in, mpo, baseline)
-		for i, run := range leaders {
-			searchEnd := records.Point{
-				Seconds:     run.Seconds - run.SolverSeconds,
-				WorkSeconds: run.WorkSeconds - run.SolverWorkSeconds,
-			}
-			pair := stepPair{run, followers[i], v.Seconds(run, searchEnd), run.HeuristicCost.Float()}
-			hasTraces := run.Trace != nil && followers[i].Trace != nil
-			if hasTraces && pair.seconds > 0 && pair.cost > 0 {
-				pairs = append(pairs, pair)
-			}
+// change is the percentage by which a cost lies above that of the shared search.
+func (p seedPair) change(cost float64) float64 { return report.Gap(cost, p.mpo.HeuristicCost.Float()) }
+
+// baselineCurve is nil if a trace is lost.
+func baselineCurve(members []sides) (curve plotter.XYs) {
+	const steps = 120
+	var all []seedPair
+	for _, both := range members {
+		all = append(all, both.seeds...)
+	}
+	for _, further := range spread(furtherReach(members), steps) {
+		mean := report.Mean(report.Collect(all, func(runs seedPair) float64 {
+			return runs.change(runs.baselineAfter(runs.mpo.Iterations + further))
+		}))
+		if !math.IsNaN(mean) {
+			curve = append(curve, plotter.XY{X: float64(further), Y: mean})
 		}
 	}
-	return pairs
+	return curve
 }
 
-// end is the time of MPO's whole run, as a multiple of its search's.
-func (p stepPair) end(v view) float64 { return v.Seconds(p.mpo, p.mpo.Point) / p.seconds }
-
-func (s study) stepPanel(f *chart.Figure, group string, pairs []stepPair, v view) *plot.Plot {
-	const (
-		start = 0.9
-		steps = 400
-	)
-	p := chart.Panel(f.Short(group, chart.InLegend),
-		"Time, as a multiple of the shared search's", "Change in cost (%)")
-	end := slices.Max(report.Collect(pairs, func(pair stepPair) float64 { return pair.end(v) }))
-	draw := func(name string, series int, runOf func(stepPair) records.Run) {
-		var curve plotter.XYs
-		for step := range steps + 1 {
-			time := start * math.Pow(end/start, float64(step)/steps)
-			mean := report.Mean(report.Collect(pairs, func(pair stepPair) float64 {
-				seconds := min(time, pair.end(v)) * pair.seconds
-				return report.Gap(v.CostAt(runOf(pair), seconds), pair.cost)
-			}))
-			if !math.IsNaN(mean) {
-				curve = append(curve, plotter.XY{X: time, Y: mean})
+func (s study) stepPanel(f *chart.Figure, group string, curve plotter.XYs) *plot.Plot {
+	p := chart.Panel(f.Short(group, chart.InLegend), "Further iterations", "Change in cost (%)")
+	names := s.namesIn(f)
+	line := chart.Line(compare.BaselineSeries, curve)
+	p.Add(line)
+	f.Label(names.baseline, line)
+	for _, v := range s.pair.mainViews() {
+		var costs, changes []float64
+		for _, pairing := range pairingsIn(group, v.pairings) {
+			for _, r := range pairing.readings {
+				costs = append(costs, r.further)
+				changes = append(changes, r.runs.change(r.mpoCost))
 			}
 		}
-		line, last := chart.Line(series, curve), chart.Markers(series, curve[max(0, len(curve)-1):])
-		p.Add(line, last)
-		f.Label(name, line, last)
+		if change := report.Mean(changes); !math.IsNaN(change) {
+			marker := chart.Markers(v.kind.series, plotter.XYs{{X: report.Mean(costs), Y: change}})
+			marker.Radius = 3
+			p.Add(marker)
+			f.Label(names.mpo+", "+v.Phrase, marker)
+		}
 	}
-	names := s.namesIn(f)
-	draw(names.mpo, compare.MPOSeries, func(p stepPair) records.Run { return p.mpo })
-	draw(names.baseline, compare.BaselineSeries, func(p stepPair) records.Run { return p.baseline })
 	return p
 }

@@ -29,7 +29,7 @@ func (s study) tradeOffFigure() *chart.Figure {
 			"bound, and the cost may not be the model's optimum.",
 	}
 	sources := report.Filter([]tradeOffSource{
-		{"Ours", s.numFixSweep()[0].Settings["solver_time"], s.fixingWithinLimit(report.Measured)},
+		{"Ours", s.numFixSweep()[0].Settings["solver_time"], s.fixingWithinLimit(report.AsSpent)},
 		{"Paper", paperSettings["solver_time"], s.printedFixing},
 	}, s.hasValues)
 	if sources == nil {

@@ -30,6 +30,8 @@ var (
 	// harmlessKeys change no result by themselves. A claim looks at what became of the runs
 	// instead: whether they met their limit, and whether they were proved.
 	harmlessKeys = []string{"solver_time", "engine", "kernel"}
+	// stepKeys have no effect on the heuristic.
+	stepKeys = []string{"num_fix", "ranking", "effort", "solver_time", "engine"}
 )
 
 // departures lists the settings that are not the paper's, but for the keys that the caller allows.
@@ -68,6 +70,9 @@ func (s study) engineNote() string {
 	return "Engine: " + cmp.Or(s.engines(), "none yet") +
 		". The paper used CPLEX with a limit of 3600s."
 }
+
+// engines words those of the runs, for a note.
+func (s study) engines() string { return strings.Join(s.Engines(), " and ") }
 
 // instanceCount is the number of instances in one of the paper's tables.
 func (p *Paper) instanceCount(number int) int {
@@ -123,8 +128,7 @@ func (s study) protocol(number int, departures []string) string {
 
 // pairProtocol is the protocol of Tables 3 and 4.
 func (s study) pairProtocol() string {
-	mpo, baseline, _ := s.equalTimePair()
-	return s.protocol(3, departures([]records.Variant{mpo, baseline}))
+	return s.protocol(3, departures(s.pair.variants()))
 }
 
 // departureNote covers all of a study's variants of the paper's two methods.

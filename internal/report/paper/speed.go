@@ -14,46 +14,44 @@ import (
 // speedCurve is MPO's wins as the heuristic gets faster, with its proof or without. It ends in one
 // of Table 3's views, and the curve with the proof begins in another.
 type speedCurve struct {
-	study
-	key, title string
-	fastest    view
+	pair    *pair
+	key     string
+	fastest view
 }
 
-// speedCurves needs the reference clock, which is the slow end.
+// speedCurves needs the view at reference speed, which is the slow end.
 func (s study) speedCurves() (curves []speedCurve) {
-	views := s.views()
-	reference, hasClock := named(views, report.Reference)
-	hasPairs := func(p pairing) bool { return p.mpo != nil }
-	if !hasClock || !slices.ContainsFunc(s.pairings(reference), hasPairs) {
+	reference, _ := s.pair.view(referenceSpeed)
+	if !slices.ContainsFunc(reference.pairings, func(p pairing) bool { return p.readings != nil }) {
 		return nil
 	}
-	if mpo, _, _ := s.equalTimePair(); s.HasProofs(mpo) {
-		curves = append(curves, speedCurve{s, "with_proof", "With the proof", views[0]})
+	if v, _ := s.pair.view(measured); s.pair.hasProofs {
+		curves = append(curves, speedCurve{s.pair, "with_proof", v})
 	}
-	if slices.ContainsFunc(views, isBeforeProof) {
-		curves = append(curves, speedCurve{s, "before_proof", "Before the proof", report.BeforeProof})
+	if v, exists := s.pair.view(beforeProof); exists {
+		curves = append(curves, speedCurve{s.pair, "before_proof", v})
 	}
 	return curves
 }
 
 // at compares the means with the heuristic at a multiple of reference speed.
 func (c speedCurve) at(speed float64) report.Tally {
-	slowed := c.fastest
+	slowed := c.fastest.Clock
 	slowed.Speed = speed
-	means, _ := outcomes(c.pairings(slowed))
+	pairings, _ := readAll(c.pair.sides, equalTime{slowed})
+	means, _ := outcomes(pairings)
 	return means
 }
 
 // ownSpeeds is the range, over the instances, of our heuristic's multiple of reference speed.
 func (s study) ownSpeeds() (slowest, fastest float64) {
-	mpo, _, _ := s.equalTimePair()
 	speedOf := func(run records.Run) float64 {
 		work := max(run.WorkSeconds-run.SolverWorkSeconds, records.Resolution)
 		return max(1, float64(run.Iterations)*run.ReferenceIterationSeconds/work)
 	}
 	var speeds []float64
 	for _, in := range s.Instances {
-		if runs := s.Sample(in, mpo); runs != nil {
+		if runs := s.Sample(in, s.pair.mpo); runs != nil {
 			speeds = append(speeds, report.Mean(report.Collect(runs, speedOf)))
 		}
 	}
@@ -82,14 +80,15 @@ func (s study) speedTable() []table.Table {
 		Name: "speed",
 		Caption: fmt.Sprintf("Instances on which MPO's mean is better, by the speed of the "+
 			"heuristic (%s).", s.pairProtocol()),
+		Omit: table.Terminal | table.Page,
 	}
 	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
 		"and no run counts as faster than it was. MPO's step keeps its time. The last row "+
-		"is Table 3's own count.",
+		"has the view's own count.",
 		speedRange(slowest, fastest)))
 	t.AddColumns(table.Number("speed", "Speed"))
 	for _, c := range curves {
-		t.AddGroup(c.title, c.key+"_", compare.TallyColumns...)
+		t.AddGroup(c.fastest.Title, c.key+"_", compare.TallyColumns...)
 	}
 	addRow := func(speed table.Cell, factor float64) {
 		cells := []table.Cell{speed}

@@ -23,64 +23,52 @@ const introduction = "The task is to buy the cheapest edges that join given pair
 	"its 25 test problems, or instances."
 
 // Summary opens the page of a report that has Table 3. It is nil for any other.
-func (p *Paper) Summary(all []*report.Study) *render.Summary {
-	studies := report.Collect(all, p.study)
-	at := slices.IndexFunc(studies, study.hasTable3)
-	if at < 0 {
+func (r *Reproduction) Summary() *render.Summary {
+	s, found := r.withTable3()
+	if !found {
 		return nil
 	}
-	s := studies[at]
 	summary := &render.Summary{
 		Introduction: introduction,
-		Conclusion:   s.conclusion(),
-		Table:        s.verdictsInBrief(studies),
+		Table:        r.verdictTable(),
 		Figure:       "mpo-gain",
-		Terms:        terms,
+		Terms:        glossary,
 	}
 	if summary.Table.Rows == nil {
 		summary.Table = s.meansInBrief()
 	}
+	if worths := s.worths(); worths != nil {
+		summary.Conclusion = []string{worthSentence(worths)}
+		summary.Figure = "step-worth"
+	}
+	for _, v := range s.pair.mainViews() {
+		summary.Conclusion = append(summary.Conclusion, s.conclusionIn(v)...)
+	}
+	summary.Conclusion = slices.Concat(summary.Conclusion, s.pair.paperViewNotes, s.starSentence())
 	return summary
 }
 
-// conclusion has a sentence for each view, and one for the star.
-func (s study) conclusion() (sentences []string) {
-	mpo, _, _ := s.equalTimePair()
-	for _, v := range s.tellingViews() {
-		means, _ := outcomes(s.pairings(v))
-		wins := fmt.Sprintf("on %d of %d", means.Wins, means.Total())
-		switch {
-		case v.Name == report.Reference.Name:
-			sentences = append(sentences, "With the heuristic as slow as the authors' program, "+
-				"which is the paper's own comparison, MPO finds cheaper networks "+wins+
-				" instances"+s.gainClause(v)+".")
-		case isBeforeProof(v):
-			sentences = append(sentences, "With our much faster code for the heuristic, MPO wins "+
-				wins+s.gainClause(v)+", provided that it skips the proof.")
-		case s.HasProofs(mpo) && sentences != nil:
-			sentences = append(sentences, "If it also spends the time for the proof, it wins "+wins+
-				", a count that depends on the machine.")
-		default:
-			sentences = append(sentences, "With our fast code for the heuristic, MPO wins "+wins+
-				" instances"+s.gainClause(v)+".")
-		}
+func (s study) conclusionIn(v view) []string {
+	if v.pairings == nil {
+		return nil
 	}
-	return append(sentences, s.starSentence()...)
-}
-
-func (s study) gainClause(v view) string {
-	gain := report.Mean(report.Known(report.Collect(s.pairings(v), pairing.gain)))
-	if gain <= 0 || math.IsNaN(gain) {
-		return ""
+	means, _ := outcomes(v.pairings)
+	sentence := strings.ToUpper(v.Phrase[:1]) + v.Phrase[1:] + ", " + v.kind.meaning + ", "
+	if cost := v.medianCost(); s.hasOneStep() && !math.IsNaN(cost) {
+		sentence += fmt.Sprintf("the step costs %.0f and ", cost)
 	}
-	return ", with a mean gain of " + table.Percent(gain, 2).Text + "%"
+	sentence += fmt.Sprintf("MPO wins on %d of %s", means.Wins, report.Plural(means.Total(), "instance"))
+	if v.kind.paysForProof && s.pair.hasProofs {
+		sentence += ", a count that depends on the machine"
+	}
+	return append([]string{sentence + "."}, v.leftOutNote()...)
 }
 
 // starSavings has the percentage by which the star lies below the best run of either method, for
 // each instance on which it does.
 func (s study) starSavings(pairings []pairing) (savings []float64) {
 	for _, p := range pairings {
-		best := report.Least(slices.Concat(p.mpo, p.baseline))
+		best := report.Least(slices.Concat(p.mpo.Costs, p.baseline.Costs))
 		if saving := -report.Gap(s.starCost(p.instance), best); saving > 0 {
 			savings = append(savings, saving)
 		}
@@ -89,7 +77,8 @@ func (s study) starSavings(pairings []pairing) (savings []float64) {
 }
 
 func (s study) starSentence() []string {
-	pairings := s.pairings(s.tellingViews()[0])
+	own, _ := s.pair.view(measured)
+	pairings := own.pairings
 	savings := s.starSavings(pairings)
 	if savings == nil {
 		return nil
@@ -102,57 +91,17 @@ func (s study) starSentence() []string {
 		len(savings), len(pairings), strings.Join(slices.Compact(percents), "% to "))}
 }
 
-// verdictsInBrief has a row for each claim that has a verdict.
-func (s study) verdictsInBrief(studies []study) table.Table {
-	t := table.Table{Name: "summary-of-claims", Caption: "The paper's claims, and our verdicts."}
-	t.AddColumns(table.Number("", "#"), table.Wrapped("", "Claim", 40))
-	for _, v := range s.tellingViews() {
-		t.AddColumns(table.Label("", s.plainTitle(v)))
-	}
-	var unjudged []string
-	for i, c := range s.paper.claims() {
-		cells := []table.Cell{table.Whole(i + 1), table.Text(c.plain)}
-		isJudged := false
-		for _, v := range s.tellingViews() {
-			var cell table.Cell
-			if e := c.judgeIn(studies, v); e.complete {
-				cell = table.Text(e.verdict).BoldIf(e.verdict == holds)
-				isJudged = true
-			}
-			cells = append(cells, cell)
-		}
-		if isJudged {
-			t.AddRow(cells...)
-		} else {
-			unjudged = append(unjudged, fmt.Sprint(i+1))
-		}
-	}
-	if unjudged != nil {
-		t.AddNotes("These runs are not enough for the other claims (" + strings.Join(unjudged, ", ") +
-			"). `twopath run reproduce` makes all that they need.")
-	}
-	return t
-}
-
-// judgeIn gives a claim that depends on no clock its one verdict in every view.
-func (c claim) judgeIn(studies []study, v view) evidence {
-	if len(c.views()) == 1 {
-		v = c.views()[0]
-	}
-	return c.judgeAll(studies, v)
-}
-
 // meansInBrief stands in for the verdicts, where the runs are too few for any.
 func (s study) meansInBrief() table.Table {
 	t := table.Table{
 		Name:    "summary-of-means",
 		Caption: fmt.Sprintf("The instances on which MPO's mean cost is lower (%s).", s.Scope()),
 	}
-	t.AddColumns(table.Label("", "Equal time means"))
+	t.AddColumns(table.Label("", "View"))
 	t.AddColumns(compare.TallyColumns...)
-	for _, v := range s.tellingViews() {
-		means, _ := outcomes(s.pairings(v))
-		t.AddRow(append([]table.Cell{table.Text(s.plainTitle(v))}, compare.TallyCells(means)...)...)
+	for _, v := range s.pair.mainViews() {
+		means, _ := outcomes(v.pairings)
+		t.AddRow(append([]table.Cell{table.Text(v.Title)}, compare.TallyCells(means)...)...)
 	}
 	t.AddNotes("These are not all of the paper's runs with its settings, so they give no verdict on " +
 		"its claims. `twopath run table3` makes those.")

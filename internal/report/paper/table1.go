@@ -41,7 +41,7 @@ func (s study) table1() render.Section {
 	t := table.Table{
 		Name: "table1",
 		Caption: fmt.Sprintf("Table 1. Mean size of E′, the edges in no local optimum of "+
-			"MDM-GRASP-RC (%s).", s.protocol(3, departures([]records.Variant{v}))),
+			"MDM-GRASP-RC (%s).", s.protocol(3, departures([]records.Variant{v}, stepKeys...))),
 	}
 	size := []table.Column{
 		table.Number("mean_removed_edges", "Edges"), table.Number("percent_of_edges", "% of all"),
@@ -63,6 +63,9 @@ func (s study) table1() render.Section {
 			table.Fixed(printed.get("percent_of_edges"), 2))
 	}
 	t.Print = s.table1AsPrinted(t.Caption, v)
+	if !s.Asks("table1") {
+		t.Omit = table.Terminal
+	}
 	made := render.Section{Tables: []table.Table{t}}
 	if agreement.Total() > 0 && slices.Equal(s.Seeds, paperSeeds) {
 		made.Findings = []string{fmt.Sprintf("Table 1: the mean size of E′ equals the paper's on "+

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -35,7 +36,7 @@ func (s study) numFixSweep() []records.Variant {
 func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
 	runs := s.Sample(in, v)
 	heuristicCost := func(run records.Run) float64 { return run.HeuristicCost.Float() }
-	solverSeconds := func(run records.Run) float64 { return stepSeconds(run, report.Measured) }
+	solverSeconds := func(run records.Run) float64 { return stepSeconds(run, report.AsSpent) }
 	return fixing{
 		numFix:        numFix(v),
 		bestKnown:     report.Least(report.Collect(runs, heuristicCost)),
@@ -60,7 +61,7 @@ func stepSeconds(run records.Run, c report.Clock) float64 {
 // printedFixing has only None where the paper has no such row.
 func (s study) printedFixing(in records.Instance, v records.Variant) fixing {
 	sameNumFix := func(r row) bool { return r.get("num_fix") == numFix(v) }
-	return firstRow(report.Filter(s.paper.rowsOn(2, in), sameNumFix)).fixing()
+	return firstRow(report.Filter(rowsOn(in, s.paper.tables[2]), sameNumFix)).fixing()
 }
 
 func (r row) fixing() fixing {
@@ -99,6 +100,7 @@ func (s study) table2() render.Section {
 			"of %s (%s).", sweep[0].Settings["solver_time"],
 			s.protocol(2, sweepDepartures(sweep))),
 		Keys: 2,
+		Omit: table.Terminal | table.Page,
 	}
 	t.AddColumns(compare.InstanceColumn, table.Number("num_fix", "numFix"))
 	t.AddGroup("Ours", "", fixingColumns...)
@@ -117,16 +119,55 @@ func (s study) table2() render.Section {
 				[]table.Cell{table.Whole(ours.stopped)})...)
 		}
 	}
-	t.AddNotes(
-		"Best known is the best cost of the heuristic alone. Optimal counts the runs whose "+
-			"reduced model was proved optimal; the others keep the best solution found. A time "+
-			"with ≥ includes runs that were stopped at the limit, and is a lower bound on the "+
-			"time to a proof.",
+	t.AddNotes(table2Note, "Optimal counts the runs whose reduced model was proved optimal.",
 		s.engineNote())
 	t.Print = s.table2AsPrinted(t.Caption, sweep)
-	made := render.Section{Tables: []table.Table{t}, Findings: s.bestKnownFinding(sweep[0])}
+	made := render.Section{Findings: s.bestKnownFinding(sweep[0])}
+	made.AddTables(t, s.table2BesidePaper(t.Caption, sweep))
 	made.AddFigures(s.tradeOffFigure())
 	return made
+}
+
+const table2Note = "Best known is the best cost of the heuristic alone. A time with ≥ includes " +
+	"runs that were stopped at the limit and kept the best solution found. It is a lower bound on " +
+	"the time to a proof."
+
+// table2BesidePaper is in the paper's layout, with the paper's own row under each of ours.
+func (s study) table2BesidePaper(caption string, sweep []records.Variant) table.Table {
+	t := table.Table{Name: "table2", Caption: caption, Keys: 2, Omit: table.Files}
+	t.AddColumns(compare.InstanceColumn, table.Label("", "From"))
+	addSweepColumns(&t, sweep)
+	for _, in := range s.Instances {
+		ours := []table.Cell{table.Text(in.Name), table.Text("ours")}
+		t.AddRow(append(ours, sweepCells(in, sweep, s.ourFixing)...)...)
+		if s.paper.rowOn(2, in) != nil {
+			printed := []table.Cell{table.Text(in.Name), table.Text("paper")}
+			t.AddRow(append(printed, sweepCells(in, sweep, s.printedFixing)...)...)
+		}
+	}
+	proved := report.Collect(sweep, func(v records.Variant) string {
+		runs := s.RunsOf(v)
+		return fmt.Sprintf("%d of %d at %g%%", report.Count(runs, records.Optimal), len(runs), numFix(v))
+	})
+	t.AddNotes(table2Note,
+		"Runs that proved their reduced model's optimum: "+strings.Join(proved, ", ")+".",
+		s.engineNote())
+	return t
+}
+
+func addSweepColumns(t *table.Table, sweep []records.Variant) {
+	t.AddColumns(fixingColumns[0])
+	for _, v := range sweep {
+		t.AddGroup("numFix = "+v.Settings["num_fix"]+"%", "", fixingColumns[1:]...)
+	}
+}
+
+func sweepCells(in records.Instance, sweep []records.Variant, source fixingSource) []table.Cell {
+	cells := []table.Cell{table.Exact(source(in, sweep[0]).bestKnown)}
+	for _, v := range sweep {
+		cells = append(cells, source(in, v).cells(1)[1:]...)
+	}
+	return cells
 }
 
 // table2AsPrinted has a row for each instance, with the values of numFix side by side.
@@ -135,16 +176,10 @@ func (s study) table2AsPrinted(caption string, sweep []records.Variant) *table.T
 	if report.Count(s.Runs, records.TimeLimit) > 0 {
 		t.Caption += " A time with ≥ includes runs that were stopped at the limit."
 	}
-	t.AddColumns(compare.InstanceColumn, fixingColumns[0])
-	for _, v := range sweep {
-		t.AddGroup("numFix = "+v.Settings["num_fix"]+"%", "", fixingColumns[1:]...)
-	}
+	t.AddColumns(compare.InstanceColumn)
+	addSweepColumns(t, sweep)
 	for _, in := range s.Instances {
-		row := []table.Cell{table.Text(in.Name), table.Exact(s.ourFixing(in, sweep[0]).bestKnown)}
-		for _, v := range sweep {
-			row = append(row, s.ourFixing(in, v).cells(1)[1:]...)
-		}
-		t.AddRow(row...)
+		t.AddRow(append([]table.Cell{table.Text(in.Name)}, sweepCells(in, sweep, s.ourFixing)...)...)
 	}
 	return t
 }

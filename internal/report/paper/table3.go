@@ -14,48 +14,52 @@ import (
 const needsPair = "mpo, and mdm-grasp-rc with same_time_as it"
 
 func (s study) table3() (made render.Section) {
-	if _, _, found := s.equalTimePair(); !found {
+	if s.pair == nil {
 		return render.Unavailable("Table 3", needsPair)
 	}
-	for _, v := range s.shownViews() {
-		pairings := s.pairings(v)
-		means, bests := outcomes(pairings)
-		made.Tables = append(made.Tables, s.table3In(v, pairings))
-		made.Findings = append(made.Findings, fmt.Sprintf(
-			"%s, %s: MPO's mean is %s; its best is %s.%s",
-			v.Title, report.Plural(len(pairings), "instance"), means, bests, s.marginSentence(v)))
-	}
-	made.Tables = append(made.Tables, s.speedTable()...)
-	made.AddFigures(s.gainFigure(), s.stepFigure(), s.speedFigure(), s.againstPaperFigure())
+	v := s.pair.lead()
+	caption := "Table 3. " + s.captionIn(v)
+	whole := s.wholeTable3(v, caption)
+	whole.Omit = table.Terminal
+	short := s.shortTable3(v, caption, true)
+	short.Omit = table.Page | table.Files
+	made.AddTables(whole, short)
+	made.Findings = []string{s.outcomeSentence(v)}
+	made.AddFigures(s.gainFigure(), s.againstPaperFigure())
 	return made
 }
 
-func (s study) table3In(v view, pairings []pairing) table.Table {
-	t := table.Table{
-		Name: "table3-" + v.Name,
-		Caption: fmt.Sprintf("Table 3. MDM-GRASP-RC and MPO at equal time. %s (%s).",
-			v.Title, s.pairProtocol()),
+// otherViews has a sentence for each, and leaves their tables to the page and the files.
+func (s study) otherViews() (made render.Section) {
+	if s.pair == nil {
+		return made
 	}
-	addTable3Columns(&t, s.names())
-	for _, p := range pairings {
-		t.AddRow(s.table3Row(v, p)...)
+	for _, v := range s.pair.views[1:] {
+		whole := s.wholeTable3(v, s.captionIn(v))
+		whole.Omit = table.Terminal | table.Page
+		short := s.shortTable3(v, s.captionIn(v), false)
+		short.Omit = table.Terminal | table.Files
+		made.AddTables(whole, short)
+		made.Findings = append(made.Findings, s.outcomeSentence(v))
 	}
-	t.Print = s.table3AsPrinted(t, pairings)
-	t.AddNotes("Δ is the percentage above the better method. Break-even is the number of " +
-		"iterations at which the baseline's mean reaches MPO's. Star is the cheapest star, " +
-		"which is no result of either method.")
-	t.AddNotes(s.breakEvenSummary(v), s.engineNote())
-	mpo, baseline, _ := s.equalTimePair()
-	t.AddNotes(s.ClockNote(mpo, baseline)...)
-	t.AddNotes(s.viewNotes(v)...)
-	t.AddNotes(s.otherPairsNote()...)
-	t.AddNotes(s.failureNote()...)
-	if s.LacksTraces() {
-		t.AddNotes("Some traces are missing from traces.csv: the break-even, and any view " +
-			"that needs the trace, leave those runs out.")
+	made.AddTables(s.speedTable()...)
+	made.AddFigures(s.speedFigure())
+	return made
+}
+
+func (s study) captionIn(v view) string {
+	return fmt.Sprintf("MDM-GRASP-RC and MPO %s (%s).", v.Phrase, s.pairProtocol())
+}
+
+func (s study) outcomeSentence(v view) string {
+	means, bests := outcomes(v.pairings)
+	scope := report.Plural(len(v.pairings), "instance")
+	if v.leftOut > 0 {
+		scope += " without " + report.Plural(v.leftOut, "run")
 	}
-	t.AddNotes(s.Mixtures()...)
-	return t
+	significant := report.Plural(significantOutcomes(v.pairings).Wins, "significant win")
+	return fmt.Sprintf("%s, %s: MPO's mean is %s, with %s; its best is %s.%s",
+		v.Title, scope, means, significant, bests, s.marginSentence(v))
 }
 
 var (
@@ -63,77 +67,159 @@ var (
 	costsAndDeviations = slices.Concat(bestAndMean, []table.Column{
 		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"),
 	})
+	secondsColumn   = table.Number("mean_seconds", "Time s")
+	breakEvenColumn = table.Number("break_even_iterations", "Break-even")
 )
 
-func (s study) table3AsPrinted(whole table.Table, pairings []pairing) *table.Table {
-	t := &table.Table{Caption: whole.Caption + " Δ is the percentage above the better method."}
+const (
+	deviationNote = "Δ is the percentage above the better method."
+	breakEvenNote = "Break-even is the number of iterations at which the baseline's mean reaches MPO's."
+	starNote      = "Star is the cheapest star, which is no result of either method."
+)
+
+// wholeTable3 has every column, and is the one that the files hold.
+func (s study) wholeTable3(v view, caption string) table.Table {
+	t := table.Table{Name: "table3-" + v.Key, Caption: caption}
+	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), secondsColumn)
+	t.AddGroup(s.names().baseline, "mdm_", costsAndDeviations...)
+	t.AddGroup(s.names().mpo, "mpo_", costsAndDeviations...)
+	t.AddColumns(breakEvenColumn)
+	t.Fold()
+	t.AddGroup("Paper MDM", "paper_mdm_", bestAndMean...)
+	t.AddGroup("Paper MPO", "paper_mpo_", bestAndMean...)
+	t.AddGroup("Paper", "paper_", secondsColumn)
+	t.AddColumns(table.Number("star", "Star"))
+	for _, p := range v.pairings {
+		t.AddRow(slices.Concat(
+			[]table.Cell{
+				table.Text(p.instance.Name), table.Whole(len(p.readings)), table.Fixed(p.meanSeconds(), 2),
+			},
+			p.methodCells(),
+			[]table.Cell{table.Text(v.breakEven(p).String())},
+			s.printedCostCells(p.instance),
+			[]table.Cell{
+				table.Fixed(s.paper.rowOn(3, p.instance).get("mean_seconds"), 2),
+				table.Exact(s.starCost(p.instance)),
+			})...)
+	}
+	t.AddNotes(deviationNote, breakEvenNote, starNote)
+	t.Print = s.table3AsPrinted(caption, v.pairings)
+	if v.kind == paperIterations {
+		addFurtherIterations(&t, v)
+	}
+	t.AddNotes(v.breakEvenSummary(), s.engineNote())
+	t.AddNotes(s.table3Notes(v)...)
+	return t
+}
+
+// addFurtherIterations serves the view whose budget is no time.
+func addFurtherIterations(t *table.Table, v view) {
+	const time = "The time is that of the baseline's iterations at reference speed."
+	t.AddColumns(table.Number("further_iterations", "Further"))
+	for i, p := range v.pairings {
+		t.Rows[i] = append(t.Rows[i], table.Fixed(p.stepCost(), 0))
+	}
+	t.AddNotes(time)
+	t.Print.Caption += " The baseline has the iterations that the paper's had. " + time
+}
+
+// shortTable3 fits a terminal in one piece.
+func (s study) shortTable3(v view, caption string, besidePaper bool) table.Table {
+	t := table.Table{Name: "table3-" + v.Key, Caption: caption}
+	t.AddColumns(compare.InstanceColumn, table.Number("", "Further"))
+	t.AddGroup(s.names().baseline, "", bestAndMean...)
+	t.AddGroup(s.names().mpo, "", bestAndMean...)
+	t.AddColumns(breakEvenColumn)
+	t.AddNotes(breakEvenNote)
+	if besidePaper {
+		t.AddGroup("Paper MDM", "", bestAndMean...)
+		t.AddGroup("Paper MPO", "", bestAndMean...)
+		t.AddColumns(table.Number("", "Star"))
+	}
+	for _, p := range v.pairings {
+		cells := slices.Concat(
+			[]table.Cell{table.Text(p.instance.Name), table.Fixed(p.stepCost(), 0)},
+			costCells(p.baseline, p.mpo),
+			costCells(p.mpo, p.baseline),
+			[]table.Cell{table.Text(v.breakEven(p).String())})
+		if besidePaper {
+			cells = append(cells, s.printedCostCells(p.instance)...)
+			cells = append(cells, table.Exact(s.starCost(p.instance)))
+		}
+		t.AddRow(cells...)
+	}
+	if v.kind != paperIterations {
+		t.AddNotes("Further is about how many iterations the baseline gets beyond MPO's search.")
+	}
+	t.AddNotes(s.table3Notes(v)...)
+	return t
+}
+
+// table3Notes are those that no form of the table may lack.
+func (s study) table3Notes(v view) []string {
+	notes := slices.Concat(
+		s.viewNotes(v),
+		s.pair.paperViewNotes,
+		s.ReferenceSpeedNote(s.pair.variants()...),
+		s.otherPairsNote(),
+		s.failureNote(),
+		s.Mixtures())
+	if s.LacksTraces() {
+		notes = append(notes, "Some traces are missing from traces.csv: the break-even, and any "+
+			"view that needs the trace, leave those runs out.")
+	}
+	return notes
+}
+
+func (s study) table3AsPrinted(caption string, pairings []pairing) *table.Table {
+	t := &table.Table{Caption: caption + " " + deviationNote}
 	t.AddColumns(compare.InstanceColumn)
 	t.AddGroup("Overall", "", bestAndMean...)
-	t.AddColumns(table.Number("", "Time s"))
+	t.AddColumns(secondsColumn)
 	t.AddGroup(s.names().baseline, "", costsAndDeviations...)
 	t.AddGroup(s.names().mpo, "", costsAndDeviations...)
 	for _, p := range pairings {
 		t.AddRow(slices.Concat([]table.Cell{
 			table.Text(p.instance.Name),
-			table.Exact(report.Least(slices.Concat(p.mpo, p.baseline))),
-			table.MeanCost(min(report.Mean(p.mpo), report.Mean(p.baseline))),
-			table.Fixed(report.Mean(p.seconds), 2),
+			table.Exact(report.Least(slices.Concat(p.mpo.Costs, p.baseline.Costs))),
+			table.MeanCost(min(report.Mean(p.mpo.Costs), report.Mean(p.baseline.Costs))),
+			table.Fixed(p.meanSeconds(), 2),
 		}, p.methodCells())...)
 	}
 	return t
 }
 
-func addTable3Columns(t *table.Table, names pairNames) {
-	time := table.Number("mean_seconds", "Time s")
-	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), time)
-	t.AddGroup(names.baseline, "mdm_", costsAndDeviations...)
-	t.AddGroup(names.mpo, "mpo_", costsAndDeviations...)
-	t.AddColumns(table.Number("break_even_iterations", "Break-even"))
-	t.Fold()
-	t.AddGroup("Paper MDM", "paper_mdm_", bestAndMean...)
-	t.AddGroup("Paper MPO", "paper_mpo_", bestAndMean...)
-	t.AddGroup("Paper", "paper_", time)
-	t.AddGroup("Reference", "", table.Number("star", "Star"))
-}
-
-func (s study) table3Row(v view, p pairing) []table.Cell {
-	printed := s.paper.rowOn(3, p.instance)
-	return slices.Concat(
-		[]table.Cell{
-			table.Text(p.instance.Name),
-			table.Whole(len(p.mpo)),
-			table.Fixed(report.Mean(p.seconds), 2),
-		},
-		p.methodCells(),
-		[]table.Cell{
-			table.Text(s.breakEven(p.instance, v).String()),
-			table.Exact(printed.get("mdm_best")),
-			table.MeanCost(printed.get("mdm_mean")),
-			table.Exact(printed.get("mpo_best")),
-			table.MeanCost(printed.get("mpo_mean")),
-			table.Fixed(printed.get("mean_seconds"), 2),
-			table.Exact(s.starCost(p.instance)),
-		})
+func (s study) printedCostCells(in records.Instance) []table.Cell {
+	printed := s.paper.rowOn(3, in)
+	return []table.Cell{
+		table.Exact(printed.get("mdm_best")),
+		table.MeanCost(printed.get("mdm_mean")),
+		table.Exact(printed.get("mpo_best")),
+		table.MeanCost(printed.get("mpo_mean")),
+	}
 }
 
 // methodCells are those of the baseline, and then those of MPO.
 func (p pairing) methodCells() []table.Cell {
-	bests, means := p.order(report.Least), p.order(report.Mean)
 	return slices.Concat(
-		methodCells(p.baseline, p.mpo, bests > 0, means > 0),
-		methodCells(p.mpo, p.baseline, bests < 0, means < 0))
+		costCells(p.baseline, p.mpo), deviationCells(p.baseline, p.mpo),
+		costCells(p.mpo, p.baseline), deviationCells(p.mpo, p.baseline))
 }
 
-// methodCells are one method's best and mean, and how far each lies above the other method's.
-func methodCells(own, other []float64, hasBetterBest, hasBetterMean bool) []table.Cell {
-	best, otherBest := report.Least(own), report.Least(other)
-	mean, otherMean := report.Mean(own), report.Mean(other)
+// costCells are one method's best and mean, in bold where they are the better ones.
+func costCells(own, other report.Score) []table.Cell {
 	return []table.Cell{
-		table.Exact(best).BoldIf(hasBetterBest),
-		table.MeanCost(mean).BoldIf(hasBetterMean),
-		table.Fixed(max(0, report.Gap(best, otherBest)), 2),
-		table.Fixed(max(0, report.Gap(mean, otherMean)), 2),
+		table.Exact(report.Least(own.Costs)).BoldIf(own.Compare(other, report.Least) < 0),
+		table.MeanCost(report.Mean(own.Costs)).BoldIf(own.Compare(other, report.Mean) < 0),
 	}
+}
+
+// deviationCells say how far those two lie above the other method's.
+func deviationCells(own, other report.Score) []table.Cell {
+	above := func(measure func([]float64) float64) table.Cell {
+		return table.Fixed(max(0, report.Gap(measure(own.Costs), measure(other.Costs))), 2)
+	}
+	return []table.Cell{above(report.Least), above(report.Mean)}
 }
 
 func (s study) starCost(in records.Instance) float64 {

@@ -7,45 +7,9 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
-	"github.com/twopath/twopath/internal/report/stats"
 )
-
-// paperLevel is the paper's threshold of significance.
-const paperLevel = 0.03
-
-// friedman tests the seeds of one instance. The tally is from MPO's side.
-func (p pairing) friedman() (result stats.FriedmanResult, seeds report.Tally) {
-	var blocks [][]float64
-	for i := range p.mpo {
-		blocks = append(blocks, []float64{p.mpo[i], p.baseline[i]})
-		seeds.Add(p.mpo[i], p.baseline[i])
-	}
-	for range p.mpoFailures {
-		blocks = append(blocks, []float64{math.Inf(1), 0})
-		seeds.Losses++
-	}
-	for range p.baselineFailures {
-		blocks = append(blocks, []float64{0, math.Inf(1)})
-		seeds.Wins++
-	}
-	return stats.Friedman(blocks), seeds
-}
-
-// significantOutcomes counts the better means whose test is significant in the same direction.
-func significantOutcomes(pairings []pairing) (significant report.Tally) {
-	for _, p := range pairings {
-		test, seeds := p.friedman()
-		order := p.order(report.Mean)
-		sameDirection := (seeds.Wins > seeds.Losses) == (order < 0)
-		if test.P < paperLevel && sameDirection {
-			significant.AddOrder(order)
-		}
-	}
-	return significant
-}
 
 // wins is one method's number of better means in a group, and how many of them are significant.
 type wins struct{ all, significant float64 }
@@ -75,9 +39,10 @@ func winCells(baseline, mpo wins) []table.Cell {
 }
 
 func ourWins(pairings []pairing, group string) (baseline, mpo wins) {
-	inGroup := report.Filter(pairings, func(p pairing) bool {
-		return report.Group(p.instance) == group
-	})
+	inGroup := pairingsIn(group, pairings)
+	if inGroup == nil {
+		return wins{report.None, report.None}, wins{report.None, report.None}
+	}
 	means, _ := outcomes(inGroup)
 	significant := significantOutcomes(inGroup)
 	baseline = wins{float64(means.Losses), float64(significant.Losses)}
@@ -94,110 +59,108 @@ func (p *Paper) printedWins(member records.Instance) (baseline, mpo wins) {
 	return baseline, mpo
 }
 
-func (s study) table4() render.Section {
-	views := s.views()
-	if views == nil {
+func (s study) table4() (made render.Section) {
+	if s.pair == nil {
 		return render.Unavailable("Table 4", needsPair)
 	}
-	tables := []table.Table{s.winsTable(views)}
-	for _, v := range s.shownViews() {
-		tables = append(tables, s.testsTable(v))
+	made.AddTables(s.winsInAllViews(), s.winsBesidePaper())
+	for i, v := range s.pair.views {
+		tests := s.testsTable(v)
+		tests.Omit = table.Terminal
+		if i > 0 {
+			tests.Omit |= table.Page
+		}
+		made.AddTables(tests)
 	}
-	return render.Section{Tables: tables}
+	return made
 }
 
-func (s study) winsTable(views []view) table.Table {
+// table4Caption takes the words for its views.
+func (s study) table4Caption(views string) string {
+	return fmt.Sprintf("Table 4. Instances on which each method has the better mean %s and, in "+
+		"brackets, on how many of those Friedman's test over the seeds gives p < %g (%s).",
+		views, paperLevel, s.pairProtocol())
+}
+
+// winsInAllViews is the form that the files hold, with a row for each group.
+func (s study) winsInAllViews() table.Table {
 	t := table.Table{
-		Name: "table4",
-		Caption: fmt.Sprintf("Table 4. Instances on which each method has the better mean and, in "+
-			"brackets, on how many of those Friedman's test over the seeds gives p < %g (%s).",
-			paperLevel, s.pairProtocol()),
+		Name:    "table4",
+		Caption: s.table4Caption("in each view"),
+		Print:   new(s.table4AsPrinted()),
+		Omit:    table.Terminal | table.Page,
 	}
 	t.AddColumns(table.Label("group", "Group"), table.Number("instances", "Instances"))
-	for _, v := range views {
-		t.AddGroup(v.Title, columnName(v)+"_", winColumns(s.names())...)
-		if isBeforeProof(v) {
+	var views []view
+	for _, kind := range viewKinds {
+		if v, exists := s.pair.view(kind); exists {
+			views = append(views, v)
+			t.AddGroup(v.Title, kind.column+"_", winColumns(s.names())...)
 			t.AddNotes(s.viewNotes(v)...)
 		}
 	}
-	t.AddNotes(s.otherPairsNote()...)
 	t.AddGroup("Paper, 5 instances each", "paper_", winColumns(paperNames)...)
-
-	byView := report.Collect(views, s.pairings)
-	for _, members := range report.GroupBy(s.Instances, report.Group) {
+	for _, members := range s.groups() {
 		group := report.Group(members[0])
 		cells := []table.Cell{table.Text(group), table.Whole(len(members))}
-		for _, pairings := range byView {
-			cells = append(cells, winCells(ourWins(pairings, group))...)
+		for _, v := range views {
+			cells = append(cells, winCells(ourWins(v.pairings, group))...)
 		}
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
-	t.Print = s.table4AsPrinted(t.Caption, s.shownViews()[0])
 	t.AddNotes(s.engineNote())
-	t.AddNotes(s.failureNote()...)
+	t.AddNotes(s.table4Notes()...)
+	return t
+}
+
+func (s study) groups() [][]records.Instance { return report.GroupBy(s.Instances, report.Group) }
+
+func (s study) table4Notes() []string {
+	notes := slices.Concat(s.pair.paperViewNotes, s.otherPairsNote(), s.failureNote())
 	if len(s.Seeds) < 5 {
-		t.AddNotes("With under five seeds the test cannot reach this level.")
+		notes = append(notes, "With under five seeds the test cannot reach this level.")
 	}
+	return notes
+}
+
+// table4AsPrinted has a row for each method, and a column for each group.
+func (s study) table4AsPrinted() table.Table {
+	v := s.pair.lead()
+	t := table.Table{Name: "table4", Caption: s.table4Caption(v.Phrase)}
+	t.AddColumns(table.Label("", "Method"))
+	for _, members := range s.groups() {
+		t.AddColumns(table.Number("", report.Group(members[0])))
+	}
+	s.addWinRows(&t, s.names(), func(member records.Instance) (baseline, mpo wins) {
+		return ourWins(v.pairings, report.Group(member))
+	})
 	return t
 }
 
-// table4AsPrinted has room for only one view.
-func (s study) table4AsPrinted(caption string, v view) *table.Table {
-	t := &table.Table{Caption: caption + " " + v.Title + "."}
-	t.AddColumns(table.Label("", "Group"))
-	t.AddColumns(winColumns(s.names())...)
-	pairings := s.pairings(v)
-	for _, members := range report.GroupBy(s.Instances, report.Group) {
-		group := report.Group(members[0])
-		t.AddRow(append([]table.Cell{table.Text(group)}, winCells(ourWins(pairings, group))...)...)
+// winsBesidePaper has the paper's own rows under ours.
+func (s study) winsBesidePaper() table.Table {
+	t := s.table4AsPrinted()
+	t.Omit = table.Files
+	if s.paperInstances(3) != nil {
+		const printed = " in the paper"
+		s.addWinRows(&t, pairNames{paperNames.mpo + printed, paperNames.baseline + printed},
+			s.paper.printedWins)
 	}
+	t.AddNotes(s.pair.lead().leftOutNote()...)
+	t.AddNotes(s.table4Notes()...)
 	return t
 }
 
-func (s study) testsTable(v view) table.Table {
-	t := table.Table{
-		Name:    "table4-tests-" + v.Name,
-		Caption: fmt.Sprintf("The tests behind Table 4. %s (%s).", v.Title, s.pairProtocol()),
+func (s study) addWinRows(
+	t *table.Table, names pairNames, winsIn func(member records.Instance) (baseline, mpo wins),
+) {
+	ofBaseline := []table.Cell{table.Text(names.baseline)}
+	ofMPO := []table.Cell{table.Text(names.mpo)}
+	for _, members := range s.groups() {
+		baseline, mpo := winsIn(members[0])
+		ofBaseline = append(ofBaseline, baseline.shown())
+		ofMPO = append(ofMPO, mpo.shown())
 	}
-	t.AddColumns(compare.InstanceColumn, table.Label("better_mean", "Better mean"))
-	t.AddGroup(s.names().mpo+", by seed", "mpo_", compare.TallyColumns...)
-	t.AddGroup("Friedman", "friedman_",
-		table.Number("statistic", "χ²"), table.Number("p", ""), table.Number("", "p"))
-	t.AddGroup("Sign test", "sign_test_", table.Number("p", "Exact p"))
-	for _, p := range s.pairings(v) {
-		t.AddRow(p.testCells(s.names())...)
-	}
-	t.AddNotes("Friedman's approximation is generous on so few pairs, so the exact test stands " +
-		"beside it.")
-	t.AddNotes(s.unseenNote(v)...)
-	t.AddNotes(s.otherPairsNote()...)
-	t.AddNotes(s.failureNote()...)
-	return t
-}
-
-func (p pairing) testCells(names pairNames) []table.Cell {
-	test, seeds := p.friedman()
-	shownP := table.PValue(test.P).BoldIf(test.P < paperLevel)
-	if test.AllTied {
-		shownP = table.Text("no difference")
-	}
-	return slices.Concat(
-		[]table.Cell{table.Text(p.instance.Name), table.Text(p.betterMean(names))},
-		compare.TallyCells(seeds),
-		[]table.Cell{
-			table.Fixed(test.Statistic, 2),
-			table.PValue(test.P),
-			shownP,
-			table.PValue(stats.SignTest(seeds.Wins, seeds.Losses)),
-		})
-}
-
-func (p pairing) betterMean(names pairNames) string {
-	switch order := p.order(report.Mean); {
-	case order < 0:
-		return names.mpo
-	case order > 0:
-		return names.baseline
-	}
-	return "neither"
+	t.AddRow(ofBaseline...)
+	t.AddRow(ofMPO...)
 }

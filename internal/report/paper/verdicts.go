@@ -15,21 +15,23 @@ type Verdict struct {
 }
 
 // Verdicts has one for each claim and view that the studies have all the runs for.
-func (p *Paper) Verdicts(all []*report.Study) (verdicts []Verdict) {
-	studies := report.Collect(all, p.study)
-	for i, c := range p.claims() {
-		for _, v := range c.views() {
-			e := c.judgeAll(studies, v)
+func (r *Reproduction) Verdicts() (verdicts []Verdict) {
+	for _, c := range r.paper.claims() {
+		for _, view := range c.views {
+			e := r.evidenceIn(c, view)
 			if !e.complete {
 				continue
 			}
-			verdict := Verdict{Claim: fmt.Sprint("Claim ", i+1), Verdict: e.verdict, Figures: e.ours}
-			if len(c.views()) > 1 {
-				verdict.Claim += " " + wordings[v.Name].phrase
+			verdict := Verdict{Claim: fmt.Sprint("Claim ", c.number), Verdict: e.verdict, Figures: e.ours}
+			if c.dependsOnView() {
+				verdict.Claim += " " + view.Phrase
 			}
-			if slices.Contains(c.timedIn, v) {
+			// An engine takes time, and may also find a cheaper network.
+			if c.restsOnProofs && view != beforeProof {
 				verdict.Proofs = e.proofs
-				verdict.Margin = c.margin(studies, v)
+			}
+			if c.isTimedIn(view) {
+				verdict.Margin = r.margin(c, view)
 			}
 			verdicts = append(verdicts, verdict)
 		}
@@ -37,19 +39,11 @@ func (p *Paper) Verdicts(all []*report.Study) (verdicts []Verdict) {
 	return verdicts
 }
 
-// views are those in which the claim can come out differently, with the paper's own first.
-func (c claim) views() []view {
-	if !slices.Contains(c.timedIn, report.Reference) {
-		return []view{report.Measured}
-	}
-	return []view{report.Reference, report.BeforeProof, report.Measured}
-}
-
 // margin counts a verdict that is reached only "at best" with all that are worse.
-func (c claim) margin(studies []study, v view) (verdicts []string) {
+func (r *Reproduction) margin(c claim, view *viewKind) (verdicts []string) {
 	fromBest := []string{holds, inPart, fails}
 	for _, change := range proofChanges {
-		verdict := c.judgeAll(studies, withProof(v, change.factor)).verdict
+		verdict := r.judge(c, terms{view, change.factor}).verdict
 		if best, isBound := strings.CutSuffix(verdict, " at best"); isBound {
 			verdicts = append(verdicts, fromBest[slices.Index(fromBest, best):]...)
 		} else {

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,145 +10,203 @@ import (
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
-// view is one meaning of "MPO and its baseline at equal time". All views come from the same runs,
-// and differ only in their clock.
-type view = report.Clock
-
-// wording is what the report says of a view.
-type wording struct {
-	// phrase is its title within a sentence, and meaning says whose comparison it is.
-	phrase, meaning string
-	// note says how it is made.
-	note string
-	// plain names it for a reader who has yet to learn its title.
-	plain string
+// viewKind is one meaning of "MPO and its baseline at equal time", with all that a report says of
+// it. To add one, declare it here, list it in viewKinds, and give it a budget in addViews.
+type viewKind struct {
+	report.View
+	// column starts its keys in CSV files.
+	column string
+	// meaning explains it within a sentence, and note says under a table how it is made.
+	meaning, note string
+	// whyLeftOut follows the number of runs that it cannot read.
+	whyLeftOut string
+	// paysForProof is true if the measured time of MPO's proof counts in it.
+	paysForProof bool
 	// series is its colour and marker in figures. Blue and orange are the two methods'.
 	series int
 }
 
-var wordings = map[string]wording{
-	report.Measured.Name: {
-		phrase:  "on the measured clock",
-		meaning: "if MPO also spends the time to prove that its step solved the reduced model",
-		note:    "The baseline counts with the cost that it had within the time that MPO took.",
-		plain:   "Fast heuristic, with the proof",
-		series:  chart.Series(chart.Vermilion, chart.Triangle),
-	},
-	report.BeforeProof.Name: {
-		phrase:  "before the proof",
-		meaning: "with our fast code",
+const tracesAreLost = " whose trace is lost."
+
+var (
+	paperIterations = &viewKind{
+		View: report.View{
+			Key: "paper", Title: "Paper's iterations", Phrase: "at the paper's iterations",
+		},
+		column:  "paper_times",
+		meaning: "where the heuristic goes on for as long as the paper's did",
+		note: "Further is the iterations that the baseline gets beyond MPO's search: the fewest at " +
+			"which its mean over the seeds 1 to 10 reaches the one that the paper prints. This view " +
+			"is strict, since it charges our step the time of the paper's, which also gained more.",
+		whyLeftOut: " whose baseline's trace is too short. The config table3 traces far enough, and " +
+			"--redo with the baseline's name repeats older runs.",
+		series: chart.Series(chart.Green, chart.Circle),
+	}
+	measured = &viewKind{
+		View:         report.Measured,
+		column:       "measured",
+		meaning:      "where the heuristic gets all the time that MPO took here",
+		note:         "The baseline counts with the cost that it had within the time that MPO took.",
+		whyLeftOut:   tracesAreLost,
+		paysForProof: true,
+		series:       chart.Series(chart.Vermilion, chart.Triangle),
+	}
+	beforeProof = &viewKind{
+		View:    report.View{Key: "before-proof", Title: "Before the proof", Phrase: "before the proof"},
+		column:  "before_proof",
+		meaning: "where MPO stops as soon as it has its answer",
 		note: "Before its proof, MPO has the answer of the built-in solver. While MPO does that " +
 			"step, the baseline goes on searching for the same amount of work.",
-		plain:  "Fast heuristic, before the proof",
-		series: chart.Series(chart.Purple, chart.Square),
-	},
-	report.Reference.Name: {
-		phrase:  "at reference speed",
-		meaning: "with the heuristic as slow as the authors' code",
-		note: "This clock charges each iteration the time of the plain reference kernel, and MPO's " +
-			"step its own. It is the comparison that the paper made.",
-		plain:  "Slow heuristic, as in the paper",
-		series: chart.Series(chart.Green, chart.Circle),
-	},
+		whyLeftOut: " of MPO with no record of that moment, such as those of the first release.",
+		series:     chart.Series(chart.Purple, chart.Square),
+	}
+	referenceSpeed = &viewKind{
+		View:    report.Reference,
+		column:  "reference",
+		meaning: "where the heuristic is as slow as the authors' but MPO's step is not",
+		note: "This view slows the heuristic down to the plain reference kernel, and leaves MPO's " +
+			"step as fast as ours is. The baseline then gets far fewer iterations than the paper's " +
+			"had, so this is not the paper's comparison.",
+		whyLeftOut:   tracesAreLost,
+		paysForProof: true,
+		series:       chart.Series(chart.SkyBlue, chart.Cross),
+	}
+
+	// viewKinds has the order of the columns in CSV files, where a new one goes last.
+	viewKinds = []*viewKind{measured, beforeProof, referenceSpeed, paperIterations}
+)
+
+// view is a pair's runs as one kind of view reads them.
+type view struct {
+	kind *viewKind
+	// Timing has the view's name for these runs, and its clock if it has one.
+	report.Timing
+	budget   budget
+	pairings []pairing
+	leftOut  int
+	// isMain is true of the views that a first screen shows.
+	isMain bool
 }
 
-func columnName(v view) string { return strings.ReplaceAll(v.Name, "-", "_") }
-
-func isBeforeProof(v view) bool { return v.Name == report.BeforeProof.Name }
-
-func hasBeforeProof(run records.Run) bool { return run.BeforeProof != nil }
-
-func isCounted(run records.Run) bool { return !run.Uncounted }
-
-// views lists those that the runs of the equal-time pair allow.
-func (s study) views() []view {
-	mpo, baseline, found := s.equalTimePair()
-	if !found {
-		return nil
-	}
-	views := s.Clocks(mpo, baseline)
-	runs := s.RunsOf(mpo)
-	if !slices.ContainsFunc(runs, hasBeforeProof) {
-		return views
-	}
-	if !s.HasProofs(mpo) && !slices.ContainsFunc(runs, isCounted) {
-		// These runs timed the two halves of a pair apart, and the noise of that drowns so short a
-		// step.
-		views[0].Counted = true
-	}
-	return slices.Insert(views, 1, report.BeforeProof)
+func (p *pair) onClock(kind *viewKind, timing report.Timing) view {
+	v := view{kind: kind, Timing: timing, budget: equalTime{timing.Clock}}
+	v.pairings, v.leftOut = readAll(p.sides, v.budget)
+	return v
 }
 
-// shownViews has the paper's own comparison first.
-func (s study) shownViews() []view {
-	views := s.views()
-	slices.Reverse(views)
-	return views
+// addViews gives a pair those that its runs allow, with the main ones first.
+func (s study) addViews(p *pair) {
+	var main, minor []view
+	if v, exists := s.paperView(p); exists {
+		main = append(main, v)
+	}
+	runs := s.RunsOf(p.mpo)
+	hasBeforeProof := slices.ContainsFunc(runs, func(run records.Run) bool {
+		return run.BeforeProof != nil
+	})
+	own := s.OwnTiming()
+	if hasBeforeProof && !p.hasProofs {
+		// Without a proof, this is the view before the proof with noise added. Uncounted runs timed
+		// the two halves of a pair apart, and the noise of that would drown so short a step.
+		own.Counted = own.Counted || len(report.Filter(runs, isUncounted)) == len(runs)
+		minor = append(minor, p.onClock(measured, own))
+	} else {
+		main = append(main, p.onClock(measured, own))
+	}
+	if hasBeforeProof {
+		timing := report.Timing{View: beforeProof.View, Clock: report.UpToProof}
+		main = append(main, p.onClock(beforeProof, timing))
+	}
+	if timing, exists := s.ReferenceTiming(p.variants()...); exists {
+		minor = append(minor, p.onClock(referenceSpeed, timing))
+	}
+	for i := range main {
+		main[i].isMain = true
+	}
+	p.views = append(main, minor...)
 }
 
-// tellingViews leaves out the measured view where it has no proof. It is then the view before the
-// proof with noise added.
-func (s study) tellingViews() []view {
-	views := s.shownViews()
-	mpo, _, _ := s.equalTimePair()
-	if !s.HasProofs(mpo) && slices.ContainsFunc(views, isBeforeProof) {
-		return views[:len(views)-1]
+func isUncounted(run records.Run) bool { return run.Uncounted }
+
+// paperView exists for the paper's instances and settings. It notes why it lacks any runs.
+func (s study) paperView(p *pair) (v view, exists bool) {
+	const lacking = "There is no view at the paper's iterations"
+	note := func(text string) { p.paperViewNotes = []string{text} }
+	iterationsOn := func(in records.Instance) row { return firstRow(rowsOn(in, s.paper.further)) }
+	known := report.Filter(p.sides, func(both sides) bool { return iterationsOn(both.instance) != nil })
+	otherSettings := departures(p.variants(), harmlessKeys...)
+	if s.StopsAtTargets() {
+		otherSettings = append(otherSettings, "a target")
 	}
-	return views
+	switch {
+	case otherSettings != nil:
+		note(lacking + ", because those hold only for its settings, and these runs have " +
+			strings.Join(otherSettings, ", ") + ".")
+		return v, false
+	case len(known) < len(p.sides):
+		note(fmt.Sprintf("%s on %s, because those are known only for the paper's own.",
+			lacking, report.Plural(len(p.sides)-len(known), "instance")))
+	}
+	v = view{kind: paperIterations, Timing: report.Timing{View: paperIterations.View}}
+	v.budget = furtherIterations(func(in records.Instance) int {
+		return int(iterationsOn(in).get("further_iterations"))
+	})
+	v.pairings, v.leftOut = readAll(known, v.budget)
+	if v.pairings == nil {
+		p.paperViewNotes = append(p.paperViewNotes, v.leftOutNote()...)
+	}
+	return v, v.pairings != nil
 }
 
-// plainTitle claims no proof where there was none.
-func (s study) plainTitle(v view) string {
-	if mpo, _, _ := s.equalTimePair(); v.Name == report.Measured.Name && !s.HasProofs(mpo) {
-		return "Fast heuristic"
-	}
-	return wordings[v.Name].plain
+// lead is the view that stands for Tables 3 and 4.
+func (p *pair) lead() view { return p.views[0] }
+
+func (p *pair) mainViews() []view {
+	return report.Filter(p.views, func(v view) bool { return v.isMain })
 }
 
-// named finds the clock that has the name of another, and gives it that one's factor on the proof.
-func named(clocks []report.Clock, like view) (view, bool) {
-	for _, c := range clocks {
-		if c.Name == like.Name {
-			c.Proof = like.Proof
-			return c, true
-		}
+func (p *pair) view(kind *viewKind) (v view, exists bool) {
+	at := slices.IndexFunc(p.views, func(v view) bool { return v.kind == kind })
+	if at < 0 {
+		return v, false
 	}
-	return view{}, false
+	return p.views[at], true
+}
+
+// withProofFactor reads the runs again, as if every proof had taken a multiple of its time.
+func (p *pair) withProofFactor(v view, factor float64) view {
+	if !v.kind.paysForProof || factor == v.Proof {
+		return v
+	}
+	v.Proof = factor
+	return p.onClock(v.kind, v.Timing)
 }
 
 // viewNotes go under a table in one view.
 func (s study) viewNotes(v view) []string {
-	notes := []string{wordings[v.Name].note}
-	mpo, _, _ := s.equalTimePair()
-	isUncounted := func(run records.Run) bool { return run.Uncounted }
-	isEstimated := slices.ContainsFunc(s.RunsOf(mpo), isUncounted)
-	switch {
+	notes := []string{v.kind.note}
+	switch isEstimated := slices.ContainsFunc(s.RunsOf(s.pair.mpo), isUncounted); {
 	case v.Counted && isEstimated:
 		notes = append(notes, "These runs are from a release that counted no work, so their work "+
 			"is estimated from their CPU time.")
 	case v.Counted:
 		notes = append(notes, "The times are counted work, so a rerun gives this table exactly.")
 	}
-	if !isBeforeProof(v) && !s.HasProofs(mpo) {
+	switch {
+	case s.pair.hasProofs || v.kind == beforeProof:
+	case v.kind.paysForProof:
 		notes = append(notes, "No run had a MIP engine make a proof, so no time for one is charged.")
+	default:
+		notes = append(notes, "No run had a MIP engine, so MPO's costs are the built-in solver's. "+
+			"An engine lowers a few of them.")
 	}
-	return append(notes, s.unseenNote(v)...)
+	return append(notes, v.leftOutNote()...)
 }
 
-// unseenIn counts the runs of MPO that a view cannot show, because they have no point before the
-// proof. Runs of the first release have none.
-func (s study) unseenIn(v view) int {
-	mpo, _, _ := s.equalTimePair()
-	return len(report.Filter(s.RunsOf(mpo), func(run records.Run) bool {
-		return run.Solved() && v.End(run) == nil
-	}))
-}
-
-func (s study) unseenNote(v view) []string {
-	unseen := s.unseenIn(v)
-	if unseen == 0 {
+func (v view) leftOutNote() []string {
+	if v.leftOut == 0 {
 		return nil
 	}
-	return []string{"The view before the proof leaves out " + report.Plural(unseen, "run") +
-		" of MPO with no record of that moment, such as those of the first release."}
+	return []string{"The view " + v.Phrase + " leaves out " + report.Plural(v.leftOut, "run") +
+		v.kind.whyLeftOut}
 }

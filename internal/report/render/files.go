@@ -78,7 +78,7 @@ func makeFiles(sections []Section) (contents, error) {
 	files := contents{}
 	var figures []*chart.Figure
 	for _, s := range sections {
-		for _, t := range s.Tables {
+		for _, t := range s.in(table.Files).Tables {
 			for format, text := range tableFormats {
 				files[t.Name+"."+format] = []byte(text(t))
 			}

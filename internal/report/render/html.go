@@ -43,7 +43,7 @@ const pageFile = "report.html"
 // page takes the report's other files, which it lists and whose figures it shows.
 func page(r Report, files contents) ([]byte, error) {
 	data := pageData{Report: r, Files: files.listing()}
-	for _, s := range r.withoutRepeats() {
+	for _, s := range sectionsFor(table.Page, r.Sections, r.opening()) {
 		data.add(s, files)
 	}
 	var file bytes.Buffer
@@ -61,6 +61,9 @@ func (data *pageData) add(s Section, files contents) {
 		shown.Tables = append(shown.Tables, t.Shown())
 	}
 	for _, f := range s.Figures {
+		if f.OffPage {
+			continue
+		}
 		svg := files[f.Name+".svg"]
 		// As an image, an SVG can run nothing, whatever its labels hold.
 		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
@@ -71,7 +74,7 @@ func (data *pageData) add(s Section, files contents) {
 			shown.Figures = append(shown.Figures, figure)
 		}
 	}
-	if shown.Tables != nil || shown.Findings != nil {
+	if shown.Tables != nil || shown.Findings != nil || shown.Figures != nil {
 		data.Parts = append(data.Parts, shown)
 	}
 }

@@ -37,25 +37,34 @@ type Summary struct {
 // Term is a word with its explanation.
 type Term struct{ Word, Meaning string }
 
-// withoutRepeats gives the sections without each note that a finding or an earlier table has said
-// already. That is for the page: a table's own files keep all its notes.
-func (r Report) withoutRepeats() []Section {
-	var findings strings.Builder
+// opening is what the page says before any table's notes.
+func (r Report) opening() string {
+	said := []string{r.ReferenceNote}
 	for _, s := range r.Sections {
-		findings.WriteString(strings.Join(s.Findings, "\n") + "\n")
+		said = append(said, s.Findings...)
 	}
-	isSaid := map[string]bool{r.ReferenceNote: true}
+	return strings.Join(said, "\n")
+}
+
+// sectionsFor gives the sections as the page or a terminal shows them. Those leave out each note
+// that their opening or an earlier table has said already, whereas a table's own files keep all.
+func sectionsFor(outlet table.Outlets, all []Section, opening string) (sections []Section) {
+	isSaid := map[string]bool{}
 	isRepeat := func(note string) bool {
 		wasSaid := isSaid[note]
 		isSaid[note] = true
-		return wasSaid || strings.Contains(findings.String(), note)
+		return wasSaid || strings.Contains(opening, note)
 	}
-	sections := slices.Clone(r.Sections)
-	for i, s := range sections {
-		sections[i].Tables = slices.Clone(s.Tables)
-		for j, t := range s.Tables {
-			sections[i].Tables[j].Notes = slices.DeleteFunc(slices.Clone(t.Notes), isRepeat)
+	for _, s := range all {
+		s = s.in(outlet)
+		for i, t := range s.Tables {
+			if t.Detail && outlet == table.Terminal {
+				// The next table sums this one up, and the notes stand under that.
+				t.Notes = nil
+			}
+			s.Tables[i].Notes = slices.DeleteFunc(slices.Clone(t.Notes), isRepeat)
 		}
+		sections = append(sections, s)
 	}
 	return sections
 }

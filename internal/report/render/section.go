@@ -4,6 +4,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/report/render/chart"
@@ -38,8 +39,23 @@ func (s *Section) AddFigures(figures ...*chart.Figure) {
 	}
 }
 
-// Text is the section for a terminal of a width. The findings come last, where they stay in view.
-func (s Section) Text(width int) string {
+// in is a copy with the tables that an outlet has.
+func (s Section) in(outlet table.Outlets) Section {
+	isOmitted := func(t table.Table) bool { return !t.GoesTo(outlet) }
+	s.Tables = slices.DeleteFunc(slices.Clone(s.Tables), isOmitted)
+	return s
+}
+
+// Text is some sections for a terminal of a width.
+func Text(sections []Section, width int) (text string) {
+	for _, s := range sectionsFor(table.Terminal, sections, "") {
+		text += s.text(width)
+	}
+	return text
+}
+
+// text has the findings last, where they stay in view.
+func (s Section) text(width int) string {
 	var text strings.Builder
 	for _, t := range s.Tables {
 		text.WriteString(tableText(t, width) + "\n")
@@ -55,12 +71,8 @@ func (s Section) Text(width int) string {
 
 func tableText(t table.Table, width int) string {
 	const mostDetailRows = 12
-	if !t.Detail {
-		return t.Text(width)
-	}
-	if len(t.Rows) > mostDetailRows {
+	if t.Detail && len(t.Rows) > mostDetailRows {
 		return table.Paragraph(t.Caption+" See "+t.Name+".csv, or the report's page.", width)
 	}
-	t.Notes = nil
 	return t.Text(width)
 }

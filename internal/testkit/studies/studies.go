@@ -67,8 +67,7 @@ func Invent(
 			}
 		}
 	}
-	// This builds the index of the runs.
-	results.Keep(func(records.Run) bool { return true })
+	results.Index()
 	return report.New(results, report.Selection{})
 }
 

@@ -69,6 +69,31 @@ func (logScale) Normalize(low, high, x float64) float64 {
 	return plot.LogScale{}.Normalize(low, high, x)
 }
 
+// Counts gives an axis the range from zero to a count. It is nearly logarithmic for the large
+// counts, and yet has a place for zero.
+func Counts(axis *plot.Axis, high float64) {
+	axis.Scale = countScale{}
+	axis.Min, axis.Max = 0, 1.2*max(high, countScaleBend)
+	ticks := plot.ConstantTicks{tick(0)}
+	for power := 10.0; power < axis.Max; power *= 10 {
+		for _, value := range []float64{2 * power, 5 * power, 10 * power} {
+			if value <= axis.Max {
+				ticks = append(ticks, tick(value))
+			}
+		}
+	}
+	axis.Tick.Marker = ticks
+}
+
+// countScaleBend is about where the scale turns from linear to logarithmic.
+const countScaleBend = 25
+
+type countScale struct{}
+
+func (countScale) Normalize(low, high, x float64) float64 {
+	return logScale{}.Normalize(low+countScaleBend, high+countScaleBend, x+countScaleBend)
+}
+
 // ShareX gives panels the horizontal range that covers all of theirs, so that they can be compared.
 func ShareX(panels []*plot.Plot) { share(panels, func(p *plot.Plot) *plot.Axis { return &p.X }) }
 

@@ -32,7 +32,9 @@ type Figure struct {
 	Name, Caption string
 	Panels        [][]*plot.Plot
 	RowHeight     vg.Length
-	legend        legend
+	// OffPage is true of a figure that has its files, but would tell the page's reader nothing.
+	OffPage bool
+	legend  legend
 	// key has the names that Short has numbered.
 	key []string
 	// Drawing adjusts the axes of the panels.

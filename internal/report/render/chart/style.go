@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -111,6 +112,13 @@ func SolidLine(i int, width vg.Length, points plotter.XYs) *plotter.Line {
 	return line
 }
 
+// DottedLine is a thin one in the colour of series i.
+func DottedLine(i int, points plotter.XYs) *plotter.Line {
+	line := SolidLine(i, 0.9, points)
+	line.Dashes = []vg.Length{1, 1.5}
+	return line
+}
+
 // Markers is series i as points.
 func Markers(i int, points plotter.XYs) *plotter.Scatter {
 	style := draw.GlyphStyle{Color: colours[i%len(colours)], Radius: 2.4, Shape: shapes[i%len(shapes)]}
@@ -140,4 +148,39 @@ func Between(first, second plotter.XYs) plotter.XYs {
 // Rule is a thin grey line for reference.
 func Rule(points ...plotter.XY) *plotter.Line {
 	return &plotter.Line{XYs: points, LineStyle: draw.LineStyle{Color: color.Gray{Y: 90}, Width: 0.6}}
+}
+
+// Stops are short upright strokes in the colour of series i, which mark where runs were stopped.
+func Stops(i int, points plotter.XYs) *plotter.Scatter {
+	stops := Markers(i, points)
+	stops.Shape = stroke{}
+	stops.Radius = 3.5
+	return stops
+}
+
+type stroke struct{}
+
+func (stroke) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+	line := draw.LineStyle{Color: style.Color, Width: 0.6}
+	c.StrokeLine2(line, at.X, at.Y-style.Radius, at.X, at.Y+style.Radius)
+}
+
+// Rings are large open circles in the colour of series i, for values that are not ours.
+func Rings(i int, points plotter.XYs) *plotter.Scatter {
+	rings := Markers(i, points)
+	rings.Shape = ring{}
+	rings.Radius = 4.5
+	return rings
+}
+
+// ring is bolder than the library's.
+type ring struct{}
+
+func (ring) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+	c.SetLineStyle(draw.LineStyle{Color: style.Color, Width: 1.4})
+	var circle vg.Path
+	circle.Move(vg.Point{X: at.X + style.Radius, Y: at.Y})
+	circle.Arc(at, style.Radius, 0, 2*math.Pi)
+	circle.Close()
+	c.Stroke(circle)
 }

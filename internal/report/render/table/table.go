@@ -22,10 +22,25 @@ type Table struct {
 	// Print, if not nil, is the table in the layout of a paper, without the further columns and the
 	// notes. It stands for this one in LaTeX.
 	Print *Table
+	// Omit has the outlets that leave the table out.
+	Omit Outlets
 
 	// foldAt is the index of the column that had best begin the second part, or zero.
 	foldAt int
 }
+
+// Outlets is a set of the places to which a report goes.
+type Outlets int
+
+// The single outlets.
+const (
+	Terminal Outlets = 1 << iota
+	Page
+	Files
+)
+
+// GoesTo reports whether an outlet has the table.
+func (t Table) GoesTo(outlet Outlets) bool { return t.Omit&outlet == 0 }
 
 // Column appears in CSV if it has a Key, and in the other formats if it has a Title.
 type Column struct {

@@ -8,7 +8,8 @@ import (
 	"github.com/twopath/twopath/internal/report/paper"
 )
 
-// The tables of Clímaco, Rosseti, Gelabert and Guerine, as printed.
+// The values that Clímaco, Rosseti, Gelabert and Guerine print, and the iterations that we infer
+// from them.
 //
 //go:embed paper/*.csv
 var printedFiles embed.FS
@@ -18,21 +19,21 @@ var printedFiles embed.FS
 //go:embed best-known.csv
 var bestKnownFile []byte
 
-// knowledge is what a report sets its results beside.
-type knowledge struct {
+// published is what a report sets its results beside.
+type published struct {
 	paper *paper.Paper
 	costs compare.KnownCosts
 }
 
-func readKnowledge() (k knowledge, err error) {
+func readPublished() (known published, err error) {
 	files, err := fs.Sub(printedFiles, "paper")
 	if err != nil {
-		return k, err
+		return known, err
 	}
-	k.paper, err = paper.Read(files)
+	known.paper, err = paper.Read(files)
 	if err != nil {
-		return k, err
+		return known, err
 	}
-	k.costs, err = compare.ReadKnownCosts(bestKnownFile)
-	return k, err
+	known.costs, err = compare.ReadKnownCosts(bestKnownFile)
+	return known, err
 }

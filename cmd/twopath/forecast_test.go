@@ -1,0 +1,81 @@
+package main
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/runner"
+	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/internal/testkit/studies"
+)
+
+// machineSeconds is the CPU time that a committed folder took. Its rows are also charged the search
+// that the runs of one instance and seed shared, and leave out a trace's part beyond the budget.
+func machineSeconds(results *records.Results) (total float64) {
+	searched := map[records.Key]bool{}
+	for _, run := range results.Runs {
+		total += run.LastPoint().Seconds
+		v, _ := results.Variant(run.Variant)
+		search := run
+		if leader, follows := results.LeaderOf(run.Key); follows && v.Algorithm == "mdm-grasp-rc" {
+			search, _ = results.Run(leader)
+		}
+		if search.BeforeProof == nil || search.BudgetSeconds > 0 {
+			continue
+		}
+		unit := records.Key{Instance: run.Instance, Seed: run.Seed}
+		if searched[unit] {
+			total -= search.Seconds - search.SolverSeconds
+		}
+		searched[unit] = true
+	}
+	return total
+}
+
+// storedInstances spares a forecast the generating of its instances.
+type storedInstances struct {
+	runner.Files
+	results *records.Results
+}
+
+func (s storedInstances) Identify(source config.Instance) (*plan.Instance, []string, error) {
+	at := slices.IndexFunc(s.results.Instances, func(in records.Instance) bool { return in.Name == source.Name })
+	return &plan.Instance{Instance: s.results.Instances[at]}, nil, nil
+}
+
+func TestForecastsAreWithinAFactorOfTwoOfTheCommittedRuns(t *testing.T) {
+	testkit.NeedEngine(t, "auto")
+	for _, folder := range strings.Fields("paper/table1 paper/table2 paper/table3 paper/ttt " +
+		"paper/break-even numfix solvers best-known ablation feedback") {
+		results, err := records.Read(studies.Reference(folder))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var flags config.Flags
+		if results.Name == "table2" {
+			flags.Set = []string{"solver_time=" + results.Variants[0].Settings["solver_time"]}
+		}
+		c, err := config.Load(results.Name, flags)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, err := plan.New(c, t.TempDir(), storedInstances{results: results})
+		if err != nil {
+			t.Fatal(err)
+		}
+		units := p.Experiments[0].Units(plan.Whole)
+		forecast, took := units.Estimate().Likely, machineSeconds(results)
+		t.Logf("%s: %.0f s are forecast, and the runs took %.0f", folder, forecast, took)
+		if forecast > 2*took || took > 2*forecast {
+			t.Errorf("%s: the forecast is off by more than a factor of two", folder)
+		}
+		reachesLimits := results.Name == "table2" || results.Name == "ttt"
+		if got := strings.Contains(units.Forecast(2), "worst case"); got != reachesLimits {
+			t.Errorf("%s: %s", folder, units.Forecast(2))
+		}
+	}
+}

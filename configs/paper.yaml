@@ -1,0 +1,9 @@
+# Every table and figure of the paper, and a verdict on each claim, with short limits for Table 2's
+# proofs and Figure 1's runs. It shares Table 3's runs with table3 and reproduce. Its other runs and
+# its report have places of their own, so that they never replace those with longer limits.
+folder: paper
+report_folder: paper/short
+experiments:
+  - table3
+  - {extends: ttt, name: ttt-short, set: {time: 2500ms}}
+  - {extends: table2, name: table2-short, set: {solver_time: 2500ms}}
