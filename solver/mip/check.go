@@ -17,6 +17,9 @@ func (m *Model) check(said claim, cutoff float64) (Outcome, error) {
 	hasCutoff := cutoff != 0
 	objectiveMatches := math.Abs(said.objective-float64(units)) <= 0.5+1e-7*said.objective
 	switch {
+	case said.timedOut && said.mayPassCutoff && hasCutoff && said.bound > cutoff:
+		// It was finishing as its time ran out, and such a bound is only the cost of its solution.
+		return out, nil
 	case said.timedOut:
 		out.Bound = m.believableBound(said.bound, out)
 		return out, nil

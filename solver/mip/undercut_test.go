@@ -44,6 +44,7 @@ func TestUndercutTrustsNoEngine(t *testing.T) {
 		{highs{}, 4, highsWrites("Optimal", highsDearer), "proved"},
 		{highs{}, 4, highsWrites("Optimal", `None\n`), "failed"},
 		{highs{}, 4, highsWrites("Time limit reached", highsDearer), "open"},
+		{highs{}, 4, highsWrites("Time limit reached", highsDearer) + "; echo Dual bound 5", "open"},
 		{highs{}, 4, highsWrites("Primal infeasible or unbounded", `None\n`), "failed"},
 	} {
 		path := filepath.Join(t.TempDir(), "engine")

@@ -27,12 +27,11 @@ func TestNoCurveGoesOnWhereARunHasEnded(t *testing.T) {
 	}
 	var a attainment
 	for _, run := range runs {
-		a.add(run, 10)
+		a.add(run, 10, 1.0/3)
 	}
-	allRunning, someEnded := a.curves(1)
-	got := [3]float64{allRunning[len(allRunning)-1].X, someEnded[0].X, someEnded[len(someEnded)-1].X}
-	if want := [3]float64{2, 2, 8}; got != want {
-		t.Errorf("the anytime curve ends, turns thin and ends at %v, want %v", got, want)
+	curve := a.curve(1)
+	if first, last := a.firstEnd(1)[0].X, curve[len(curve)-1].X; first != 2 || last != 8 {
+		t.Errorf("the anytime curve marks the first end at %v and stops at %v, want 2 and 8", first, last)
 	}
 }
 

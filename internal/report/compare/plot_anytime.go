@@ -1,9 +1,9 @@
 package compare
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
@@ -18,17 +18,21 @@ var anytimeGaps = []float64{
 	0, 0.1, 0.16, 0.25, 0.4, 0.63, 1, 1.6, 2.5, 4, 6.3, 10, 16, 25, 40, 63, 100,
 }
 
-// attainment is when a variant reached the targets, over all its runs.
+// attainment is when a variant reached the targets.
 type attainment struct {
-	// hits has a time for each pair of a run and a target that was reached, in ascending order.
-	hits  []float64
-	pairs int
+	// hits has one for each pair of a run and a target that was reached, in order of time.
+	hits []hit
 	// ends has the time of each solved run.
 	ends []float64
 }
 
-func (a *attainment) add(run records.Run, lowestCost float64) {
-	a.pairs += len(anytimeGaps)
+type hit struct {
+	time float64
+	// share is the pair's part of the whole. Each instance has the same, however many runs it has.
+	share float64
+}
+
+func (a *attainment) add(run records.Run, lowestCost, shareOfRun float64) {
 	if !run.Solved() {
 		return
 	}
@@ -40,7 +44,10 @@ func (a *attainment) add(run records.Run, lowestCost float64) {
 			points = points[1:]
 		}
 		if len(points) > 0 {
-			a.hits = append(a.hits, max(records.Resolution, report.AsSpent.Seconds(run, points[0])))
+			a.hits = append(a.hits, hit{
+				time:  max(records.Resolution, report.AsSpent.Seconds(run, points[0])),
+				share: shareOfRun / float64(len(anytimeGaps)),
+			})
 		}
 	}
 }
@@ -48,34 +55,44 @@ func (a *attainment) add(run records.Run, lowestCost float64) {
 func attainmentOf(s *report.Study, v records.Variant, lowestCosts map[string]float64) (a attainment) {
 	for _, in := range s.Instances {
 		if lowest, counts := lowestCosts[in.Name]; counts {
-			for _, run := range s.Attempts(in, v) {
-				a.add(run, lowest)
+			runs := s.Attempts(in, v)
+			for _, run := range runs {
+				a.add(run, lowest, 1/float64(len(runs)*len(lowestCosts)))
 			}
 		}
 	}
-	slices.Sort(a.hits)
+	slices.SortStableFunc(a.hits, func(a, b hit) int { return cmp.Compare(a.time, b.time) })
 	return a
 }
 
-// curves are the one up to the end of the shortest run, and the one from there to the end of the
-// longest. In the second, the runs that have ended can reach no further target.
-func (a attainment) curves(start float64) (allRunning, someEnded plotter.XYs) {
-	firstEnd, lastEnd := start, start
-	if a.ends != nil {
-		firstEnd, lastEnd = max(start, slices.Min(a.ends)), max(start, slices.Max(a.ends))
+func (a attainment) at(time float64) plotter.XY {
+	point := plotter.XY{X: time}
+	for _, hit := range a.hits {
+		if hit.time > time {
+			break
+		}
+		point.Y += hit.share
 	}
-	return a.curve(start, firstEnd), a.curve(firstEnd, lastEnd)
+	return point
 }
 
-// curve has points that are evenly spaced on a logarithmic axis.
-func (a attainment) curve(start, end float64) (points plotter.XYs) {
-	const steps = 150
+// curve has points that are evenly spaced on a logarithmic axis, up to the end of the longest run.
+func (a attainment) curve(start float64) (points plotter.XYs) {
+	const steps = 200
+	end := slices.Max(append([]float64{start}, a.ends...))
 	for step := range steps + 1 {
-		time := end * math.Pow(start/end, float64(steps-step)/steps)
-		reached := sort.Search(len(a.hits), func(i int) bool { return a.hits[i] > time })
-		points = append(points, plotter.XY{X: time, Y: float64(reached) / float64(a.pairs)})
+		points = append(points, a.at(end*math.Pow(start/end, float64(steps-step)/steps)))
 	}
 	return points
+}
+
+// firstEnd is the point from which some runs can reach no further target, because they have ended.
+// There is none if all runs end at about the same time.
+func (a attainment) firstEnd(start float64) plotter.XYs {
+	if a.ends == nil || !records.ClearlyLonger(slices.Max(a.ends), slices.Min(a.ends)) {
+		return nil
+	}
+	return plotter.XYs{a.at(max(start, slices.Min(a.ends)))}
 }
 
 // lowestCostsOfAll has the instances on which every one of the variants ran, each network once.
@@ -107,7 +124,7 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 	start, end := math.Inf(1), 0.0
 	for _, a := range all {
 		if a.hits != nil {
-			start, end = min(start, a.hits[0]), max(end, slices.Max(a.ends))
+			start, end = min(start, a.hits[0].time), max(end, slices.Max(a.ends))
 		}
 	}
 	if end == 0 {
@@ -122,23 +139,22 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 	}
 	p := chart.Panel("", secondsLabel(s), "Share of (run, target) pairs reached")
 	series := seriesOf(s)
-	hasTail := false
+	endsDiffer := false
 	for place, v := range variants {
 		i := series[v.Name]
-		allRunning, someEnded := all[place].curves(start)
-		line, tail := chart.Line(i, allRunning), chart.DottedLine(i, someEnded)
-		line.StepStyle, tail.StepStyle = plotter.PostStep, plotter.PostStep
-		last := chart.Markers(i, someEnded[len(someEnded)-1:])
-		p.Add(line, tail, last)
-		hasTail = hasTail || records.ClearlyLonger(last.XYs[0].X, someEnded[0].X)
+		curve, firstEnd := all[place].curve(start), all[place].firstEnd(start)
+		line, last := chart.Line(i, curve), chart.Markers(i, curve[len(curve)-1:])
+		line.StepStyle = plotter.PostStep
+		p.Add(line, last, chart.Stops(i, firstEnd))
+		endsDiffer = endsDiffer || firstEnd != nil
 		remarks := failureRemark(s, v)
 		if hasOnlyEnds(s, v) {
 			remarks = append(remarks, "end only")
 		}
 		f.Label(label(f, v, remarks...), line, last)
 	}
-	if hasTail {
-		f.Label("thin: some runs have ended", chart.DottedLine(chart.Black, nil))
+	if endsDiffer {
+		f.Label("the shortest run ends", chart.Stops(chart.Black, nil))
 	}
 	chart.Logarithmic(&p.X, start, end)
 	p.Y.Min, p.Y.Max = 0, 1.02
@@ -149,7 +165,7 @@ func anytimeCaption(s *report.Study, variants []records.Variant, instances int) 
 	caption := "The share of targets that the runs have reached by each moment, on " +
 		report.Plural(instances, "instance") + ". Higher is better. Each instance has " +
 		report.Plural(len(anytimeGaps), "target") + ": the lowest cost of any of these runs, and " +
-		"from 0.1% to 100% above it. A line turns thin when a variant's shortest run ends, and " +
-		"its marker is the end of the longest."
+		"from 0.1% to 100% above it. All instances weigh alike. A line stops at the end of its " +
+		"variant's longest run."
 	return withSentences(caption, onlyEndsNote(s, variants, "so each target counts from then")...)
 }

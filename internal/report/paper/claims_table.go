@@ -82,8 +82,8 @@ func (r *Reproduction) limitsNote() (notes []string) {
 				"paper allows "+paperSettings["solver_time"]+".")
 		}
 		if limit := settings["time"]; s.hasFigure1() && limit != "" {
-			notes = append(notes, "Each run of Figure 1 was stopped after "+limit+", which the "+
-				"paper's were not.")
+			notes = append(notes, "Each run of Figure 1 was stopped after "+limit+", where the "+
+				"paper names no limit.")
 		}
 	}
 	return notes

@@ -55,7 +55,7 @@ func (s study) conclusionIn(v view) []string {
 	means, _ := outcomes(v.pairings)
 	sentence := strings.ToUpper(v.Phrase[:1]) + v.Phrase[1:] + ", " + v.kind.meaning + ", "
 	if cost := v.medianCost(); s.hasOneStep() && !math.IsNaN(cost) {
-		sentence += fmt.Sprintf("the step costs %.0f and ", cost)
+		sentence += fmt.Sprintf("the step costs a median of %.0f and ", cost)
 	}
 	sentence += fmt.Sprintf("MPO wins on %d of %s", means.Wins, report.Plural(means.Total(), "instance"))
 	if v.kind.paysForProof && s.pair.hasProofs {

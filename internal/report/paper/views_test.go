@@ -177,8 +177,8 @@ func TestTheFirstScreenSaysWhatTheStepIsWorthAndCosts(t *testing.T) {
 	r := withProofs(t, 1500, 2000)
 	for _, want := range []string{
 		"At the paper's iterations, where the heuristic goes on for as long as the paper's did, the " +
-			"step costs 63 and MPO wins on 24 of 25 instances.",
-		"the step costs 110 and MPO wins on 25 of 25 instances, a count that depends on the machine.",
+			"step costs a median of 63 and MPO wins on 24 of 25 instances.",
+		"the step costs a median of 110 and MPO wins on 25 of 25 instances, a count that depends on the machine.",
 	} {
 		wantWords(t, "conclusion", r.Summary().Conclusion, want)
 	}
