@@ -11,8 +11,6 @@ import (
 
 	"github.com/twopath/twopath/configs"
 	"github.com/twopath/twopath/internal/testkit/saved"
-	_ "github.com/twopath/twopath/solver/feedback"
-	_ "github.com/twopath/twopath/solver/hubsearch"
 )
 
 func ExampleLoad() {

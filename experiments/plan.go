@@ -1,6 +1,7 @@
 // Package experiments lets a Go program do what `twopath run`, `compare`, `tune` and `merge` do.
 // [Load] turns a YAML config into a plan, and [Plan.Run] does the plan's runs and stores them in a
-// folder of CSV files. It can run any algorithm that is registered with package solver.
+// folder of CSV files. It can run the built-in methods, and any other that is registered with
+// package solver.
 //
 // It draws no conclusions: package analysis does that from the folder. docs/configs.md lists a
 // config's keys.

@@ -31,10 +31,10 @@ var mayImport = map[string][]string{
 	"internal/plan":   {"solver", "internal/records", "internal/config"},
 	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
 	"internal/slurm":  {"internal/records", "internal/config", "internal/plan", "internal/runner"},
-	"internal/tune":   {"internal/records", "internal/plan", "internal/runner"},
+	"internal/tune":   {"internal/records", "internal/plan", "internal/runner", "internal/report/stats"},
 	"experiments": {
 		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
-		"internal/tune",
+		"internal/tune", "solver",
 	},
 
 	"internal/report":         {"internal/records"},
@@ -48,11 +48,13 @@ var mayImport = map[string][]string{
 	"internal/check": {
 		"solver", "results", "analysis",
 		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/report",
+		"internal/report/stats", "internal/report/compare",
 	},
 
 	"cmd": {
 		"solver", "configs", "experiments", "analysis", "internal/check",
 		"internal/records", "internal/config", "internal/export", "internal/report/render",
+		"internal/runner",
 	},
 	"examples": {"solver", "cmd"},
 }

@@ -13,6 +13,9 @@ type Cache struct {
 	entries map[string]any
 }
 
+// Has reports whether [Shared] would find the work under a key done. A nil Cache has nothing.
+func (c *Cache) Has(key string) bool { return c != nil && c.entries[key] != nil }
+
 type cached[T any] struct {
 	value T
 	after progress
@@ -55,7 +58,7 @@ func Shared[T any](run *Run, key string, phase func() T) T {
 }
 
 func (r *Run) goTo(p progress) {
-	r.Charge(p.CPU - r.cpu())
+	r.setCPU(p.CPU)
 	r.meter.Add(p.exactWork - r.meter.Work())
 	r.solverCPU = p.SolverCPU
 	r.proofCPU = p.ProofCPU

@@ -84,7 +84,7 @@ func (r *Run) Elapsed() time.Duration {
 const countsNoWorkMessage = "the method counts almost none of its work, so its limits were read " +
 	"on the CPU clock; it can count its own with Run.AddWork"
 
-func (r *Run) cpu() time.Duration { return r.watch.Elapsed() + r.charged }
+func (r *Run) cpu() time.Duration { return r.account.Elapsed() + r.charged }
 
 // work is in whole microseconds, as results store it, so that a stored time repeats its run.
 func (r *Run) work() time.Duration { return r.meter.Work().Truncate(time.Microsecond) }
@@ -97,7 +97,15 @@ func (r *Run) work() time.Duration { return r.meter.Work().Truncate(time.Microse
 func (r *Run) AddWork(work time.Duration) { r.meter.Add(max(work, 0)) }
 
 // Charge adds CPU time that another goroutine or process spent for this run. It counts no work.
+// A method that charges all such time itself need not run alone, and is not charged twice.
 func (r *Run) Charge(cpu time.Duration) {
+	r.account.Declare(max(cpu, 0))
+	r.addCPU(cpu)
+}
+
+func (r *Run) setCPU(cpu time.Duration) { r.addCPU(cpu - r.cpu()) }
+
+func (r *Run) addCPU(cpu time.Duration) {
 	r.charged += cpu
 	if cpu < 0 {
 		// No point of the trace may lie in the future.

@@ -40,8 +40,10 @@ func (b Budget) String() string {
 // targetCap ends a run that has a target, which it may never reach, and no other limit.
 const targetCap = time.Minute
 
-// Run is an algorithm's view of its job. Its methods must be called on the goroutine of Solve,
-// which is the one whose CPU time is measured.
+// Run is an algorithm's view of its job. Its methods must be called on the goroutine of Solve.
+//
+// Experiments and the command line also charge a run for the other goroutines and the processes
+// that it starts. A direct call of [Solve] cannot tell those from the caller's; see [Run.Charge].
 type Run struct {
 	Job
 	ctx        context.Context
@@ -51,7 +53,7 @@ type Run struct {
 	// proved is true once the Prover has shown the best reported cost to be optimal.
 	proved bool
 
-	watch                                    cputime.Stopwatch
+	account                                  cputime.Account
 	meter                                    *work.Meter
 	charged, solverCPU, proofCPU, solverWork time.Duration
 	// countsNoWork is true once the work clock has had to give way to the CPU clock.
@@ -92,7 +94,7 @@ func (r *Run) letProverWork() {
 	}
 	start := r.cpu()
 	r.proved = r.Prover.Proves(r.bestReported())
-	r.Charge(start - r.cpu())
+	r.setCPU(start)
 }
 
 // Done reports whether the run has had its iterations or has [Run.Ended].

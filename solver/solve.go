@@ -70,9 +70,10 @@ func newRun(ctx context.Context, job Job) (run *Run, release func()) {
 	job.Instance = job.Instance.Clone()
 	meter := &work.Meter{SetsLimits: job.Budget.Clock == WorkClock}
 	detach := work.Attach(job.Instance, meter)
-	run = &Run{Job: job, ctx: ctx, meter: meter, watch: cputime.Start()}
+	account, ctx := cputime.Open(ctx)
+	run = &Run{Job: job, ctx: ctx, meter: meter, account: account}
 	return run, func() {
-		run.watch.Release()
+		account.Release()
 		detach()
 		outer.Add(meter.Work())
 	}

@@ -118,11 +118,12 @@ type Job struct {
 
 // Leader is what a run knows of the run whose time it gets. A method may ignore it.
 type Leader struct {
-	// BuildsOn is the key of its search, if it is a [SearchUser]. That search had the Iterations,
-	// and took no more than SearchCPU.
+	// BuildsOn is the key of its search, if it is a [SearchUser].
 	BuildsOn   string
 	Iterations int
-	SearchCPU  time.Duration
+	// SearchCPU is zero, unless all the Iterations are known to be that search's. They then took no
+	// more than this.
+	SearchCPU time.Duration
 	// WorkBeforeProof is its work when it had an answer and had yet to prove it, or else zero.
 	WorkBeforeProof time.Duration
 	// FurtherIterations are to be traced beyond its search, even if its time ends before them.

@@ -7,98 +7,9 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/solver"
 )
 
-// This file knows what two runs of one instance, variant and seed must have in common, whichever
-// machines made them. It serves both a repeat and a reference run.
-
-// side is one of the two runs.
-type side struct {
-	records.Run
-	variant variant
-	budget  solver.Budget
-}
-
-func (f *folder) sideOf(run records.Run) side {
-	v := f.variants[run.Variant]
-	return side{run, v, v.budgetOn(f.instances[run.Instance])}
-}
-
-// isSteady is true of a run in which no measured time had a say, apart from an engine's.
-func (s side) isSteady() bool {
-	if s.OnWorkClock {
-		return true
-	}
-	// A target alone ends after a minute, and so may the default budget of a user's method.
-	mayHaveDefaultTime := s.budget.Target != nil || records.IsBuildRevision(s.Revision)
-	hadTimeLimit := s.BudgetSeconds > 0 || (s.budget.Iterations == 0 && mayHaveDefaultTime)
-	return s.variant.Command == nil && !hadTimeLimit && !s.builtInSolverRanOut()
-}
-
-func (s side) builtInSolverRanOut() bool {
-	limit, err := records.ParseNumber(s.variant.Settings["solver_time"])
-	spent := s.SolverSeconds
-	if s.BeforeProof != nil {
-		spent = s.BeforeProof.SolverSeconds
-	}
-	// The limit also covers a little that is not counted as the solver's time.
-	return err == nil && spent > 0.9*limit
-}
-
-func (s side) hadMIPEngine() bool { return isMIPEngine(s.Engine) }
-
-// beginsWithSearch is true of a run that did a search, and then solved a model built on it.
-func (s side) beginsWithSearch() bool {
-	_, buildsOnSearch := s.variant.method.(solver.SearchUser)
-	return buildsOnSearch && s.HeuristicCost != ""
-}
-
-// search is the points before the first model, and the iterations up to which they are complete.
-func (s side) search() (points []records.Point, reach int) {
-	points = report.Filter(s.Trace, func(p records.Point) bool { return p.SolverSeconds == 0 })
-	if s.BeforeProof != nil {
-		return points, s.BeforeProof.Iterations
-	}
-	for _, p := range points {
-		reach = p.Iterations
-	}
-	return points, reach
-}
-
-// path is all improvements, and the iterations up to which they are known.
-func (s side) path() (points []records.Point, reach int) {
-	return slices.Concat(s.Trace, s.Beyond), s.LastPoint().Iterations
-}
-
-// extent says how much of two runs must be equal.
-type extent int
-
-const (
-	nothing extent = iota
-	// untilModel is the search with which both began.
-	untilModel
-	// untilProof is all but what a MIP engine did, and that where both proved an optimum.
-	untilProof
-	// commonPath is the whole of the shorter of two searches.
-	commonPath
-	whole
-)
-
-func extentOf(a, b side) extent {
-	areSteady := a.isSteady() && b.isSteady()
-	switch {
-	case areSteady && !a.hadMIPEngine() && !b.hadMIPEngine():
-		return whole
-	case areSteady && a.BeforeProof != nil && b.BeforeProof != nil:
-		return untilProof
-	case a.variant.isOneSearch():
-		return commonPath
-	case a.beginsWithSearch() && b.beginsWithSearch():
-		return untilModel
-	}
-	return nothing
-}
+// This file holds two runs against each other, as far as their extent goes.
 
 // pair is two runs that are being compared. Its differences read "here" for the first, and the
 // name of the other for the second.
@@ -108,30 +19,35 @@ type pair struct {
 	differences []string
 }
 
-// compare lists what differs, of all that must be equal.
-func compare(a, b side, other string) []string {
+// compare finds what differs, of all that must be equal.
+func compare(a, b side, other string) pair {
 	p := pair{a: a, b: b, other: other}
 	if !a.Solved() || !b.Solved() {
 		p.equal("the status", a.Status, b.Status)
-		return p.differences
+		return p
 	}
 	switch extentOf(a, b) {
 	case whole:
 		p.equalEnds("", a.Point, b.Point)
 		p.equal("the status", a.Status, b.Status)
-		p.equalAmounts("the lower bound", a.Bound, b.Bound)
-		p.equalModels()
+		p.equalFindings()
 		p.equalTraces(p.sharedCourse(a), p.sharedCourse(b))
 	case untilProof:
-		p.equalModels()
+		p.equal("the number of iterations", fmt.Sprint(a.Iterations), fmt.Sprint(b.Iterations))
+		p.equalFindings()
 		p.equalTraces(beforeEngine(a.Trace), beforeEngine(b.Trace))
 	case commonPath:
 		p.equalPaths()
+		p.equalRowsOfPaths()
 	case untilModel:
 		p.equalSearches()
 	}
+	if p.countedAlike() {
+		p.equal("the time of an iteration at reference speed",
+			fmt.Sprint(a.ReferenceIterationSeconds), fmt.Sprint(b.ReferenceIterationSeconds))
+	}
 	p.respectOptima()
-	return p.differences
+	return p
 }
 
 // sharedCourse is a run's trace, and what follows its row as far as both runs went on.
@@ -157,12 +73,20 @@ func (p *pair) equalAmounts(what string, here, there records.Amount) {
 	}
 }
 
-// workOf is empty unless both runs counted their work with the same weights.
+// countedAlike is true if both runs counted their work with the same weights.
+func (p *pair) countedAlike() bool {
+	return !p.a.Uncounted && !p.b.Uncounted && !isRevised(p.a, p.b)
+}
+
+// workOf is empty unless they did.
 func (p *pair) workOf(point records.Point) string {
-	if p.a.Uncounted || p.b.Uncounted || p.a.Revision != p.b.Revision {
+	switch {
+	case !p.countedAlike():
 		return ""
+	case point.SolverWorkSeconds == 0:
+		return fmt.Sprintf("%.6f s", point.WorkSeconds)
 	}
-	return fmt.Sprintf("%.6f s", point.WorkSeconds)
+	return fmt.Sprintf("%.6f s (%.6f s on models)", point.WorkSeconds, point.SolverWorkSeconds)
 }
 
 func (p *pair) equalEnds(when string, here, there records.Point) {
@@ -171,12 +95,24 @@ func (p *pair) equalEnds(when string, here, there records.Point) {
 	p.equal("the work"+when, p.workOf(here), p.workOf(there))
 }
 
-func (p *pair) equalModels() {
+func (p *pair) equalFindings() {
+	p.equalAmounts("the lower bound", p.a.Bound, p.b.Bound)
 	p.equalAmounts("the heuristic's cost", p.a.HeuristicCost, p.b.HeuristicCost)
 	p.equalAmounts("the number of removed edges", p.a.RemovedEdges, p.b.RemovedEdges)
-	if p.a.BeforeProof != nil && p.b.BeforeProof != nil {
-		p.equalEnds(" before the proof", *p.a.BeforeProof, *p.b.BeforeProof)
+	here, there := p.a.BeforeProof, p.b.BeforeProof
+	switch {
+	case here != nil && there != nil:
+		p.equalEnds(" before the proof", *here, *there)
+	case p.countedAlike():
+		p.equalAmounts("the cost before the proof", costAt(here), costAt(there))
 	}
+}
+
+func costAt(moment *records.Point) records.Amount {
+	if moment == nil {
+		return ""
+	}
+	return moment.Cost
 }
 
 // equalTraces names only the first difference, since all that follows it differs too.
@@ -216,6 +152,13 @@ func (p *pair) equalPaths() {
 	here, reachHere := p.a.path()
 	there, reachThere := p.b.path()
 	reach := min(reachHere, reachThere)
+	if p.a.endsBetweenIterations() && p.b.endsBetweenIterations() {
+		p.equalTraces(upTo(reach, here), upTo(reach, there))
+		if reachHere == reachThere {
+			p.equal("the work in the end", p.workOf(p.a.LastPoint()), p.workOf(p.b.LastPoint()))
+		}
+		return
+	}
 	p.equalTraces(upTo(reach-1, here), upTo(reach-1, there))
 	costHere, costThere := report.CostAfter(p.a.Run, reach), report.CostAfter(p.b.Run, reach)
 	finishedHere := reachHere > reach || p.a.BudgetSeconds == 0
@@ -225,6 +168,39 @@ func (p *pair) equalPaths() {
 		p.equal(fmt.Sprint("the cost in iteration ", reach),
 			records.FormatNumber(costHere), records.FormatNumber(costThere))
 	}
+}
+
+// equalRowsOfPaths compares what does not depend on where two searches ended, and the rest too if
+// that was the same place.
+func (p *pair) equalRowsOfPaths() {
+	a, b := p.a, p.b
+	if !a.meetsTarget(a.Point) && !a.meetsTarget(b.Point) {
+		p.equal("the status", a.Status, b.Status)
+	}
+	if a.Iterations == b.Iterations && (a.endsBetweenIterations() || b.endsBetweenIterations()) {
+		p.equalEnds("", a.Point, b.Point)
+		p.equalFindings()
+		return
+	}
+	p.equalAmounts("the lower bound", a.Bound, b.Bound)
+	p.equalAmounts("the heuristic's cost", a.HeuristicCost, b.HeuristicCost)
+}
+
+// happenToWalkAlike is true of two runs that need not, and yet improve in the same iterations to the
+// same costs. The shorter may have been stopped within its last iteration, or within a model.
+func (p *pair) happenToWalkAlike() bool {
+	costs := func(s side) (best []float64) {
+		reach := min(p.a.Iterations, p.b.Iterations)
+		if p.a.Iterations != p.b.Iterations || p.a.Cost != p.b.Cost {
+			reach--
+		}
+		for _, point := range upTo(reach, slices.Concat(p.a.Trace, p.b.Trace)) {
+			best = append(best, report.CostAfter(s.Run, point.Iterations))
+		}
+		return best
+	}
+	// With a target, the verdict is on the times to it. With none, it is on the final costs.
+	return p.a.budget.Target != nil && slices.Equal(costs(p.a), costs(p.b))
 }
 
 // respectOptima holds each cost against the other's proof, where both solved the same model.

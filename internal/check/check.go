@@ -49,10 +49,11 @@ func Results(ctx context.Context, w io.Writer, dir string, o Options) (stand boo
 	}
 	var compared []findings
 	if o.Against != "" {
-		compared, err = against(folders, o.Against)
+		comparisons, err := against(folders, o.Against)
 		if err != nil {
 			return false, err
 		}
+		compared = comparisons.findings()
 	}
 	var all []findings
 	for _, f := range folders {
@@ -127,10 +128,11 @@ func (f *folder) check(ctx context.Context, places places, o Options) findings {
 			found.addUnloaded(identity, err)
 			continue
 		}
+		f.checkSizes(identity, in, &found)
 		solutions.verifyAllOn(identity.Name, in)
 		for _, r := range repeats {
 			if r.Instance == identity.Name {
-				workers.Go(func() error { return r.do(ctx, f, in) })
+				workers.Go(func() error { return r.do(ctx, in) })
 			}
 		}
 	}
@@ -138,5 +140,7 @@ func (f *folder) check(ctx context.Context, places places, o Options) findings {
 	_ = workers.Wait()
 	solutions.sumUp()
 	repeats.sumUp(&found)
+	found.add(uncheckable, "No repeat gives these again: the measured times, the machines, the "+
+		"engines and the messages, and the work within a proof or an iteration that was cut short.")
 	return found
 }

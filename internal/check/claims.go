@@ -11,12 +11,15 @@ import (
 
 // compareClaims sets the verdicts of the compared folders beside those of their counterparts.
 func compareClaims(comparisons []*comparison) (found findings) {
-	own, err := analysis.Verdicts(
-		report.Collect(comparisons, func(c *comparison) string { return c.own.Dir })...)
-	theirs, theirErr := analysis.Verdicts(
-		report.Collect(comparisons, func(c *comparison) string { return c.reference.Dir })...)
+	var ownDirs, theirDirs []string
+	for _, c := range comparisons {
+		ownDirs = append(ownDirs, dirsOf(c.own)...)
+		theirDirs = append(theirDirs, dirsOf(c.reference)...)
+	}
+	own, err := analysis.Verdicts(ownDirs...)
+	theirs, theirErr := analysis.Verdicts(theirDirs...)
 	if err := cmp.Or(err, theirErr); err != nil {
-		found.leave("The verdicts on the paper's claims, because no report can be made: %v.", err)
+		found.add(notCompared, "The verdicts on the paper's claims, because no report can be made: %v.", err)
 		return found
 	}
 	same := 0
@@ -28,12 +31,9 @@ func compareClaims(comparisons []*comparison) (found findings) {
 			same++
 		}
 	}
-	switch {
-	case same > 0:
-		found.confirm("The two have the same verdict in %s on the paper's claims.",
+	if same > 0 {
+		found.add(confirmed, "The two have the same verdict in %s on the paper's claims.",
 			report.Plural(same, "case"))
-	case found.differences == nil && found.unchecked == nil:
-		found.confirm("No verdict differs: no claim of the paper has all its runs on both sides.")
 	}
 	return found
 }
@@ -49,12 +49,12 @@ func (f *findings) compareVerdicts(own, theirs analysis.Verdict) (same bool) {
 		slices.Contains(own.Margin, theirs.Verdict)
 	switch {
 	case own.Proofs != theirs.Proofs:
-		f.leave("%s. The two cannot be compared, because they had %s and %s.",
+		f.add(notCompared, "%s. The two cannot be compared, because they had %s and %s.",
 			words, own.Proofs, theirs.Proofs)
 	case isWithinMargin:
-		f.confirm("%s. Proofs that take half or twice as long explain that.", words)
+		f.add(confirmed, "%s. Proofs that take half or twice as long explain that.", words)
 	default:
-		f.differ("%s", words)
+		f.add(different, "%s", words)
 	}
 	return false
 }

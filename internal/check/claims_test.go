@@ -25,7 +25,7 @@ func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
 	} {
 		var found findings
 		same := found.compareVerdicts(analysis.Verdict{Verdict: c.verdict, Proofs: c.proofs}, committed)
-		if same != (c.verdict == "holds") || (found.differences != nil) != c.differs {
+		if same != (c.verdict == "holds") || (found.sentences[different] != nil) != c.differs {
 			t.Errorf("%+v gave %v and %v", c, same, found)
 		}
 	}
@@ -42,16 +42,19 @@ func TestAVerdictOnProofsNamesTheirEngine(t *testing.T) {
 }
 
 func TestTheCommittedRunHasEveryVerdictAndConfirmsItself(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads all committed runs twice")
+	}
 	folders, err := readFolders(studies.Reference("paper"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	all, err := against(folders, Committed)
-	if _, stand := conclusion(all); err != nil || !stand {
+	if _, stand := conclusion(all.findings()); err != nil || !stand {
 		t.Fatal(err, all)
 	}
 	// Claims 1 to 3 have one verdict each, claims 4 to 6 four, and claims 7 and 8 two.
-	if got := all[len(all)-1].String(); !strings.Contains(got, "same verdict in 19 cases") {
+	if got := all.whole.String(); !strings.Contains(got, "same verdict in 19 cases") {
 		t.Error(got)
 	}
 }

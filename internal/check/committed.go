@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/report"
@@ -39,23 +40,59 @@ func Confirmation(parent string, dirs ...string) (string, error) {
 	if folders == nil {
 		return "", nil
 	}
-	comparisons, claims, err := compareAll(folders, Committed)
+	compared, err := against(folders, Committed)
 	if err != nil {
 		return "", err
 	}
-	differences := len(claims.differences)
-	for _, c := range comparisons {
-		differences += len(c.differences)
+	for _, f := range folders {
+		f.checkFiles(&compared.whole)
 	}
-	shared := report.Plural(sharedRuns(comparisons), "run")
 	command := "`twopath check " + safe.Argument(parent) + " --against " + Committed + "`"
-	switch {
-	case differences > 0:
-		return fmt.Sprintf("These results do not confirm the committed ones: %s in the %s that they "+
-			"share. %s names each.", report.Plural(differences, "difference"), shared, command), nil
-	case sharedRuns(comparisons) == 0:
-		return "These results share no run with the committed ones, and so cannot confirm them.", nil
+	return compared.inOneLine() + " " + command + " says more.", nil
+}
+
+func (all comparisons) inOneLine() string {
+	shared, agreed, confirmsAContender := 0, 0, false
+	for _, v := range all.variants() {
+		shared += v.shared
+		agreed += v.agreed.total
+		confirmsAContender = confirmsAContender || v.agreed.total > 0 && !v.Once()
 	}
-	return fmt.Sprintf("These results confirm the committed ones in the %s that they share. "+
-		"%s says how.", shared, command), nil
+	found := all.findings()
+	runs := "the " + report.Plural(shared, "run") + " that they share"
+	var words string
+	switch differences := count(found, different); {
+	case differences > 0:
+		words = "do not confirm the committed ones: " + report.Plural(differences, "difference")
+	case shared == 0:
+		words = "share no run with the committed ones, and so cannot confirm them"
+	case count(found, unshared) > 0 || !confirmsAContender:
+		words = "do not confirm the committed ones: too little could be compared"
+	case agreed < shared:
+		words = fmt.Sprintf("confirm the committed ones in %d of %s", agreed, runs)
+	default:
+		words = "confirm the committed ones in " + runs
+	}
+	families := report.GroupBy(all.variants(), func(v *standing) string { return v.Family })
+	return "These results " + words + " (" + strings.Join(report.Collect(families, counts), "; ") + ")."
+}
+
+// counts sums up the variants of one family.
+func counts(family []*standing) string {
+	var agreed, differed, leftOut int
+	for _, v := range family {
+		agreed += v.agreed.total
+		differed += v.differed.total
+		leftOut += v.leftOut.total
+	}
+	var parts []string
+	add := func(runs int, word string) {
+		if runs > 0 {
+			parts = append(parts, fmt.Sprint(runs, " ", word))
+		}
+	}
+	add(agreed, "confirmed")
+	add(differed, "different")
+	add(leftOut, "not compared")
+	return family[0].Family + ": " + strings.Join(parts, ", ")
 }

@@ -8,29 +8,36 @@ import (
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/runner"
+	"github.com/twopath/twopath/solver"
 )
 
 // This file holds a folder's manifest, rows and traces against each other. It needs no instance.
 
 func (f *folder) checkFiles(found *findings) {
-	before := len(found.differences)
+	before := len(found.sentences[different])
 	best := records.BestRuns(f.Runs)
-	for _, run := range f.Runs {
-		for _, flaw := range slices.Concat(f.flawsOfRow(run, best[run.Instance]), flawsOfTrace(run)) {
-			found.differ("%s: %s", run.Key, flaw)
+	var unexplained tally
+	for _, run := range report.Filter(f.Runs, records.Run.Solved) {
+		s := f.sideOf(run)
+		for _, flaw := range slices.Concat(s.flawsOfRow(best[run.Instance]), s.flawsOfTime(), flawsOfTrace(run)) {
+			found.add(different, "%s: %s", run.Key, flaw)
+		}
+		if s.stoppedEarly() && !s.variant.goesOnToItsLimit(run) && !run.OnWorkClock {
+			unexplained.add(run.Variant)
 		}
 	}
 	f.checkNoRowIsLost(found)
-	if len(found.differences) == before {
-		found.confirm("The rows agree with their traces and with each other.")
+	if len(found.sentences[different]) == before {
+		found.add(verified, "The rows agree with their traces, their budgets and each other.")
 	}
+	unexplained.addTo(found, notChecked, "%s of %s: ended well before the time limit, and only the "+
+		"method knows why.")
 }
 
 // flawsOfRow takes the cheapest run on the row's instance.
-func (f *folder) flawsOfRow(run, best records.Run) (flaws []string) {
-	if !run.Solved() {
-		return nil
-	}
+func (s side) flawsOfRow(best records.Run) (flaws []string) {
+	run := s.Run
 	if run.Bound != "" && run.Bound.Compare(best.Cost) > 0 {
 		flaws = append(flaws, fmt.Sprintf("its lower bound %s lies above the cost %s of %s",
 			run.Bound, best.Cost, best.Key))
@@ -43,18 +50,18 @@ func (f *folder) flawsOfRow(run, best records.Run) (flaws []string) {
 		flaws = append(flaws, fmt.Sprintf("it costs %s, which is more than the %s before its proof",
 			run.Cost, p.Cost))
 	}
-	key, follows := f.LeaderOf(run.Key)
-	if leader, isStored := f.Run(key); follows && isStored && !run.Follows(leader) {
-		flaws = append(flaws, fmt.Sprintf("it was given %g s, but %s took %g s",
-			run.BudgetSeconds, key.Variant, leader.Time()))
+	hasNoProver := runner.IsBuiltIn(s.variant.method) && run.Engine == solver.BuiltinEngine
+	if run.Status == records.Optimal && hasNoProver {
+		flaws = append(flaws, "its status is optimal, but the built-in engine proves nothing")
+	}
+	isEndedByBudget := run.Status == records.Complete || run.Status == records.TargetReached
+	if isEndedByBudget && s.meetsTarget(run.Point) != (run.Status == records.TargetReached) {
+		flaws = append(flaws, fmt.Sprintf("its status %s does not fit its cost and its target", run.Status))
 	}
 	return flaws
 }
 
 func flawsOfTrace(run records.Run) []string {
-	if !run.Solved() {
-		return nil
-	}
 	if len(run.Trace) == 0 {
 		return []string{"it has no trace"}
 	}
@@ -85,15 +92,15 @@ func (f *folder) checkNoRowIsLost(found *findings) {
 	for _, key := range f.Missing() {
 		switch {
 		case f.Reference:
-			found.differ("%s: it was planned, but has no row", key)
+			found.add(different, "%s: it was planned, but has no row", key)
 		case safe.IsFile(filepath.Join(f.Dir, key.SolutionFile())):
-			found.differ("%s: it has a solution, but no row; if the experiment was cut short "+
+			found.add(different, "%s: it has a solution, but no row; if the experiment was cut short "+
 				"there, run it again", key)
 		default:
 			yetToDo++
 		}
 	}
 	if yetToDo > 0 {
-		found.leave("%s: planned, but not done.", report.Plural(yetToDo, "run"))
+		found.add(notChecked, "%s: planned, but not done.", report.Plural(yetToDo, "run"))
 	}
 }

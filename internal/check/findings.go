@@ -7,49 +7,73 @@ import (
 	"github.com/twopath/twopath/internal/report"
 )
 
+// kind says what a finding means for the results. They are printed in this order.
+type kind int
+
+const (
+	// verified is what a folder shows by itself, and confirmed what a reference agrees with.
+	verified kind = iota
+	confirmed
+	// uncheckable is what no check of any folder could verify.
+	uncheckable
+	// These two count neither for the results nor against them.
+	notChecked
+	notCompared
+	// unshared is a comparison that was asked for, and for which there were no runs.
+	unshared
+	// differing sums up a variant's differences, and is not another one.
+	differing
+	different
+	kinds
+)
+
+var labels = [kinds]string{
+	verified:    "verified",
+	confirmed:   "confirmed",
+	uncheckable: "not checked",
+	notChecked:  "not checked",
+	notCompared: "not compared",
+	unshared:    "NOT COMPARED",
+	differing:   "different",
+	different:   "DIFFERENCE",
+}
+
 // findings are the outcome of one part of a check, in sentences.
 type findings struct {
-	title                             string
-	confirmed, unchecked, differences []string
+	title     string
+	sentences [kinds][]string
 }
 
-func (f *findings) confirm(format string, args ...any) {
-	f.confirmed = append(f.confirmed, fmt.Sprintf(format, args...))
-}
-
-// leave notes what could not be checked, which counts neither for the results nor against them.
-func (f *findings) leave(format string, args ...any) {
-	f.unchecked = append(f.unchecked, fmt.Sprintf(format, args...))
-}
-
-func (f *findings) differ(format string, args ...any) {
-	f.differences = append(f.differences, fmt.Sprintf(format, args...))
+func (f *findings) add(k kind, format string, args ...any) {
+	f.sentences[k] = append(f.sentences[k], fmt.Sprintf(format, args...))
 }
 
 func (f findings) String() string {
 	var text strings.Builder
 	text.WriteString(f.title + "\n")
-	add := func(kind string, sentences []string) {
+	for k, sentences := range f.sentences {
 		for _, sentence := range sentences {
-			fmt.Fprintf(&text, "  %-13s%s\n", kind, sentence)
+			fmt.Fprintf(&text, "  %-14s%s\n", labels[k], sentence)
 		}
 	}
-	add("confirmed", f.confirmed)
-	add("not checked", f.unchecked)
-	add("DIFFERENCE", f.differences)
 	return text.String() + "\n"
 }
 
-func conclusion(all []findings) (words string, stand bool) {
-	var differences, unchecked int
+func count(all []findings, k kind) (total int) {
 	for _, f := range all {
-		differences += len(f.differences)
-		unchecked += len(f.unchecked)
+		total += len(f.sentences[k])
 	}
+	return total
+}
+
+func conclusion(all []findings) (words string, stand bool) {
 	switch {
-	case differences > 0:
-		return "The results do not stand: " + report.Plural(differences, "difference") + ".", false
-	case unchecked > 0:
+	case count(all, different) > 0:
+		differences := report.Plural(count(all, different), "difference")
+		return "The results do not stand: " + differences + ".", false
+	case count(all, unshared) > 0:
+		return "The reference does not confirm the results: too little could be compared.", false
+	case count(all, notChecked)+count(all, notCompared) > 0:
 		return "The results stand, as far as they could be checked.", true
 	}
 	return "The results stand.", true
@@ -59,6 +83,7 @@ func conclusion(all []findings) (words string, stand bool) {
 type tally struct {
 	reasons []string
 	counts  map[string]int
+	total   int
 }
 
 func (t *tally) add(reason string) {
@@ -69,11 +94,22 @@ func (t *tally) add(reason string) {
 		t.reasons = append(t.reasons, reason)
 	}
 	t.counts[reason]++
+	t.total++
 }
 
-// each gives every reason with its count, as in "2 runs".
-func (t *tally) each(visit func(runs, reason string)) {
+// addTo makes a finding of each reason. The format takes the count, as in "2 runs", and the reason.
+func (t *tally) addTo(found *findings, k kind, format string) {
 	for _, reason := range t.reasons {
-		visit(report.Plural(t.counts[reason], "run"), reason)
+		found.add(k, format, report.Plural(t.counts[reason], "run"), reason)
 	}
+}
+
+// String lists the reasons, with their counts if there are several.
+func (t *tally) String() string {
+	if len(t.reasons) == 1 {
+		return t.reasons[0]
+	}
+	return strings.Join(report.Collect(t.reasons, func(reason string) string {
+		return fmt.Sprintf("in %d, %s", t.counts[reason], reason)
+	}), "; ")
 }

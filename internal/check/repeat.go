@@ -25,8 +25,8 @@ type repeat struct {
 	// seconds is roughly how long that takes.
 	seconds float64
 
-	// again is nil until it is done.
-	again *side
+	// outcome is nil until it is done.
+	outcome *pair
 }
 
 type repeats []*repeat
@@ -47,8 +47,7 @@ func newRepeat(stored side) (r *repeat, whyNot string) {
 	case stored.isSteady() && (!stored.hadMIPEngine() || stored.BeforeProof != nil):
 		r.leaveProofOut()
 	case v.isOneSearch():
-		_, reach := stored.path()
-		r.limits = solver.Budget{Iterations: max(1, reach)}
+		r.limits = solver.Budget{Iterations: max(1, stored.Iterations)}
 	case stored.beginsWithSearch():
 		_, reach := stored.search()
 		r.limits = solver.Budget{Iterations: max(1, reach)}
@@ -60,7 +59,15 @@ func newRepeat(stored side) (r *repeat, whyNot string) {
 	if r.method == nil {
 		return nil, "the method " + v.Algorithm + " needs a MIP engine"
 	}
+	if r.wentOnAfterRow() {
+		r.seconds += stored.LastPoint().Seconds
+	}
 	return r, ""
+}
+
+// wentOnAfterRow is true of a search that is done twice: up to its row, and up to its end.
+func (r *repeat) wentOnAfterRow() bool {
+	return r.variant.isOneSearch() && r.LastPoint().Iterations > r.Iterations
 }
 
 func (r *repeat) leaveProofOut() {
@@ -78,12 +85,12 @@ func (f *folder) chooseRepeats(o Options, found *findings) (chosen repeats) {
 			cannot.add(whyNot)
 		}
 	}
-	cannot.each(func(runs, why string) { found.leave("%s: not repeated, because %s.", runs, why) })
+	cannot.addTo(found, notChecked, "%s: not repeated, because %s.")
 	if !o.All {
 		possible := len(chosen)
 		chosen = chosen.spread()
 		if len(chosen) < possible {
-			found.leave("%s: repeated only with --all.",
+			found.add(notChecked, "%s: repeated only with --all.",
 				report.Plural(possible-len(chosen), "run"))
 		}
 	} else if o.Log != nil {
@@ -127,21 +134,32 @@ func (all repeats) spread() (chosen repeats) {
 	return report.Filter(all, func(r *repeat) bool { return isChosen[r] })
 }
 
-func (r *repeat) do(ctx context.Context, f *folder, in *problem.Instance) error {
+func (r *repeat) do(ctx context.Context, in *problem.Instance) error {
 	job := solver.Job{Instance: in, Seed: r.Seed, Budget: r.limits}
-	if key, follows := f.LeaderOf(r.Key); follows && r.OnWorkClock {
-		leader, isStored := f.Run(key)
+	if key, follows := r.folder.LeaderOf(r.Key); follows && r.OnWorkClock {
+		leader, isStored := r.folder.Run(key)
 		if !isStored {
 			// The time is all that a row keeps of its leader.
 			leader = records.Run{OnWorkClock: true, Point: records.Point{WorkSeconds: r.BudgetSeconds}}
 		}
-		runner.Follow(&job, f.variants[key.Variant].method, leader)
-		job.Leader.FurtherIterations = f.instances[r.Instance].FurtherIterations
+		runner.Follow(&job, r.folder.variants[key.Variant].method, leader)
 	}
+	outcome := compare(r.side, r.again(ctx, job), "the repeat")
+	if r.wentOnAfterRow() && outcome.differences == nil {
+		job = solver.Job{Instance: in, Seed: r.Seed}
+		job.Budget.Iterations = r.LastPoint().Iterations
+		toEnd := pair{a: r.side, b: r.again(ctx, job), other: outcome.other}
+		toEnd.equalPaths()
+		outcome.differences = toEnd.differences
+	}
+	r.outcome = &outcome
+	return ctx.Err()
+}
+
+func (r *repeat) again(ctx context.Context, job solver.Job) side {
 	run := runner.Unstored(ctx, r.method, job)
 	run.Revision = plan.RevisionOf(r.method, runner.Files{})
-	r.again = &side{run, r.variant, r.limits}
-	return ctx.Err()
+	return side{run, r.folder, r.variant, job.Budget}
 }
 
 var repeatedParts = map[extent]string{
@@ -152,26 +170,49 @@ var repeatedParts = map[extent]string{
 }
 
 func (all repeats) sumUp(found *findings) {
-	var same tally
-	for _, r := range all {
-		if r.again == nil {
+	var same, rest tally
+	for _, r := range report.Filter(all, func(r *repeat) bool { return r.outcome != nil }) {
+		p := *r.outcome
+		switch extent := extentOf(p.a, p.b); {
+		case p.differences != nil && isRevised(p.a, p.b):
+			found.add(notChecked, "%s: it is from %s of its method, and this program has %s, so %s.",
+				r.Key, records.DescribeRevision(p.a.Revision), records.DescribeRevision(p.b.Revision),
+				p.differences[0])
 			continue
-		}
-		differences := compare(r.side, *r.again, "the repeat")
-		switch {
-		case differences == nil && bothProved(r.side, *r.again):
+		case p.differences != nil:
+			found.add(different, "%s: %s", r.Key, strings.Join(p.differences, "; ")+revisionsClause(p))
+			continue
+		case bothProved(p.a, p.b) && extent != whole:
 			same.add("with a MIP engine, which proved the same optimum")
-		case differences == nil && extentOf(r.side, *r.again) != nothing:
-			same.add(repeatedParts[extentOf(r.side, *r.again)])
-		case differences == nil:
-			found.leave("%s: its repeat ran out of time.", r.Key)
-		case r.Revision != r.again.Revision:
-			found.leave("%s: it is from %s of its method, and this program has %s, so %s.", r.Key,
-				records.DescribeRevision(r.Revision), records.DescribeRevision(r.again.Revision),
-				differences[0])
+		case extent == nothing:
+			found.add(notChecked, "%s: its repeat ran out of time.", r.Key)
 		default:
-			found.differ("%s: %s", r.Key, strings.Join(differences, "; "))
+			same.add(repeatedParts[extent])
+		}
+		for _, part := range p.unverifiedParts() {
+			rest.add(part)
 		}
 	}
-	same.each(func(runs, how string) { found.confirm("%s: repeated %s.", runs, how) })
+	same.addTo(found, verified, "%s: repeated %s.")
+	rest.addTo(found, notChecked, "%s: %s.")
+}
+
+// unverifiedParts are what a repeat that agrees with its run still leaves open.
+func (p pair) unverifiedParts() (parts []string) {
+	if !p.countedAlike() {
+		parts = append(parts, "the work and the reference speed, which are from another revision "+
+			"or were not counted")
+	}
+	switch extent := extentOf(p.a, p.b); {
+	case extent == whole && !p.a.variant.isOneSearch() && p.a.LastPoint() != p.a.Point:
+		parts = append(parts, "how the trace goes on after the row")
+	case extent == whole:
+	case p.a.Status == records.Optimal && !bothProved(p.a, p.b):
+		parts = append(parts, "the status optimal, because no MIP engine has proved it here")
+	case extent == untilProof && !bothProved(p.a, p.b):
+		parts = append(parts, "the status, and whatever the MIP engine found")
+	case extent == untilModel:
+		parts = append(parts, "all that came after the first model, apart from the solution")
+	}
+	return parts
 }

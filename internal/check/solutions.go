@@ -34,11 +34,11 @@ func (c *solutionCheck) verify(run records.Run, in *problem.Instance) {
 	case isAbsent && !c.mustHave(run):
 		c.notKept++
 	case isAbsent:
-		c.found.differ("%s: its solution %s is missing", run.Key, run.SolutionFile())
+		c.found.add(different, "%s: its solution %s is missing", run.Key, run.SolutionFile())
 	case err != nil:
-		c.found.differ("%s: its solution fails verification: %v", run.Key, err)
+		c.found.add(different, "%s: its solution fails verification: %v", run.Key, err)
 	case cost.Compare(run.Cost) != 0:
-		c.found.differ("%s: its row has the cost %s, but its solution costs %s",
+		c.found.add(different, "%s: its row has the cost %s, but its solution costs %s",
 			run.Key, run.Cost, cost)
 	default:
 		c.verified++
@@ -56,11 +56,11 @@ func verifyFile(in *problem.Instance, path string) (records.Amount, error) {
 
 func (c *solutionCheck) sumUp() {
 	if c.verified > 0 {
-		c.found.confirm("%s: the solution is feasible, and costs what the row says.",
+		c.found.add(verified, "%s: the solution is feasible, and costs what the row says.",
 			report.Plural(c.verified, "run"))
 	}
 	if c.notKept > 0 {
-		c.found.leave("%s: no solution to verify, because a sealed folder keeps only the best.",
+		c.found.add(notChecked, "%s: no solution to verify, because a sealed folder keeps only the best.",
 			report.Plural(c.notKept, "run"))
 	}
 }

@@ -49,7 +49,7 @@ func (c Comparison) Load(flags Flags) (*Config, error) {
 	if err != nil {
 		return nil, err
 	}
-	e.Baseline = Text{fromCompare, baseline}
+	e.Baseline = Text{Origin: fromCompare, Value: baseline}
 	e.Name = "compare " + e.Variants[0].Name
 	e.Origin = fromCompare
 	config.Origin = fromCompare
@@ -88,7 +88,7 @@ func loadWithBaseline(nameOrPath string, flags Flags) (*Config, error) {
 }
 
 func (e *Experiment) addBaseline(algorithm string) {
-	e.Baseline = Text{fromCompare, algorithm}
+	e.Baseline = Text{Origin: fromCompare, Value: algorithm}
 	if slices.ContainsFunc(e.Variants, func(v *Variant) bool { return v.Name == algorithm }) {
 		return
 	}

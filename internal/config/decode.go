@@ -116,7 +116,7 @@ func (d decoder) variants(e *Experiment) error {
 // flagOrKey is a flag's value if it has one, and otherwise the key's.
 func (d decoder) flagOrKey(flag, value, key string) (text Text, isGiven bool) {
 	if value != "" {
-		return Text{Flag(flag), value}, true
+		return Text{Origin: Flag(flag), Value: value}, true
 	}
 	node, isGiven := d.keys[key]
 	return textOf(node), isGiven
@@ -150,14 +150,14 @@ func (d decoder) seedsBaselineAndReport(e *Experiment) error {
 func (d decoder) seeds(e *Experiment) (err error) {
 	list := Text{Value: "1-10"}
 	if d.flags.Seeds != "" {
-		list = Text{Flag("seeds"), cmp.Or(strings.TrimSpace(d.flags.Seeds), "?")}
+		list = Text{Origin: Flag("seeds"), Value: cmp.Or(strings.TrimSpace(d.flags.Seeds), "?")}
 	} else if node, set := d.keys["seeds"]; set {
 		var items []string
 		for _, item := range textsOf(node) {
 			// An empty item must not vanish among the separators.
 			items = append(items, cmp.Or(item.Value, "?"))
 		}
-		list = Text{originOf(node), strings.Join(items, ",")}
+		list = Text{Origin: originOf(node), Value: strings.Join(items, ",")}
 	}
 	e.Seeds, err = seeds.Parse(list.Value)
 	if err != nil {

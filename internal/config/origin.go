@@ -66,10 +66,13 @@ func isFolder(path string) bool {
 // Text is one value as it was written. It is empty where there was none, or a list or map instead.
 type Text struct {
 	Origin
-	Value string
+	Value            string
+	isEmptyOnPurpose bool
 }
 
-func textOf(node yamltree.Node) Text { return Text{originOf(node), node.Text} }
+func textOf(node yamltree.Node) Text {
+	return Text{Origin: originOf(node), Value: node.Text, isEmptyOnPurpose: node.IsEmptyText}
+}
 
 // textsOf takes one value for a list of one.
 func textsOf(node yamltree.Node) []Text {
@@ -83,7 +86,7 @@ func textsOf(node yamltree.Node) []Text {
 func textsFrom(origin Origin, values ...string) []Text {
 	var texts []Text
 	for _, value := range values {
-		texts = append(texts, Text{origin, strings.TrimSpace(value)})
+		texts = append(texts, Text{Origin: origin, Value: strings.TrimSpace(value)})
 	}
 	return texts
 }

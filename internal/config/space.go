@@ -49,8 +49,9 @@ func decodeSpaces(node yamltree.Node) (spaces []Space, err error) {
 
 func (s *Space) decodeChoices(list yamltree.Node) error {
 	for _, choice := range textsOf(list) {
-		if err := choice.Require("each choice of " + s.Key); err != nil {
-			return err
+		if choice.Value == "" && !choice.isEmptyOnPurpose {
+			return choice.Errorf(`each choice of %s needs one value; a command's switch that is `+
+				`off is written ""`, s.Key)
 		}
 		s.Choices = append(s.Choices, choice.Value)
 	}

@@ -105,7 +105,8 @@ func (v *Variant) With(values map[string]string) *Variant {
 	fixed.Tune = nil
 	for _, space := range v.Tune {
 		if value, isGiven := values[space.Key]; isGiven {
-			fixed.set(newSetting(space.Origin, space.Key, value))
+			text := Text{Origin: space.Origin, Value: value, isEmptyOnPurpose: value == ""}
+			fixed.set(Setting{Origin: space.Origin, Key: space.Key, Values: []Text{text}})
 		}
 	}
 	return &fixed

@@ -37,7 +37,7 @@ type Setting struct {
 }
 
 func newSetting(origin Origin, key, value string) Setting {
-	return Setting{Origin: origin, Key: key, Values: []Text{{origin, value}}}
+	return Setting{Origin: origin, Key: key, Values: []Text{{Origin: origin, Value: value}}}
 }
 
 func settingsOf(nodes []yamltree.Node) []Setting {
@@ -147,6 +147,16 @@ func (v *Variant) Setting(key string) (Setting, bool) {
 		return v.Settings[at], true
 	}
 	return Setting{}, false
+}
+
+// CheckValue fails if a key's value is empty. A command's own parameter may be "", which is how a
+// switch is turned off.
+func (v *Variant) CheckValue(key string, value Text) error {
+	isSwitchedOff := value.isEmptyOnPurpose && v.Command != nil && slices.Contains(v.parameters(), key)
+	if isSwitchedOff {
+		return nil
+	}
+	return value.Require(key)
 }
 
 // follows reports whether the variant gets the time of another.

@@ -93,7 +93,7 @@ func (w writer) variant(v *Variant) yamltree.Node {
 		if setting.IsList {
 			node.Add(yamltree.NewList(setting.Key, values...))
 		} else {
-			node.AddText(setting.Key, values[0])
+			node.Add(yamltree.Node{Key: setting.Key, Text: values[0]})
 		}
 	}
 	return node

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -193,4 +194,78 @@ variants:
 			t.Fatal("an empty plan")
 		}
 	})
+}
+
+// namedFiles takes each argument with a dot for a file, and gives each instance its own checksum.
+type namedFiles struct {
+	noFiles
+	version string
+}
+
+func (namedFiles) Identify(in config.Instance) (*Instance, []string, error) {
+	return &Instance{Instance: records.Instance{Name: in.Name, SHA256: in.Name}, Source: in}, nil, nil
+}
+
+func (f namedFiles) Named(c command.Template) (files []File) {
+	for _, arg := range c.Args {
+		if strings.Contains(arg, ".") {
+			files = append(files, File{Name: arg, Path: arg, SHA256: "sum" + f.version, IsCode: strings.HasSuffix(arg, ".sh")})
+		}
+	}
+	return files
+}
+
+func TestAFlawedConfigIsRefusedAtItsLine(t *testing.T) {
+	const head = "instances: a30-1\nvariants:\n  "
+	for variants, want := range map[string]string{
+		"mpo: {pool: 1}":                                  `:3: pool: "1" is not`,
+		"mpo: {pol: 2}":                                   `:3: mpo: unknown key "pol"`,
+		"mpo: {clock: work}":                              ":3: all variants have one clock",
+		"mpo: {time: 1,5s}":                               ":3: 5s needs one value; a comma ends a value here",
+		`mpo: {ranking: ""}`:                              ":3: ranking needs one value",
+		"mpo: {pool: []}":                                 ":3: pool is an empty list",
+		"mpo: {same_time_as: x}":                          ":3: same_time_as needs a variant with a budget of its own",
+		`x: {command: [x, "{solution}", "{y}"], y: }`:     ":3: y needs one value",
+		`x: {command: [x, "{solution}", "{target}"]}`:     ":3: the command has {target}, but there is no target",
+		"mpo: {pool: [2, 3]}\nbaseline: mpo":              ":4: the baseline is a sweep",
+		"mpo: {once: true}\n  grasp: {same_time_as: mpo}": ":4: same_time_as cannot follow a variant that runs once",
+	} {
+		if _, err := planOf(t, head+variants); !strings.Contains(fmt.Sprint(err), "c.yaml"+want) {
+			t.Errorf("%s: got %v, want %s", variants, err, want)
+		}
+	}
+}
+
+func TestWhatIsLeftOfTheUnits(t *testing.T) {
+	e := experimentOf(t, "{instances: [a30-1, a30-2], seeds: 1-2, variants: {mpo: , grasp: {same_time_as: mpo}}}")
+	left := e.Units(Whole).Without(func(key records.Key) bool {
+		return key.Variant == "mpo" || key.Instance == "a30-1" && key.Seed == 1
+	})
+	batches := left.ByInstance()
+	got := fmt.Sprint(left.Runs(), len(batches), len(batches[0]), left.Has(e.Variants[0]), left.Has(e.Variants[1]))
+	if want := "3 2 1 false true"; got != want {
+		t.Errorf("runs, instances, units of the first, and who is left: got %s, want %s", got, want)
+	}
+}
+
+func TestEachVersionOfAComparedVariantHasItsOwnFolder(t *testing.T) {
+	folderOf := func(variant string, inputs Inputs) string {
+		path := filepath.Join(t.TempDir(), "c.yaml")
+		_ = os.WriteFile(path, []byte("{name: compare mine, instances: a30-1, variants: {mine: "+variant+"}}"), 0o666)
+		c, _ := config.Load(path, config.Flags{})
+		p, err := New(c, "", inputs)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p.NameFolderAfterVariants(nil)
+		return p.Dir
+	}
+	const script, logging = `{command: [mine.sh, "{solution}"]}`, `{command: [mine, log.txt, "{solution}"]}`
+	before, after := namedFiles{}, namedFiles{version: "2"}
+	if folderOf(script, before) == folderOf(script, after) {
+		t.Error("a changed script keeps its folder")
+	}
+	if folderOf(logging, before) != folderOf(logging, after) {
+		t.Error("a changed log moves the folder")
+	}
 }

@@ -39,7 +39,7 @@ func sweep(source *config.Variant) ([]point, error) {
 		var longer []point
 		for _, p := range points {
 			for _, value := range setting.Values {
-				if err := value.Require(setting.Key); err != nil {
+				if err := source.CheckValue(setting.Key, value); err != nil {
 					return nil, fmt.Errorf("%w; %s", err, missingValueHint(setting.Key))
 				}
 				longer = append(longer, p.with(setting, value))

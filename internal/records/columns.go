@@ -16,7 +16,9 @@ type column struct {
 	numeric bool
 	// A required column has a value in every row.
 	required bool
-	get      func(*Run) string
+	// mayBeEndless passes over what a program writes for a cost while it has no solution.
+	mayBeEndless bool
+	get          func(*Run) string
 	// set receives numbers in plain decimal form.
 	set func(*Run, string) error
 }

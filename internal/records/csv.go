@@ -2,7 +2,9 @@ package records
 
 import (
 	"bytes"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
@@ -117,7 +119,7 @@ func (p *rowParser) parseCell(run *Run, c column, cell string) error {
 	switch {
 	case cell == "" && c.required:
 		return p.Failf("%s is empty", c.name)
-	case cell == "" || isNA:
+	case cell == "" || isNA || c.mayBeEndless && isEndless(cell):
 		return nil
 	case c.numeric:
 		withPoint, err := p.marks.Normalize(&p.Rows, cell)
@@ -134,4 +136,11 @@ func (p *rowParser) parseCell(run *Run, c column, cell string) error {
 		return p.Failf("%s: %w", c.name, err)
 	}
 	return nil
+}
+
+// isEndless is true of Inf, NaN, NA and numbers such as 1e30.
+func isEndless(cell string) bool {
+	const aboveAnyCost = 1e18
+	x, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	return x >= aboveAnyCost || math.IsNaN(x) || cell == "NA"
 }

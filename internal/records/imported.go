@@ -6,6 +6,7 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -41,8 +42,9 @@ func Import(path string) (*Results, error) {
 		return nil, err
 	}
 	headerLine := p.Line
+	warnings := unreadTimes(p)
 	p.blank = Run{Point: Point{Seconds: math.NaN()}, Status: Complete}
-	r := &Results{Manifest: Manifest{Name: filepath.Base(path)}}
+	r := &Results{Manifest: Manifest{Name: filepath.Base(path)}, Warnings: warnings}
 	lines := map[Key]int{}
 	for p.Next() {
 		run, err := p.parse()
@@ -71,6 +73,22 @@ func Import(path string) (*Results, error) {
 	return r, r.importTraces(strings.TrimSuffix(path, filepath.Ext(path)) + ".traces.csv")
 }
 
+// unreadTimes warns of the columns that may hold times. Only the heading seconds tells their unit.
+func unreadTimes(p *rowParser) []string {
+	var unread []string
+	for place, heading := range p.Cells {
+		if !slices.Contains(p.places, place) && heading != "" {
+			unread = append(unread, strconv.Quote(heading))
+		}
+	}
+	if unread == nil || placeOf("seconds", p.Cells) >= 0 {
+		return nil
+	}
+	return []string{p.Failf("these columns were not read: %s. A column of times needs the heading "+
+		"seconds; without one, no verdict can tell whether both sides had the same time",
+		strings.Join(unread, ", ")).Error()}
+}
+
 // importTraces reads a table in the same columns, with a row for each improvement.
 func (r *Results) importTraces(path string) error {
 	if !exists(path) {
@@ -83,6 +101,7 @@ func (r *Results) importTraces(path string) error {
 	columns := slices.Clone(importedColumns)
 	for i, c := range columns {
 		columns[i] = required(c)
+		columns[i].mayBeEndless = c.name == "cost"
 	}
 	claimed := map[Key][]Point{}
 	_, err = parseRows(file, columns, func(row Run) error {
@@ -93,7 +112,9 @@ func (r *Results) importTraces(path string) error {
 		case run.Solved() && math.IsNaN(run.Seconds):
 			return fmt.Errorf("the run %s has a trace, and so needs its seconds in %s", key, r.Name)
 		}
-		claimed[key] = append(claimed[key], row.Point)
+		if row.Solved() {
+			claimed[key] = append(claimed[key], row.Point)
+		}
 		return nil
 	})
 	for i := range r.Runs {

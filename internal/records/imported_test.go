@@ -50,3 +50,27 @@ func TestImportNamesTheLineAndTheCause(t *testing.T) {
 		}
 	}
 }
+
+func TestImportNamesTheColumnsThatMayBeTimes(t *testing.T) {
+	for headings, want := range map[string]string{
+		"time,gap":    `:1: these columns were not read: "time", "gap". A column of times needs`,
+		"seconds,gap": "",
+	} {
+		r, err := importText(t, "instance,variant,seed,cost,"+headings+"\nnet,ts,1,7,2,3\n")
+		if got := strings.Join(r.Warnings, ""); err != nil || !strings.Contains(got, want) || (got == "") != (want == "") {
+			t.Errorf("%s: got %q and %v, want %q", headings, got, err, want)
+		}
+	}
+}
+
+func TestAnImportedTraceMayBeginWithoutASolution(t *testing.T) {
+	const header = "instance,variant,seed,cost,seconds\n"
+	t.Chdir(t.TempDir())
+	_ = os.WriteFile("x.csv", []byte(header+"n,a,1,100,2\n"), 0o666)
+	for _, cost := range []string{"inf", "Inf", "+Infinity", "1e30", "1.7976931348623157e+308", "NaN", "NA"} {
+		_ = os.WriteFile("x.traces.csv", []byte(header+"n,a,1,"+cost+",0\nn,a,1,100,1\n"), 0o666)
+		if r, err := Import("x.csv"); err != nil || len(r.Runs[0].Trace) != 1 || r.Runs[0].Trace[0].Seconds != 1 {
+			t.Errorf("%s: got %v and %v, want the one point at 1 s", cost, r, err)
+		}
+	}
+}

@@ -59,6 +59,7 @@ func (a Amount) Compare(other Amount) int {
 // one is never valid.
 const (
 	Complete      = "complete"
+	TargetReached = "target_reached"
 	Failed        = "failed"
 	NoSolution    = "no_solution"
 	EngineFailure = "engine_failure"
@@ -67,7 +68,7 @@ const (
 )
 
 var statuses = []string{
-	Complete, "target_reached", Optimal, TimeLimit, EngineFailure, NoSolution, Failed,
+	Complete, TargetReached, Optimal, TimeLimit, EngineFailure, NoSolution, Failed,
 }
 
 // Run is one row of runs.csv, with its trace.
@@ -144,8 +145,10 @@ func (r Run) Overran() bool {
 // ClearlyLonger allows a tenth and 5 ms, because a method can only stop between its iterations.
 func ClearlyLonger(seconds, than float64) bool { return seconds > 1.1*than+0.005 }
 
-// Follows reports whether the run was given the leader's time. The tolerance allows for a
-// spreadsheet's rounding.
-func (r Run) Follows(leader Run) bool {
-	return !r.Solved() || math.Abs(r.BudgetSeconds-leader.Time()) <= 1e-4*(1+leader.Time())
+// Follows reports whether the run was given the leader's time.
+func (r Run) Follows(leader Run) bool { return !r.Solved() || r.WasGiven(leader.Time()) }
+
+// WasGiven compares the run's budget with some seconds, and allows for a spreadsheet's rounding.
+func (r Run) WasGiven(seconds float64) bool {
+	return math.Abs(r.BudgetSeconds-seconds) <= 1e-4*(1+seconds)
 }

@@ -42,7 +42,7 @@ type TuningOutcome struct {
 	// Runs is the number that it asked for, and Candidates the number of different ones.
 	Runs       int `json:"runs"`
 	Candidates int `json:"candidates"`
-	// Elites names the candidates that lasted to the end, best first.
+	// Elites names the candidates that lasted to the end and never failed alone, best first.
 	Elites []string `json:"elites"`
 	// Winner has the values of the first of them.
 	Winner map[string]string `json:"winner"`
@@ -64,12 +64,22 @@ func (t Tuning) KeptDefaults() bool {
 	})
 }
 
-// Space words the choices or the range, as a config has them.
+// Space words the choices or the range, as a config has them. Different ones get different words.
 func (p TunedParameter) Space() string {
 	if p.Choices != nil {
-		return "[" + strings.Join(p.Choices, ", ") + "]"
+		var choices []string
+		for _, choice := range p.Choices {
+			if choice == "" || strings.ContainsAny(choice, `,"`) {
+				choice = strconv.Quote(choice)
+			}
+			choices = append(choices, choice)
+		}
+		return "[" + strings.Join(choices, ", ") + "]"
 	}
 	space := FormatNumber(p.Low) + ".." + FormatNumber(p.High)
+	if looksWhole := strings.Count(space, ".") == 2; looksWhole && !p.IsWhole {
+		space = FormatNumber(p.Low) + ".0.." + FormatNumber(p.High) + ".0"
+	}
 	if p.IsLog {
 		space += " log"
 	}

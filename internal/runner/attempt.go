@@ -86,9 +86,10 @@ func (x *execution) stored(key records.Key) records.Run {
 
 // Follow gives a job the time of a run that a method has made.
 func Follow(job *solver.Job, method solver.Algorithm, run records.Run) {
-	leader := &solver.Leader{
-		Iterations: run.Iterations,
-		SearchCPU:  toDuration(run.Seconds - run.SolverSeconds),
+	leader := &solver.Leader{Iterations: run.Iterations}
+	// A user's method may count iterations of its own besides those of its search.
+	if IsBuiltIn(method) {
+		leader.SearchCPU = toDuration(run.Seconds - run.SolverSeconds)
 	}
 	if user, ok := method.(solver.SearchUser); ok {
 		leader.BuildsOn = user.BuildsOn()

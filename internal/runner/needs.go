@@ -55,6 +55,10 @@ func (f *Folder) notices() (notices []string) {
 	if slices.ContainsFunc(f.missingVariants(), startsPrograms) {
 		notice, _ := child.TempFolderNotice()
 		notices = append(notices, notice)
+		if !child.SeesProcesses() {
+			notices = append(notices, "this system hides its processes (/proc), so other programs "+
+				"are stopped by the wall clock, and may get less CPU time than their limit")
+		}
 	}
 	return slices.DeleteFunc(notices, func(notice string) bool { return notice == "" })
 }

@@ -39,14 +39,20 @@ func algorithmOf(v *plan.Variant, logged *loggedTrace) solver.Algorithm {
 	return v.Method
 }
 
-// Check fails if the program cannot be found.
+// Check fails if the program cannot be found, or is a script that cannot start.
 func (p program) Check() error {
 	name := p.Args[0]
 	if strings.Contains(name, "/") && !filepath.IsAbs(name) {
 		name = p.Dir + "/" + name
 	}
-	_, err := exec.LookPath(name)
-	return err
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return err
+	}
+	if err := checkScript(path, p.Dir); err != nil {
+		return fmt.Errorf("%s:1: %w", p.Args[0], err)
+	}
+	return nil
 }
 
 // Solve hands the program the instance in the authors' format, and reads back its edges.
@@ -66,7 +72,7 @@ func (p program) Solve(run *solver.Run) (solver.Answer, error) {
 		return solver.Answer{}, err
 	}
 	out := child.Run(run.Context(), child.Command{
-		Args:  p.Expand(func(name string) string { return values[name] }),
+		Args:  p.WithoutSwitchedOff(p.params).Expand(func(name string) string { return values[name] }),
 		Dir:   p.Dir,
 		Limit: cmp.Or(run.Budget.Time, command.Deadline),
 		Stop:  syscall.SIGTERM,

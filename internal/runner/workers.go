@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/version"
 	"github.com/twopath/twopath/internal/plan"
@@ -31,6 +32,7 @@ type execution struct {
 	progress *progress
 	// slots has an entry for each unit that is under way.
 	slots chan struct{}
+	habits
 }
 
 func (f *Folder) run(ctx context.Context) error {
@@ -93,6 +95,7 @@ func (x *execution) runAll(ctx context.Context, all plan.Units) error {
 		// The units of one instance load it once, and it is freed when the last of them ends.
 		load := sync.OnceValues(func() (*problem.Instance, error) {
 			return interrupt.Await(ctx, func() (*problem.Instance, error) {
+				defer cputime.Claim()()
 				return loadUnchanged(units[0].Instance)
 			})
 		})
@@ -113,17 +116,19 @@ func (x *execution) runAll(ctx context.Context, all plan.Units) error {
 func (x *execution) runUnit(
 	ctx context.Context, u plan.Unit, load func() (*problem.Instance, error),
 ) error {
+	t := takeTurn(processTurns.RLocker())
+	defer func() { t.end() }()
 	in, err := load()
 	if err != nil {
 		return err
 	}
-	var cache *solver.Cache
+	job := solver.Job{Instance: in, Seed: u.Seed}
 	if len(u.Variants) > 1 {
-		cache = &solver.Cache{}
+		job.Cache = &solver.Cache{}
 	}
 	for _, v := range u.Variants {
-		job := solver.Job{Instance: in, Seed: u.Seed, Budget: u.Budget(v), Cache: cache}
-		done := x.solve(ctx, u, v, job)
+		job.Budget = u.Budget(v)
+		done := x.solveFairly(ctx, t, u, v, &job)
 		if err := x.checkFiles(v); err != nil {
 			return err
 		}

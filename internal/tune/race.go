@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -30,8 +29,8 @@ type race struct {
 	// candidates has each that has come up, by its values as irace gave them.
 	candidates map[string]plan.Candidate
 
+	scores      scores
 	steps, runs int
-	hasSolved   bool
 }
 
 func startRace(ctx context.Context, t *plan.Tuning, tuned *plan.Tuned) (*race, error) {
@@ -45,6 +44,7 @@ func startRace(ctx context.Context, t *plan.Tuning, tuned *plan.Tuned) (*race, e
 		tuner:      tuner,
 		logFile:    filepath.Join(t.Dir, "irace", safe.FileName(tuned.Variant)+".log"),
 		candidates: map[string]plan.Candidate{},
+		scores:     newScores(),
 	}
 	r.asked, err = tuner.Next()
 	if err == nil {
@@ -84,8 +84,8 @@ func (r *race) step(ctx context.Context, session runner.Session) error {
 	if err := r.count(runs); err != nil {
 		return err
 	}
-	r.asked, err = r.tuner.Answer(costsOf(runs))
-	if err != nil {
+	r.asked, err = r.tuner.Answer(r.scores.costsOf(runs))
+	if err != nil && !errors.Is(err, irace.ErrNoCandidates) {
 		return fmt.Errorf("variant %s: %w", r.Variant, err)
 	}
 	return nil
@@ -122,8 +122,8 @@ func (r *race) count(runs []records.Run) error {
 	const patience = 5
 	r.steps++
 	r.runs += len(runs)
-	r.hasSolved = r.hasSolved || slices.ContainsFunc(runs, records.Run.Solved)
-	if r.hasSolved || r.steps < patience {
+	r.scores.add(runs)
+	if hasSolved := len(r.scores.lowest) > 0; hasSolved || r.steps < patience {
 		return nil
 	}
 	return fmt.Errorf("variant %s: none of its first %d runs gave a solution, so there is nothing "+
@@ -131,40 +131,33 @@ func (r *race) count(runs []records.Run) error {
 		r.Variant, r.runs, runs[len(runs)-1].Message, safe.Argument(r.Variant))
 }
 
-// costsOf gives a run without a solution an infinite cost, for which irace drops its candidate at
-// once. If no candidate has a solution, the instance may be at fault and none would be left, so all
-// then get a cost above any real one.
-func costsOf(runs []records.Run) (costs []float64) {
-	const aboveAnyCost = 1e20
-	failure := math.Inf(1)
-	if !slices.ContainsFunc(runs, records.Run.Solved) {
-		failure = aboveAnyCost
-	}
-	for _, run := range runs {
-		cost := failure
-		if run.Solved() {
-			cost = run.Cost.Float()
-		}
-		costs = append(costs, cost)
-	}
-	return costs
-}
-
 func (r *race) outcome() (*records.TuningOutcome, error) {
-	outcome := &records.TuningOutcome{Tuner: r.tuner.Name, Runs: r.runs}
+	var elites []string
 	for _, values := range r.tuner.Elites {
 		elite, err := r.candidate(values)
 		if err != nil {
 			return nil, err
 		}
-		if outcome.Winner == nil {
-			outcome.Winner = elite.Values
-		}
-		if !slices.Contains(outcome.Elites, elite.Name) {
-			outcome.Elites = append(outcome.Elites, elite.Name)
+		if !slices.Contains(elites, elite.Name) {
+			elites = append(elites, elite.Name)
 		}
 	}
-	outcome.Candidates = len(r.candidates)
+	outcome := &records.TuningOutcome{
+		Tuner:      r.tuner.Name,
+		Runs:       r.runs,
+		Candidates: len(r.candidates),
+		Elites:     r.scores.survivors(elites),
+	}
+	if len(outcome.Elites) == 0 {
+		return nil, fmt.Errorf("variant %s: there is no winner, because each candidate failed where "+
+			"another did not. The training's runs.csv has the reasons; once they are mended, add "+
+			"--redo %s", r.Variant, safe.Argument(r.Variant))
+	}
+	for _, c := range r.candidates {
+		if c.Name == outcome.Elites[0] {
+			outcome.Winner = c.Values
+		}
+	}
 	return outcome, nil
 }
 

@@ -3,6 +3,7 @@
 package tune
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -62,8 +63,12 @@ func Describe(ctx context.Context, w io.Writer, t *plan.Tuning, o runner.Options
 	if err != nil && !lacksIrace {
 		return err
 	}
-	if lacksIrace && o.Log != nil {
-		fmt.Fprintln(o.Log, "warning:", err)
+	log := cmp.Or(o.Log, io.Discard)
+	if lacksIrace {
+		fmt.Fprintln(log, "warning:", err)
+	}
+	if err := checkDesign(t); err != nil {
+		fmt.Fprintln(log, "warning:", err)
 	}
 	if err := training.Describe(w); err != nil {
 		return err

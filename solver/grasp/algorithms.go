@@ -49,10 +49,8 @@ func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
 }
 
 func (h heuristic) newSearch(run *solver.Run) *Search {
-	leader := run.Leader
-	leaderDidThisSearch := leader != nil && leader.BuildsOn == h.options.Key() && leader.Iterations > 0
-	if leaderDidThisSearch {
-		return goOnFromLeader(run, h.options)
+	if search := goOnFromLeader(run, h.options); search != nil {
+		return search
 	}
 	return NewSearch(run.Instance, run.Seed, h.options)
 }

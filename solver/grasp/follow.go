@@ -13,12 +13,15 @@ import (
 // SearchShared does a search until the run's budget ends. The runs of one instance and seed that
 // ask for the same search do it only once, and so does a baseline that follows them.
 func SearchShared(run *solver.Run, options Options) *Search {
-	key := fmt.Sprint(options.Key(), run.Budget, " untouched")
-	return solver.Shared(run, key, func() untouched {
+	return solver.Shared(run, sharedKey(options, run.Budget), func() untouched {
 		search := NewSearch(run.Instance, run.Seed, options)
 		search.Advance(run, math.MaxInt)
 		return untouched{search}
 	}).search
+}
+
+func sharedKey(options Options, budget solver.Budget) string {
+	return fmt.Sprint(options.Key(), budget, " untouched")
 }
 
 // untouched is a search that has only been stepped. No other package can make one, so no other
@@ -27,14 +30,25 @@ type untouched struct{ search *Search }
 
 func (u untouched) CopyFor(run *solver.Run) untouched { return untouched{u.search.CopyFor(run)} }
 
-// goOnFromLeader takes over the iterations that the leader has done. If they are not at hand, as in
-// a resumed experiment, it does them again, and is charged no more CPU time than the leader was.
+// goOnFromLeader takes over the leader's iterations, if they were those of this very search, and
+// else returns nil. If they are not at hand, as in a resumed experiment, it does them again, and is
+// charged no more CPU time than the leader was.
 func goOnFromLeader(run *solver.Run, options Options) *Search {
-	own := run.Budget
-	run.Budget = solver.Budget{Iterations: run.Leader.Iterations, Target: own.Target, Clock: own.Clock}
+	leader, own := run.Leader, run.Budget
+	if leader == nil || leader.BuildsOn != options.Key() || leader.Iterations == 0 {
+		return nil
+	}
+	ofLeader := solver.Budget{Iterations: leader.Iterations, Target: own.Target, Clock: own.Clock}
+	isVouchedFor := leader.SearchCPU > 0
+	if !isVouchedFor && !run.Cache.Has(sharedKey(options, ofLeader)) {
+		return nil
+	}
+	run.Budget = ofLeader
 	search := SearchShared(run, options)
 	run.Budget = own
-	run.Charge(min(0, run.Leader.SearchCPU-run.Now(0).CPU))
+	if excess := run.Now(0).CPU - leader.SearchCPU; isVouchedFor && excess > 0 {
+		run.Charge(-excess)
+	}
 	return search
 }
 

@@ -102,3 +102,15 @@ func TestAFollowerTracesItsFurtherIterationsAndKeepsItsRow(t *testing.T) {
 		t.Errorf("the trace is %v up to %+v, want %v up to %+v", got.Trace, got.TraceEnd, whole.Trace, whole.Point)
 	}
 }
+
+func TestAFollowerDoesItsOwnSearchIfNobodyVouchesForTheLeaders(t *testing.T) {
+	for _, c := range []struct {
+		cache         *solver.Cache
+		wantsTakeover bool
+	}{{nil, false}, {&solver.Cache{}, true}} {
+		got := follow(t, c.cache, solver.Budget{Time: time.Microsecond}, solver.Leader{})
+		if tookOver := got.Iterations == 40 && got.CPU > time.Hour; tookOver != c.wantsTakeover || got.CPU == 0 {
+			t.Errorf("with the cache %v, got %+v, want a takeover: %v", c.cache != nil, got.Point, c.wantsTakeover)
+		}
+	}
+}

@@ -65,7 +65,10 @@ func (n *Network) copyFrom(other *Network) {
 }
 
 // Cost is that of the bought edges.
-func (n *Network) Cost() problem.Cost { return n.cost }
+func (n *Network) Cost() problem.Cost {
+	n.shop.count(perRead, 1)
+	return n.cost
+}
 
 // Solution lists the bought edges in ascending order. It is feasible if every demand is routed.
 func (n *Network) Solution() (solution problem.Solution) {
@@ -86,6 +89,7 @@ func (n *Network) Solution() (solution problem.Solution) {
 // Via is the middle node of a demand's path, if it has one.
 func (n *Network) Via(demand int) (via int, isRouted bool) {
 	n.mustHaveDemand(demand)
+	n.shop.count(perRead, 1)
 	return int(n.via[demand]), n.via[demand] != noRoute
 }
 
@@ -145,7 +149,9 @@ func (n *Network) Route(demand, via int) {
 
 // Unroute takes a demand's path away, and sells the edges that no other demand uses.
 func (n *Network) Unroute(demand int) {
-	if _, isRouted := n.Via(demand); !isRouted {
+	n.mustHaveDemand(demand)
+	if n.via[demand] == noRoute {
+		n.shop.count(perRead, 1)
 		return
 	}
 	n.cost = n.shop.kernelWith(n).unroute(demand)
@@ -161,4 +167,7 @@ func (n *Network) Order() []int {
 }
 
 // Random returns a number between 0 and 1. Like [Network.Order], it follows from the seed.
-func (n *Network) Random() float64 { return n.shop.random.Fraction() }
+func (n *Network) Random() float64 {
+	n.shop.count(perDraw, 1)
+	return n.shop.random.Fraction()
+}

@@ -5,10 +5,13 @@ import (
 	"maps"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -156,5 +159,52 @@ func TestANetworkKeepsItsBooksWithEitherKernel(t *testing.T) {
 			t.Errorf("instance %d: the fast kernel had the costs\n%v\nand the reference kernel\n%v",
 				seed, courses[0], courses[1])
 		}
+	}
+}
+
+func TestEveryOperationOfANetworkCountsItsWork(t *testing.T) {
+	in := testkit.Named(t, "a30-1")
+	meter := &work.Meter{}
+	defer work.Attach(in, meter)()
+	for method := range reflect.TypeFor[*Network]().Methods() {
+		n := NewNetwork(in, 1)
+		n.Construct(nil)
+		guide := n.Clone()
+		guide.Construct(nil)
+		// The second call of Unroute has nothing to do, and must not be free either.
+		for range 2 {
+			args := []reflect.Value{reflect.ValueOf(n)}
+			for i := 1; i < method.Type.NumIn(); i++ {
+				args = append(args, reflect.Zero(method.Type.In(i)))
+				if method.Type.In(i) == reflect.TypeOf(guide) {
+					args[i] = reflect.ValueOf(guide)
+				}
+			}
+			if method.Name == "Route" {
+				args[2] = reflect.ValueOf(in.Demands()[0].T)
+			}
+			n.shop.book()
+			before := meter.Counts()
+			if out := method.Func.Call(args); method.Name == "Candidates" {
+				for range out[0].Seq2() {
+				}
+			}
+			if n.shop.book(); meter.Counts() == before {
+				t.Errorf("%s counts nothing", method.Name)
+			}
+		}
+	}
+}
+
+func TestASeedThatStallsTheGeneratorIsRefused(t *testing.T) {
+	for _, seed := range []int{0, -1, math.MaxInt32} {
+		func() {
+			defer func() {
+				if got := fmt.Sprint(recover()); !strings.Contains(got, "seed") {
+					t.Errorf("the seed %d gave %s, want a word on the seed", seed, got)
+				}
+			}()
+			NewSearch(testkit.Named(t, "a30-1"), seed, DefaultOptions())
+		}()
 	}
 }

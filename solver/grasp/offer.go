@@ -25,12 +25,12 @@ func (s *Search) Offer(solution problem.Solution) error {
 // it, and otherwise over the lowest via. Edges that no demand then uses are not bought. If the
 // solution is not feasible, the network stays as it was.
 func (n *Network) Load(solution problem.Solution) error {
+	n.shop.count(work.StepDemand, len(n.via))
 	loaded, err := routingOver(n.shop.instance, solution)
 	if err != nil {
 		return err
 	}
 	n.copyFrom(&Network{routing: *loaded})
-	n.shop.count(work.StepDemand, len(n.via))
 	return nil
 }
 

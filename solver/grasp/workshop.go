@@ -2,6 +2,7 @@ package grasp
 
 import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/solver/internal/misuse"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -27,6 +28,8 @@ type workshop struct {
 // The small operations of a network are counted as the operations of our methods that take as long.
 const (
 	perRoute        = work.DemandRouted
+	perRead         = work.NeighbourEntry
+	perDraw         = work.HubVisit
 	perLook         = work.JoinCandidate
 	perList         = work.NeighbourScan
 	perListedEdge   = work.DualDemand
@@ -34,6 +37,9 @@ const (
 )
 
 func newWorkshop(in *problem.Instance, seed int, reference bool) *workshop {
+	if err := parkmiller.CheckSeed(seed); err != nil {
+		panic(misuse.Errorf("grasp: %v", err))
+	}
 	w := &workshop{instance: in, random: parkmiller.Source(seed), meter: work.MeterOf(in)}
 	w.kernel, w.tally = newKernel(in, reference)
 	w.book()

@@ -109,6 +109,8 @@ func TestRefusesWithLineAndCause(t *testing.T) {
 		{numberedEdges, "3\n1 4\n", "demands:1: the header declares 3 demands, but 1 follow"},
 		{numberedEdges, "2000000000\n1 4\n", "demands:1: 2000000000 demands are over"},
 		{numberedEdges, "1\n1 5\n", "demands:2: unknown node \"5\""},
+		{"# made by networkx\na b {'weight': 1}\nb c {'weight': 2}\n", "a c\n", "edges:2: this edge ends in a dictionary"},
+		{"1 2 {'weight': 1.5, 'lanes': 2}\n2 3 {}\n", "1 3\n", "edges:1: this edge ends in a dictionary"},
 		{"2 1\n1 3 1\n", "1\n1 2\n", "edges:2: unknown node \"3\""},
 		{"2 2\n0 1 1\n1 2 1\n", "1\n1 2\n", "edges:3: unknown node: 2 nodes cannot include both"},
 		{"2 1\n1 2 -1\n", "1\n1 2\n", "edges:2: cost -1 is negative"},

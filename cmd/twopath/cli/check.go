@@ -18,7 +18,8 @@ Every stored solution is verified, the rows and traces are held against each oth
 the runs is repeated. With --against, the runs are also compared with those of another folder. The
 word committed stands for the committed runs of the paper's experiments, which this program holds.
 
-The exit code is 0 if the results stand, and 1 if they do not.`,
+The exit code is 0 if the results stand. It is 1 if anything differs, or if a variant that both
+sides have shares no run with the reference.`,
 		Example: `  twopath check results/local/paper/table3 --against committed
   twopath check results/reference
   twopath check mine --all --against theirs`,
@@ -33,7 +34,7 @@ The exit code is 0 if the results stand, and 1 if they do not.`,
 			options.Log = cmd.ErrOrStderr()
 			stand, err := check.Results(cmd.Context(), cmd.OutOrStdout(), args[0], options)
 			if err == nil && !stand {
-				return errors.New("the check found differences")
+				return errors.New("the results did not pass the check")
 			}
 			return err
 		}),

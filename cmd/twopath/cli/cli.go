@@ -11,13 +11,6 @@ import (
 
 	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/version"
-
-	// Each of these registers its methods.
-	_ "github.com/twopath/twopath/solver/feedback"
-	_ "github.com/twopath/twopath/solver/grasp"
-	_ "github.com/twopath/twopath/solver/hubsearch"
-	_ "github.com/twopath/twopath/solver/mpo"
-	_ "github.com/twopath/twopath/solver/star"
 )
 
 // Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.

@@ -15,6 +15,7 @@ import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
+	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
@@ -105,7 +106,7 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	if prover != nil {
 		job.Prover = prover
 	}
-	result, err := solver.Solve(cmd.Context(), algorithm, job)
+	result, err := runner.SolveAlone(cmd.Context(), algorithm, job)
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.source.Network, err)
 	}

@@ -97,3 +97,14 @@ func TestTheFinalTimeHasTheChildrenThatWatchingMisses(t *testing.T) {
 		t.Errorf("%+v", out)
 	}
 }
+
+func TestAProgramThatCannotBeSeenIsStillAskedToStop(t *testing.T) {
+	sees := SeesProcesses
+	listProcesses, SeesProcesses = func() []processInfo { return nil }, func() bool { return false }
+	defer func() { listProcesses, SeesProcesses = allProcesses, sees }()
+	args := []string{"sh", "-c", `trap "sleep 0.1; echo saved; exit" TERM; while :; do sleep 0.05; done`}
+	command := Command{Args: args, Limit: time.Millisecond, Stop: syscall.SIGTERM, Patience: time.Minute}
+	if out := Run(t.Context(), command); out.Stdout != "saved\n" {
+		t.Errorf("%+v", out)
+	}
+}

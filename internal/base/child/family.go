@@ -1,6 +1,9 @@
 package child
 
 import (
+	"os"
+	"slices"
+	"sync"
 	"syscall"
 	"time"
 )
@@ -16,6 +19,13 @@ type processInfo struct {
 
 // listProcesses is a variable so that tests can see as little as macOS does.
 var listProcesses = allProcesses
+
+// SeesProcesses is false in a sandbox that hides them. A program's time is then known only at its
+// end, so its limit is read on the wall clock, and only its process group gets signals.
+var SeesProcesses = sync.OnceValue(func() bool {
+	isThis := func(p processInfo) bool { return p.pid == os.Getpid() }
+	return slices.ContainsFunc(allProcesses(), isThis)
+})
 
 // family is the processes of one command: those in its group, and the descendants of its root.
 type family struct {
@@ -46,6 +56,10 @@ func (f family) isKeeper(p processInfo) bool { return f.rootIsKeeper && p.pid ==
 
 // signalMembers reaches each process once, also one that has left the group.
 func (f family) signalMembers(signal syscall.Signal) {
+	if !SeesProcesses() {
+		_ = syscall.Kill(-f.group, signal)
+		return
+	}
 	for _, p := range f.members() {
 		if !f.isKeeper(p) {
 			_ = syscall.Kill(p.pid, signal)
@@ -67,8 +81,9 @@ func (f family) usage() (u usage) {
 			continue
 		}
 		u.cpu += p.cpu + p.waitedCPU
-		u.runnable = u.runnable || p.state == 'R'
-		u.alive = u.alive || p.state != 'Z'
+		state := p.busiestState()
+		u.runnable = u.runnable || state == 'R'
+		u.alive = u.alive || state != 'Z'
 		if p.pid != f.root {
 			u.ofOthers += p.cpu + p.waitedCPU
 		}

@@ -4,6 +4,8 @@ import (
 	"os"
 	"os/exec"
 	"syscall"
+
+	"github.com/twopath/twopath/internal/base/cputime"
 )
 
 // guard is a shell that leads a process group and runs its script when this program lets go of a
@@ -40,5 +42,6 @@ func (g guard) signal(signal syscall.Signal) { _ = syscall.Kill(-g.id(), signal)
 func (g guard) kill() {
 	g.signal(syscall.SIGKILL)
 	_ = g.shell.Wait()
+	cputime.Explain(cpuOf(g.shell))
 	g.pipe.Close()
 }

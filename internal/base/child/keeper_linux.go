@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/twopath/twopath/internal/base/cputime"
 )
 
 // A keeper is a second process of this very program, which starts a command and adopts every orphan
@@ -84,6 +86,8 @@ func startKept(program *exec.Cmd) (*started, error) {
 		// Without a report, the time is the one that watching has seen.
 		_ = decoder.Decode(&report)
 		_ = keeper.Wait()
+		// The keeper's own time is the harness's.
+		cputime.Explain(cpuOf(keeper) - report.CPU)
 		return report.CPU
 	}
 	return s, nil

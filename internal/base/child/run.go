@@ -10,6 +10,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/twopath/twopath/internal/base/cputime"
 )
 
 // Command is a program to run without a shell.
@@ -48,7 +50,10 @@ const patience = 500 * time.Millisecond
 func Run(ctx context.Context, c Command) Outcome {
 	// Watching is the harness's work, so it stays off the caller's thread and its CPU clock.
 	done := make(chan Outcome)
-	go func() { done <- run(ctx, c) }()
+	go func() {
+		defer cputime.Claim()()
+		done <- run(ctx, c)
+	}()
 	return <-done
 }
 
@@ -94,13 +99,16 @@ func startDirectly(program *exec.Cmd) (*started, error) {
 		return nil, err
 	}
 	return &started{
-		root: program.Process.Pid,
-		wait: program.Wait,
-		kill: func() { _ = program.Process.Kill() },
-		spent: func() time.Duration {
-			return program.ProcessState.UserTime() + program.ProcessState.SystemTime()
-		},
+		root:  program.Process.Pid,
+		wait:  program.Wait,
+		kill:  func() { _ = program.Process.Kill() },
+		spent: func() time.Duration { return cpuOf(program) },
 	}, nil
+}
+
+// cpuOf includes the children that an ended program has waited for.
+func cpuOf(program *exec.Cmd) time.Duration {
+	return program.ProcessState.UserTime() + program.ProcessState.SystemTime()
 }
 
 // process is a running Command.
@@ -143,7 +151,7 @@ func (p *process) stop(ctx context.Context, c Command) {
 	kill, _ := ctx.Value(killKey{}).(<-chan struct{})
 	outOfPatience := time.After(cmp.Or(c.Patience, patience))
 	p.family.signalMembers(c.Stop)
-	for p.family.usage().alive {
+	for p.isAlive() {
 		select {
 		case <-kill:
 			return
@@ -151,6 +159,16 @@ func (p *process) stop(ctx context.Context, c Command) {
 			return
 		case <-time.After(shortestPause):
 		}
+	}
+}
+
+// isAlive also knows of a program that cannot be seen.
+func (p *process) isAlive() bool {
+	select {
+	case <-p.exited:
+		return p.family.usage().alive
+	default:
+		return true
 	}
 }
 

@@ -17,10 +17,7 @@ func allProcesses() (all []processInfo) {
 		if err != nil {
 			continue
 		}
-		stat, _ := os.ReadFile("/proc/" + entry.Name() + "/stat")
-		// The program's name comes first, in brackets, and may hold any character.
-		afterName := stat[bytes.LastIndexByte(stat, ')')+1:]
-		fields := strings.Fields(string(afterName))
+		fields := statFields("/proc/" + entry.Name())
 		if len(fields) < 15 {
 			continue
 		}
@@ -39,4 +36,27 @@ func allProcesses() (all []processInfo) {
 		})
 	}
 	return all
+}
+
+// statFields are those after the program's name, which is in brackets and may hold any character.
+func statFields(folder string) []string {
+	stat, _ := os.ReadFile(folder + "/stat")
+	return strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:]))
+}
+
+// busiestState looks at all threads. The state of a process is only that of its first, which may
+// wait for the others, as Java's does, or have ended before them.
+func (p processInfo) busiestState() byte {
+	state := p.state
+	tasks := "/proc/" + strconv.Itoa(p.pid) + "/task/"
+	threads, _ := os.ReadDir(tasks)
+	for _, thread := range threads {
+		if state == 'R' {
+			break
+		}
+		if fields := statFields(tasks + thread.Name()); len(fields) > 0 && fields[0] != "Z" {
+			state = fields[0][0]
+		}
+	}
+	return state
 }

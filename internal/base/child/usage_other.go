@@ -35,3 +35,6 @@ func allProcesses() (all []processInfo) {
 	}
 	return all
 }
+
+// busiestState is what ps gives, since that looks at all threads.
+func (p processInfo) busiestState() byte { return p.state }

@@ -1,4 +1,5 @@
-// Package cputime reads one thread's CPU clock, so that runs side by side do not charge each other.
+// Package cputime tells whose CPU time is whose. Each run has its own thread's clock, so that runs
+// side by side do not charge each other, and the books show what was spent on no such thread.
 package cputime
 
 import (
@@ -23,10 +24,12 @@ func (s Stopwatch) Elapsed() time.Duration { return thread() - s.start }
 // Release frees the thread.
 func (Stopwatch) Release() { runtime.UnlockOSThread() }
 
-func thread() time.Duration {
+func thread() time.Duration { return read(unix.CLOCK_THREAD_CPUTIME_ID) }
+
+func read(clock int32) time.Duration {
 	var now unix.Timespec
-	if err := unix.ClockGettime(unix.CLOCK_THREAD_CPUTIME_ID, &now); err != nil {
-		panic("this system has no thread CPU clock: " + err.Error())
+	if err := unix.ClockGettime(clock, &now); err != nil {
+		panic("this system has no CPU clock: " + err.Error())
 	}
 	return time.Duration(now.Nano())
 }

@@ -57,6 +57,16 @@ func (t Template) Expand(value func(name string) string) []string {
 	return args
 }
 
+// WithoutSwitchedOff leaves out each argument that is nothing but a parameter whose value is empty.
+func (t Template) WithoutSwitchedOff(params map[string]string) Template {
+	t.Args = slices.DeleteFunc(slices.Clone(t.Args), func(arg string) bool {
+		name := strings.ToLower(strings.Trim(arg, "{}"))
+		value, isParameter := params[name]
+		return isParameter && value == "" && strings.EqualFold(arg, "{"+name+"}")
+	})
+	return t
+}
+
 func (t Template) placeholders() (names []string) {
 	t.Expand(func(name string) string {
 		names = append(names, name)

@@ -46,6 +46,7 @@ func (c *converter) convert(source *yaml.Node, depth int) (Node, error) {
 	default:
 		if source.Tag != "!!null" {
 			n.Text = source.Value
+			n.IsEmptyText = source.Value == ""
 		}
 	}
 	return n, nil

@@ -26,6 +26,8 @@ type Node struct {
 	Items     []Node
 	File      string
 	Line      int
+	// IsEmptyText is true of "", which is written on purpose, unlike a value that is absent.
+	IsEmptyText bool
 }
 
 func (n Node) isNull() bool { return n.Kind == Scalar && n.Text == "" }

@@ -10,10 +10,11 @@ import (
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // level is that of every test here.
-const level = 0.05
+const level = stats.Level
 
 // InstanceColumn opens most tables.
 var InstanceColumn = table.Label("instance", "Instance")

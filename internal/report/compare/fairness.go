@@ -29,14 +29,45 @@ func (met meeting) bothSolved() bool {
 
 func meanSeconds(runs []records.Run) float64 { return report.Mean(report.Seconds(runs)) }
 
-// meanTimes weighs the instances alike, as the sides may have different numbers of runs on each.
-func (m match) meanTimes() (variant, baseline float64) {
+// meanOfEach weighs the instances alike, as the sides may have different numbers of runs on each.
+func (m match) meanOfEach(value func(records.Run) float64) (variant, baseline float64) {
 	var own, base []float64
 	for _, met := range report.Filter(m.meetings, meeting.bothSolved) {
-		own = append(own, meanSeconds(met.variant.Solved))
-		base = append(base, meanSeconds(met.baseline.Solved))
+		own = append(own, report.Mean(report.Collect(met.variant.Solved, value)))
+		base = append(base, report.Mean(report.Collect(met.baseline.Solved, value)))
 	}
 	return report.Mean(own), report.Mean(base)
+}
+
+// meanTimes are on the runs' own clock.
+func (m match) meanTimes() (variant, baseline float64) { return m.meanOfEach(records.Run.Time) }
+
+// meanCPU is measured, whatever the clock.
+func (m match) meanCPU() (variant, baseline float64) {
+	return m.meanOfEach(func(run records.Run) float64 { return run.Seconds })
+}
+
+// cpuRatio is None if a time is unknown.
+func (m match) cpuRatio() float64 {
+	own, base := m.meanCPU()
+	return max(own, records.Resolution) / max(base, records.Resolution)
+}
+
+// cpuClause ends a verdict's sentence, if one side had over a quarter more CPU time.
+func (m match) cpuClause() string {
+	const mostUnsaid = 1.25
+	favoured, ratio := m.variant, m.cpuRatio()
+	if ratio < 1 {
+		favoured, ratio = m.baseline, 1/ratio
+	}
+	switch {
+	case ratio >= 2:
+		return fmt.Sprintf(", and %s had %s times the CPU time", favoured.Name,
+			table.Significant(ratio, 2).Text)
+	case ratio > mostUnsaid:
+		return fmt.Sprintf(", and %s had %.0f%% more CPU time", favoured.Name, 100*(ratio-1))
+	}
+	return ""
 }
 
 // timesDiffer is true if one side's mean time lies clearly above the other's.

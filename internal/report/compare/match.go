@@ -26,7 +26,10 @@ type match struct {
 }
 
 // meeting is the two sides on one instance.
-type meeting struct{ variant, baseline report.Standing }
+type meeting struct {
+	instance          string
+	variant, baseline report.Standing
+}
 
 // matchesOn has a match for each contender that is not its own baseline.
 func matchesOn(s *report.Study, instances []records.Instance) (matches []match) {
@@ -35,13 +38,24 @@ func matchesOn(s *report.Study, instances []records.Instance) (matches []match) 
 			matches = append(matches, newMatch(s, instances, v, baseline))
 		}
 	}
-	correctByHolm(matches)
+	// Whether a tuned variant beats the baseline is one question, and whether it did so before is
+	// another. Neither should make the other harder to answer.
+	var ofDefaults, ofOthers []*match
+	for i, m := range matches {
+		if isDefaultOfTuning(s, m.variant) {
+			ofDefaults = append(ofDefaults, &matches[i])
+		} else {
+			ofOthers = append(ofOthers, &matches[i])
+		}
+	}
+	correctByHolm(ofDefaults)
+	correctByHolm(ofOthers)
 	return matches
 }
 
-func correctByHolm(matches []match) {
-	adjusted := stats.Holm(report.Collect(matches, func(m match) float64 { return m.test.P }))
-	floors := stats.Holm(report.Collect(matches, func(m match) float64 { return m.test.Floor }))
+func correctByHolm(matches []*match) {
+	adjusted := stats.Holm(report.Collect(matches, func(m *match) float64 { return m.test.P }))
+	floors := stats.Holm(report.Collect(matches, func(m *match) float64 { return m.test.Floor }))
 	for i := range matches {
 		matches[i].adjusted = adjusted[i]
 		matches[i].floor = floors[i]
@@ -56,7 +70,7 @@ func newMatch(s *report.Study, instances []records.Instance, v, baseline records
 		if !bothRan || counted.Repeats(in) {
 			continue
 		}
-		met := meeting{sides[0], sides[1]}
+		met := meeting{in.Name, sides[0], sides[1]}
 		if difference := met.difference(); !math.IsNaN(difference) {
 			m.differences = append(m.differences, difference)
 			m.outcomes.Add(difference, 0)
@@ -64,6 +78,7 @@ func newMatch(s *report.Study, instances []records.Instance, v, baseline records
 		}
 	}
 	m.test = stats.Wilcoxon(m.differences)
+	m.adjusted, m.floor = m.test.P, m.test.Floor
 	return m
 }
 
@@ -108,14 +123,24 @@ func baselineFor(s *report.Study, v records.Variant) records.Variant {
 		return b.Name == s.Baseline || b.Family == s.Baseline
 	})
 	if candidates == nil {
-		isDefault := func(b records.Variant) bool { return b.NameInFiles() == defaultBaseline }
-		return matchingOrFirst(s.Contenders(), isDefault)
+		candidates = defaultBaselines(s)
 	}
 	return matchingOrFirst(candidates, func(b records.Variant) bool {
 		followsIt := b.Leader() == v.Name
 		sharesItsLeader := b.Leader() != "" && b.Leader() == v.Leader()
 		return b.Name == v.Name || followsIt || sharesItsLeader
 	})
+}
+
+// defaultBaselines are the variant of the default name or those of its sweep, or else the first.
+func defaultBaselines(s *report.Study) []records.Variant {
+	first := matchingOrFirst(s.Contenders(), func(b records.Variant) bool {
+		return b.NameInFiles() == defaultBaseline || b.Family == defaultBaseline
+	})
+	if first.NameInFiles() == defaultBaseline || first.Family != defaultBaseline {
+		return []records.Variant{first}
+	}
+	return report.Filter(s.Contenders(), func(b records.Variant) bool { return b.Family == first.Family })
 }
 
 func matchingOrFirst(variants []records.Variant, test func(records.Variant) bool) records.Variant {

@@ -67,22 +67,23 @@ type gain struct {
 	match
 }
 
+// gainsOf corrects no p-value for the others, since each tuning is a question of its own.
 func gainsOf(s *report.Study) (gains []gain) {
-	var matches []match
 	for _, t := range s.Tunings {
 		winner, isSelected := ofFamily(s, t.Variant)
 		if t.Outcome == nil || !isSelected {
 			continue
 		}
 		defaults, _ := ofFamily(s, t.DefaultVariant())
-		gains = append(gains, gain{Tuning: t})
-		matches = append(matches, newMatch(s, s.Instances, winner, defaults))
-	}
-	correctByHolm(matches)
-	for i := range gains {
-		gains[i].match = matches[i]
+		gains = append(gains, gain{t, newMatch(s, s.Instances, winner, defaults)})
 	}
 	return gains
+}
+
+func isDefaultOfTuning(s *report.Study, v records.Variant) bool {
+	return slices.ContainsFunc(s.Tunings, func(t records.Tuning) bool {
+		return t.DefaultVariant() == v.Family
+	})
 }
 
 func ofFamily(s *report.Study, family string) (v records.Variant, found bool) {
@@ -121,7 +122,7 @@ func (g gain) sentence() string {
 		words = "Tuning gained nothing that can be shown for %s: on the test instances, the winner " +
 			"is not significantly better than the defaults"
 	}
-	words = fmt.Sprintf(words, g.name()) + " (" + strings.Join(g.figures(), "; ") + ")."
+	words = fmt.Sprintf(words, g.name()) + g.cpuClause() + " (" + strings.Join(g.figures(), "; ") + ")."
 	return withSentences(words, g.timeNotes()...)
 }
 
@@ -194,7 +195,7 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 	t.AddColumns(TallyColumns...)
 	t.AddColumns(
 		table.Number("gap_mean_percent", "Gap, %"),
-		table.Number("wilcoxon_holm_p", "Holm p"),
+		table.Number("wilcoxon_holm_p", "p"),
 		table.Label("verdict", "Verdict"))
 	for _, g := range gains {
 		t.AddRow(g.cells()...)

@@ -8,6 +8,7 @@ import (
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // verdict has a word for tables, and a clause that takes the names of the variant and the baseline.
@@ -47,7 +48,7 @@ func (m match) verdict() verdict {
 
 func (m match) sentence(s *report.Study) string {
 	words := "Verdict: " + fmt.Sprintf(m.verdict().clause, m.variant.Name, m.baseline.Name) +
-		m.qualifier(s)
+		m.qualifier(s) + m.cpuClause()
 	if m.differing() > 0 && m.verdict() != unfairWork {
 		words += " (" + strings.Join(m.figures(), "; ") + ")"
 	}
@@ -99,20 +100,27 @@ func instanceSets(s *report.Study) []instanceSet {
 }
 
 func verdictTable(s *report.Study) table.Table {
-	// With fewer instances, even the exact test cannot reach the level.
-	const fewestInstances = 6
 	t := newVerdictTable(s)
-	sampleTooSmall := false
+	var tooSmall []string
 	for _, set := range instanceSets(s) {
-		for _, m := range matchesOn(s, set.instances) {
+		var variants []string
+		matches := matchesOn(s, set.instances)
+		for _, m := range matches {
 			t.AddRow(m.cells(s, set.name)...)
-			if m.verdict() == tooFew || len(set.instances) < fewestInstances {
-				sampleTooSmall = true
+			if m.verdict() == tooFew || len(set.instances) < stats.FewestPairs(1) {
+				variants = append(variants, m.variant.Name)
 			}
+		}
+		switch rows := "on " + set.name + " instances"; len(variants) {
+		case 0:
+		case len(matches):
+			tooSmall = append(tooSmall, rows)
+		default:
+			tooSmall = append(tooSmall, rows+" for "+strings.Join(variants, ", "))
 		}
 	}
 	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
-		"Holm's correction is over the variants, and the level is 0.05.")
+		holmWords(s) + ", and the level is 0.05.")
 	for _, m := range matchesOn(s, s.Instances) {
 		t.AddNotes(slices.Concat(m.gapNotes(), m.workNotes(), m.timeNotes())...)
 		if m.test.Approximate {
@@ -125,16 +133,23 @@ func verdictTable(s *report.Study) table.Table {
 	if s.IsCombined() {
 		t.AddNotes(sourceWarnings(s)...)
 	}
-	if sampleTooSmall {
-		t.AddNotes("Warning: the sample is too small to reach significance. One variant needs six " +
-			"instances on which it differs from the baseline, and more variants need more. " +
-			"More seeds do not help.")
+	if tooSmall != nil {
+		t.AddNotes("Warning: the sample is too small to reach significance " +
+			strings.Join(tooSmall, "; ") + ". One variant needs six instances on which it differs " +
+			"from the baseline, and more variants need more. More seeds do not help.")
 	}
 	if s.StopsAtTargets() {
 		t.AddNotes("Warning: runs stop at a target, so their costs say little; " +
 			"compare their times to the target.")
 	}
 	return t
+}
+
+func holmWords(s *report.Study) string {
+	if s.Tunings != nil {
+		return "Holm's correction is over the variants, with the defaults by themselves"
+	}
+	return "Holm's correction is over the variants"
 }
 
 func newVerdictTable(s *report.Study) table.Table {
@@ -156,6 +171,10 @@ func newVerdictTable(s *report.Study) table.Table {
 	t.Fold()
 	t.AddGroup("Wilcoxon", "wilcoxon_",
 		table.Number("v", "V"), table.Number("p", "p"), table.Number("holm_p", "Holm p"))
+	t.AddGroup("CPU s", "",
+		table.Number("cpu_seconds", "Variant"),
+		table.Number("baseline_cpu_seconds", "Baseline"),
+		table.Number("cpu_ratio", "Ratio"))
 	t.AddColumns(table.Label("verdict", "Verdict"))
 	// Scripts find these in the summary, and the verdict in the last column of this table's CSV.
 	t.AddGroup("Iterations/s", "", table.Number("", "Variant"), table.Number("", "Baseline"))
@@ -165,6 +184,7 @@ func newVerdictTable(s *report.Study) table.Table {
 func (m match) cells(s *report.Study, set string) []table.Cell {
 	low, high := m.interval()
 	ownRuns, baseRuns := m.timedRuns()
+	ownCPU, baseCPU := m.meanCPU()
 	v := m.verdict()
 	if v == unfairWork {
 		m.test.V, m.test.P, m.adjusted = report.None, report.None, report.None
@@ -175,6 +195,7 @@ func (m match) cells(s *report.Study, set string) []table.Cell {
 		[]table.Cell{
 			table.Percent(report.Mean(m.gaps), 3), table.Percent(low, 3), table.Percent(high, 3),
 			table.Exact(m.test.V), table.PValue(m.test.P), table.PValue(m.adjusted),
+			table.Significant(ownCPU, 3), table.Significant(baseCPU, 3), table.Fixed(m.cpuRatio(), 2),
 			table.Text(v.word + m.qualifier(s)).BoldIf(v == better || v == worse),
 			paceCell(ownRuns), paceCell(baseRuns),
 		})

@@ -57,7 +57,7 @@ func (m match) workIsUnfair() bool {
 	return hadFreeWork(variant, baseline) || hadFreeWork(baseline, variant)
 }
 
-// workNotes are empty for a fair match, whose report so holds no measured time.
+// workNotes are empty for a fair match.
 func (m match) workNotes() []string {
 	variant, baseline := m.timedRuns()
 	switch {

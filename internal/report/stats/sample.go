@@ -52,3 +52,17 @@ func countBelow(sorted []float64, x float64) int {
 func countUpTo(sorted []float64, x float64) int {
 	return sort.Search(len(sorted), func(i int) bool { return sorted[i] > x })
 }
+
+// MeanTest is the two-sided p-value of Student's test that the mean is zero. It needs two values or
+// more.
+func MeanTest(values []float64) float64 {
+	mean, deviation := stat.MeanStdDev(values, nil)
+	if mean == 0 {
+		return 1
+	}
+	if deviation == 0 {
+		return 0
+	}
+	n := float64(len(values))
+	return 2 * distuv.StudentsT{Sigma: 1, Nu: n - 1}.CDF(-math.Abs(mean)*math.Sqrt(n)/deviation)
+}

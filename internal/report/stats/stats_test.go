@@ -121,3 +121,24 @@ func TestEffectSizeCountsTiesHalf(t *testing.T) {
 		VarghaDelaney([]float64{7, 7}, []float64{7}),
 		VarghaDelaney([]float64{failed}, []float64{1, failed}))
 }
+
+func TestFewestPairsAgreesWithTheExactTest(t *testing.T) {
+	for tests := 1; tests < 20; tests++ {
+		reaches := func(pairs int) bool {
+			return float64(tests)*Wilcoxon(slices.Repeat([]float64{1}, pairs)).P < Level
+		}
+		if pairs := FewestPairs(tests); !reaches(pairs) || reaches(pairs-1) {
+			t.Errorf("%d tests: got %d pairs", tests, pairs)
+		}
+	}
+}
+
+func TestMeanTestAgreesWithR(t *testing.T) {
+	for want, values := range map[float64][]float64{
+		0.0132356: {1, 2, 3, 4, 5}, 0.1540309: {-3, -1, 0.5, -2.5}, 0: {2, 2}, 1: {0, 0},
+	} {
+		if got := MeanTest(values); math.Abs(got-want) > 1e-6 {
+			t.Errorf("%v: got %g, want %g", values, got, want)
+		}
+	}
+}

@@ -92,3 +92,16 @@ func shareOfSubsets(weights []int, limit int) (total float64) {
 	}
 	return total
 }
+
+// Level is that of every verdict.
+const Level = 0.05
+
+// FewestPairs is the least number with which any of so many tests can be significant, after Holm's
+// correction. With fewer, even a win on every pair is too likely by chance.
+func FewestPairs(tests int) int {
+	pairs := 1
+	for p := float64(tests); p >= Level; p /= 2 {
+		pairs++
+	}
+	return pairs
+}

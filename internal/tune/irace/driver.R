@@ -4,7 +4,8 @@
 
 say <- function(...) cat("\n@twopath ", paste(...), "\n", sep = "")
 
-if (!requireNamespace("irace", quietly = TRUE)) {
+if (file.exists("libraries.txt")) .libPaths(readLines("libraries.txt"))
+if (!nzchar(system.file(package = "irace"))) {
   say("missing")
   quit(status = 1)
 }

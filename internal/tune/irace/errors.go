@@ -13,10 +13,25 @@ import (
 	"github.com/twopath/twopath/internal/base/child"
 )
 
-// ErrMissing says how to get irace.
-var ErrMissing = errors.New("tuning needs R with its package irace, and no Rscript on PATH has " +
-	"it. Install it with `sudo apt-get install r-cran-irace` or `conda install -c conda-forge " +
-	"r-irace`, or run `make irace` in twopath's source and add its .tools/bin to PATH")
+// ErrMissing is wrapped by the error that says why irace could not be started.
+var ErrMissing = errors.New("tuning needs R with its package irace")
+
+// missingError takes what went wrong with each R that has irace, or does not start.
+func missingError(failures []error) error {
+	if failures != nil {
+		return fmt.Errorf("%w, but %w", ErrMissing, errors.Join(failures...))
+	}
+	return fmt.Errorf("%w, and no Rscript on PATH has it. Install it with `sudo apt-get install "+
+		"r-cran-irace` or `conda install -c conda-forge r-irace`, or run `make irace` in twopath's "+
+		"source and add its .tools/bin to PATH", ErrMissing)
+}
+
+// ErrNoCandidates ends a tuning early and without elites. irace has dropped all its candidates, or
+// can draw no others than those that it has dropped.
+var ErrNoCandidates = errors.New("irace has no candidate left")
+
+var noCandidates = regexp.MustCompile(
+	`tried\s+\d+\s+times\s+to\s+sample|All\s+configurations\s+have\s+been\s+rejected`)
 
 // allOnPath goes on beyond the first, because a machine may have one R without irace and one with.
 func allOnPath(name string) (paths []string) {
@@ -42,6 +57,9 @@ var leastRuns = regexp.MustCompile(`'maxExperiments'\s+of\s+at\s+least\s+'(\d+)'
 func failureIn(output string) error {
 	if match := leastRuns.FindStringSubmatch(output); match != nil {
 		return TooFewRuns(match[1])
+	}
+	if noCandidates.MatchString(output) {
+		return ErrNoCandidates
 	}
 	if start := strings.LastIndex(output, "\nError"); start >= 0 {
 		output = output[start:]

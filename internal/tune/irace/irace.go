@@ -53,7 +53,7 @@ type Request struct {
 // Start begins a tuning whose first candidate has the given values. It uses the first R on PATH
 // that has irace.
 func Start(ctx context.Context, t records.Tuning, first map[string]string) (*Process, error) {
-	missing := ErrMissing
+	var failures []error
 	for _, rscript := range allOnPath("Rscript") {
 		p := &Process{space: space{t.Parameters, first}, instances: len(t.Instances)}
 		p.log.WriteString(p.space.key(t.Instances))
@@ -69,10 +69,10 @@ func Start(ctx context.Context, t records.Tuning, first map[string]string) (*Pro
 		}
 		p.Close()
 		if err != nil {
-			missing = fmt.Errorf("%w\n%s does not work: %w", missing, rscript, err)
+			failures = append(failures, fmt.Errorf("%s does not work: %w", rscript, err))
 		}
 	}
-	return nil, missing
+	return nil, missingError(failures)
 }
 
 func (p *Process) start(ctx context.Context, rscript string, arguments ...int) (err error) {
@@ -87,17 +87,28 @@ func (p *Process) start(ctx context.Context, rscript string, arguments ...int) (
 	if err != nil {
 		return err
 	}
-	program := exec.CommandContext(ctx, rscript, "driver.R")
+	// The user's start-up files may say where the packages are, and must decide nothing else. If
+	// they fail, the driver makes do with R's own libraries.
+	const saveLibraries = `base::writeLines(base::.libPaths(), base::Sys.getenv("TWOPATH_LIBRARIES"))`
+	_ = p.command(ctx, rscript, "-e", saveLibraries).Run()
+
+	program := p.command(ctx, rscript, "--vanilla", "driver.R")
 	for _, argument := range arguments {
 		program.Args = append(program.Args, strconv.Itoa(argument))
 	}
+	return p.connect(program)
+}
+
+func (p *Process) command(ctx context.Context, rscript string, args ...string) *exec.Cmd {
+	program := exec.CommandContext(ctx, rscript, args...)
 	program.Dir = p.workspace.Dir
 	// R's own temporary files go with the workspace, and its messages are matched in English.
-	program.Env = append(os.Environ(), "TMPDIR="+p.workspace.Dir, "LANGUAGE=en")
+	program.Env = append(os.Environ(), "TMPDIR="+p.workspace.Dir, "LANGUAGE=en",
+		"TWOPATH_LIBRARIES="+p.workspace.Path("libraries.txt"))
 	// Ctrl-C is ours to handle. R ends when its input closes, even if we are killed.
 	program.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	program.WaitDelay = time.Second
-	return p.connect(program)
+	return program
 }
 
 func (p *Process) writeFile(name, text string) error {

@@ -1,6 +1,7 @@
 package netfile
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -21,7 +22,14 @@ func isEdgeHeader(cells []string) bool {
 	return len(cells) > 2 && isHeader(cells) && !looksLikeEdge(cells)
 }
 
+// dictionary ends a line of networkx's write_edgelist: a b {'weight': 1}.
+var dictionary = regexp.MustCompile(`^[^#{]+[ \t,;]\{('[^']*': .*)?\}\s*$`)
+
 func (n *Network) readTable() error {
+	if line := n.Rows('\n'); line.Next() && dictionary.MatchString(strings.Join(line.Cells, "")) {
+		return line.Failf("this edge ends in a dictionary, as networkx's write_edgelist writes " +
+			"it; save the graph with write_weighted_edgelist, or with data=['weight']")
+	}
 	head, hasHead := n.Find(func(cells []string) bool {
 		return isCounts(cells) || isEdgeHeader(cells) || isSitesHeader(cells)
 	})

@@ -1,0 +1,143 @@
+package check
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/report"
+	verdicts "github.com/twopath/twopath/internal/report/compare"
+	"github.com/twopath/twopath/internal/report/stats"
+)
+
+// This file compares runs in which measured time had a say. A slower machine raises all their
+// costs, so it looks only at each variant's gaps to its baseline, and at the verdict that they give.
+
+// rivalry is a variant against its baseline, on the runs that the two sides share.
+type rivalry struct {
+	here, there verdicts.Outcome
+	// p is the chance of gaps that differ so much between the sides, after Holm's correction.
+	p float64
+}
+
+func (c *comparison) compareSamples() {
+	for _, v := range c.variants {
+		v.demandSameUseOfTime(&c.findings)
+	}
+	all := report.Filter(c.rivalries(), c.saysSomething)
+	correctByHolm(all)
+	// A baseline is confirmed by any one of its rivalries, unless another differs.
+	for _, r := range report.Filter(all, rivalry.differs) {
+		c.add(different, "%s against %s: %s", r.here.Variant, r.here.Baseline, r)
+		v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
+		v.overturn("together, they give another verdict")
+		baseline.settleOpen(&baseline.leftOut, "they depend on measured time, and a verdict on them differs")
+	}
+	for _, r := range all {
+		if v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline); !r.differs() {
+			v.settleOpen(&v.agreed, fmt.Sprintf("as samples against %s, %s", baseline.Name, r))
+			baseline.settleOpen(&baseline.agreed, "as samples, its gaps to "+v.Name+" agree")
+		}
+	}
+	for _, v := range c.variants {
+		v.settleOpen(&v.leftOut, "they depend on measured time, and have no gap to a baseline on "+
+			"enough instances for a verdict, so they are verified only by themselves")
+	}
+}
+
+func (c *comparison) standingOf(name string) *standing {
+	return c.variants[slices.IndexFunc(c.variants, func(v *standing) bool { return v.Name == name })]
+}
+
+func (c *comparison) rivalries() (all []rivalry) {
+	here := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.a }))
+	there := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.b }))
+	for i := range here {
+		all = append(all, rivalry{here: here[i], there: there[i]})
+	}
+	return all
+}
+
+// sharedStudy has one side's shared runs, under the manifest of the own side.
+func (c *comparison) sharedStudy(sideOf func(pair) side) *report.Study {
+	shared := &records.Results{}
+	shared.Baseline, shared.Tunings = c.own[0].Baseline, c.own[0].Tunings
+	instances := map[string]records.Instance{}
+	isListed := map[records.Key]bool{}
+	for _, v := range c.variants {
+		shared.Variants = append(shared.Variants, v.Variant)
+		for _, p := range v.pairs {
+			instances[p.a.Instance] = p.a.folder.instances[p.a.Instance]
+			if !isListed[p.a.Key] {
+				isListed[p.a.Key] = true
+				shared.Runs = append(shared.Runs, sideOf(p).Run)
+			}
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(instances)) {
+		shared.Instances = append(shared.Instances, instances[name])
+	}
+	shared.Index()
+	return report.New(shared, report.Selection{})
+}
+
+// saysSomething is false of a rivalry that could not have differed, or could have for an honest
+// reason: the time of a proof is the engine's and the machine's, and can turn a verdict round.
+func (c *comparison) saysSomething(r rivalry) bool {
+	v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
+	pairs := slices.Concat(v.pairs, baseline.pairs)
+	hadProof := slices.ContainsFunc(pairs, func(p pair) bool {
+		return p.a.hadMIPEngine() || p.b.hadMIPEngine()
+	})
+	enginesDiffer := slices.ContainsFunc(pairs, func(p pair) bool {
+		return p.a.Engine != "" && p.b.Engine != "" && p.a.Engine != p.b.Engine
+	})
+	isOpen := v.open != nil || baseline.open != nil
+	return r.here.CouldDecide && r.there.CouldDecide && (!hadProof || isOpen && !enginesDiffer)
+}
+
+func correctByHolm(all []rivalry) {
+	adjusted := stats.Holm(report.Collect(all, func(r rivalry) float64 {
+		var changes []float64
+		for _, instance := range slices.Sorted(maps.Keys(r.here.Gaps)) {
+			if there, isShared := r.there.Gaps[instance]; isShared {
+				changes = append(changes, r.here.Gaps[instance]-there)
+			}
+		}
+		return stats.MeanTest(changes)
+	}))
+	for i := range all {
+		all[i].p = adjusted[i]
+	}
+}
+
+// differs is true of opposite verdicts, and of one that only one side has if the gaps differ
+// clearly. A result near the level comes and goes by chance, and a slower machine stretches or
+// shrinks all gaps a little, so the change must be both certain and large.
+func (r rivalry) differs() bool {
+	const (
+		certain = 0.002
+		large   = 0.5
+	)
+	with, without := r.here, r.there
+	if with.Sign == 0 {
+		with, without = without, with
+	}
+	if without.Sign != 0 {
+		return with.Sign != without.Sign
+	}
+	isLost := with.Sign != 0
+	shrinkage := float64(with.Sign) * (meanGap(with) - meanGap(without))
+	return isLost && r.p < certain && shrinkage > large*math.Abs(meanGap(with))
+}
+
+func meanGap(o verdicts.Outcome) float64 {
+	return report.Mean(slices.Sorted(maps.Values(o.Gaps)))
+}
+
+func (r rivalry) String() string {
+	return fmt.Sprintf("the verdict is “%s” here, with a mean gap of %+.2f%%, and “%s” in the "+
+		"reference, with %+.2f%%", r.here.Verdict, meanGap(r.here), r.there.Verdict, meanGap(r.there))
+}
