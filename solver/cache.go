@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 	"time"
@@ -13,11 +14,10 @@ type Cache struct {
 	entries map[string]any
 }
 
-// Has reports whether [Shared] would find the work under a key done. A nil Cache has nothing.
-func (c *Cache) Has(key string) bool { return c != nil && c.entries[key] != nil }
-
 type cached[T any] struct {
 	value T
+	// began is the run's CPU time before the phase.
+	began time.Duration
 	after progress
 }
 
@@ -26,6 +26,17 @@ type progress struct {
 	Point
 	exactWork time.Duration
 	trace     []Point
+}
+
+// cacheKey keeps a phase from runs that came to it in another state, which would else take over
+// what was done before it.
+func (r *Run) cacheKey(key string) string {
+	return fmt.Sprint(key, " after ", r.iterations, r.bestReported(), r.meter.Work())
+}
+
+// HasShared reports whether [Shared] would now find the phase of a key done.
+func (r *Run) HasShared(key string) bool {
+	return r.Cache != nil && r.Cache.entries[r.cacheKey(key)] != nil
 }
 
 // Shared does the first phase of a run, unless an earlier job with the same Cache did it under the
@@ -39,9 +50,11 @@ func Shared[T any](run *Run, key string, phase func() T) T {
 	if run.Cache == nil {
 		return phase()
 	}
+	key = run.cacheKey(key)
+	began := run.cpu()
 	if hit, ok := run.Cache.entries[key].(cached[T]); ok {
 		value, _ := copyFor(run, hit.value)
-		run.goTo(hit.after)
+		run.goTo(hit.after.laterBy(began - hit.began))
 		return value
 	}
 	value := phase()
@@ -50,11 +63,20 @@ func Shared[T any](run *Run, key string, phase func() T) T {
 		if run.Cache.entries == nil {
 			run.Cache.entries = map[string]any{}
 		}
-		run.Cache.entries[key] = cached[T]{kept, after}
+		run.Cache.entries[key] = cached[T]{kept, began, after}
 	}
 	// Copying is no part of the method.
 	run.goTo(after)
 	return value
+}
+
+func (p progress) laterBy(cpu time.Duration) progress {
+	p.CPU += cpu
+	p.trace = slices.Clone(p.trace)
+	for i := range p.trace {
+		p.trace[i].CPU = max(0, p.trace[i].CPU+cpu)
+	}
+	return p
 }
 
 func (r *Run) goTo(p progress) {

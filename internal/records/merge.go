@@ -118,7 +118,7 @@ func (p *pendingMerge) check(seal bool) (err error) {
 func (p *pendingMerge) save(seal bool) error {
 	keepsSolution := func(Run) bool { return true }
 	if seal {
-		keepsSolution = p.store.sealedSolutions()
+		keepsSolution = p.store.sealedSolutions(Variant.mayKeepSolutions)
 	}
 	for _, run := range p.added {
 		if !keepsSolution(run.Run) {

@@ -102,11 +102,14 @@ func TestMergeRefusesWhatDoesNotBelongTogether(t *testing.T) {
 	}
 }
 
-func TestSealingKeepsTheBestSolutionsAndThoseOfAKeeper(t *testing.T) {
+func TestSealingKeepsTheBestSolutionsAndThoseOfAnyPossibleKeeper(t *testing.T) {
 	m := smallManifest()
+	m.Variants[0].Command = []string{"program"}
+	m.Variants = append(m.Variants, Variant{Name: "unknown", Algorithm: "unknown"})
+	m.Plan[0].Variants = append(m.Plan[0].Variants, "unknown")
 	var runs []Run
 	for _, key := range m.Planned() {
-		runs = append(runs, solved(key, map[string]int{"v": 5, "star": 9}[key.Variant]))
+		runs = append(runs, solved(key, map[string]int{"v": 5, "star": 9, "unknown": 9}[key.Variant]))
 	}
 	out := t.TempDir()
 	source := store(t, t.TempDir(), m, runs...)
@@ -117,7 +120,7 @@ func TestSealingKeepsTheBestSolutionsAndThoseOfAKeeper(t *testing.T) {
 		t.Error("the rows or traces changed", err)
 	}
 	for _, run := range runs {
-		want := run.Variant == "star" || run.Seed == 1
+		want := run.Variant != "v" || run.Seed == 1
 		if exists(filepath.Join(out, run.SolutionFile())) != want {
 			t.Errorf("%s: its solution should be kept: %t", run.Key, want)
 		}

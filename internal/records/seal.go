@@ -35,20 +35,27 @@ func compressed(data []byte) []byte {
 // KeptSolutions tells which of the solved runs have their solution in the folder.
 func (r *Results) KeptSolutions() func(Run) bool {
 	if r.Reference {
-		return r.sealedSolutions()
+		return r.sealedSolutions(Variant.keepsSolutions)
 	}
 	return func(Run) bool { return true }
 }
 
 // sealedSolutions tells which runs keep their solution in a sealed folder: each instance's best,
-// and all those of a method that asks for it.
-func (r *Results) sealedSolutions() func(Run) bool {
+// and all those of some variants.
+func (r *Results) sealedSolutions(keepsAllOf func(Variant) bool) func(Run) bool {
 	keepsAll := map[string]bool{}
 	for _, v := range r.Variants {
-		keepsAll[v.Name] = v.keepsSolutions()
+		keepsAll[v.Name] = keepsAllOf(v)
 	}
 	best := BestRuns(r.Runs)
 	return func(run Run) bool { return keepsAll[run.Variant] || best[run.Instance].Key == run.Key }
+}
+
+// mayKeepSolutions is also true of a Go method that this program lacks, and so cannot ask.
+func (v Variant) mayKeepSolutions() bool {
+	_, err := solver.Lookup(v.Algorithm)
+	isUnknown := err != nil && v.Command == nil
+	return isUnknown || v.keepsSolutions()
 }
 
 func (v Variant) keepsSolutions() bool {

@@ -40,7 +40,7 @@ func goOnFromLeader(run *solver.Run, options Options) *Search {
 	}
 	ofLeader := solver.Budget{Iterations: leader.Iterations, Target: own.Target, Clock: own.Clock}
 	isVouchedFor := leader.SearchCPU > 0
-	if !isVouchedFor && !run.Cache.Has(sharedKey(options, ofLeader)) {
+	if !isVouchedFor && !run.HasShared(sharedKey(options, ofLeader)) {
 		return nil
 	}
 	run.Budget = ofLeader

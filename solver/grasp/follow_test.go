@@ -1,6 +1,7 @@
 package grasp
 
 import (
+	"context"
 	"slices"
 	"testing"
 	"time"
@@ -9,12 +10,28 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// slowLeader is the search, and then does something else to it. Its clock is an hour ahead, which
-// shows whether a follower was charged this search or did its own.
-type slowLeader struct{}
+// slowLeader is the search, and then does something else to it. An hour passes within its search,
+// which shows whether a follower was charged this search or did its own.
+type slowLeader struct {
+	context.Context
+	before func(*solver.Run)
+	run    *solver.Run
+}
 
-func (slowLeader) Solve(run *solver.Run) (solver.Answer, error) {
-	run.Charge(time.Hour)
+// Err is asked between the iterations.
+func (l *slowLeader) Err() error {
+	if l.run != nil {
+		l.run.Charge(time.Hour)
+		l.run = nil
+	}
+	return nil
+}
+
+func (l *slowLeader) Solve(run *solver.Run) (solver.Answer, error) {
+	if l.before != nil {
+		l.before(run)
+	}
+	l.run = run
 	search := SearchShared(run, DefaultOptions())
 	for range 100 {
 		search.Step()
@@ -25,10 +42,18 @@ func (slowLeader) Solve(run *solver.Run) (solver.Answer, error) {
 // follow runs the baseline after a leader of 40 iterations.
 func follow(t *testing.T, cache *solver.Cache, budget solver.Budget, l solver.Leader) solver.Result {
 	t.Helper()
+	return followAfter(t, nil, cache, budget, l)
+}
+
+func followAfter(
+	t *testing.T, before func(*solver.Run), cache *solver.Cache, budget solver.Budget, l solver.Leader,
+) solver.Result {
+	t.Helper()
+	leader := &slowLeader{Context: t.Context(), before: before}
 	l.BuildsOn, l.Iterations = DefaultOptions().Key(), 40
 	job := solver.Job{Instance: testkit.Named(t, "a60-1"), Seed: 3, Cache: cache}
 	job.Budget = solver.Budget{Iterations: l.Iterations, Clock: budget.Clock}
-	if _, err := solver.Solve(t.Context(), slowLeader{}, job); err != nil {
+	if _, err := solver.Solve(leader, leader, job); err != nil {
 		t.Fatal(err)
 	}
 	job.Budget, job.Leader = budget, &l
@@ -111,6 +136,23 @@ func TestAFollowerDoesItsOwnSearchIfNobodyVouchesForTheLeaders(t *testing.T) {
 		got := follow(t, c.cache, solver.Budget{Time: time.Microsecond}, solver.Leader{})
 		if tookOver := got.Iterations == 40 && got.CPU > time.Hour; tookOver != c.wantsTakeover || got.CPU == 0 {
 			t.Errorf("with the cache %v, got %+v, want a takeover: %v", c.cache != nil, got.Point, c.wantsTakeover)
+		}
+	}
+}
+
+func TestAFollowerTakesOverNothingThatCameBeforeTheSearch(t *testing.T) {
+	for name, c := range map[string]struct {
+		before     func(*solver.Run)
+		iterations int
+	}{
+		"time":       {func(run *solver.Run) { run.Charge(9 * time.Hour) }, 40},
+		"work":       {func(run *solver.Run) { run.AddWork(time.Hour) }, 1},
+		"iterations": {func(run *solver.Run) { run.Next() }, 1},
+		"a cost":     {func(run *solver.Run) { run.Report(1e9) }, 1},
+	} {
+		got := followAfter(t, c.before, &solver.Cache{}, solver.Budget{Time: time.Microsecond}, solver.Leader{})
+		if want := alone(t, c.iterations); !samePoint(got.Point, want.Point) || got.CPU > 2*time.Hour {
+			t.Errorf("after a leader's %s, got %+v, want %+v", name, got.Point, want.Point)
 		}
 	}
 }
