@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/internal/records"
@@ -78,6 +79,8 @@ func TestEachVariantIsConfirmedDifferentOrNotCompared(t *testing.T) {
 			true, []string{"in 1 of the 2 runs that they share"}},
 		{"a side that used no time", one(folderOf(func(r *records.Run) { timed(r); r.Seconds = 0.09 }, "unknown")), one(folderOf(timed, "unknown")),
 			false, []string{"used up to 9% of their time here, and up to 100% in the reference", "unknown: different"}},
+		{"a longer budget that one side left unused", one(folderOf(func(r *records.Run) { r.BudgetSeconds = 20 }, "unknown")),
+			one(folderOf(func(r *records.Run) { r.BudgetSeconds, r.Seconds = 20, 19 }, "unknown")), false, []string{"5% of their time here, and up to 95%"}},
 		{"a faster machine", one(folderOf(timed, "unknown")), one(folderOf(func(r *records.Run) { timed(r); r.Seconds = 0.1 }, "unknown")), true, nil},
 		{"the same proof", one(folderOf(proved(records.Optimal, "85"), "mpo engine=cbc")), one(folderOf(proved(records.Optimal, "85"), "mpo solver_time=9s")),
 			true, []string{"the same proved optimum"}},
@@ -154,7 +157,7 @@ func TestSamplesDifferIfAVerdictTurnsOrIsClearlyLost(t *testing.T) {
 	worse := []float64{0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08}
 	level := []float64{0.1, -0.11, 0.12, -0.13, 0.14, -0.15, 0.16, -0.17}
 	noisy := []float64{3, -3.1, 3.2, -3.3, 3.4, -3.5, 3.6, -3.7}
-	// These lie 0.41 to 0.43 above the better ones, and the three largest gaps are as good as gone.
+	// The second lie a steady 0.42 above the first, which is about a third of their mean.
 	spread := []float64{-0.1, -0.2, -0.3, -2, -2.1, -2.2, -2.3, -0.15}
 	shifted := []float64{0.31, 0.22, 0.13, -1.58, -1.67, -1.79, -1.88, 0.28}
 	withEngine := func(name string) change { return func(r *records.Run) { r.Engine = name } }
@@ -166,6 +169,8 @@ func TestSamplesDifferIfAVerdictTurnsOrIsClearlyLost(t *testing.T) {
 		{"a slower machine", sample(1.2, better), sample(1, better), "mine: confirmed in 8 of 8 runs: as samples against base, the verdict is “better” here"},
 		{"opposite verdicts", sample(1, worse), sample(1, better), "mine against base: the verdict is “worse” here, with a mean gap of +0.04%, and “better”"},
 		{"a lost verdict", sample(1, level), sample(1, better), "mine: different in 8 of 8 runs"},
+		{"one lost by a steady shift", sample(1, []float64{0.34, 0.24, 0.14, 0.04, -0.06, -0.16, -0.26, -0.36}),
+			sample(1, []float64{-0.1, -0.2, -0.3, -0.4, -0.5, -0.6, -0.7, -0.8}), "mine: different"},
 		{"a new verdict", sample(1, better), sample(1, level), "base: not compared in 8 of 8 runs"},
 		{"one lost in noise", sample(1, noisy), sample(1, better), "base: confirmed in 8 of 8 runs"},
 		{"one lost to a small shift", sample(1, shifted), sample(1, spread), "mine: confirmed"},
@@ -205,6 +210,32 @@ func TestAnHonestRerunOnASlowerMachinePasses99TimesIn100(t *testing.T) {
 			if rejected*100 > reruns {
 				t.Errorf("%d instances, a lead of %g%%: %d of %d honest reruns were rejected", instances, lead, rejected, reruns)
 			}
+		}
+	}
+}
+
+func TestFoldersPairUpByExperimentUnlessEachSideHasOne(t *testing.T) {
+	named := func(names string) (folders []*folder) {
+		for _, name := range strings.Fields(names) {
+			f := folderOf(nil, "grasp")
+			f.Name, f.Dir = name, name
+			folders = append(folders, f)
+		}
+		return folders
+	}
+	for _, c := range []struct{ own, theirs, want string }{
+		{"a", "b", "[a][b] and []"},
+		{"a", "b c", " and [a]"},
+		{"a c", "b", " and [a c]"},
+		{"a a-short c", "b a a", "[a a-short][a a] and [c]"},
+	} {
+		paired, unpaired := pairUp(named(c.own), named(c.theirs))
+		got := ""
+		for _, c := range paired {
+			got += fmt.Sprintf("%v%v", dirsOf(c.own), dirsOf(c.reference))
+		}
+		if got += fmt.Sprint(" and ", dirsOf(unpaired)); got != c.want {
+			t.Errorf("%s against %s: got %s, want %s", c.own, c.theirs, got, c.want)
 		}
 	}
 }

@@ -112,6 +112,8 @@ func TestWhatMakesTwoRunsDiffer(t *testing.T) {
 		{"a miss between iterations", search, both(wholeIterations, missesLast), wholeIterations, "point 2 of the trace"},
 		{"other work at the same row", search, both(wholeIterations, moreWork), wholeIterations, "the work is"},
 		{"other work in a cut iteration", search, both(timed, moreWork), timed, ""},
+		{"other work at the same end", search, both(wholeIterations, both(goesOn(300), func(r *records.Run) { r.TraceEnd.WorkSeconds++ })),
+			both(wholeIterations, goesOn(300)), "the work in the end is 4.000000 s here"},
 		{"another status", search, func(r *records.Run) { timed(r); r.Status = records.TimeLimit }, timed, "the status is time_limit"},
 		{"a search with a bound", search, func(r *records.Run) { timed(r); r.Bound = "3" }, timed, "the lower bound"},
 
