@@ -54,7 +54,7 @@ func (t *turn) changeTo(lock sync.Locker) {
 
 // habits are what the runs that were alone have shown.
 type habits struct {
-	// strayingMethods use other threads, and cleanVariants have been seen not to.
+	// Each is a set of names. A straying method has spent time elsewhere, and a clean variant has not.
 	strayingMethods, cleanVariants sync.Map
 }
 
@@ -105,7 +105,8 @@ func watchForStray(
 	defer cutShort()
 	started, strayAtStart := time.Now(), cputime.Stray()
 	exceeds := func(own time.Duration) bool {
-		return cputime.Stray()-strayAtStart > time.Duration(sharers)*allowedStray(own)
+		// Stray time falls when another run explains some of it late, and that could hide this one's.
+		return (cputime.Stray() - strayAtStart).Abs() > time.Duration(sharers)*allowedStray(own)
 	}
 	go func() {
 		for ctx.Err() == nil {
