@@ -5,5 +5,7 @@ folder: paper
 report_folder: paper/short
 experiments:
   - table3
-  - {extends: ttt, name: ttt-short, set: {time: 2500ms}}
+  # A limit in iterations takes every run beyond the moments of the claims, which are at reference
+  # speed, however slow the machine and its proofs are. It is about 2 s of CPU time.
+  - {extends: ttt, name: ttt-short, set: {iterations: 6000}}
   - {extends: table2, name: table2-short, set: {solver_time: 2500ms}}

@@ -108,6 +108,8 @@ func TestWhichTermsMustBeTheSame(t *testing.T) {
 		{"mpo engine=cbc solver_time=1s", "mpo", nil, ""},
 		{"mpo time=1s", "mpo time=2s", nil, "the two folders differ in the setting time of mpo"},
 		{"mpo time=1s", "mpo time=2s", func(a, b *folder) { withTarget(a); withTarget(b) }, ""},
+		{"mpo time=1s iterations=9", "mpo time=1s", func(a, b *folder) { withTarget(a); withTarget(b) }, ""},
+		{"mpo iterations=9", "mpo time=1s", func(a, b *folder) { withTarget(a); withTarget(b) }, "the two folders differ in the setting iterations of mpo"},
 		{"mpo", "mpo", func(a, _ *folder) { withTarget(a) }, "the targets differ"},
 		{"mpo", "mpo", func(a, _ *folder) { onWork(a) }, "the two folders differ in the clock of mpo"},
 		{"mpo", "mpo", func(a, _ *folder) { a.variants["mpo"] = newVariant(variantOf("grasp")) }, "the two folders differ in the method of mpo"},

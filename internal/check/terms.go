@@ -30,8 +30,8 @@ func whyNotComparable(a, b side) string {
 }
 
 // otherTerm names a setting that makes two variants different experiments. The engine and its limit
-// do not, since the comparison of two runs allows for those. Nor does the CPU time after which a run
-// gives up on its target: two such runs are compared as far as both went.
+// do not, since the comparison of two runs allows for those. Nor does the limit at which a run with a
+// CPU time gives up on its target: two such runs are compared as far as both went.
 func otherTerm(a, b variant, hasTarget bool) string {
 	switch {
 	case a.Algorithm != b.Algorithm || !slices.Equal(a.Command, b.Command):
@@ -39,9 +39,10 @@ func otherTerm(a, b variant, hasTarget bool) string {
 	case a.OnWorkClock != b.OnWorkClock:
 		return "the clock"
 	}
+	areTimed := a.Settings["time"] != "" && b.Settings["time"] != ""
 	for _, key := range records.KeysOfBoth(a.Settings, b.Settings) {
 		isOfEngine := key == "engine" || (key == "solver_time" && !a.OnWorkClock)
-		isCap := key == "time" && hasTarget && !a.OnWorkClock
+		isCap := (key == "time" || key == "iterations" && areTimed) && hasTarget && !a.OnWorkClock
 		if a.Settings[key] != b.Settings[key] && !isOfEngine && !isCap {
 			return "the setting " + key
 		}

@@ -113,7 +113,7 @@ func (s study) judgeRace(p panel, rule raceRule, on terms) evidence {
 	e := judgeTimes(rule, p.seconds, mpo, baseline)
 	enoughRuns := min(mpo.Runs(), baseline.Runs()) >= paperRuns
 	allWentWell := s.MissingRuns == nil && !slices.ContainsFunc(s.Runs, records.Run.WentWrong)
-	paperSettings := suitsClaims(race.Variants, "time", "target")
+	paperSettings := suitsClaims(race.Variants, "time", "iterations", "target")
 	e.complete = e.verdict != "" && enoughRuns && allWentWell && paperSettings
 	return e
 }

@@ -81,9 +81,16 @@ func (r *Reproduction) limitsNote() (notes []string) {
 			notes = append(notes, "Each step of Table 2 was stopped after "+limit+", where the "+
 				"paper allows "+paperSettings["solver_time"]+".")
 		}
-		if limit := settings["time"]; s.hasFigure1() && limit != "" {
-			notes = append(notes, "Each run of Figure 1 was stopped after "+limit+", where the "+
-				"paper names no limit.")
+		var limits []string
+		if settings["iterations"] != "" {
+			limits = append(limits, settings["iterations"]+" iterations")
+		}
+		if settings["time"] != "" {
+			limits = append(limits, settings["time"])
+		}
+		if s.hasFigure1() && limits != nil {
+			notes = append(notes, "Each run of Figure 1 was stopped after "+strings.Join(limits, " or ")+
+				", where the paper names no limit.")
 		}
 	}
 	return notes
