@@ -29,17 +29,21 @@ func (known published) parts(all []*report.Study, r *paper.Reproduction) []part 
 	comparison := func(s *report.Study) render.Section { return compare.Comparison(s, known.costs) }
 	tuning := func(s *report.Study) render.Section { return compare.Tuning(s, all) }
 	always := func(*report.Study) bool { return true }
+	compares := func(s *report.Study) bool { return s.Asks("comparison") || r.WantsTablesOfOthers(s) }
+	ofPaper := func(item string) func(*report.Study) bool {
+		return func(s *report.Study) bool { return s.Asks(item) && !r.WantsTablesOfOthers(s) }
+	}
 	return []part{
-		{"Variants against the baseline", asks("comparison"), comparison},
+		{"Variants against the baseline", compares, comparison},
 		{"Costs by group of instances", asks("costs"), compare.Costs},
 		{"Best-known costs", asks("best-known"), compare.BestKnown},
 		{"Table 1: the edges that MPO removes", r.GivesTable1, r.Table1},
 		{"Table 2: the share of edges that MPO fixes", asks("table2"), r.Table2},
-		{"Table 3: MPO against its baseline at equal time", asks("table3"), r.Table3},
-		{"Table 4: the significance of the wins", asks("table4"), r.Table4},
+		{"Table 3: MPO against its baseline at equal time", ofPaper("table3"), r.Table3},
+		{"Table 4: the significance of the wins", ofPaper("table4"), r.Table4},
 		{"Time to target", compare.ShowsTimeToTarget, r.Figure1},
-		{"What MPO's step is worth", asks("table3"), r.StepWorth},
-		{"The other views of equal time", asks("table3"), r.OtherViews},
+		{"What MPO's step is worth", ofPaper("table3"), r.StepWorth},
+		{"The other views of equal time", ofPaper("table3"), r.OtherViews},
 		{"Longer runs of the baseline", asks("break-even"), r.BreakEven},
 		{"The best share of edges to fix", asks("numfix"), r.NumFix},
 		{"Against the published costs", asks("published"), known.paper.Published},

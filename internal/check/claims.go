@@ -19,7 +19,8 @@ func compareClaims(comparisons []*comparison) (found findings) {
 	own, err := analysis.Verdicts(ownDirs...)
 	theirs, theirErr := analysis.Verdicts(theirDirs...)
 	if err := cmp.Or(err, theirErr); err != nil {
-		found.add(notCompared, "The verdicts on the paper's claims, because no report can be made: %v.", err)
+		found.add(notCompared,
+			"The verdicts on the paper's claims, because no report can be made: %v.", err)
 		return found
 	}
 	same := 0

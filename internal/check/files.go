@@ -20,7 +20,8 @@ func (f *folder) checkFiles(found *findings) {
 	var unexplained tally
 	for _, run := range report.Filter(f.Runs, records.Run.Solved) {
 		s := f.sideOf(run)
-		for _, flaw := range slices.Concat(s.flawsOfRow(best[run.Instance]), s.flawsOfTime(), flawsOfTrace(run)) {
+		flaws := slices.Concat(s.flawsOfRow(best[run.Instance]), s.flawsOfTime(), flawsOfTrace(run))
+		for _, flaw := range flaws {
 			found.add(different, "%s: %s", run.Key, flaw)
 		}
 		if s.stoppedEarly() && !s.variant.goesOnToItsLimit(run) && !run.OnWorkClock {
@@ -56,7 +57,7 @@ func (s side) flawsOfRow(best records.Run) (flaws []string) {
 	}
 	isEndedByBudget := run.Status == records.Complete || run.Status == records.TargetReached
 	if isEndedByBudget && s.meetsTarget(run.Point) != (run.Status == records.TargetReached) {
-		flaws = append(flaws, fmt.Sprintf("its status %s does not fit its cost and its target", run.Status))
+		flaws = append(flaws, "its status "+run.Status+" does not fit its cost and its target")
 	}
 	return flaws
 }

@@ -33,7 +33,8 @@ func (c *comparison) compareSamples() {
 		c.add(different, "%s against %s: %s", r.here.Variant, r.here.Baseline, r)
 		v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
 		v.overturn("together, they give another verdict")
-		baseline.settleOpen(&baseline.leftOut, "they depend on measured time, and a verdict on them differs")
+		baseline.settleOpen(&baseline.leftOut,
+			"they depend on measured time, and a verdict on them differs")
 	}
 	for _, r := range all {
 		if v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline); !r.differs() {

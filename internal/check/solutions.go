@@ -60,7 +60,8 @@ func (c *solutionCheck) sumUp() {
 			report.Plural(c.verified, "run"))
 	}
 	if c.notKept > 0 {
-		c.found.add(notChecked, "%s: no solution to verify, because a sealed folder keeps only the best.",
+		c.found.add(notChecked,
+			"%s: no solution to verify, because a sealed folder keeps only the best.",
 			report.Plural(c.notKept, "run"))
 	}
 }

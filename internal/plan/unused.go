@@ -11,8 +11,11 @@ import (
 // unusedKeys warns of the keys that change nothing, once the variants and instances are known.
 func (e *Experiment) unusedKeys(source *config.Experiment) (warnings []string) {
 	if source.Baseline.Value != "" {
+		mayCompare := func(item string) bool {
+			return item == "comparison" || item == "table3" || item == "table4"
+		}
 		switch {
-		case !slices.Contains(e.Report, "comparison"):
+		case !slices.ContainsFunc(e.Report, mayCompare):
 			warnings = source.Baseline.Unused("baseline has no effect, because only the report " +
 				"comparison uses it")
 		case len(e.Variants) == 1:

@@ -65,10 +65,13 @@ func Group(in records.Instance) string {
 	return name
 }
 
-// Family is the generator's family. All files count as one.
+// FromFiles is the one family of all instances that were not generated.
+const FromFiles = "files"
+
+// Family is the generator's family, or FromFiles.
 func Family(in records.Instance) string {
 	if !in.Generated {
-		return "files"
+		return FromFiles
 	}
 	if name := strings.TrimRight(Group(in), "0123456789"); name != "a" {
 		return name

@@ -27,7 +27,7 @@ func checkDesign(t *plan.Tuning) error {
 	comparisons := max(1, contenders-len(t.Tuned)-max(1, baselines))
 	if needed := stats.FewestPairs(comparisons); len(networks) < needed {
 		return fmt.Errorf("this test is too small to reach a verdict: no result can be significant "+
-			"on fewer than %d test instances, and it has %d. More seeds do not help",
+			"on fewer than %d test instances, and it has %d",
 			needed, len(networks))
 	}
 	return nil

@@ -36,24 +36,43 @@ func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
 		made.Findings = sourceWarnings(s)
 	}
 	made.Findings = append(made.Findings, s.CopiesNote()...)
-	made.AddTables(instanceCostTable(s))
-	if all := measureAll(s, known); all != nil {
-		made.AddTables(statisticsTable(s, all), summaryTable(s, all))
-	}
 	matches := matchesOn(s, s.Instances)
+	if matches != nil {
+		made.AddTables(headToHeadTable(s, matches))
+		made.AddTables(winsTables(s, matches)...)
+		made.AddTables(verdictTables(s)...)
+		made.AddTables(bySizeTable(s, matches), sampleSizeTable(s, matches))
+		made.AddFigures(bySizeFigure(s, matches))
+	}
+	for _, m := range matches {
+		made.Findings = append(made.Findings, m.sentence(s))
+	}
 	// Ranks are verdicts too, and need a clock that was fair to all.
 	if r, ok := rankVariants(s); ok && !slices.ContainsFunc(matches, match.workIsUnfair) {
-		made.AddTables(r.table())
+		ranks := r.table()
+		if !r.isTested() {
+			ranks.Omit = table.Terminal
+		}
+		made.AddTables(ranks)
 		made.AddFigures(r.figure(), r.profileFigure())
 	}
-	if matches != nil {
-		made.AddTables(verdictTable(s))
-		for _, m := range matches {
-			made.Findings = append(made.Findings, m.sentence(s))
+	for _, t := range costTables(s, known) {
+		if matches != nil {
+			t.Omit = table.Terminal
 		}
+		made.AddTables(t)
 	}
 	made.AddFigures(ConvergenceFigure(s, s.Contenders()), anytimeFigure(s))
 	return made
+}
+
+// costTables say how each variant did by itself.
+func costTables(s *report.Study, known KnownCosts) []table.Table {
+	tables := []table.Table{instanceCostTable(s)}
+	if all := measureAll(s, known); all != nil {
+		tables = append(tables, statisticsTable(s, all), summaryTable(s, all))
+	}
+	return tables
 }
 
 // Title says what a study compares. It is empty if that is nothing.

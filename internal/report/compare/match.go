@@ -23,11 +23,13 @@ type match struct {
 	test                 stats.WilcoxonResult
 	// adjusted is the p-value after Holm's correction, and floor the least that it could have been.
 	adjusted, floor float64
+	// tests counts the matches that were corrected together.
+	tests int
 }
 
 // meeting is the two sides on one instance.
 type meeting struct {
-	instance          string
+	instance          records.Instance
 	variant, baseline report.Standing
 }
 
@@ -59,6 +61,7 @@ func correctByHolm(matches []*match) {
 	for i := range matches {
 		matches[i].adjusted = adjusted[i]
 		matches[i].floor = floors[i]
+		matches[i].tests = len(matches)
 	}
 }
 
@@ -70,7 +73,7 @@ func newMatch(s *report.Study, instances []records.Instance, v, baseline records
 		if !bothRan || counted.Repeats(in) {
 			continue
 		}
-		met := meeting{in.Name, sides[0], sides[1]}
+		met := meeting{in, sides[0], sides[1]}
 		if difference := met.difference(); !math.IsNaN(difference) {
 			m.differences = append(m.differences, difference)
 			m.outcomes.Add(difference, 0)
@@ -78,7 +81,7 @@ func newMatch(s *report.Study, instances []records.Instance, v, baseline records
 		}
 	}
 	m.test = stats.Wilcoxon(m.differences)
-	m.adjusted, m.floor = m.test.P, m.test.Floor
+	m.adjusted, m.floor, m.tests = m.test.P, m.test.Floor, 1
 	return m
 }
 
@@ -140,7 +143,8 @@ func defaultBaselines(s *report.Study) []records.Variant {
 	if first.NameInFiles() == defaultBaseline || first.Family != defaultBaseline {
 		return []records.Variant{first}
 	}
-	return report.Filter(s.Contenders(), func(b records.Variant) bool { return b.Family == first.Family })
+	isOfSweep := func(b records.Variant) bool { return b.Family == first.Family }
+	return report.Filter(s.Contenders(), isOfSweep)
 }
 
 func matchingOrFirst(variants []records.Variant, test func(records.Variant) bool) records.Variant {

@@ -20,18 +20,17 @@ type Outcome struct {
 
 // Outcomes has one for each contender that is not its own baseline.
 func Outcomes(s *report.Study) (outcomes []Outcome) {
-	matches := matchesOn(s, s.Instances)
-	for _, m := range matches {
+	for _, m := range matchesOn(s, s.Instances) {
 		o := Outcome{
 			Variant:     m.variant.Name,
 			Baseline:    m.baseline.Name,
 			Verdict:     m.verdict().word,
 			Sign:        map[verdict]int{better: -1, worse: 1}[m.verdict()],
-			CouldDecide: m.floor < level || len(m.meetings) >= stats.FewestPairs(len(matches)),
+			CouldDecide: m.floor < level || len(m.meetings) >= stats.FewestPairs(m.tests),
 			Gaps:        map[string]float64{},
 		}
 		for i, met := range m.meetings {
-			o.Gaps[met.instance] = min(max(m.differences[i], -100), 100)
+			o.Gaps[met.instance.Name] = min(max(m.differences[i], -100), 100)
 		}
 		outcomes = append(outcomes, o)
 	}

@@ -52,8 +52,8 @@ func (m match) sentence(s *report.Study) string {
 	if m.differing() > 0 && m.verdict() != unfairWork {
 		words += " (" + strings.Join(m.figures(), "; ") + ")"
 	}
-	return withSentences(words+".",
-		slices.Concat(m.paceSentence(s), m.gapNotes(), m.timeSentences())...)
+	return withSentences(words+".", slices.Concat(
+		m.sizeSentences(), m.paceSentence(s), m.gapNotes(), m.timeSentences(), m.planSentence(s))...)
 }
 
 func (m match) figures() []string {
@@ -99,10 +99,21 @@ func instanceSets(s *report.Study) []instanceSet {
 	return sets
 }
 
-func verdictTable(s *report.Study) table.Table {
+// verdictTables keep the families that are too small for any verdict to the files.
+func verdictTables(s *report.Study) []table.Table {
+	sets := instanceSets(s)
+	canHaveVerdict := func(set instanceSet) bool { return len(set.instances) >= stats.FewestPairs(1) }
+	stored := verdictTableOn(s, sets)
+	stored.Omit = table.Terminal | table.Page
+	shown := verdictTableOn(s, append(sets[:1:1], report.Filter(sets[1:], canHaveVerdict)...))
+	shown.Omit = table.Files
+	return []table.Table{stored, shown}
+}
+
+func verdictTableOn(s *report.Study, sets []instanceSet) table.Table {
 	t := newVerdictTable(s)
 	var tooSmall []string
-	for _, set := range instanceSets(s) {
+	for _, set := range sets {
 		var variants []string
 		matches := matchesOn(s, set.instances)
 		for _, m := range matches {
@@ -136,7 +147,7 @@ func verdictTable(s *report.Study) table.Table {
 	if tooSmall != nil {
 		t.AddNotes("Warning: the sample is too small to reach significance " +
 			strings.Join(tooSmall, "; ") + ". One variant needs six instances on which it differs " +
-			"from the baseline, and more variants need more. More seeds do not help.")
+			"from the baseline, and more variants need more.")
 	}
 	if s.StopsAtTargets() {
 		t.AddNotes("Warning: runs stop at a target, so their costs say little; " +

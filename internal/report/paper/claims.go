@@ -121,7 +121,10 @@ func (r *Reproduction) judge(c claim, on terms) (found evidence) {
 // ConcernsClaims reports whether a report has any of the paper's tables or its figure.
 func (r *Reproduction) ConcernsClaims() bool {
 	return slices.ContainsFunc(r.studies, func(s study) bool {
-		tables := []string{"table1", "table2", "table3", "table4"}
+		tables := []string{"table1", "table2"}
+		if !r.WantsTablesOfOthers(s.Study) {
+			tables = append(tables, "table3", "table4")
+		}
 		return slices.ContainsFunc(tables, s.Asks) || s.hasFigure1()
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
 )
 
 // This file judges claims 4 to 6, which set MPO against its baseline at equal time.
@@ -13,7 +14,7 @@ var (
 	meansRule        = countRule{condition: "MPO's mean is lower", needed: 23, all: 25}
 	bestsRule        = countRule{condition: "MPO's best is lower", needed: 22, all: 25}
 	significanceRule = countRule{
-		condition: fmt.Sprintf("MPO wins with Friedman's p below %g", paperLevel),
+		condition: fmt.Sprintf("MPO wins with Friedman's p below %g", compare.SeedLevel),
 		needed:    22,
 		all:       25,
 	}
@@ -47,7 +48,7 @@ func bestsClaim() claim {
 func significanceClaim() claim {
 	c := equalTimeClaim(significanceRule, func(pairings []pairing) (int, string) {
 		means, _ := outcomes(pairings)
-		significant := significantOutcomes(pairings).Wins
+		significant := significantWins(pairings)
 		return significant, fmt.Sprintf("%d of %s", significant, report.Plural(means.Wins, "win"))
 	})
 	c.words = "MPO's wins are significant"

@@ -50,6 +50,12 @@ func (r *Reproduction) GivesTable1(s *report.Study) bool {
 	return s.Asks("table3") && hasHeuristic && r.of(s).paperInstances(3) != nil
 }
 
+// WantsTablesOfOthers is true of a study that asks for Table 3 or 4, and whose variants are not the
+// paper's pair. A comparison has those tables for any variants.
+func (r *Reproduction) WantsTablesOfOthers(s *report.Study) bool {
+	return (s.Asks("table3") || s.Asks("table4")) && r.of(s).pair == nil && len(s.Contenders()) > 1
+}
+
 // Table2 is MPO by the share of edges that it fixes.
 func (r *Reproduction) Table2(s *report.Study) render.Section { return r.of(s).table2() }
 

@@ -2,7 +2,6 @@ package paper
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/report"
@@ -11,38 +10,23 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// paperLevel is the paper's threshold of significance.
-const paperLevel = 0.03
-
-// friedman tests the seeds of one instance. The tally is from MPO's side.
-func (p pairing) friedman() (result stats.FriedmanResult, seeds report.Tally) {
-	var blocks [][]float64
-	for _, r := range p.readings {
-		blocks = append(blocks, []float64{r.mpoCost, r.baselineCost})
-		seeds.Add(r.mpoCost, r.baselineCost)
-	}
-	for range p.mpo.Failures {
-		blocks = append(blocks, []float64{math.Inf(1), 0})
-		seeds.Losses++
-	}
-	for range p.baseline.Failures {
-		blocks = append(blocks, []float64{0, math.Inf(1)})
-		seeds.Wins++
-	}
-	return stats.Friedman(blocks), seeds
+// duel has MPO as the variant.
+func (p pairing) duel() compare.Duel {
+	seeds := report.Collect(p.readings, func(r reading) []float64 {
+		return []float64{r.mpoCost, r.baselineCost}
+	})
+	return compare.Duel{Instance: p.instance, Variant: p.mpo, Baseline: p.baseline, Seeds: seeds}
 }
 
-// significantOutcomes counts the better means whose test is significant in the same direction.
-func significantOutcomes(pairings []pairing) (significant report.Tally) {
-	for _, p := range pairings {
-		test, seeds := p.friedman()
-		order := p.order(report.Mean)
-		sameDirection := (seeds.Wins > seeds.Losses) == (order < 0)
-		if test.P < paperLevel && sameDirection {
-			significant.AddOrder(order)
-		}
+func duels(pairings []pairing) []compare.Duel { return report.Collect(pairings, pairing.duel) }
+
+// significantWins are MPO's.
+func significantWins(pairings []pairing) int {
+	if len(pairings) == 0 {
+		return 0
 	}
-	return significant
+	mpo, _ := compare.WinsIn(duels(pairings))
+	return int(mpo.Significant)
 }
 
 func (s study) testsTable(v view) table.Table {
@@ -67,8 +51,8 @@ func (s study) testsTable(v view) table.Table {
 }
 
 func (p pairing) testCells(names pairNames) []table.Cell {
-	test, seeds := p.friedman()
-	shownP := table.PValue(test.P).BoldIf(test.P < paperLevel)
+	test, seeds := p.duel().Test()
+	shownP := table.PValue(test.P).BoldIf(test.P < compare.SeedLevel)
 	if test.AllTied {
 		shownP = table.Text("no difference")
 	}

@@ -57,14 +57,13 @@ func (s study) outcomeSentence(v view) string {
 	if v.leftOut > 0 {
 		scope += " without " + report.Plural(v.leftOut, "run")
 	}
-	significant := report.Plural(significantOutcomes(v.pairings).Wins, "significant win")
+	significant := report.Plural(significantWins(v.pairings), "significant win")
 	return fmt.Sprintf("%s, %s: MPO's mean is %s, with %s; its best is %s.%s",
 		v.Title, scope, means, significant, bests, s.marginSentence(v))
 }
 
 var (
-	bestAndMean        = []table.Column{table.Number("best", "Best"), table.Number("mean", "Mean")}
-	costsAndDeviations = slices.Concat(bestAndMean, []table.Column{
+	costsAndDeviations = slices.Concat(compare.BestAndMean, []table.Column{
 		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"),
 	})
 	secondsColumn   = table.Number("mean_seconds", "Time s")
@@ -85,8 +84,8 @@ func (s study) wholeTable3(v view, caption string) table.Table {
 	t.AddGroup(s.names().mpo, "mpo_", costsAndDeviations...)
 	t.AddColumns(breakEvenColumn)
 	t.Fold()
-	t.AddGroup("Paper MDM", "paper_mdm_", bestAndMean...)
-	t.AddGroup("Paper MPO", "paper_mpo_", bestAndMean...)
+	t.AddGroup("Paper MDM", "paper_mdm_", compare.BestAndMean...)
+	t.AddGroup("Paper MPO", "paper_mpo_", compare.BestAndMean...)
 	t.AddGroup("Paper", "paper_", secondsColumn)
 	t.AddColumns(table.Number("star", "Star"))
 	for _, p := range v.pairings {
@@ -127,20 +126,20 @@ func addFurtherIterations(t *table.Table, v view) {
 func (s study) shortTable3(v view, caption string, besidePaper bool) table.Table {
 	t := table.Table{Name: "table3-" + v.Key, Caption: caption}
 	t.AddColumns(compare.InstanceColumn, table.Number("", "Further"))
-	t.AddGroup(s.names().baseline, "", bestAndMean...)
-	t.AddGroup(s.names().mpo, "", bestAndMean...)
+	t.AddGroup(s.names().baseline, "", compare.BestAndMean...)
+	t.AddGroup(s.names().mpo, "", compare.BestAndMean...)
 	t.AddColumns(breakEvenColumn)
 	t.AddNotes(breakEvenNote)
 	if besidePaper {
-		t.AddGroup("Paper MDM", "", bestAndMean...)
-		t.AddGroup("Paper MPO", "", bestAndMean...)
+		t.AddGroup("Paper MDM", "", compare.BestAndMean...)
+		t.AddGroup("Paper MPO", "", compare.BestAndMean...)
 		t.AddColumns(table.Number("", "Star"))
 	}
 	for _, p := range v.pairings {
 		cells := slices.Concat(
 			[]table.Cell{table.Text(p.instance.Name), table.Fixed(p.stepCost(), 0)},
-			costCells(p.baseline, p.mpo),
-			costCells(p.mpo, p.baseline),
+			compare.CostCells(p.baseline, p.mpo),
+			compare.CostCells(p.mpo, p.baseline),
 			[]table.Cell{table.Text(v.breakEven(p).String())})
 		if besidePaper {
 			cells = append(cells, s.printedCostCells(p.instance)...)
@@ -174,7 +173,7 @@ func (s study) table3Notes(v view) []string {
 func (s study) table3AsPrinted(caption string, pairings []pairing) *table.Table {
 	t := &table.Table{Caption: caption + " " + deviationNote}
 	t.AddColumns(compare.InstanceColumn)
-	t.AddGroup("Overall", "", bestAndMean...)
+	t.AddGroup("Overall", "", compare.BestAndMean...)
 	t.AddColumns(secondsColumn)
 	t.AddGroup(s.names().baseline, "", costsAndDeviations...)
 	t.AddGroup(s.names().mpo, "", costsAndDeviations...)
@@ -202,16 +201,8 @@ func (s study) printedCostCells(in records.Instance) []table.Cell {
 // methodCells are those of the baseline, and then those of MPO.
 func (p pairing) methodCells() []table.Cell {
 	return slices.Concat(
-		costCells(p.baseline, p.mpo), deviationCells(p.baseline, p.mpo),
-		costCells(p.mpo, p.baseline), deviationCells(p.mpo, p.baseline))
-}
-
-// costCells are one method's best and mean, in bold where they are the better ones.
-func costCells(own, other report.Score) []table.Cell {
-	return []table.Cell{
-		table.Exact(report.Least(own.Costs)).BoldIf(own.Compare(other, report.Least) < 0),
-		table.MeanCost(report.Mean(own.Costs)).BoldIf(own.Compare(other, report.Mean) < 0),
-	}
+		compare.CostCells(p.baseline, p.mpo), deviationCells(p.baseline, p.mpo),
+		compare.CostCells(p.mpo, p.baseline), deviationCells(p.mpo, p.baseline))
 }
 
 // deviationCells say how far those two lie above the other method's.

@@ -1,25 +1,14 @@
 package paper
 
 import (
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/report/render"
 	"github.com/twopath/twopath/internal/report/render/table"
 )
-
-// wins is one method's number of better means in a group, and how many of them are significant.
-type wins struct{ all, significant float64 }
-
-func (w wins) shown() table.Cell {
-	if math.IsNaN(w.all) {
-		return table.Cell{}
-	}
-	return table.Text(fmt.Sprintf("%g (%g)", w.all, w.significant))
-}
 
 // winColumns have each number apart in CSV, and each method's two together elsewhere.
 func winColumns(names pairNames) []table.Column {
@@ -30,33 +19,17 @@ func winColumns(names pairNames) []table.Column {
 	}
 }
 
-func winCells(baseline, mpo wins) []table.Cell {
-	return []table.Cell{
-		table.Exact(baseline.all), table.Exact(baseline.significant),
-		table.Exact(mpo.all), table.Exact(mpo.significant),
-		baseline.shown(), mpo.shown(),
-	}
+func winCells(mpo, baseline compare.Wins) []table.Cell {
+	return slices.Concat(baseline.Cells(), mpo.Cells(), []table.Cell{baseline.Cell(), mpo.Cell()})
 }
 
-func ourWins(pairings []pairing, group string) (baseline, mpo wins) {
-	inGroup := pairingsIn(group, pairings)
-	if inGroup == nil {
-		return wins{report.None, report.None}, wins{report.None, report.None}
-	}
-	means, _ := outcomes(inGroup)
-	significant := significantOutcomes(inGroup)
-	baseline = wins{float64(means.Losses), float64(significant.Losses)}
-	mpo = wins{float64(means.Wins), float64(significant.Wins)}
-	return baseline, mpo
-}
-
-func (p *Paper) printedWins(member records.Instance) (baseline, mpo wins) {
+func (p *Paper) printedWins(member records.Instance) (mpo, baseline compare.Wins) {
 	printed := firstRow(report.Filter(p.tables[4], func(r row) bool {
 		return member.Generated && string(r["group"]) == report.Group(member)
 	}))
-	baseline = wins{printed.get("mdm_wins"), printed.get("mdm_significant")}
-	mpo = wins{printed.get("mpo_wins"), printed.get("mpo_significant")}
-	return baseline, mpo
+	mpo = compare.Wins{All: printed.get("mpo_wins"), Significant: printed.get("mpo_significant")}
+	baseline = compare.Wins{All: printed.get("mdm_wins"), Significant: printed.get("mdm_significant")}
+	return mpo, baseline
 }
 
 func (s study) table4() (made render.Section) {
@@ -77,9 +50,7 @@ func (s study) table4() (made render.Section) {
 
 // table4Caption takes the words for its views.
 func (s study) table4Caption(views string) string {
-	return fmt.Sprintf("Table 4. Instances on which each method has the better mean %s and, in "+
-		"brackets, on how many of those Friedman's test over the seeds gives p < %g (%s).",
-		views, paperLevel, s.pairProtocol())
+	return "Table 4. " + compare.WinsCaption(" "+views, s.pairProtocol())
 }
 
 // winsInAllViews is the form that the files hold, with a row for each group.
@@ -101,10 +72,9 @@ func (s study) winsInAllViews() table.Table {
 	}
 	t.AddGroup("Paper, 5 instances each", "paper_", winColumns(paperNames)...)
 	for _, members := range s.groups() {
-		group := report.Group(members[0])
-		cells := []table.Cell{table.Text(group), table.Whole(len(members))}
+		cells := []table.Cell{table.Text(report.Group(members[0])), table.Whole(len(members))}
 		for _, v := range views {
-			cells = append(cells, winCells(ourWins(v.pairings, group))...)
+			cells = append(cells, winCells(compare.WinsInGroup(duels(v.pairings), members[0]))...)
 		}
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
@@ -116,24 +86,18 @@ func (s study) winsInAllViews() table.Table {
 func (s study) groups() [][]records.Instance { return report.GroupBy(s.Instances, report.Group) }
 
 func (s study) table4Notes() []string {
-	notes := slices.Concat(s.pair.paperViewNotes, s.otherPairsNote(), s.failureNote())
-	if len(s.Seeds) < 5 {
-		notes = append(notes, "With under five seeds the test cannot reach this level.")
-	}
-	return notes
+	return slices.Concat(
+		s.pair.paperViewNotes, s.otherPairsNote(), s.failureNote(), compare.FewSeedsNote(s.Study))
 }
 
 // table4AsPrinted has a row for each method, and a column for each group.
 func (s study) table4AsPrinted() table.Table {
 	v := s.pair.lead()
-	t := table.Table{Name: "table4", Caption: s.table4Caption(v.Phrase)}
-	t.AddColumns(table.Label("", "Method"))
-	for _, members := range s.groups() {
-		t.AddColumns(table.Number("", report.Group(members[0])))
+	t := compare.NewWinsTable("table4", s.table4Caption(v.Phrase), s.groups())
+	winsIn := func(member records.Instance) (mpo, baseline compare.Wins) {
+		return compare.WinsInGroup(duels(v.pairings), member)
 	}
-	s.addWinRows(&t, s.names(), func(member records.Instance) (baseline, mpo wins) {
-		return ourWins(v.pairings, report.Group(member))
-	})
+	compare.AddWinRows(&t, s.names().mpo, s.names().baseline, s.groups(), winsIn)
 	return t
 }
 
@@ -143,24 +107,10 @@ func (s study) winsBesidePaper() table.Table {
 	t.Omit = table.Files
 	if s.paperInstances(3) != nil {
 		const printed = " in the paper"
-		s.addWinRows(&t, pairNames{paperNames.mpo + printed, paperNames.baseline + printed},
+		compare.AddWinRows(&t, paperNames.mpo+printed, paperNames.baseline+printed, s.groups(),
 			s.paper.printedWins)
 	}
 	t.AddNotes(s.pair.lead().leftOutNote()...)
 	t.AddNotes(s.table4Notes()...)
 	return t
-}
-
-func (s study) addWinRows(
-	t *table.Table, names pairNames, winsIn func(member records.Instance) (baseline, mpo wins),
-) {
-	ofBaseline := []table.Cell{table.Text(names.baseline)}
-	ofMPO := []table.Cell{table.Text(names.mpo)}
-	for _, members := range s.groups() {
-		baseline, mpo := winsIn(members[0])
-		ofBaseline = append(ofBaseline, baseline.shown())
-		ofMPO = append(ofMPO, mpo.shown())
-	}
-	t.AddRow(ofBaseline...)
-	t.AddRow(ofMPO...)
 }

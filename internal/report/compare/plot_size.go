@@ -1,0 +1,58 @@
+package compare
+
+import (
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/chart"
+)
+
+// bySizeFigure has a panel for each family with several sizes.
+func bySizeFigure(s *report.Study, matches []match) *chart.Figure {
+	f := &chart.Figure{
+		Name:      "by-size",
+		RowHeight: 2.4 * vg.Inch,
+		Caption: "The gap to the baseline against the number of nodes. Below zero is better. A line " +
+			"joins the means, and each small marker is an instance.",
+	}
+	baseline := "the baseline"
+	if haveOneBaseline(matches) {
+		baseline = f.Short(properName(matches[0].baseline), chart.InTitle)
+	}
+	series := seriesOf(s)
+	panelOf := map[string]*plot.Plot{}
+	var panels []*plot.Plot
+	for _, m := range matches {
+		for _, c := range report.Filter(m.sizeCourses(), sizeCourse.hasSeveralSizes) {
+			if panelOf[c.family] == nil {
+				title := capitalized(c.instances())
+				panelOf[c.family] = chart.Panel(title, "Nodes", "Gap to "+baseline+", %")
+				panels = append(panels, panelOf[c.family])
+			}
+			line, means := c.draw(panelOf[c.family], series[m.variant.Name])
+			f.Label(label(f, m.variant), line, means)
+		}
+	}
+	for _, p := range panels {
+		margin := (p.X.Max - p.X.Min) / 20
+		p.Add(chart.Rule(plotter.XY{X: p.X.Min - margin}, plotter.XY{X: p.X.Max + margin}))
+	}
+	return f.WithPanels(panels...)
+}
+
+func (c sizeCourse) draw(p *plot.Plot, series int) (*plotter.Line, *plotter.Scatter) {
+	var means, each plotter.XYs
+	for _, size := range c.sizes {
+		means = append(means, plotter.XY{X: float64(size.nodes), Y: size.mean()})
+		for _, gap := range size.gaps {
+			each = append(each, plotter.XY{X: float64(size.nodes), Y: gap})
+		}
+	}
+	line, markers := chart.Line(series, means), chart.Markers(series, means)
+	instances := chart.Markers(series, each)
+	instances.Radius /= 2
+	p.Add(instances, line, markers)
+	return line, markers
+}

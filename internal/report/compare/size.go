@@ -1,0 +1,152 @@
+package compare
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/internal/report/stats"
+)
+
+// This file asks whether a gap depends on the size of the instance. A verdict over all sizes can
+// hide that a method wins on the small ones and loses on the large.
+
+// sizeCourse is a match's gaps within one family, by rising number of nodes.
+type sizeCourse struct {
+	family string
+	sizes  []sizeGaps
+}
+
+func (c sizeCourse) hasSeveralSizes() bool { return len(c.sizes) > 1 }
+
+func (c sizeCourse) instances() string {
+	if c.family == report.FromFiles {
+		return "the instances from files"
+	}
+	return "the " + c.family + " instances"
+}
+
+type sizeGaps struct {
+	nodes int
+	gaps  []float64
+}
+
+func (g sizeGaps) mean() float64 { return report.Mean(g.gaps) }
+
+func (g sizeGaps) String() string {
+	return fmt.Sprintf("%s%% at %d nodes", table.Percent(g.mean(), 2).Signed(), g.nodes)
+}
+
+// sizeCourses leaves out the instances of a plain table, whose sizes are unknown.
+func (m match) sizeCourses() (courses []sizeCourse) {
+	known := report.Filter(m.meetings, func(met meeting) bool {
+		return met.instance.Nodes > 0 && !math.IsNaN(met.gap())
+	})
+	slices.SortStableFunc(known, func(a, b meeting) int { return a.instance.Nodes - b.instance.Nodes })
+	familyOf := func(met meeting) string { return report.Family(met.instance) }
+	nodesOf := func(met meeting) int { return met.instance.Nodes }
+	for _, family := range report.GroupBy(known, familyOf) {
+		course := sizeCourse{family: familyOf(family[0])}
+		for _, size := range report.GroupBy(family, nodesOf) {
+			gaps := report.Collect(size, meeting.gap)
+			course.sizes = append(course.sizes, sizeGaps{nodesOf(size[0]), gaps})
+		}
+		courses = append(courses, course)
+	}
+	return courses
+}
+
+// dependsOn is the p-value of a straight line through the gaps, against some measure of the size.
+func (c sizeCourse) dependsOn(measure func(place int) float64) float64 {
+	var measures, gaps []float64
+	for place, size := range c.sizes {
+		measures = append(measures, slices.Repeat([]float64{measure(place)}, len(size.gaps))...)
+		gaps = append(gaps, size.gaps...)
+	}
+	return stats.SlopeTest(measures, gaps)
+}
+
+// turn is the place of the first size whose mean gap has the other sign. It is zero unless the sign
+// changes exactly once.
+func (c sizeCourse) turn() (place int) {
+	for i := 1; i < len(c.sizes); i++ {
+		if (c.sizes[i].mean() < 0) == (c.sizes[i-1].mean() < 0) {
+			continue
+		}
+		if place > 0 {
+			return 0
+		}
+		place = i
+	}
+	return place
+}
+
+// sentence is empty unless the dependence is clear at a level. Gaps around zero change their sign
+// by chance, so a change counts only with a trend, or if the gaps on its two sides differ.
+func (c sizeCourse) sentence(variant string, level float64) string {
+	turn := c.turn()
+	logOfNodes := func(place int) float64 { return math.Log(float64(c.sizes[place].nodes)) }
+	sideOfTurn := func(place int) float64 {
+		if place < turn {
+			return 0
+		}
+		return 1
+	}
+	hasTrend := c.dependsOn(logOfNodes) < level
+	sidesDiffer := c.dependsOn(sideOfTurn) < level
+	first, last := c.sizes[0], c.sizes[len(c.sizes)-1]
+	switch {
+	case turn > 0 && (hasTrend || sidesDiffer):
+		change := "loses its lead"
+		if last.mean() < 0 {
+			change = "leads only"
+		}
+		return fmt.Sprintf("On %s the gap changes its sign with the size, from %s to %s: "+
+			"%s %s from %d nodes on.", c.instances(), first, last, variant, change, c.sizes[turn].nodes)
+	case hasTrend:
+		return fmt.Sprintf("On %s the gap has a clear trend with the size, from %s to %s.",
+			c.instances(), first, last)
+	}
+	return ""
+}
+
+func (m match) sizeSentences() (sentences []string) {
+	courses := report.Filter(m.sizeCourses(), sizeCourse.hasSeveralSizes)
+	for _, c := range courses {
+		// Each family is a further chance for noise to look like a trend.
+		if sentence := c.sentence(m.variant.Name, level/float64(len(courses))); sentence != "" {
+			sentences = append(sentences, sentence)
+		}
+	}
+	return sentences
+}
+
+func bySizeTable(s *report.Study, matches []match) table.Table {
+	t := table.Table{
+		Name: "by-size",
+		Caption: fmt.Sprintf("The mean gap to the baseline, by family and number of nodes (%s).",
+			s.Scope()),
+		Omit: table.Terminal | table.Page,
+	}
+	t.AddColumns(
+		variantColumn,
+		table.Label("baseline", "Baseline"),
+		table.Label("family", "Family"),
+		table.Number("nodes", "Nodes"),
+		table.Number("instances", "Instances"),
+		table.Number("gap_mean_percent", "Gap, %"))
+	for _, m := range matches {
+		for _, c := range m.sizeCourses() {
+			for _, size := range c.sizes {
+				t.AddRow(table.Text(m.variant.Name), table.Text(m.baseline.Name), table.Text(c.family),
+					table.Whole(size.nodes), table.Whole(len(size.gaps)), table.Percent(size.mean(), 3))
+			}
+			if c.hasSeveralSizes() {
+				t.Omit = table.Terminal
+			}
+		}
+	}
+	return t
+}
