@@ -70,7 +70,12 @@ func Shared[T any](run *Run, key string, phase func() T) T {
 	return value
 }
 
+// laterBy passes over the noise in two runs' set-up, so that they get the very same times.
 func (p progress) laterBy(cpu time.Duration) progress {
+	const noise = 5 * time.Millisecond
+	if cpu.Abs() < noise {
+		return p
+	}
 	p.CPU += cpu
 	p.trace = slices.Clone(p.trace)
 	for i := range p.trace {
