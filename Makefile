@@ -87,6 +87,9 @@ reference: build
 # The property tests draw the same cases every time, unless you choose another seed.
 test test-full: export RAPID_SEED ?= 1
 
+# Collecting garbage less often saves the tests, and the builds within them, much of their time.
+test test-full: export GOGC ?= 400
+
 test: try-engine
 	go test ./...
 

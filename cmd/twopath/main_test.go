@@ -24,6 +24,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
+			env.Setenv("GOGC", os.Getenv("GOGC"))
 			env.Setenv("ROOT", testkit.Root())
 			env.Setenv("BARE_PATH", strings.Split(env.Getenv("PATH"), ":")[0])
 			return nil

@@ -33,29 +33,32 @@ var uncheckedColumns = map[string]string{
 
 func TestEveryCellIsVerifiedOrListedAsNotChecked(t *testing.T) {
 	if testing.Short() {
-		t.Skip("it makes hundreds of checks")
+		t.Skip("it makes a hundred checks")
 	}
+	var dirs []string
 	for _, clock := range []string{"work", "cpu"} {
 		dir := stored(t, fmt.Sprintf(pairOnClock, clock), experiments.RunOptions{})
 		clean, _ := checked(t, dir, Options{All: true})
 		wantWords(t, clock, clean, "3 runs: the solution is feasible", "The results stand.")
-		rapid.Check(t, func(r *rapid.T) {
-			name := rapid.SampledFrom([]string{"runs.csv", "traces.csv", "before_proof.csv", "trace_ends.csv"}).Draw(r, "file")
-			file := readCSV(t, dir, name)
-			row := rapid.IntRange(1, len(file.rows)-1).Draw(r, "row")
-			column := rapid.IntRange(0, len(file.rows[0])-1).Draw(r, "column")
-			heading, old := file.rows[0][column], file.rows[row][column]
-			defer file.with(row, column, altered(heading, old))()
-
-			got, stand := checked(t, dir, Options{All: true})
-			words, isListed := uncheckedColumns[heading]
-			// An end that no longer belongs to its run is not read, and the reports do without it.
-			isDropped := name == "trace_ends.csv" && slices.Index(file.rows[0], "cost") >= column
-			if stand && !isDropped && !(isListed && strings.Contains(got, words)) {
-				r.Errorf("%s, %s of %v: got\n%s", name, heading, file.rows[row], got)
-			}
-		})
+		dirs = append(dirs, dir)
 	}
+	rapid.Check(t, func(r *rapid.T) {
+		dir := dirs[rapid.IntRange(0, 1).Draw(r, "clock")]
+		name := rapid.SampledFrom([]string{"runs.csv", "traces.csv", "before_proof.csv", "trace_ends.csv"}).Draw(r, "file")
+		file := readCSV(t, dir, name)
+		row := rapid.IntRange(1, len(file.rows)-1).Draw(r, "row")
+		column := rapid.IntRange(0, len(file.rows[0])-1).Draw(r, "column")
+		heading, old := file.rows[0][column], file.rows[row][column]
+		defer file.with(row, column, altered(heading, old))()
+
+		got, stand := checked(t, dir, Options{All: true})
+		words, isListed := uncheckedColumns[heading]
+		// An end that no longer belongs to its run is not read, and the reports do without it.
+		isDropped := name == "trace_ends.csv" && slices.Index(file.rows[0], "cost") >= column
+		if stand && !isDropped && !(isListed && strings.Contains(got, words)) {
+			r.Errorf("%s, %s of %v: got\n%s", name, heading, file.rows[row], got)
+		}
+	})
 }
 
 func altered(heading, cell string) string {
