@@ -72,12 +72,15 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 	m.wantOutput("restarts every 2..10", "./mine tune tuning.yaml")
 }
 
-func TestTheThreeIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
+func TestTheFourIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
 	const ideas = "examples/ideas/"
-	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go")
+	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go",
+		ideas+"cmsa.go")
 	const compare = "./mine compare --clock=work --instances=a30-1,a30-2,a30-3,a30-4,a30-5,a30-6 --seeds=1 "
 	m.wantOutput("iterations in a work second", compare+"noisy --baseline=grasp-rc --time=20ms")
 	m.wantOutput("Verdict: then-hubs is better than mdm-grasp-rc", compare+"then-hubs --time=40ms")
+	m.run(compare + "cmsa --time=10ms --out=cmsa --strict")
+	m.wantOutput("stand", "./mine check cmsa")
 
 	// The same ranking is built in.
 	solution := func(method string) string {

@@ -102,6 +102,30 @@ func (n *Network) Uses(e problem.Edge) int {
 	return n.shop.kernelWith(n).usesOf(e.U, e.V)
 }
 
+// DemandsOver lists the demands whose path has the edge, in ascending order. Unrouting them all
+// sells the edge.
+func (n *Network) DemandsOver(e problem.Edge) (demands []int) {
+	n.shop.count(perList, 1)
+	if !n.shop.instance.Has(e) {
+		return nil
+	}
+	// Each edge of a path joins one end of its demand to the via.
+	addFrom := func(end, via int) {
+		candidates := n.shop.demandsAt(end)
+		n.shop.count(perRead, len(candidates))
+		for _, demand := range candidates {
+			if int(n.via[demand]) == via {
+				demands = append(demands, demand)
+			}
+		}
+	}
+	addFrom(e.U, e.V)
+	addFrom(e.V, e.U)
+	slices.Sort(demands)
+	n.shop.count(perLook, len(demands))
+	return demands
+}
+
 // Price is the cost of those edges of a path that are not yet bought, if the graph has that path.
 // The demand's own edges count as bought, so unroute it first to compare its paths.
 func (n *Network) Price(demand, via int) (price problem.Cost, exists bool) {

@@ -82,6 +82,15 @@ func checkBooks(t *testing.T, in *problem.Instance, n *Network, demand int) {
 		if n.Uses(e) != uses[e] {
 			t.Fatalf("edge %v: got %d uses, want %d", e, n.Uses(e), uses[e])
 		}
+		var over []int
+		for i, d := range in.Demands() {
+			if via, isRouted := n.Via(i); isRouted && slices.Contains(pathOf(d, via), e) {
+				over = append(over, i)
+			}
+		}
+		if got := n.DemandsOver(problem.Edge{U: e.V, V: e.U}); !slices.Equal(got, over) {
+			t.Fatalf("edge %v: got the demands %v, want %v", e, got, over)
+		}
 	}
 	d := in.Demands()[demand]
 	candidates := maps.Collect(n.Candidates(demand))

@@ -16,6 +16,8 @@ type workshop struct {
 	// inKernel is the network that the kernel's tables hold, or nil.
 	inKernel  *Network
 	spareList []candidate
+	// demandsByEnd is nil until demandsAt needs it.
+	demandsByEnd [][]int
 
 	// tally has the work that has yet to be booked on the meter.
 	tally *work.Tally
@@ -69,6 +71,19 @@ func (w *workshop) load(n *Network) {
 	}
 	w.inKernel = n
 	w.count(perRoute, len(n.via))
+}
+
+// demandsAt lists the demands that have an end at a node.
+func (w *workshop) demandsAt(node int) []int {
+	if w.demandsByEnd == nil {
+		w.demandsByEnd = make([][]int, w.instance.Nodes())
+		for i, d := range w.instance.Demands() {
+			w.demandsByEnd[d.S] = append(w.demandsByEnd[d.S], i)
+			w.demandsByEnd[d.T] = append(w.demandsByEnd[d.T], i)
+		}
+		w.count(perListedEdge, len(w.instance.Demands()))
+	}
+	return w.demandsByEnd[node]
 }
 
 // forget is called when a network changes without the kernel.

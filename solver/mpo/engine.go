@@ -49,7 +49,7 @@ func (o Options) proverOn(clock solver.Clock) (*mip.Engine, error) {
 // findProver returns the MIP engine, or nil if the built-in solver works alone.
 func (o Options) findProver() (*mip.Engine, error) {
 	if o.prover == nil {
-		return nil, errors.New("MPO's options must come from ReadOptions")
+		return nil, errors.New("MPO's options must come from ReadOptions or ReadStepOptions")
 	}
 	o.prover.once.Do(func() { o.prover.engine, o.prover.err = o.lookForProver() })
 	return o.prover.engine, o.prover.err

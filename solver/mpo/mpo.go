@@ -3,8 +3,8 @@
 // fixes nothing, and so can prove the optimum of a small instance. Importing it registers both.
 //
 // MPO is a run of MDM-GRASP-RC, and then one step. [Options.Improve] is that step, and the place to
-// start reading. Other methods can build on it, and [Options.ImproveFixing] lets them choose the
-// edges that it fixes.
+// start reading. Other methods can build on it: [Options.ImproveFixing] lets them choose the edges
+// that it fixes, and [Options.ImproveWithin] does it on any set of edges, without a search.
 package mpo
 
 import (

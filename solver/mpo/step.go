@@ -30,19 +30,32 @@ func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, 
 func (o Options) ImproveFixing(
 	run *solver.Run, search *grasp.Search, fixed []problem.Edge,
 ) (solver.Answer, error) {
+	if search.Cost() == math.MaxInt64 {
+		return solver.Answer{}, errors.New("MPO's step needs a search that has done an iteration")
+	}
+	var start solver.Answer
+	run.AsSolver(func() { start = search.Answer() })
+	return o.doStep(run, start, fixed, search.Seen)
+}
+
+// doStep takes a feasible start, all of whose edges are allowed.
+func (o Options) doStep(
+	run *solver.Run, start solver.Answer, fixed []problem.Edge, allowed reduced.Filter,
+) (solver.Answer, error) {
 	prover, err := o.proverOn(run.Clock())
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	s := step{run: run, deadline: deadline(run, o.limit), cost: search.Cost()}
+	s := step{run: run, deadline: deadline(run, o.limit), answer: start}
+	s.cost = costOf(run.Instance, start.Solution)
+	s.answer.HeuristicCost = new(s.cost)
+	s.answer.Engine = solver.BuiltinEngine
 
-	// 1. Fix the edges, and remove the unseen ones.
-	s.asSolver(func() { err = s.reduce(search, fixed) })
+	// 1. Fix the edges, and remove those that are not allowed.
+	s.asSolver(func() { err = s.reduce(fixed, allowed) })
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	s.answer.HeuristicCost = new(search.Cost())
-	s.answer.Engine = solver.BuiltinEngine
 
 	// 2. Solve what is left, by annealing.
 	settled := s.anneal(anneal.Patience(s.model, o.effort), s.deadline)
@@ -59,7 +72,7 @@ func (o Options) ImproveFixing(
 	return s.answer, nil
 }
 
-// step is the state of one call of Improve.
+// step is the state of one call of doStep.
 type step struct {
 	run *solver.Run
 	// deadline is a reading of the run's clock.
@@ -70,15 +83,12 @@ type step struct {
 	answer solver.Answer
 	cost   problem.Cost
 	// modelCost is that of the model's best solution so far. It can lie above cost only if an edge
-	// was fixed that the search's solution does not have.
+	// was fixed that the start does not have.
 	modelCost problem.Cost
 }
 
-func (s *step) reduce(search *grasp.Search, edges []problem.Edge) error {
+func (s *step) reduce(edges []problem.Edge, allowed reduced.Filter) error {
 	in := s.run.Instance
-	if search.Cost() == math.MaxInt64 {
-		return errors.New("MPO's step needs a search that has done an iteration")
-	}
 	fixed, err := distinctEdges(in, edges)
 	if err != nil {
 		return err
@@ -86,8 +96,7 @@ func (s *step) reduce(search *grasp.Search, edges []problem.Edge) error {
 	meter := work.MeterOf(in)
 	meter.Count(work.Step, 1)
 	meter.Count(work.StepDemand, len(in.Demands()))
-	s.answer = search.Answer()
-	s.model, err = reduced.New(in, fixed, search.Seen)
+	s.model, err = reduced.New(in, fixed, allowed)
 	if err != nil {
 		return err
 	}
