@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -45,7 +46,17 @@ func Merge(sources []string, o MergeOptions) error {
 		for _, note := range results.Notes {
 			fmt.Fprintln(o.Log, "note:", note)
 		}
+		keepConfigs(mergers[i], o.Log)
 		incomplete = append(incomplete, results.CheckComplete())
 	}
 	return errors.Join(incomplete...)
+}
+
+// keepConfigs only warns, because the runs are merged by then.
+func keepConfigs(m records.Merger, log io.Writer) {
+	for _, source := range m.Sources {
+		if err := (config.Archive{Dir: m.Out}).KeepThoseOf(config.Archive{Dir: source}); err != nil {
+			fmt.Fprintf(log, "warning: %s does not get the config of %s: %v\n", m.Out, source, err)
+		}
+	}
 }

@@ -3,6 +3,7 @@ package config
 import (
 	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/yamltree"
@@ -55,6 +56,17 @@ func (f FurtherIterations) On(instance string) int {
 		return count
 	}
 	return f.byInstance[otherInstances]
+}
+
+func (f FurtherIterations) node(instances []Instance) yamltree.Node {
+	counts := yamltree.NewMap(furtherKey)
+	for _, name := range slices.Sorted(maps.Keys(f.byInstance)) {
+		isIt := func(in Instance) bool { return in.Name == name }
+		if name == otherInstances || slices.ContainsFunc(instances, isIt) {
+			counts.AddText(name, strconv.Itoa(f.byInstance[name]))
+		}
+	}
+	return counts
 }
 
 // UnusedNames warns of the numbers for instances that the experiment lacks.

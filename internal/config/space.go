@@ -75,6 +75,17 @@ func (s *Space) decodeRange(node yamltree.Node) error {
 	return nil
 }
 
+func (s Space) node() yamltree.Node {
+	if s.Choices != nil {
+		return yamltree.NewList(s.Key, s.Choices...)
+	}
+	text := s.Low + ".." + s.High
+	if s.IsLog {
+		text += " log"
+	}
+	return yamltree.Node{Key: s.Key, Text: text}
+}
+
 // checkSpaces makes sure that the variant has each parameter that it tunes.
 func (v *Variant) checkSpaces() error {
 	if setting, isSet := v.Setting(tuneKey); isSet && !slices.Contains(v.parameters(), tuneKey) {

@@ -59,6 +59,24 @@ func (t *Targets) For(instance string) ([]float64, error) {
 	return slices.Compact(targets), nil
 }
 
+func (t *Targets) node(instances []Instance) yamltree.Node {
+	listOf := func(key string, targets []Text) yamltree.Node {
+		list := yamltree.NewList(key)
+		for _, target := range targets {
+			list.Add(yamltree.Node{Text: target.Value})
+		}
+		return list
+	}
+	if t.byInstance == nil {
+		return listOf("targets", t.forAll)
+	}
+	lists := yamltree.NewMap("targets")
+	for _, in := range instances {
+		lists.Add(listOf(in.Name, t.byInstance[in.Name]))
+	}
+	return lists
+}
+
 // UnusedNames warns of the lists for instances that the experiment lacks. Targets may be nil.
 func (t *Targets) UnusedNames(instances []string) (warnings []string) {
 	if t == nil || t.narrowed {

@@ -30,8 +30,7 @@ var tuningKeys = []string{"test_instances", "tuning_runs", "tuning_seed"}
 // tuning refuses a tuning's config in any other command, which would quietly run the present values
 // on the training instances.
 func (d decoder) tuning(e *Experiment) error {
-	isTuned := func(v *Variant) bool { return v.Tune != nil }
-	firstTuned := slices.IndexFunc(e.Variants, isTuned)
+	firstTuned := slices.IndexFunc(e.Variants, (*Variant).isTuned)
 	switch {
 	case d.flags.Tuning == nil && firstTuned >= 0:
 		return e.Variants[firstTuned].Errorf("a config with the key tune is for `twopath tune`, " +
@@ -89,6 +88,8 @@ func (d decoder) tuningSeed(t *Tuning) (err error) {
 	}
 	return nil
 }
+
+func (v *Variant) isTuned() bool { return v.Tune != nil }
 
 // Renamed returns a copy of the variant under another name.
 func (v *Variant) Renamed(name string) *Variant {

@@ -2,6 +2,7 @@ package config
 
 import (
 	"path/filepath"
+	"slices"
 	"strconv"
 
 	"github.com/twopath/twopath/internal/base/seeds"
@@ -10,24 +11,34 @@ import (
 )
 
 // Format writes an experiment as a config file in the given folder. It has all that decides the
-// runs, apart from targets.
+// runs and their report.
 func (e *Experiment) Format(folder string) ([]byte, error) {
 	w := writer{folder}
-	instances := yamltree.NewList("instances")
-	for _, in := range e.Instances {
-		instances.Add(w.instance(in))
+	root := yamltree.NewMap("")
+	root.AddText("name", e.Name)
+	root.Add(w.instances("instances", e.Instances))
+	if slices.ContainsFunc(e.Variants, (*Variant).isTuned) {
+		root.Add(w.instances("test_instances", e.Tuning.TestInstances))
+		root.AddText("tuning_runs", strconv.Itoa(e.Tuning.Runs))
+		root.AddText("tuning_seed", strconv.Itoa(e.Tuning.Seed))
 	}
+	root.AddText("seeds", seeds.Format(e.Seeds))
+	root.AddText("clock", e.Clock.String())
+	root.AddText("baseline", e.Baseline.Value)
+	if e.Targets != nil {
+		root.Add(e.Targets.node(e.Instances))
+	}
+	if further := e.Further.node(e.Instances); further.Items != nil {
+		root.Add(further)
+	}
+	if e.ReferenceClock {
+		root.AddText("reference_clock", "true")
+	}
+	root.Add(yamltree.NewList("report", e.Report...))
 	variants := yamltree.NewMap("variants")
 	for _, v := range e.Variants {
 		variants.Add(w.variant(v))
 	}
-	root := yamltree.NewMap("")
-	root.AddText("name", e.Name)
-	root.Add(instances)
-	root.AddText("seeds", seeds.Format(e.Seeds))
-	root.AddText("clock", e.Clock.String())
-	root.AddText("baseline", e.Baseline.Value)
-	root.Add(yamltree.NewList("report", e.Report...))
 	root.Add(variants)
 	return yamltree.Format(root)
 }
@@ -47,6 +58,14 @@ func (w writer) path(path string) string {
 		return to
 	}
 	return relative
+}
+
+func (w writer) instances(key string, instances []Instance) yamltree.Node {
+	list := yamltree.NewList(key)
+	for _, in := range instances {
+		list.Add(w.instance(in))
+	}
+	return list
 }
 
 func (w writer) instance(in Instance) yamltree.Node {
@@ -95,6 +114,13 @@ func (w writer) variant(v *Variant) yamltree.Node {
 		} else {
 			node.Add(yamltree.Node{Key: setting.Key, Text: values[0]})
 		}
+	}
+	if v.isTuned() {
+		spaces := yamltree.NewMap(tuneKey)
+		for _, space := range v.Tune {
+			spaces.Add(space.node())
+		}
+		node.Add(spaces)
 	}
 	return node
 }

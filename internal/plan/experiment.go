@@ -29,6 +29,8 @@ type Experiment struct {
 	Tunings []records.Tuning
 	// Warnings say what reading the instances changed in them.
 	Warnings []string
+	// Config plans this experiment again. It is nil for a training.
+	Config *config.Experiment
 }
 
 // Instance is an instance's identity, and where to get it. It is loaded again for its runs, so that
@@ -74,8 +76,13 @@ func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error
 	if err := e.addInstances(source.Instances, inputs); err != nil {
 		return nil, err
 	}
+	e.Config = new(*source)
+	e.Config.Instances = nil
 	for _, in := range e.Instances {
 		in.FurtherIterations = source.Further.On(in.Name)
+		named := in.Source
+		named.Name = in.Name
+		e.Config.Instances = append(e.Config.Instances, named)
 	}
 	return e, e.assignTargets(source.Targets)
 }

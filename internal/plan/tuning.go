@@ -124,6 +124,9 @@ func (t *Tuning) InputFiles() []string {
 	return both.InputFiles()
 }
 
+// Config plans this tuning again.
+func (t *Tuning) Config() *config.Experiment { return t.source }
+
 // WinnersFile is where the config of the winners goes.
 func (t *Tuning) WinnersFile() string { return filepath.Join(t.Dir, "tuned.yaml") }
 

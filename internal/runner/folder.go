@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -17,6 +18,8 @@ type Folder struct {
 	Missing plan.Units
 
 	options Options
+	// inputs are the files that the plan was made from.
+	inputs []string
 	// dir differs from the experiment's for a shard.
 	dir   string
 	shard plan.Shard
@@ -36,7 +39,7 @@ func newFolder(p *plan.Plan, e *plan.Experiment, o Options) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &Folder{Experiment: e, options: o, dir: e.Dir, shard: shard}
+	f := &Folder{Experiment: e, options: o, inputs: p.InputFiles(), dir: e.Dir, shard: shard}
 	if o.Shard != "" && !p.DirChosen {
 		f.dir = filepath.Join(e.Dir, records.ShardsFolder, shard.Folder())
 	}
@@ -132,5 +135,18 @@ func (f *Folder) create() error {
 	if err := f.store.Save(); err != nil {
 		return err
 	}
+	if err := f.keepConfig(); err != nil {
+		return err
+	}
 	return f.watchListedFiles()
+}
+
+// keepConfig passes over a config that only asks for some of the stored runs.
+func (f *Folder) keepConfig() error {
+	own := f.Manifest()
+	plansAll := len(own.Planned()) == len(f.store.Planned())
+	if !plansAll && len(f.Missing) == 0 {
+		return nil
+	}
+	return config.Archive{Dir: f.dir, Inputs: f.inputs}.Keep(f.Config, plansAll)
 }

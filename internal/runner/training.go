@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -104,7 +105,8 @@ func (t *Training) Open() (err error) {
 		return err
 	}
 	t.printMessages()
-	return nil
+	archive := config.Archive{Dir: t.tuning.Dir, Inputs: t.tuning.InputFiles()}
+	return archive.Keep(t.tuning.Config(), false)
 }
 
 func (t *Training) forgetInTest() error {
