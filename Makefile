@@ -77,7 +77,7 @@ reference: build
 	for folder in $(FOLDERS); do \
 		sealed=results/local/.sealed && rm -rf $$sealed && \
 		$(TWOPATH) merge --seal results/local/$$folder --out $$sealed && \
-		{ [ ! -f results/local/$$folder/tuned.yaml ] || cp results/local/$$folder/tuned.yaml $$sealed; } && \
+		{ [ ! -f results/local/$$folder/tuned.yaml ] || cp results/local/$$folder/*.yaml $$sealed; } && \
 		rm -rf results/reference/$$folder && mkdir -p $$(dirname results/reference/$$folder) && \
 		mv $$sealed results/reference/$$folder || exit; done
 	go test ./analysis -run TestBestKnownCosts -update

@@ -1,6 +1,9 @@
 // Package analysis turns results folders into tables, tests, figures and one HTML page. It runs no
 // algorithm and needs no instance, so it works on results from any machine, and the same results
 // always give the same files.
+//
+// For tables and plots of your own, [Load] gives a folder's runs as data, and [Friedman] and
+// [Wilcoxon] are the tests that the reports use.
 package analysis
 
 import (
@@ -9,8 +12,10 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/compare"
@@ -49,6 +54,11 @@ type Options struct {
 	// Targets replace those of the runs in the time-to-target plots. Each is a cost, or a
 	// percentage such as 1% above the lowest cost that a run has on the instance.
 	Targets []string
+	// At, if not zero, compares the variants by the cost that each run had at that time.
+	At time.Duration
+	// WidthMillimetres, if not zero, fits the LaTeX tables and the figures to a column of that
+	// width, which is from 60 to 300.
+	WidthMillimetres float64
 }
 
 // Report is [Report] with these options.
@@ -89,12 +99,12 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 	if err != nil {
 		return err
 	}
-	if err := o.pickTargets(studies); err != nil {
+	if studies, err = o.prepare(studies); err != nil {
 		return err
 	}
-	studies = mainExperimentFirst(studies)
 	reproduction := known.paper.Reproduce(studies)
 	page := render.Report{Summary: reproduction.Summary(), Sources: sources}
+	page.Document = table.Document{Millimetres: o.WidthMillimetres, LabelEnding: labelEnding(studies)}
 	page.Sections = sectionsOf(studies, known.parts(studies, reproduction))
 	onTerminal := page.Sections
 	if reproduction.ConcernsClaims() {
@@ -116,19 +126,29 @@ func (o Options) report(w io.Writer, studies []*report.Study, sources []records.
 	return o.write(withHeading(page, studies))
 }
 
-func (o Options) pickTargets(studies []*report.Study) error {
+// prepare applies the options to the studies, and puts them in the report's order.
+func (o Options) prepare(studies []*report.Study) ([]*report.Study, error) {
+	if o.WidthMillimetres != 0 {
+		if err := units.CheckWidth(o.WidthMillimetres); err != nil {
+			return nil, err
+		}
+	}
 	var targets []report.Target
 	for _, text := range o.Targets {
 		target, err := report.ParseTarget(text)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		targets = append(targets, target)
 	}
-	for _, s := range studies {
-		s.PickTargets(targets)
+	studies = mainExperimentFirst(studies)
+	for i := range studies {
+		if o.At > 0 {
+			studies[i] = studies[i].At(o.At)
+		}
+		studies[i].PickTargets(targets)
 	}
-	return nil
+	return studies, nil
 }
 
 func (o Options) write(r render.Report) error {

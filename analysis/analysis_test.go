@@ -29,10 +29,10 @@ func ExampleReport() {
 }
 
 func TestCommittedFiguresAreCurrent(t *testing.T) {
-	folders, _ := os.ReadDir(studies.Reference(""))
+	folders, _ := os.ReadDir(studies.Committed(""))
 	for _, folder := range folders {
 		out := t.TempDir()
-		only := Selection{Dir: studies.Reference(folder.Name())}
+		only := Selection{Dir: studies.Committed(folder.Name())}
 		var printed strings.Builder
 		if err := Report(&printed, out, only); err != nil {
 			t.Fatal(err)
@@ -58,7 +58,7 @@ func TestEveryItemCopesWithFewRunsOrNone(t *testing.T) {
 	for _, seed := range []int{1, 9999} {
 		var printed strings.Builder
 		err := Report(&printed, t.TempDir(), Selection{
-			Dir:       studies.Reference("paper"),
+			Dir:       studies.Committed("paper"),
 			Instances: []string{"a100-1"},
 			Seeds:     []int{seed},
 			Report:    records.ReportItems,
@@ -96,7 +96,7 @@ func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T)
 		t.Error("the page has a figure that belongs only in the files")
 	}
 	notes := regexp.MustCompile(`<p class="note">.*</p>`).FindAllString(rest, -1)
-	if len(report.SortedSet(notes)) < len(notes) || strings.Contains(rest, report.ReferenceNote) {
+	if len(report.SortedSet(notes)) < len(notes) || strings.Contains(rest, report.SealedNote) {
 		t.Error("a note stands twice")
 	}
 }

@@ -1,19 +1,24 @@
 package analysis
 
 import (
+	"bytes"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/rivo/uniseg"
+
+	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
 // awkwardReport has long and non-Latin names, failures, and more rows than a page holds.
-func awkwardReport(t *testing.T) (out, printed string) {
+func awkwardReport(t *testing.T, millimetres float64) (out, printed string) {
 	long := "relinking-with-a-large-pool" + strings.Repeat("-and-FREQUENT-MINING", 5)
 	rows := "instance,variant,seed,cost,seconds\n"
 	for i := range 70 {
@@ -33,16 +38,19 @@ func awkwardReport(t *testing.T) (out, printed string) {
 	path := filepath.Join(out, "awkward.csv")
 	_ = os.WriteFile(path, []byte(rows), 0o666)
 	var text strings.Builder
-	if err := (Options{Out: out}).Compare(&text, "base", path); err != nil {
+	if err := (Options{Out: out, WidthMillimetres: millimetres}).Compare(&text, "base", path); err != nil {
 		t.Fatal(err)
 	}
 	return out, text.String()
 }
 
 func TestReportsFitWhereTheyAreRead(t *testing.T) {
-	out, printed := awkwardReport(t)
+	out, printed := awkwardReport(t, 0)
 	wantNarrowLines(t, printed)
-	t.Run("LaTeX", func(t *testing.T) { wantTablesToFitAnArticle(t, out) })
+	t.Run("LaTeX", func(t *testing.T) {
+		committed, _ := filepath.Glob("../figures/reference/*")
+		wantAnArticleToFit(t, `\documentclass{article}`, append(committed, out), "*.tex")
+	})
 	t.Run("PDF", func(t *testing.T) { wantNamesInTheTextOfFigures(t, out) })
 }
 
@@ -64,26 +72,64 @@ func needProgram(t *testing.T, name string) {
 	}
 }
 
-// wantTablesToFitAnArticle also takes all the committed tables.
-func wantTablesToFitAnArticle(t *testing.T, out string) {
+// wantAnArticleToFit compiles the tables and figures of some reports, and reads LaTeX's complaints.
+func wantAnArticleToFit(t *testing.T, preamble string, reports []string, patterns ...string) {
 	needProgram(t, "pdflatex")
 	if exec.Command("kpsewhich", "booktabs.sty").Run() != nil && os.Getenv("CI") == "" {
 		t.Skip("LaTeX lacks booktabs")
 	}
-	awkward, _ := filepath.Glob(filepath.Join(out, "*.tex"))
-	committed, _ := filepath.Glob("../figures/reference/*/*.tex")
-	document := `\documentclass{article}\usepackage{booktabs}\begin{document}` + "\n"
-	for _, path := range append(awkward, committed...) {
-		source, _ := os.ReadFile(path)
-		document += string(source) + "\\clearpage\n"
+	document := preamble + `\usepackage{booktabs,graphicx}\begin{document}` + "\n"
+	var labels []string
+	for _, report := range reports {
+		for _, pattern := range patterns {
+			paths, _ := filepath.Glob(filepath.Join(report, pattern))
+			if paths == nil {
+				t.Errorf("%s has no %s", report, pattern)
+			}
+			for _, path := range paths {
+				source, _ := os.ReadFile(path)
+				if filepath.Ext(path) == ".pdf" {
+					source = []byte(`\begin{figure}\includegraphics[width=\columnwidth]{` + path + `}\end{figure}`)
+				}
+				labels = append(labels, regexp.MustCompile(`\\label\{.*?\}`).FindAllString(string(source), -1)...)
+				document += string(source) + "\\clearpage\n"
+			}
+		}
 	}
-	_ = os.WriteFile(filepath.Join(out, "all.tex"), []byte(document+`\end{document}`), 0o666)
-	latex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex")
-	latex.Dir = out
+	latex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-draftmode", "all.tex")
+	latex.Dir = t.TempDir()
+	_ = os.WriteFile(filepath.Join(latex.Dir, "all.tex"), []byte(document+`\end{document}`), 0o666)
 	log, err := latex.Output()
-	complaints := regexp.MustCompile(`(?m)^(Overfull|.*Float too large|!).*`).FindAll(log, -1)
-	if err != nil || complaints != nil || len(awkward) == 0 || len(committed) == 0 {
+	if complaints := regexp.MustCompile(`(?m)^(Overfull|.*Float too large|!).*`).FindAll(log, -1); err != nil || complaints != nil {
 		t.Errorf("%v: %q", err, complaints)
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(labels) {
+		t.Errorf("two tables have one label: %q", labels)
+	}
+}
+
+func TestANarrowReportFitsAnArticleOfTwoColumns(t *testing.T) {
+	awkward, _ := awkwardReport(t, 84)
+	reports := []string{awkward}
+	for _, folder := range []string{"paper", "tuned"} {
+		reports = append(reports, t.TempDir())
+		only := Selection{Dir: studies.Committed(folder), Seeds: []int{1, 2}}
+		if err := (Options{Out: reports[len(reports)-1], WidthMillimetres: 84}).Report(io.Discard, only); err != nil {
+			t.Fatal(err)
+		}
+	}
+	const preamble = `\documentclass[twocolumn]{article}\setlength{\textwidth}{\dimexpr 168mm+\columnsep}`
+	wantAnArticleToFit(t, preamble, reports, "*.tex", "*.pdf")
+
+	for _, report := range reports {
+		figures, _ := filepath.Glob(report + "/*.svg")
+		for _, path := range figures {
+			svg, _ := os.ReadFile(path)
+			hasSmallType := regexp.MustCompile(`font-size:[0-6](\.\d+)?px`).Match(svg)
+			if !bytes.Contains(svg, []byte(`<svg width="238.11pt"`)) || !bytes.Contains(svg, []byte("font-size:8px")) || hasSmallType {
+				t.Errorf("%s is not 84 mm wide, or has type under 7 points", path)
+			}
+		}
 	}
 }
 

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -25,9 +27,9 @@ func withHeading(page render.Report, studies []*report.Study) render.Report {
 	if page.Summary == nil {
 		page.Title = titleOf(studies, page.Sections)
 	}
-	isOwnRun := func(source records.Manifest) bool { return !source.Reference }
+	isOwnRun := func(source records.Manifest) bool { return !source.Sealed }
 	if !slices.ContainsFunc(page.Sources, isOwnRun) {
-		page.ReferenceNote = report.ReferenceNote
+		page.SealedNote = report.SealedNote
 	}
 	return page
 }
@@ -46,4 +48,20 @@ func titleOf(studies []*report.Study, sections []render.Section) string {
 	}
 	names := report.Collect(studies, func(s *report.Study) string { return s.Name })
 	return "Results of " + strings.Join(names, ", ")
+}
+
+// labelEnding depends on what a report is about, and not on how that came out. A paper can so take
+// tables from several reports, and its references survive a rerun.
+func labelEnding(studies []*report.Study) string {
+	sum := sha256.New()
+	for _, s := range studies {
+		fmt.Fprintln(sum, s.Name, s.Baseline, s.Seeds, s.When())
+		for _, in := range s.Instances {
+			fmt.Fprintln(sum, in.Name, s.Targets(in))
+		}
+		for _, v := range s.Variants {
+			fmt.Fprintln(sum, v.NameInFiles(), v.Algorithm, v.Command, v.Settings, v.OnWorkClock)
+		}
+	}
+	return fmt.Sprintf("-%.3x", sum.Sum(nil))
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -20,12 +21,12 @@ import (
 
 // These tests check the committed reference run itself.
 
-func readReference(t *testing.T, folder string, variants ...string) *report.Study {
-	return studies.Read(t, report.Selection{Dir: studies.Reference(folder), Variants: variants})
+func readCommitted(t *testing.T, folder string, variants ...string) *report.Study {
+	return studies.Read(t, report.Selection{Dir: studies.Committed(folder), Variants: variants})
 }
 
 func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
-	s := readReference(t, "paper/table3")
+	s := readCommitted(t, "paper/table3")
 	for _, e := range testkit.ExpectedRuns(t, func(testkit.Expected) bool { return true }) {
 		run, _ := s.Run(records.Key{Instance: e.Instance, Variant: "mpo", Seed: e.Seed})
 		got := fmt.Sprintln(run.HeuristicCost, run.RemovedEdges, run.Cost)
@@ -36,7 +37,7 @@ func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 }
 
 func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
-	s := readReference(t, "paper/table3")
+	s := readCommitted(t, "paper/table3")
 	known, _ := readPublished()
 	views := known.paper.Reproduce([]*report.Study{s}).OtherViews(s)
 	measured := studies.Table(t, views, "table3-measured")
@@ -58,7 +59,7 @@ func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 
 func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
-	for _, s := range studies.AllReference(t) {
+	for _, s := range studies.AllCommitted(t) {
 		folder := filepath.Base(s.Dir)
 		for _, run := range s.Runs {
 			path := filepath.Join(s.Dir, run.SolutionFile())
@@ -81,10 +82,15 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 	}
 }
 
-func TestBestKnownSolutionsAreCommitted(t *testing.T) {
-	for _, row := range studies.Rows(compare.BestKnown(readReference(t, "best-known")).Tables[0]) {
-		file, _ := os.ReadFile(studies.Reference(row["solution"]))
-		if !bytes.HasPrefix(file, []byte("# cost: "+row["best_known"]+"\n")) {
+func TestEachInstanceHasItsBestKnownCostWithABoundAndASolution(t *testing.T) {
+	rows := studies.Rows(compare.BestKnown(readCommitted(t, "best-known")).Tables[0])
+	if want := len(problem.Suite("paper")) + len(problem.Suite("harder")); len(rows) != want {
+		t.Errorf("got %d rows, want %d", len(rows), want)
+	}
+	for _, row := range rows {
+		file, _ := os.ReadFile(studies.Committed(row["solution"]))
+		isLowest := regexp.MustCompile("\n" + row["instance"] + `,\w+,` + row["best_known"] + "\n").Match(bestKnownFile)
+		if !bytes.HasPrefix(file, []byte("# cost: "+row["best_known"]+"\n")) || !isLowest || row["lower_bound"] == "" {
 			t.Error(row)
 		}
 	}
@@ -95,7 +101,7 @@ var update = flag.Bool("update", false, "write best-known.csv anew from the refe
 func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	type instance struct{ name, checksum string }
 	lowest := map[instance]records.Amount{}
-	for _, s := range studies.AllReference(t) {
+	for _, s := range studies.AllCommitted(t) {
 		// Only the paper's methods have run on the training instances, and a star would beat those.
 		if s.Name == "training" {
 			continue

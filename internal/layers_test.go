@@ -56,7 +56,7 @@ var mayImport = map[string][]string{
 		"internal/records", "internal/config", "internal/export", "internal/report/render",
 		"internal/runner",
 	},
-	"examples": {"solver", "cmd"},
+	"examples": {"solver", "cmd", "analysis"},
 }
 
 var reportParts = []string{

@@ -97,7 +97,8 @@ func (r *Run) work() time.Duration { return r.meter.Work().Truncate(time.Microse
 func (r *Run) AddWork(work time.Duration) { r.meter.Add(max(work, 0)) }
 
 // Charge adds CPU time that another goroutine or process spent for this run. It counts no work.
-// A method that charges all such time itself need not run alone, and is not charged twice.
+// A method that charges all such time itself need not run alone, and is not charged twice. A
+// negative amount is a refund.
 func (r *Run) Charge(cpu time.Duration) {
 	r.account.Declare(max(cpu, 0))
 	r.addCPU(cpu)

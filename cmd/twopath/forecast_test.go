@@ -51,7 +51,7 @@ func TestForecastsAreWithinAFactorOfTwoOfTheCommittedRuns(t *testing.T) {
 	testkit.NeedEngine(t, "auto")
 	for _, folder := range strings.Fields("paper/table1 paper/table2 paper/table3 paper/ttt " +
 		"paper/break-even numfix solvers best-known ablation feedback") {
-		results, err := records.Read(studies.Reference(folder))
+		results, err := records.Read(studies.Committed(folder))
 		if err != nil {
 			t.Fatal(err)
 		}

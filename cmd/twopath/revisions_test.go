@@ -84,7 +84,7 @@ func TestExactKeepsItsResultsWithinARevision(t *testing.T) {
 }
 
 func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
-	for _, s := range studies.AllReference(t) {
+	for _, s := range studies.AllCommitted(t) {
 		for _, v := range s.Variants {
 			today := revisionOf(t, v.Algorithm)
 			isStale := func(run records.Run) bool { return run.Revision != today }

@@ -127,7 +127,7 @@ func (h *history) check(dir string) {
 	if err != nil {
 		h.fail("unreadable", err)
 	}
-	if results.Reference && results.Missing() != nil {
+	if results.Sealed && results.Missing() != nil {
 		h.fail("sealed without", results.Missing())
 	}
 	for _, run := range results.Runs {

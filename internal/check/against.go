@@ -10,7 +10,7 @@ import (
 
 // comparison is the folders of one experiment, such as its shards, beside the reference's.
 type comparison struct {
-	own, reference []*folder
+	own, theirs []*folder
 	findings
 	variants []*standing
 }
@@ -39,26 +39,26 @@ func (all comparisons) variants() (variants []*standing) {
 }
 
 // against takes a folder, or the word [Committed].
-func against(folders []*folder, reference string) (all comparisons, err error) {
-	dir := reference
-	if _, err := os.Stat(reference); err != nil && reference == Committed {
+func against(folders []*folder, name string) (all comparisons, err error) {
+	dir := name
+	if _, err := os.Stat(name); err != nil && name == Committed {
 		if dir, err = unpackCommitted(); err != nil {
 			return all, err
 		}
 		defer os.RemoveAll(dir)
 	}
-	references, err := readFolders(dir)
+	others, err := readFolders(dir)
 	if err != nil {
 		return all, err
 	}
-	paired, unpaired := pairUp(folders, references)
+	paired, unpaired := pairUp(folders, others)
 	for _, c := range paired {
-		theirs := strings.ReplaceAll(strings.Join(dirsOf(c.reference), ", "), dir, reference)
+		theirs := strings.ReplaceAll(strings.Join(dirsOf(c.theirs), ", "), dir, name)
 		c.title = strings.Join(dirsOf(c.own), ", ") + ", against " + theirs
 		c.compare()
 	}
 	all = comparisons{each: paired, whole: compareClaims(paired)}
-	all.whole.title = "All together, against " + reference
+	all.whole.title = "All together, against " + name
 	for _, f := range unpaired {
 		all.whole.add(notCompared, "%s: the reference has no experiment named %s.", f.Dir, f.Name)
 	}
@@ -67,9 +67,9 @@ func against(folders []*folder, reference string) (all comparisons, err error) {
 }
 
 // pairUp goes by the experiments' names, unless each side has only one.
-func pairUp(folders, references []*folder) (paired []*comparison, unpaired []*folder) {
+func pairUp(folders, others []*folder) (paired []*comparison, unpaired []*folder) {
 	own := report.GroupBy(folders, (*folder).experiment)
-	theirs := report.GroupBy(references, (*folder).experiment)
+	theirs := report.GroupBy(others, (*folder).experiment)
 	for _, parts := range own {
 		at := slices.IndexFunc(theirs, func(other []*folder) bool {
 			return other[0].experiment() == parts[0].experiment() || len(own) == 1 && len(theirs) == 1
@@ -77,7 +77,7 @@ func pairUp(folders, references []*folder) (paired []*comparison, unpaired []*fo
 		if at < 0 {
 			unpaired = append(unpaired, parts...)
 		} else {
-			paired = append(paired, &comparison{own: parts, reference: theirs[at]})
+			paired = append(paired, &comparison{own: parts, theirs: theirs[at]})
 		}
 	}
 	return paired, unpaired
@@ -122,9 +122,9 @@ func (c *comparison) compare() {
 func (c *comparison) compareInstances() {
 	isNamed := map[string]bool{}
 	for _, own := range c.own {
-		for _, reference := range c.reference {
+		for _, other := range c.theirs {
 			for _, in := range own.Instances {
-				theirs, isShared := reference.instances[in.Name]
+				theirs, isShared := other.instances[in.Name]
 				if isShared && theirs.SHA256 != in.SHA256 && !isNamed[in.Name] {
 					isNamed[in.Name] = true
 					c.add(different, "%s: the instance has the checksum %.12s here, and %.12s in the "+

@@ -11,8 +11,8 @@ import (
 )
 
 // heldAgainst gives what check prints, and then the last line of a run.
-func heldAgainst(own []*folder, references ...*folder) (printed string, stand bool) {
-	paired, _ := pairUp(own, references)
+func heldAgainst(own []*folder, others ...*folder) (printed string, stand bool) {
+	paired, _ := pairUp(own, others)
 	all := comparisons{each: paired}
 	for _, c := range paired {
 		c.compare()
@@ -72,7 +72,7 @@ func TestEachVariantIsConfirmedDifferentOrNotCompared(t *testing.T) {
 		{"shards", []*folder{folderOf(nil, grasp), folderOf(seed2, grasp)},
 			[]*folder{folderOf(nil, grasp), folderOf(both(seed2, dearer), grasp)}, false,
 			[]string{"grasp: equal in 1 of 2 runs", "seed 2: the cost is 90 here", "(grasp: 1 confirmed, 1 different)"}},
-		{"two references", one(folderOf(nil, grasp)), []*folder{folderOf(nil, grasp), folderOf(dearer, grasp)}, false, nil},
+		{"two others", one(folderOf(nil, grasp)), []*folder{folderOf(nil, grasp), folderOf(dearer, grasp)}, false, nil},
 		{"no gap", one(folderOf(both(timed, dearer), "dm-grasp-rc time=1s")), one(folderOf(timed, "dm-grasp-rc time=1s")), true,
 			[]string{"have no gap to a baseline", "!confirmed", "do not confirm"}},
 		{"no gap for one of two", one(folderOf(timed, "dm-grasp-rc time=1s", "grasp")), one(folderOf(timed, "dm-grasp-rc time=1s", "grasp")),
@@ -234,7 +234,7 @@ func TestFoldersPairUpByExperimentUnlessEachSideHasOne(t *testing.T) {
 		paired, unpaired := pairUp(named(c.own), named(c.theirs))
 		got := ""
 		for _, c := range paired {
-			got += fmt.Sprintf("%v%v", dirsOf(c.own), dirsOf(c.reference))
+			got += fmt.Sprintf("%v%v", dirsOf(c.own), dirsOf(c.theirs))
 		}
 		if got += fmt.Sprint(" and ", dirsOf(unpaired)); got != c.want {
 			t.Errorf("%s against %s: got %s, want %s", c.own, c.theirs, got, c.want)

@@ -14,7 +14,7 @@ func compareClaims(comparisons []*comparison) (found findings) {
 	var ownDirs, theirDirs []string
 	for _, c := range comparisons {
 		ownDirs = append(ownDirs, dirsOf(c.own)...)
-		theirDirs = append(theirDirs, dirsOf(c.reference)...)
+		theirDirs = append(theirDirs, dirsOf(c.theirs)...)
 	}
 	own, err := analysis.Verdicts(ownDirs...)
 	theirs, theirErr := analysis.Verdicts(theirDirs...)

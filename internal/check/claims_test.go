@@ -32,7 +32,7 @@ func TestAVerdictDiffersUnlessTheProofsExplainIt(t *testing.T) {
 }
 
 func TestAVerdictOnProofsNamesTheirEngine(t *testing.T) {
-	verdicts, err := analysis.Verdicts(studies.Reference("paper/table2"))
+	verdicts, err := analysis.Verdicts(studies.Committed("paper/table2"))
 	if err != nil || len(verdicts) == 0 {
 		t.Fatal(verdicts, err)
 	}
@@ -45,7 +45,7 @@ func TestTheCommittedRunHasEveryVerdictAndConfirmsItself(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it reads all committed runs twice")
 	}
-	folders, err := readFolders(studies.Reference("paper"))
+	folders, err := readFolders(studies.Committed("paper"))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -92,7 +92,7 @@ func (f *folder) checkNoRowIsLost(found *findings) {
 	yetToDo := 0
 	for _, key := range f.Missing() {
 		switch {
-		case f.Reference:
+		case f.Sealed:
 			found.add(different, "%s: it was planned, but has no row", key)
 		case safe.IsFile(filepath.Join(f.Dir, key.SolutionFile())):
 			found.add(different, "%s: it has a solution, but no row; if the experiment was cut short "+

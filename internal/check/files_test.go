@@ -68,7 +68,7 @@ func TestARowMustAgreeWithItsTraceAndItsBudget(t *testing.T) {
 func TestAPlannedRunWithoutARowIsLostOnlyInASealedFolder(t *testing.T) {
 	for isSealed, want := range map[bool]string{false: "2 runs: planned, but not done", true: "seed 3: it was planned, but has no row"} {
 		f := invented(t.TempDir(), []records.Variant{variantOf("grasp")}, runOf("grasp"))
-		f.Reference = isSealed
+		f.Sealed = isSealed
 		f.Plan = []records.Block{{Instances: []string{"net"}, Variants: []string{"grasp"}, Seeds: "1-3"}}
 		var found findings
 		f.checkFiles(&found)

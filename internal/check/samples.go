@@ -15,8 +15,8 @@ import (
 // This file compares runs in which measured time had a say. A slower machine raises all their
 // costs, so it looks only at each variant's gaps to its baseline, and at the verdict that they give.
 
-// rivalry is a variant against its baseline, on the runs that the two sides share.
-type rivalry struct {
+// samplePair is a variant against its baseline, on the runs that the two sides share.
+type samplePair struct {
 	here, there verdicts.Outcome
 	// p is the chance of gaps that differ so much between the sides, after Holm's correction.
 	p float64
@@ -26,10 +26,10 @@ func (c *comparison) compareSamples() {
 	for _, v := range c.variants {
 		v.demandSameUseOfTime(&c.findings)
 	}
-	all := report.Filter(c.rivalries(), c.saysSomething)
-	correctByHolm(all)
-	// A baseline is confirmed by any one of its rivalries, unless another differs.
-	for _, r := range report.Filter(all, rivalry.differs) {
+	all := report.Filter(c.samplePairs(), c.saysSomething)
+	testChangesOfGaps(all)
+	// A baseline is confirmed by any one of its samplePairs, unless another differs.
+	for _, r := range report.Filter(all, samplePair.differs) {
 		c.add(different, "%s against %s: %s", r.here.Variant, r.here.Baseline, r)
 		v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
 		v.overturn("together, they give another verdict")
@@ -52,11 +52,11 @@ func (c *comparison) standingOf(name string) *standing {
 	return c.variants[slices.IndexFunc(c.variants, func(v *standing) bool { return v.Name == name })]
 }
 
-func (c *comparison) rivalries() (all []rivalry) {
+func (c *comparison) samplePairs() (all []samplePair) {
 	here := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.a }))
 	there := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.b }))
 	for i := range here {
-		all = append(all, rivalry{here: here[i], there: there[i]})
+		all = append(all, samplePair{here: here[i], there: there[i]})
 	}
 	return all
 }
@@ -84,9 +84,9 @@ func (c *comparison) sharedStudy(sideOf func(pair) side) *report.Study {
 	return report.New(shared, report.Selection{})
 }
 
-// saysSomething is false of a rivalry that could not have differed, or could have for an honest
+// saysSomething is false of a samplePair that could not have differed, or could have for an honest
 // reason: the time of a proof is the engine's and the machine's, and can turn a verdict round.
-func (c *comparison) saysSomething(r rivalry) bool {
+func (c *comparison) saysSomething(r samplePair) bool {
 	v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
 	pairs := slices.Concat(v.pairs, baseline.pairs)
 	hadProof := slices.ContainsFunc(pairs, func(p pair) bool {
@@ -99,8 +99,8 @@ func (c *comparison) saysSomething(r rivalry) bool {
 	return r.here.CouldDecide && r.there.CouldDecide && (!hadProof || isOpen && !enginesDiffer)
 }
 
-func correctByHolm(all []rivalry) {
-	adjusted := stats.Holm(report.Collect(all, func(r rivalry) float64 {
+func testChangesOfGaps(all []samplePair) {
+	adjusted := stats.Holm(report.Collect(all, func(r samplePair) float64 {
 		var changes []float64
 		for _, instance := range slices.Sorted(maps.Keys(r.here.Gaps)) {
 			if there, isShared := r.there.Gaps[instance]; isShared {
@@ -117,7 +117,7 @@ func correctByHolm(all []rivalry) {
 // differs is true of opposite verdicts, and of one that only one side has if the gaps differ
 // clearly. A result near the level comes and goes by chance, and a slower machine stretches or
 // shrinks all gaps a little, so the change must be both certain and large.
-func (r rivalry) differs() bool {
+func (r samplePair) differs() bool {
 	const (
 		certain = 0.002
 		large   = 0.5
@@ -138,7 +138,7 @@ func meanGap(o verdicts.Outcome) float64 {
 	return report.Mean(slices.Sorted(maps.Values(o.Gaps)))
 }
 
-func (r rivalry) String() string {
+func (r samplePair) String() string {
 	return fmt.Sprintf("the verdict is “%s” here, with a mean gap of %+.2f%%, and “%s” in the "+
 		"reference, with %+.2f%%", r.here.Verdict, meanGap(r.here), r.there.Verdict, meanGap(r.there))
 }

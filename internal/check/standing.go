@@ -14,8 +14,8 @@ import (
 type standing struct {
 	variant
 	agreed, differed, leftOut tally
-	// inReference is true if the reference has any run of a variant of this name.
-	inReference bool
+	// isOnBothSides is true if the reference has any run of a variant of this name.
+	isOnBothSides bool
 	// shared counts the runs that both made on the same terms.
 	shared int
 	// pairs are those runs. The open ones have costs that need not be equal, and are in no tally
@@ -26,9 +26,9 @@ type standing struct {
 func (c *comparison) compareVariant(runs []side) *standing {
 	v := &standing{variant: runs[0].variant}
 	var changed []string
-	for _, f := range c.reference {
+	for _, f := range c.theirs {
 		isOwn := func(run records.Run) bool { return run.Variant == v.Name }
-		v.inReference = v.inReference || slices.ContainsFunc(f.Runs, isOwn)
+		v.isOnBothSides = v.isOnBothSides || slices.ContainsFunc(f.Runs, isOwn)
 		changed = append(changed, otherFiles(v.variant, f.variants[v.Name])...)
 	}
 	if changed != nil {
@@ -48,7 +48,7 @@ func (c *comparison) compareVariant(runs []side) *standing {
 // counterparts compares a run with that of each reference folder that has it.
 func (c *comparison) counterparts(run side) (pairs []pair, whyNone string) {
 	whyNone = "the reference has no such run"
-	for _, f := range c.reference {
+	for _, f := range c.theirs {
 		stored, isThere := f.Run(run.Key)
 		if !isThere {
 			continue
@@ -133,7 +133,7 @@ func (v *standing) sumUp(found *findings) {
 		line(verified, "equal", v.agreed)
 		line(differing, "different", v.differed)
 	}
-	if v.shared == 0 && v.inReference && !v.Once() {
+	if v.shared == 0 && v.isOnBothSides && !v.Once() {
 		line(unshared, "not compared", v.leftOut)
 	} else {
 		line(notCompared, "not compared", v.leftOut)

@@ -18,9 +18,9 @@ func (s side) flawsOfTime() (flaws []string) {
 	}
 	if s.stoppedEarly() && s.variant.goesOnToItsLimit(s.Run) {
 		flaws = append(flaws, fmt.Sprintf("it was given %g s, but stopped after %g s",
-			s.BudgetSeconds, s.timeAt(s.LastPoint())))
+			s.BudgetSeconds, s.TimeAt(s.LastPoint())))
 	}
-	if len(s.Beyond) > 0 && s.timeAt(s.Beyond[0]) < s.BudgetSeconds {
+	if len(s.Beyond) > 0 && s.TimeAt(s.Beyond[0]) < s.BudgetSeconds {
 		flaws = append(flaws, fmt.Sprintf("it had the cost %s within its time, but its row has %s",
 			s.Beyond[0].Cost, s.Cost))
 	}
@@ -41,18 +41,13 @@ func (s side) timeDue() (giver string, seconds float64, isKnown bool) {
 	return key.Variant + " took", leader.Time(), isStored
 }
 
-func (s side) timeAt(p records.Point) float64 {
-	s.Point = p
-	return s.Time()
-}
-
 // stoppedEarly is true of a run that left time unused, with no other limit or proof to end it.
 func (s side) stoppedEarly() bool {
 	// The last iteration that fitted may be followed by a long one, such as one that mines.
 	const meanIterationsLeft = 20
 	end := s.LastPoint()
 	hadIterations := s.budget.Iterations > 0 && end.Iterations >= s.budget.Iterations
-	spent := s.timeAt(end)
+	spent := s.TimeAt(end)
 	unusable := meanIterationsLeft * spent / max(meanIterationsLeft, float64(end.Iterations))
 	return s.Status == records.Complete && !hadIterations && !s.meetsTarget(end) &&
 		records.ClearlyLonger(s.BudgetSeconds, spent+unusable)

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
-	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/yamltree"
 	"github.com/twopath/twopath/solver/problem"
@@ -186,26 +185,6 @@ func decodeInstanceFiles(item yamltree.Node) (Instance, error) {
 
 var instanceKeys = []string{
 	"name", "edges", "demands", "top", "complete", "asymmetric", "cost_column", "zeros",
-}
-
-var instanceFlag = regexp.MustCompile(
-	`( |^)--(demands|top|complete|asymmetric|cost-column|zeros)\b` +
-		`( (all|min|max|free|absent|length|free_flow_time|NUMBER|[0-9]+)\b)?`)
-
-// KeysForFlags replaces each flag of solve in a message by the key that an instance has in a
-// config.
-func KeysForFlags(message string) string {
-	return instanceFlag.ReplaceAllStringFunc(message, func(match string) string {
-		parts := instanceFlag.FindStringSubmatch(match)
-		space, key, value := parts[1], textio.Key(parts[2]), parts[4]
-		if key == "complete" {
-			value = "true"
-		}
-		if value == "" {
-			return space + "the key " + key
-		}
-		return space + "`" + key + ": " + value + "`"
-	})
 }
 
 func (in *Instance) decode(field yamltree.Node) error {

@@ -87,22 +87,6 @@ func newExperiment(source *config.Experiment, inputs Inputs) (*Experiment, error
 	return e, e.assignTargets(source.Targets)
 }
 
-// checkBaseline takes a sweep only if that follows another, because each variant then has its own.
-func checkBaseline(baseline config.Text, variants []*Variant) error {
-	if baseline.Value == "" {
-		return nil
-	}
-	matches, err := findVariants(variants, baseline.Value)
-	if err != nil {
-		return baseline.Errorf("baseline: %w", err)
-	}
-	if len(matches) > 1 && matches[0].Follows == nil {
-		return baseline.Errorf("the baseline is a sweep; name one of its variants, such as %q",
-			matches[0].Name)
-	}
-	return nil
-}
-
 func (e *Experiment) addInstances(sources []config.Instance, inputs Inputs) error {
 	names := map[string]bool{}
 	for _, source := range sources {

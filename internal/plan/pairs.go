@@ -102,3 +102,27 @@ func findVariants(variants []*Variant, name string) ([]*Variant, error) {
 	}
 	return matches, nil
 }
+
+// checkBaseline takes a sweep only if each variant then has a baseline of its own. That is so if
+// the sweep follows another, or if it is over the variants' budgets.
+func checkBaseline(baseline config.Text, variants []*Variant) error {
+	if baseline.Value == "" {
+		return nil
+	}
+	sweep, err := findVariants(variants, baseline.Value)
+	if err != nil {
+		return baseline.Errorf("baseline: %w", err)
+	}
+	if len(sweep) == 1 || sweep[0].Follows != nil {
+		return nil
+	}
+	for _, v := range variants {
+		hasOtherBudget := func(b *Variant) bool { return !b.SharesBudgetWith(cmp.Or(v.Follows, v).Variant) }
+		partners := slices.DeleteFunc(slices.Clone(sweep), hasOtherBudget)
+		if len(partners) != 1 && !v.Once() {
+			return baseline.Errorf("the baseline is a sweep, and has no single variant with the "+
+				"budget of %s; name one of its variants, such as %q", v.Name, sweep[0].Name)
+		}
+	}
+	return nil
+}

@@ -130,10 +130,9 @@ func (p *Plan) NameFolderAfterVariants(targets []string) {
 		identity = append(identity, v.codeIdentity()...)
 	}
 	sum := sha256.Sum256(fmt.Appendf(nil, "%q", identity))
-	// A comparison's name is the word compare and then its first variant's, which starts with a
-	// method.
-	method := strings.Fields(e.Name)[1]
-	folder := fmt.Sprintf("compare-%s-%x", safe.FileName(method), sum[:3])
+	// What follows the first word of a name is told apart by the checksum.
+	firstWord, _, _ := strings.Cut(e.Config.Variants[0].Name, " ")
+	folder := fmt.Sprintf("compare-%s-%x", safe.FileName(firstWord), sum[:3])
 	p.Dir = filepath.Join(filepath.Dir(p.Dir), folder)
 	e.Dir = p.Dir
 }

@@ -218,17 +218,18 @@ func (f namedFiles) Named(c command.Template) (files []File) {
 func TestAFlawedConfigIsRefusedAtItsLine(t *testing.T) {
 	const head = "instances: a30-1\nvariants:\n  "
 	for variants, want := range map[string]string{
-		"mpo: {pool: 1}":                                  `:3: pool: "1" is not`,
-		"mpo: {pol: 2}":                                   `:3: mpo: unknown key "pol"`,
-		"mpo: {clock: work}":                              ":3: all variants have one clock",
-		"mpo: {time: 1,5s}":                               ":3: 5s needs one value; a comma ends a value here",
-		`mpo: {ranking: ""}`:                              ":3: ranking needs one value",
-		"mpo: {pool: []}":                                 ":3: pool is an empty list",
-		"mpo: {same_time_as: x}":                          ":3: same_time_as needs a variant with a budget of its own",
-		`x: {command: [x, "{solution}", "{y}"], y: }`:     ":3: y needs one value",
-		`x: {command: [x, "{solution}", "{target}"]}`:     ":3: the command has {target}, but there is no target",
-		"mpo: {pool: [2, 3]}\nbaseline: mpo":              ":4: the baseline is a sweep",
-		"mpo: {once: true}\n  grasp: {same_time_as: mpo}": ":4: same_time_as cannot follow a variant that runs once",
+		"mpo: {pool: 1}":                              `:3: pool: "1" is not`,
+		"mpo: {pol: 2}":                               `:3: mpo: unknown key "pol"`,
+		"mpo: {clock: work}":                          ":3: all variants have one clock",
+		"mpo: {time: 1,5s}":                           ":3: 5s needs one value; a comma ends a value here",
+		`mpo: {ranking: ""}`:                          ":3: ranking needs one value",
+		"mpo: {pool: []}":                             ":3: pool is an empty list",
+		"mpo: {same_time_as: x}":                      ":3: same_time_as needs a variant with a budget of its own",
+		`x: {command: [x, "{solution}", "{y}"], y: }`: ":3: y needs one value",
+		`x: {command: [x, "{solution}", "{target}"]}`: ":3: the command has {target}, but there is no target",
+		"mpo: {time: [1s, 2s]}\n  grasp: {time: 3s}\nbaseline: mpo": ":5: the baseline is a sweep",
+		"mpo: {pool: [2, 3]}\nbaseline: mpo":                        ":4: the baseline is a sweep",
+		"mpo: {once: true}\n  grasp: {same_time_as: mpo}":           ":4: same_time_as cannot follow a variant that runs once",
 	} {
 		if _, err := planOf(t, head+variants); !strings.Contains(fmt.Sprint(err), "c.yaml"+want) {
 			t.Errorf("%s: got %v, want %s", variants, err, want)

@@ -18,7 +18,9 @@ type column struct {
 	required bool
 	// mayBeEndless passes over what a program writes for a cost while it has no solution.
 	mayBeEndless bool
-	get          func(*Run) string
+	// since is the format version that added it, or zero for the first.
+	since int
+	get   func(*Run) string
 	// set receives numbers in plain decimal form.
 	set func(*Run, string) error
 }
@@ -36,9 +38,9 @@ var pointColumns = []column{
 
 // workColumns stand after the older ones, which so keep their places.
 var workColumns = []column{
-	work("work_seconds", func(r *Run) *float64 { return &r.WorkSeconds }),
-	work("solver_work_seconds", func(r *Run) *float64 { return &r.SolverWorkSeconds }),
-	work("proof_seconds", func(r *Run) *float64 { return &r.ProofSeconds }),
+	since(2, work("work_seconds", func(r *Run) *float64 { return &r.WorkSeconds })),
+	since(2, work("solver_work_seconds", func(r *Run) *float64 { return &r.SolverWorkSeconds })),
+	since(2, work("proof_seconds", func(r *Run) *float64 { return &r.ProofSeconds })),
 }
 
 var outcomeColumns = []column{
@@ -55,10 +57,18 @@ var outcomeColumns = []column{
 
 var (
 	traceColumns = slices.Concat(pointColumns, workColumns)
-	// The status stays last: a row that ends in a valid one was written whole.
-	runColumns = slices.Concat(pointColumns, outcomeColumns, workColumns,
-		[]column{clock(), required(status())})
+	runColumns   = slices.Concat(pointColumns, outcomeColumns, workColumns, []column{
+		since(2, clock()),
+		// A new column goes here. The status stays last, so that a row which ends in a valid one
+		// was written whole.
+		required(status()),
+	})
 )
+
+func since(version int, c column) column {
+	c.since = version
+	return c
+}
 
 func required(c column) column {
 	c.required = true

@@ -23,6 +23,15 @@ func header(columns []column) string {
 	return line(columns, func(c column) string { return c.name })
 }
 
+// ourHeaders has the one of each format version.
+func ourHeaders(columns []column) (headers []string) {
+	for version := 1; version <= FormatVersion; version++ {
+		isLater := func(c column) bool { return c.since > version }
+		headers = append(headers, header(slices.DeleteFunc(slices.Clone(columns), isLater)))
+	}
+	return headers
+}
+
 // Line is the run's row in runs.csv.
 func (r Run) Line() string { return line(runColumns, func(c column) string { return c.get(&r) }) }
 
@@ -37,9 +46,8 @@ func formatFile(columns []column, runs []Run, lines func(Run) string) []byte {
 // parseRows visits each row. A last line that has no line break and does not parse was torn by a
 // crash: its number is returned, and it is no error.
 func parseRows(file textio.Text, columns []column, visit func(Run) error) (torn int, err error) {
-	endsWithinHeader := strings.HasPrefix(header(columns), file.Content) ||
-		strings.HasPrefix(firstHeader(columns), file.Content)
-	if endsWithinHeader {
+	endsWithin := func(header string) bool { return strings.HasPrefix(header, file.Content) }
+	if slices.ContainsFunc(ourHeaders(columns), endsWithin) {
 		return 0, nil
 	}
 	p, err := newRowParser(file, columns)

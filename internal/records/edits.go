@@ -26,7 +26,7 @@ func (s *Store) rewriteTable(t table) error {
 	isOurs := func(header string) bool {
 		return bytes.HasPrefix(old, []byte(header)) || strings.HasPrefix(header, string(old))
 	}
-	if !isOurs(header(t.columns)) && !isOurs(firstHeader(t.columns)) {
+	if !slices.ContainsFunc(ourHeaders(t.columns), isOurs) {
 		if err := s.rewrite(s.nameForEdited(t.name), old); err != nil {
 			return err
 		}

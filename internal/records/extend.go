@@ -6,8 +6,6 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-
-	"github.com/twopath/twopath/solver"
 )
 
 // Extend adds another manifest's instances, variants, tunings, plan and invocations. It fails with
@@ -94,22 +92,6 @@ func instanceChange(old, now Instance) error {
 			now.Name, lowest(old.Targets), lowest(now.Targets))
 	}
 	return nil
-}
-
-// WithDefaults gives a variant from an earlier release the parameters that its method has gained
-// since, at their defaults.
-func (v Variant) WithDefaults() Variant {
-	method, err := solver.Lookup(v.Algorithm)
-	if err != nil {
-		return v
-	}
-	settings := map[string]string{}
-	for _, param := range method.Params() {
-		settings[param.Name] = param.Value
-	}
-	maps.Copy(settings, v.Settings)
-	v.Settings = settings
-	return v
 }
 
 func lowest(targets []float64) string {

@@ -45,12 +45,12 @@ func CheckWritable(dir string) error {
 		around, _ := Folders(parent)
 		folders = append(folders, around...)
 	}
-	return refuseReference(folders...)
+	return refuseSealed(folders...)
 }
 
-func refuseReference(folders ...string) error {
+func refuseSealed(folders ...string) error {
 	for _, folder := range folders {
-		if isReference(folder) {
+		if isSealed(folder) {
 			return fmt.Errorf("%s holds a reference run, which is never changed; choose another "+
 				"folder with --out", folder)
 		}
@@ -58,10 +58,10 @@ func refuseReference(folders ...string) error {
 	return nil
 }
 
-// isReference is false of a manifest that cannot be read, which Read reports.
-func isReference(folder string) bool {
+// isSealed is false of a manifest that cannot be read, which Read reports.
+func isSealed(folder string) bool {
 	m, err := readManifest(folder)
-	return err == nil && m.Reference
+	return err == nil && m.Sealed
 }
 
 // HasCPURuns reports whether a folder has a variant on the CPU clock.

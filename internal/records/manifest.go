@@ -4,11 +4,9 @@
 package records
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/twopath/twopath/internal/base/seeds"
-	"github.com/twopath/twopath/solver"
 )
 
 // FormatVersion is the version that this program writes, and the newest that it reads.
@@ -30,8 +28,8 @@ var ReportItems = []string{
 type Manifest struct {
 	FormatVersion int    `json:"format_version"`
 	Name          string `json:"name"`
-	// Reference marks a published run, to which nothing may be added.
-	Reference bool `json:"reference,omitempty"`
+	// Sealed marks a published run, to which nothing may be added. Users know it as a reference run.
+	Sealed bool `json:"reference,omitempty"`
 	// InList is true of one of a config's several experiments, which merging keeps apart.
 	InList   bool     `json:"in_list,omitempty"`
 	Baseline string   `json:"baseline,omitempty"`
@@ -45,57 +43,6 @@ type Manifest struct {
 	// Tunings stand in both folders of a tuning, that of its training and that of its test.
 	Tunings []Tuning `json:"tunings,omitempty"`
 }
-
-// Variant is an algorithm with every parameter resolved.
-type Variant struct {
-	Name string `json:"name"`
-	// Family is the name in the config, which a sweep's variants share.
-	Family    string `json:"family"`
-	Algorithm string `json:"algorithm"`
-	// Label, if not empty, stands for the family in reports. It may change without new runs.
-	Label string `json:"label,omitempty"`
-	// StoredName is the name in the files, where a report has put the label in its place.
-	StoredName string `json:"-"`
-	// Settings holds the parameters and the budget.
-	Settings map[string]string `json:"settings"`
-	// OnWorkClock is true if its limits are read on the work clock.
-	OnWorkClock bool     `json:"work_clock,omitempty"`
-	Command     []string `json:"command,omitempty"`
-	// LogsItsTrace is true of a command whose traces are its own word.
-	LogsItsTrace bool `json:"logs_its_trace,omitempty"`
-	// CommandSHA256 covers the command's first two words, where they are files. It is all that a
-	// variant from the first release can be compared by.
-	CommandSHA256 string `json:"command_sha256,omitempty"`
-	// Files has the SHA-256 of each file that the variant depends on, or OutputFile. It is empty
-	// but not nil for a command that has none.
-	Files map[string]string `json:"files,omitzero"`
-	// Revision is that of the method, in every run that OtherRevisions does not list.
-	Revision       string         `json:"revision,omitempty"`
-	OtherRevisions []RevisionRuns `json:"other_revisions,omitempty"`
-}
-
-// OutputFile stands in place of the checksum of a file that a variant's command writes.
-const OutputFile = "output"
-
-// NameInFiles is the name under which its runs are stored, whatever a report calls it.
-func (v Variant) NameInFiles() string { return cmp.Or(v.StoredName, v.Name) }
-
-// Leader is the variant whose time this one gets, if any.
-func (v Variant) Leader() string { return v.Settings["same_time_as"] }
-
-// Clock is the one that the variant's limits are read on.
-func (v Variant) Clock() solver.Clock {
-	if v.OnWorkClock {
-		return solver.WorkClock
-	}
-	return solver.CPUClock
-}
-
-// OnceSeed is the seed of a variant that runs once.
-const OnceSeed = 1
-
-// Once is true of a yardstick: a variant that runs on one seed only, and takes no part in tests.
-func (v Variant) Once() bool { return v.Settings["once"] == "true" }
 
 // Instance identifies an instance.
 type Instance struct {

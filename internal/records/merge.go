@@ -84,7 +84,7 @@ func (m Merger) open() (pending pendingMerge, err error) {
 		if err != nil {
 			return pending, err
 		}
-		if results.Reference {
+		if results.Sealed {
 			return pending, fmt.Errorf(
 				"%s is a reference run, which is never mixed with other results", dir)
 		}

@@ -124,11 +124,14 @@ type Point struct {
 }
 
 // Time is the run's length on its own clock.
-func (r Run) Time() float64 {
+func (r Run) Time() float64 { return r.TimeAt(r.Point) }
+
+// TimeAt reads one of the run's points on that clock.
+func (r Run) TimeAt(p Point) float64 {
 	if r.OnWorkClock {
-		return r.WorkSeconds
+		return p.WorkSeconds
 	}
-	return r.Seconds
+	return p.Seconds
 }
 
 // Solved reports whether the run has a verified solution.

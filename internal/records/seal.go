@@ -16,7 +16,7 @@ func (s *Store) seal() error {
 	if err := s.rewrite(tracesFile+".gz", traces); err != nil {
 		return err
 	}
-	s.Reference = true
+	s.Sealed = true
 	if err := s.saveManifest(); err != nil {
 		return err
 	}
@@ -34,7 +34,7 @@ func compressed(data []byte) []byte {
 
 // KeptSolutions tells which of the solved runs have their solution in the folder.
 func (r *Results) KeptSolutions() func(Run) bool {
-	if r.Reference {
+	if r.Sealed {
 		return r.sealedSolutions(Variant.keepsSolutions)
 	}
 	return func(Run) bool { return true }
@@ -53,19 +53,12 @@ func (r *Results) sealedSolutions(keepsAllOf func(Variant) bool) func(Run) bool 
 
 // mayKeepSolutions is also true of a Go method that this program lacks, and so cannot ask.
 func (v Variant) mayKeepSolutions() bool {
-	_, err := solver.Lookup(v.Algorithm)
-	isUnknown := err != nil && v.Command == nil
+	isUnknown := v.defaultMethod() == nil && v.Command == nil
 	return isUnknown || v.keepsSolutions()
 }
 
 func (v Variant) keepsSolutions() bool {
-	method, err := solver.Lookup(v.Algorithm)
-	if err != nil {
-		return false
-	}
-	// The defaults are always valid.
-	algorithm, _, _ := method.New(nil)
-	keeper, ok := algorithm.(solver.SolutionKeeper)
+	keeper, ok := v.defaultMethod().(solver.SolutionKeeper)
 	return ok && keeper.KeepsSolutions()
 }
 

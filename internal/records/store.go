@@ -26,7 +26,7 @@ type Store struct {
 // Open locks a folder, which may be new, and extends its manifest. Only the redefined variants may
 // differ from the stored ones. Nothing is written before Save.
 func Open(dir string, manifest Manifest, redefined ...Variant) (*Store, error) {
-	if err := refuseReference(dir); err != nil {
+	if err := refuseSealed(dir); err != nil {
 		return nil, err
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {

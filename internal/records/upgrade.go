@@ -10,15 +10,6 @@ import (
 // as they are read, so that nothing else needs to tell the versions apart. An estimate is never
 // written: a folder that is resumed gets the new columns, with empty cells in its old rows.
 
-// firstHeader is a file's header in version 1.
-func firstHeader(columns []column) string {
-	isNew := func(c column) bool {
-		isIt := func(added column) bool { return added.name == c.name }
-		return isIt(clock()) || slices.ContainsFunc(workColumns, isIt)
-	}
-	return header(slices.DeleteFunc(slices.Clone(columns), isNew))
-}
-
 // upgradeManifest finds whether the reference-speed clock was asked for. Only then did version 1
 // measure it.
 func (r *Results) upgradeManifest() {

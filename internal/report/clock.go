@@ -22,6 +22,8 @@ type Clock struct {
 var (
 	// AsSpent is the time as it was spent, on each run's own clock.
 	AsSpent = Clock{Proof: 1}
+	// AsWork is counted work, and the time of any proof as it was spent.
+	AsWork = Clock{Counted: true, Proof: 1}
 	// UpToProof is counted work, up to the answer of the built-in solver.
 	UpToProof = Clock{Counted: true}
 )

@@ -20,7 +20,7 @@ import (
 // runs are pooled, if it is the same variant and has only runs that the other lacks.
 func Combine(sources []Source, baseline string) (*Study, error) {
 	c := combination{Results: &records.Results{}, hasRun: map[records.Key]bool{}}
-	c.Reference = true
+	c.Sealed = true
 	for i := range sources {
 		if err := c.add(&sources[i]); err != nil {
 			return nil, err
@@ -72,7 +72,7 @@ func (c combination) add(source *Source) error {
 	c.Invocations = append(c.Invocations, source.Invocations...)
 	c.Baseline = cmp.Or(c.Baseline, source.Baseline)
 	c.ReferenceClock = c.ReferenceClock || source.ReferenceClock
-	c.Reference = c.Reference && source.Reference
+	c.Sealed = c.Sealed && source.Sealed
 	for _, warning := range source.Warnings {
 		c.Warnings = append(c.Warnings, source.Label+": "+warning)
 	}

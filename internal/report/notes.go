@@ -9,8 +9,8 @@ import (
 	"github.com/twopath/twopath/internal/records"
 )
 
-// ReferenceNote marks whatever is made from a sealed folder.
-const ReferenceNote = "From the published reference run, not from a run of your own."
+// SealedNote marks whatever is made from a sealed folder.
+const SealedNote = "From the published reference run, not from a run of your own."
 
 // Scope words the instances and seeds, for a caption.
 func (s *Study) Scope() string {
@@ -29,6 +29,9 @@ func (s *Study) Scope() string {
 	if s.OnWorkClock() {
 		words += ", on the work clock"
 	}
+	if s.Cut != nil {
+		words += ", with each run's cost" + s.When()
+	}
 	return Plural(len(s.Instances), "instance") + ", " + words
 }
 
@@ -45,7 +48,7 @@ func (s *Study) IncompleteNote() []string {
 
 // Caveats go under each of the study's tables.
 func (s *Study) Caveats() []string {
-	notes := s.IncompleteNote()
+	notes := slices.Concat(s.CutNotes(), s.IncompleteNote())
 	if n := Count(s.Runs, records.EngineFailure); n > 0 {
 		notes = append(notes, "The MIP engine failed in "+Plural(n, "run")+
 			", which count with the best solution found before it.")
@@ -54,8 +57,8 @@ func (s *Study) Caveats() []string {
 		notes = append(notes, OverrunNote(v, s.RunsOf(v))...)
 	}
 	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote(), s.UnverifiedNote(), s.OwnLogNotes())
-	if s.Reference {
-		notes = append(notes, ReferenceNote)
+	if s.Sealed {
+		notes = append(notes, SealedNote)
 	}
 	return notes
 }

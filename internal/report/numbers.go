@@ -33,6 +33,14 @@ func Least(values []float64) float64 {
 	return slices.Min(values)
 }
 
+// Most is None without values.
+func Most(values []float64) float64 {
+	if len(values) == 0 {
+		return None
+	}
+	return slices.Max(values)
+}
+
 // Gap is how far a cost lies above another, in percent. There is no percentage above zero.
 func Gap(cost, base float64) float64 {
 	switch {

@@ -44,3 +44,11 @@ func (s Score) Excess(other Score) float64 {
 	}
 	return Gap(Mean(s.Costs), Mean(other.Costs))
 }
+
+// Gap is the Excess, or None where the failures decide.
+func (s Score) Gap(other Score) float64 {
+	if excess := s.Excess(other); !math.IsInf(excess, 0) {
+		return excess
+	}
+	return None
+}

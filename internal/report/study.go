@@ -31,6 +31,8 @@ type Study struct {
 	Seeds []int
 	// Sources are what Combine made the study of, and otherwise nil.
 	Sources []Source
+	// Cut is nil unless the runs are read at a time before their ends.
+	Cut *Cut
 
 	// rows has all runs, and samples the solved ones.
 	rows, samples map[cell][]records.Run
@@ -67,6 +69,7 @@ func New(whole *records.Results, only Selection) *Study {
 		runsOnce[v.Name] = v.Once()
 	}
 	s.narrow(only, runsOnce)
+	giveTitles(s.Variants)
 	slices.SortStableFunc(s.Instances, func(a, b records.Instance) int { return a.Nodes - b.Nodes })
 	// The order of the rows depends on which run finished first, and must not reach the report.
 	s.Sort()
@@ -147,7 +150,7 @@ func (s *Study) RunsOf(variants ...records.Variant) (runs []records.Run) {
 	return runs
 }
 
-// Names are those under which a report shows the variants.
+// Names are those that sentences and CSV files have: the label of a variant that has one.
 func Names(variants []records.Variant) []string {
 	return Collect(variants, func(v records.Variant) string { return v.Name })
 }

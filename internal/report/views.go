@@ -17,8 +17,8 @@ type View struct {
 
 // The views in which any runs can be compared.
 var (
-	Measured  = View{"measured", "measured", "Measured clock", "on the measured clock"}
-	Reference = View{"reference", "reference", "Reference speed", "at reference speed"}
+	Measured       = View{"measured", "measured", "Measured clock", "on the measured clock"}
+	ReferenceSpeed = View{"reference", "reference", "Reference speed", "at reference speed"}
 	// counted takes the place of Measured where the limits were read on the work clock.
 	counted = View{Measured.Key, "work", "Work clock", "on the work clock"}
 )
@@ -33,7 +33,7 @@ type Timing struct {
 // read on.
 func (s *Study) OwnTiming() Timing {
 	if s.OnWorkClock() {
-		return Timing{counted, Clock{Counted: true, Proof: 1}}
+		return Timing{counted, AsWork}
 	}
 	return Timing{Measured, AsSpent}
 }
@@ -47,7 +47,7 @@ func (s *Study) ReferenceTiming(variants ...records.Variant) (timing Timing, exi
 	// With no proof to measure, this clock repeats exactly too.
 	clock := Clock{Counted: !s.HasProofs(variants...), Speed: 1, Proof: 1}
 	exists = s.ReferenceClock && !slices.ContainsFunc(s.RunsOf(variants...), lacksSpeed)
-	return Timing{Reference, clock}, exists
+	return Timing{ReferenceSpeed, clock}, exists
 }
 
 // ReferenceSpeedNote says why the reference speed was asked for in vain.

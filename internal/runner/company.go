@@ -61,6 +61,10 @@ type habits struct {
 // allowedStray leaves room for the garbage collector and the scheduler.
 func allowedStray(own time.Duration) time.Duration { return own/10 + 2*time.Millisecond }
 
+// ballast is never touched, and so takes no memory. With the small heap of a search, the garbage
+// collector would otherwise run all the time, and a method that allocates would seem to stray.
+var ballast = sync.OnceValue(func() []byte { return make([]byte, 64<<20) })
+
 // solveFairly may replace the job's cache.
 func (x *execution) solveFairly(
 	ctx context.Context, t *turn, u plan.Unit, v *plan.Variant, job *solver.Job,
@@ -69,6 +73,7 @@ func (x *execution) solveFairly(
 	if v.Program != nil || IsBuiltIn(v.Method) {
 		return x.solve(sideBySide, u, v, *job)
 	}
+	ballast()
 	_, strays := x.strayingMethods.Load(v.Algorithm)
 	_, isClean := x.cleanVariants.Load(v.Name)
 	switch {
@@ -138,8 +143,9 @@ func (x *execution) solveAlone(
 	if _, isKnown := x.strayingMethods.LoadOrStore(v.Algorithm, true); !isKnown {
 		x.mutex.Lock()
 		defer x.mutex.Unlock()
-		x.progress.note(fmt.Sprintf("%s spends CPU time outside its own goroutine. To be charged "+
-			"for that, each of its runs goes on while no other does", v.Algorithm))
+		x.progress.note(fmt.Sprintf("%s spends CPU time outside its own goroutine, if only in the "+
+			"garbage collector. To be charged for that, each of its runs goes on while no other does",
+			v.Algorithm))
 	}
 	return done
 }

@@ -3,7 +3,6 @@ package runner
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -21,7 +20,6 @@ type Files struct{}
 func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) {
 	loaded, err := read(source)
 	if err != nil {
-		err = withConfigKeys(err, source)
 		// A file from the command line names itself in the error, and is no misuse of the flag.
 		if !source.IsFlag() || source.IsGenerated() {
 			err = source.Errorf("%w", err)
@@ -43,21 +41,7 @@ func (Files) Identify(source config.Instance) (*plan.Instance, []string, error) 
 		identity.Source = new(records.InstanceSource(source.Source))
 	}
 	in := &plan.Instance{Instance: identity, Source: source, Files: loaded.Files()}
-	var warnings []string
-	for _, warning := range loaded.Warnings() {
-		warnings = append(warnings, config.KeysForFlags(warning))
-	}
-	return in, warnings, nil
-}
-
-// withConfigKeys rewords advice that names the flags of solve, which an experiment does not take.
-func withConfigKeys(err error, source config.Instance) error {
-	reworded := config.KeysForFlags(err.Error())
-	if reworded == err.Error() {
-		return err
-	}
-	return fmt.Errorf("%s. That goes into the instance's entry in a config, as in "+
-		"instances: [{edges: %s, KEY: VALUE}]", reworded, filepath.Base(source.Network))
+	return in, loaded.Warnings(), nil
 }
 
 // HasCPURuns reads the folder's manifest.
@@ -76,7 +60,7 @@ func read(source config.Instance) (*problem.Instance, error) {
 	if source.IsGenerated() {
 		return problem.Generate(source.Name)
 	}
-	return source.Load()
+	return source.LoadForConfig()
 }
 
 func loadUnchanged(in *plan.Instance) (*problem.Instance, error) {

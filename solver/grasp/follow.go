@@ -3,6 +3,7 @@ package grasp
 import (
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/twopath/twopath/solver"
 )
@@ -46,10 +47,17 @@ func goOnFromLeader(run *solver.Run, options Options) *Search {
 	run.Budget = ofLeader
 	search := SearchShared(run, options)
 	run.Budget = own
-	if excess := run.Now(0).CPU - leader.SearchCPU; isVouchedFor && excess > 0 {
-		run.Charge(-excess)
+	if isVouchedFor {
+		refundBeyond(run, leader.SearchCPU)
 	}
 	return search
+}
+
+// refundBeyond sets the run's CPU clock back to a reading, if it has gone further.
+func refundBeyond(run *solver.Run, due time.Duration) {
+	if refund := run.Now(0).CPU - due; refund > 0 {
+		run.Charge(-refund)
+	}
 }
 
 // follow iterates for the leader's time, and answers with what the search had after the last

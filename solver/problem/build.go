@@ -3,6 +3,7 @@ package problem
 import (
 	"fmt"
 
+	"github.com/twopath/twopath/internal/base/option"
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
@@ -10,8 +11,9 @@ import (
 // then finish.
 type builder struct {
 	*Instance
-	network *netfile.Network
-	source  Source
+	network  *netfile.Network
+	source   Source
+	spelling option.Spelling
 	// largestLine is the line of the largest cost.
 	largestLine int
 }
@@ -96,8 +98,9 @@ func (b *builder) addLink(link netfile.Link) error {
 		b.setCost(u, v, max(known, cost))
 	case known != cost:
 		return b.network.Errorf(link.Line, "repeated edge %s costs %s here and %s on line %d; "+
-			"edges are undirected, so choose with --asymmetric min or --asymmetric max",
-			b.pairName(u, v), b.FormatCost(cost), b.FormatCost(known), b.firstLineOf(NewEdge(u, v)))
+			"edges are undirected, so choose with %s",
+			b.pairName(u, v), b.FormatCost(cost), b.FormatCost(known), b.firstLineOf(NewEdge(u, v)),
+			b.spelling.Advice("asymmetric", "min", "max"))
 	case !b.network.ListsBothWays:
 		b.repaired(link.Line, "a repeated or reversed edge counts once")
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
@@ -35,7 +36,7 @@ func (b *builder) chooseDemands(stated *netfile.Demands) ([]netfile.Demand, erro
 		return nil, stated.Errorf(0, "there are no demands")
 	}
 	if b.source.Top > 0 {
-		if err := checkVolumes(stated); err != nil {
+		if err := b.checkVolumes(stated); err != nil {
 			return nil, err
 		}
 		demands = b.keepTop(stated, demands)
@@ -66,11 +67,11 @@ func (b *builder) sumVolumes(stated *netfile.Demands) (demands []netfile.Demand)
 	return demands
 }
 
-func checkVolumes(stated *netfile.Demands) error {
+func (b *builder) checkVolumes(stated *netfile.Demands) error {
 	for _, d := range stated.Rows {
 		if d.Volume == netfile.NoVolume {
-			return stated.Errorf(d.Line, "--top needs a volume for each demand; give a matrix, or "+
-				"a list with a column volume")
+			return stated.Errorf(d.Line, "%s needs a volume for each demand; give a matrix, or "+
+				"a list with a column volume", b.spelling.Name("top"))
 		}
 	}
 	return nil
@@ -79,10 +80,11 @@ func checkVolumes(stated *netfile.Demands) error {
 // keepTop prefers the earlier of two equal volumes, and keeps the file's order.
 func (b *builder) keepTop(stated *netfile.Demands, demands []netfile.Demand) []netfile.Demand {
 	top := b.source.Top
+	named := b.spelling.Name("top", strconv.Itoa(top))
 	if top >= len(demands) {
 		if top > len(demands) {
 			b.network.Repaired(stated.Text, 0,
-				fmt.Sprintf("--top %d keeps all of its %d demands", top, len(demands)))
+				fmt.Sprintf("%s keeps all of its %d demands", named, len(demands)))
 		}
 		return demands
 	}
@@ -95,8 +97,8 @@ func (b *builder) keepTop(stated *netfile.Demands, demands []netfile.Demand) []n
 	})
 	if firstOut := demands[order[top]]; firstOut.Volume == demands[order[top-1]].Volume {
 		b.network.Repaired(stated.Text, firstOut.Line,
-			fmt.Sprintf("--top %d cuts through a tie at "+
-				"the volume %g, and keeps the earlier pairs", top, firstOut.Volume))
+			fmt.Sprintf("%s cuts through a tie at "+
+				"the volume %g, and keeps the earlier pairs", named, firstOut.Volume))
 	}
 	var kept []netfile.Demand
 	for _, i := range slices.Sorted(slices.Values(order[:top])) {
@@ -124,7 +126,8 @@ func (b *builder) checkPaths(stated *netfile.Demands, demands []netfile.Demand) 
 	if impossible == nil {
 		return nil
 	}
-	advice := "With --complete, every connected pair can be bought at its shortest distance"
+	advice := "With " + b.spelling.Name("complete", "true") + ", every connected pair can be bought " +
+		"at its shortest distance" + b.spelling.Where()
 	if b.source.Complete {
 		advice = "No chain of links connects them"
 	}

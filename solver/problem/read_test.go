@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twopath/twopath/internal/base/option"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/testkit/saved"
 )
@@ -35,7 +36,7 @@ func parseWith(source Source, edges, demands []byte) (*Instance, error) {
 	}
 	return source.parse(text, func(string) (textio.Text, error) {
 		return textio.Decode("demands", demands)
-	})
+	}, option.AsFlag)
 }
 
 func mustParse(t testing.TB, edges, demands string) *Instance {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/option"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
@@ -55,7 +56,13 @@ func (s Source) Check() error {
 }
 
 // Load reads or generates the instance.
-func (s Source) Load() (*Instance, error) {
+func (s Source) Load() (*Instance, error) { return s.load(option.AsFlag) }
+
+// LoadForConfig is Load, but its errors and warnings name the keys of a config, and not the flags of
+// `twopath solve`.
+func (s Source) LoadForConfig() (*Instance, error) { return s.load(option.AsKey) }
+
+func (s Source) load(spelling option.Spelling) (*Instance, error) {
 	if err := s.Check(); err != nil {
 		return nil, err
 	}
@@ -74,7 +81,7 @@ func (s Source) Load() (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.parse(text, readFile)
+	return s.parse(text, readFile, spelling)
 }
 
 func isFile(path string) bool {
@@ -87,17 +94,19 @@ type fileReader func(path string) (textio.Text, error)
 
 func readFile(path string) (textio.Text, error) { return textio.ReadFile(path, maxFileBytes) }
 
-func (s Source) parse(text textio.Text, read fileReader) (*Instance, error) {
+func (s Source) parse(text textio.Text, read fileReader, spelling option.Spelling) (*Instance, error) {
 	network, err := netfile.Read(text, netfile.Options{
 		CostColumn:  s.CostColumn,
 		Zeros:       s.Zeros,
 		SkipDemands: s.Demands != "",
 		Complete:    s.Complete,
+		Spelling:    spelling,
 	})
 	if err != nil {
 		return nil, err
 	}
 	b := newBuilder(nameOfFile(text.File), network, s)
+	b.spelling = spelling
 	b.files = []string{text.File}
 	b.readPlacesBeside(read)
 	// A refusal over a limit comes before the costs of all pairs are worked out.
@@ -129,7 +138,8 @@ func (b *builder) findDemands(read fileReader) (*netfile.Demands, error) {
 	text, err := read(path)
 	if errors.Is(err, fs.ErrNotExist) && b.source.Demands == "" {
 		err = b.network.Errorf(0, "found no demands, in this file or in %s; name their file with "+
-			"--demands, or take every pair with --demands all", path)
+			"%s, or take every pair with %s",
+			path, b.spelling.Name("demands"), b.spelling.Advice("demands", AllPairs))
 	}
 	if err != nil {
 		return nil, err

@@ -27,13 +27,14 @@ and any other --set for the new variants alone. A command takes the placeholders
 		Example: `  twopath compare grasp-rc hub-search
   twopath compare mdm-grasp-rc --set pool=20 --iterations 500
   twopath compare mpo --iterations 1000 --same-time --clock work
+  twopath compare grasp-rc --time '[50ms,200ms]'
   twopath compare -- python3 greedy.py {edges} {demands} {seed} {time} {solution} {trace}`,
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: completeAlgorithms,
 	}
 	limits := addBudgetFlags(cmd, map[string]string{
 		"iterations":    "budget in iterations",
-		"time":          "budget in time, such as 2s",
+		"time":          "budget in time, such as 2s, or a list such as [50ms,200ms]",
 		"time-per-node": "budget in time for each node, such as 10ms",
 		"target":        "stop at this cost",
 	})

@@ -12,12 +12,12 @@ import (
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/budget"
 )
 
 func reportCommand() *cobra.Command {
-	var out, baseline string
-	var targets []string
+	var flags reportFlags
 	cmd := &cobra.Command{
 		Use:   "report {DIR | CSV}...",
 		Short: "Make the tables, figures and HTML page of stored results, or compare several",
@@ -31,35 +31,65 @@ Its rows are marked as unverified. The traces of NAME.csv may be in NAME.traces.
 		Example: `  twopath report results/local/paper
   twopath report from-the-cluster --out report
   twopath report results/local/mine --targets 1%,0.5%
+  twopath report results/local/mine --at 200ms --width 84mm --out for-the-paper
   twopath report results/local/mine theirs.csv --baseline mdm-grasp-rc`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			for _, target := range targets {
-				if _, err := budget.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
-					return misuse{fmt.Errorf("--targets: %w", err)}
-				}
+			options, err := flags.options()
+			if err != nil {
+				return misuse{err}
 			}
 			isOneFolder := len(args) == 1 && !safe.IsFile(args[0])
-			if isOneFolder && baseline == "" {
-				options := analysis.Options{Out: cmp.Or(out, reportFolder(args[0])), Targets: targets}
+			if isOneFolder && flags.baseline == "" {
+				options.Out = cmp.Or(flags.out, reportFolder(args[0]))
 				return report(cmd, options, analysis.Selection{Dir: args[0]})
 			}
-			options := analysis.Options{
-				Out:     cmp.Or(out, comparisonFolder(args, baseline)),
-				Log:     cmd.ErrOrStderr(),
-				Targets: targets,
-			}
+			options.Out = cmp.Or(flags.out, comparisonFolder(args, flags.baseline))
+			options.Log = cmd.ErrOrStderr()
 			return awaitReport(cmd, options, func() error {
-				return options.Compare(cmd.OutOrStdout(), baseline, args...)
+				return options.Compare(cmd.OutOrStdout(), flags.baseline, args...)
 			})
 		}),
 	}
-	cmd.Flags().StringVar(&out, "out", "", "folder for the report")
-	cmd.Flags().StringSliceVar(&targets, "targets", nil,
-		"targets for time-to-target plots: costs, or percentages above the lowest cost, such as 1%")
-	cmd.Flags().StringVar(&baseline, "baseline", "",
-		"variant to compare the others with (default: the first folder's baseline)")
+	flags.add(cmd)
 	return cmd
+}
+
+type reportFlags struct {
+	out, baseline, at, width string
+	targets                  []string
+}
+
+func (f *reportFlags) add(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.out, "out", "", "folder for the report")
+	cmd.Flags().StringSliceVar(&f.targets, "targets", nil,
+		"targets for time-to-target plots: costs, or percentages above the lowest cost, such as 1%")
+	cmd.Flags().StringVar(&f.baseline, "baseline", "",
+		"variant to compare the others with (default: the first folder's baseline)")
+	cmd.Flags().StringVar(&f.at, "at", "",
+		"compare by the cost that each run had at this time, such as 200ms")
+	cmd.Flags().StringVar(&f.width, "width", "",
+		"fit the LaTeX tables and the figures to a column of this width, such as 84mm")
+}
+
+func (f *reportFlags) options() (o analysis.Options, err error) {
+	o.Targets = f.targets
+	for _, target := range f.targets {
+		if _, err := budget.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
+			return o, fmt.Errorf("--targets: %w", err)
+		}
+	}
+	if f.at != "" {
+		if o.At, err = units.Duration(f.at); err != nil {
+			return o, fmt.Errorf("--at: %w", err)
+		}
+	}
+	if f.width != "" {
+		if o.WidthMillimetres, err = units.Width(f.width); err != nil {
+			return o, fmt.Errorf("--width: %w", err)
+		}
+	}
+	return o, nil
 }
 
 // comparisonFolder lies apart from the report of any one of the sources.

@@ -3,6 +3,7 @@ package units
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -73,4 +74,24 @@ func Duration(s string) (time.Duration, error) {
 func FormatDuration(d time.Duration) string {
 	whole := fmt.Sprintf("%d.%09d", d/time.Second, d%time.Second)
 	return strings.TrimSuffix(strings.TrimRight(whole, "0"), ".") + "s"
+}
+
+// Width parses that of a column in a paper, and gives it in millimetres. A point is TeX's.
+func Width(s string) (millimetres float64, err error) {
+	for unit, length := range map[string]float64{"mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72.27} {
+		number, hasUnit := strings.CutSuffix(strings.ToLower(strings.TrimSpace(s)), unit)
+		if x, err := Float(number, 0, math.MaxFloat32); hasUnit && err == nil {
+			return x * length, CheckWidth(x * length)
+		}
+	}
+	return 0, fmt.Errorf("%.40q is not a width such as 84mm, 8.4cm, 3.3in or 240pt", s)
+}
+
+// CheckWidth refuses one that is too narrow for a figure, or wider than a page.
+func CheckWidth(millimetres float64) error {
+	const narrowest, widest = 60, 300
+	if inRange := millimetres >= narrowest && millimetres <= widest; !inRange {
+		return fmt.Errorf("a width of %.4g mm is not from %d to %d mm", millimetres, narrowest, widest)
+	}
+	return nil
 }

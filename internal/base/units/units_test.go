@@ -1,6 +1,7 @@
 package units
 
 import (
+	"math"
 	"testing"
 	"time"
 
@@ -45,6 +46,17 @@ func TestIntKeepsToItsRange(t *testing.T) {
 	for text, valid := range map[string]bool{"1": true, " 9 ": true, "0": false, "1.0": false} {
 		if _, err := Int(text, 1, 9); (err == nil) != valid {
 			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestWidth(t *testing.T) {
+	for text, want := range map[string]float64{
+		"84mm": 84, "8.4 CM": 84, "3in": 76.2, "240.9pt": 84.667, "84": 0, "5mm": 0, "1m": 0, "8,4cm": 0, "NaNmm": 0,
+	} {
+		got, err := Width(text)
+		if (err != nil) != (want == 0) || err == nil && math.Abs(got-want) > 0.001 {
+			t.Errorf("%s: got %g, %v; want %g", text, got, err, want)
 		}
 	}
 }

@@ -1,97 +1,127 @@
-// Package compare makes the parts of a report that suit any variants: verdicts against a baseline,
-// ranks, costs, times to a target, and the list of what went wrong. It knows nothing of the paper.
 package compare
 
 import (
-	"slices"
-	"strings"
+	"math"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/render"
-	"github.com/twopath/twopath/internal/report/render/table"
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// level is that of every test here.
-const level = stats.Level
-
-// InstanceColumn opens most tables.
-var InstanceColumn = table.Label("instance", "Instance")
-
-var variantColumn = table.Label("variant", "Variant")
-
-func timeColumn(s *report.Study) table.Column {
-	return table.Number("mean_seconds", capitalized(s.TimeUnit())+" s")
+// comparison is a variant against the baseline. The instance is the unit: each gives one win, tie or
+// loss, and as a rule one gap between the two mean costs.
+type comparison struct {
+	variant, baseline records.Variant
+	pairs             []instancePair
+	outcomes          report.Tally
+	// gaps leave out the instances that failures decide, and those where the baseline costs zero.
+	gaps []float64
+	// differences has one for each instancePair.
+	differences          []float64
+	byFailures, zeroBase int
+	test                 stats.WilcoxonResult
+	// adjusted is the p-value after Holm's correction, and floor the least that it could have been.
+	adjusted, floor float64
+	// tests counts the comparisons that were corrected together.
+	tests int
 }
 
-func secondsLabel(s *report.Study) string { return capitalized(s.TimeUnit()) + " seconds" }
-
-func capitalized(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
-
-// Comparison is each variant against the baseline, and all against each other.
-func Comparison(s *report.Study, known KnownCosts) (made render.Section) {
-	if s.IsCombined() {
-		made.AddTables(sourcesTable(s))
-		made.Findings = sourceWarnings(s)
-	}
-	made.Findings = append(made.Findings, s.CopiesNote()...)
-	matches := matchesOn(s, s.Instances)
-	if matches != nil {
-		made.AddTables(headToHeadTable(s, matches))
-		made.AddTables(winsTables(s, matches)...)
-		made.AddTables(verdictTables(s)...)
-		made.AddTables(bySizeTable(s, matches), sampleSizeTable(s, matches))
-		made.AddFigures(bySizeFigure(s, matches))
-	}
-	for _, m := range matches {
-		made.Findings = append(made.Findings, m.sentence(s))
-	}
-	// Ranks are verdicts too, and need a clock that was fair to all.
-	if r, ok := rankVariants(s); ok && !slices.ContainsFunc(matches, match.workIsUnfair) {
-		ranks := r.table()
-		if !r.isTested() {
-			ranks.Omit = table.Terminal
-		}
-		made.AddTables(ranks)
-		made.AddFigures(r.figure(), r.profileFigure())
-	}
-	for _, t := range costTables(s, known) {
-		if matches != nil {
-			t.Omit = table.Terminal
-		}
-		made.AddTables(t)
-	}
-	made.AddFigures(ConvergenceFigure(s, s.Contenders()), anytimeFigure(s))
-	return made
-}
-
-// costTables say how each variant did by itself.
-func costTables(s *report.Study, known KnownCosts) []table.Table {
-	tables := []table.Table{instanceCostTable(s)}
-	if all := measureAll(s, known); all != nil {
-		tables = append(tables, statisticsTable(s, all), summaryTable(s, all))
-	}
-	return tables
-}
-
-// Title says what a study compares. It is empty if that is nothing.
-func Title(s *report.Study) string {
-	const mostNamed = 3
-	var challengers []string
-	var baseline records.Variant
+// comparisonsOn has a comparison for each contender that is not its own baseline.
+func comparisonsOn(s *report.Study, instances []records.Instance) (comparisons []comparison) {
 	for _, v := range s.Contenders() {
-		if baseline = baselineFor(s, v); baseline.Name != v.Name {
-			challengers = append(challengers, properName(v))
+		if baseline := baselineFor(s, v); baseline.Name != v.Name {
+			comparisons = append(comparisons, newComparison(s, instances, v, baseline))
 		}
 	}
-	switch {
-	case challengers == nil:
-		return ""
-	case IsTuningTest(s):
-		return "Tuned variants against their defaults, and against " + properName(baseline)
-	case len(challengers) > mostNamed:
-		challengers = []string{report.Plural(len(challengers), "variant")}
+	// Whether a tuned variant beats the baseline is one question, and whether it did so before is
+	// another. Neither should make the other harder to answer.
+	var ofDefaults, ofOthers []*comparison
+	for i, c := range comparisons {
+		if isDefaultOfTuning(s, c.variant) {
+			ofDefaults = append(ofDefaults, &comparisons[i])
+		} else {
+			ofOthers = append(ofOthers, &comparisons[i])
+		}
 	}
-	return strings.Join(challengers, ", ") + " against " + properName(baseline)
+	correctByHolm(ofDefaults)
+	correctByHolm(ofOthers)
+	return comparisons
+}
+
+func correctByHolm(comparisons []*comparison) {
+	adjusted := stats.Holm(report.Collect(comparisons, func(c *comparison) float64 { return c.test.P }))
+	floors := stats.Holm(report.Collect(comparisons, func(c *comparison) float64 { return c.test.Floor }))
+	for i := range comparisons {
+		comparisons[i].adjusted = adjusted[i]
+		comparisons[i].floor = floors[i]
+		comparisons[i].tests = len(comparisons)
+	}
+}
+
+func newComparison(s *report.Study, instances []records.Instance, v, baseline records.Variant) comparison {
+	c := comparison{variant: v, baseline: baseline}
+	counted := report.Copies{}
+	for _, in := range instances {
+		sides, bothRan := s.Standings(in, v, baseline)
+		if !bothRan || counted.Repeats(in) {
+			continue
+		}
+		pair := instancePair{in, sides[0], sides[1]}
+		if difference := pair.difference(); !math.IsNaN(difference) {
+			c.differences = append(c.differences, difference)
+			c.outcomes.Add(difference, 0)
+			c.add(pair)
+		}
+	}
+	c.test = stats.Wilcoxon(c.differences)
+	c.adjusted, c.floor, c.tests = c.test.P, c.test.Floor, 1
+	return c
+}
+
+func (c *comparison) add(pair instancePair) {
+	c.pairs = append(c.pairs, pair)
+	switch {
+	case pair.isDecidedByFailures():
+		c.byFailures++
+	case math.IsNaN(pair.gap()):
+		c.zeroBase++
+	default:
+		c.gaps = append(c.gaps, pair.gap())
+	}
+}
+
+// differing counts the instances that are no tie.
+func (c comparison) differing() int { return c.outcomes.Wins + c.outcomes.Losses }
+
+// interval is the 95% confidence interval of the mean gap.
+func (c comparison) interval() (low, high float64) {
+	if len(c.gaps) < 2 {
+		return report.None, report.None
+	}
+	low, high = stats.MeanInterval(c.gaps)
+	// A percentage of the baseline is larger for a loss than for a win of the same size, so the
+	// gaps alone could call each side worse than the other. The differences must bear it out.
+	if low > 0 {
+		isFinite := func(difference float64) bool { return !math.IsInf(difference, 0) }
+		if evenLow, _ := stats.MeanInterval(report.Filter(c.differences, isFinite)); evenLow <= 0 {
+			low = evenLow
+		}
+	}
+	return low, high
+}
+
+// gapNotes say which instances count as a win, tie or loss, and have no gap.
+func (c comparison) gapNotes() (notes []string) {
+	if c.byFailures > 0 {
+		notes = append(notes, "Runs without a solution decide "+
+			report.Plural(c.byFailures, "instance")+" between "+c.variant.Name+" and "+
+			c.baseline.Name+": the side with the larger share of them loses, and the mean gap "+
+			"leaves the instance out.")
+	}
+	if c.zeroBase > 0 {
+		notes = append(notes, c.baseline.Name+" costs zero on "+
+			report.Plural(c.zeroBase, "instance")+", where "+c.variant.Name+" has a tie or a "+
+			"loss, but no percentage for the mean gap.")
+	}
+	return notes
 }

@@ -85,18 +85,18 @@ func newCostColumns(s *report.Study) costColumns {
 
 func (c costColumns) addTo(t *table.Table) {
 	for _, v := range c.variants {
-		t.AddColumns(table.Number("mean:"+v.Name, v.Name))
+		t.AddColumns(table.Number("mean:"+v.Name, v.Shown()))
 	}
 	if c.hasBounds {
 		t.AddColumns(table.Number("lower_bound", "Lower bound"), table.Number("gap_percent", "Gap, %"))
-		t.AddNotes("The gap is the share of the lowest mean that the bound does not account for.")
+		t.Explain("The gap is the share of the lowest mean that the bound does not account for.")
 	}
 	if report.Count(c.study.Runs, records.NoSolution) > 0 {
-		t.AddNotes("A dash marks a method without a solution, such as the star where none is " +
+		t.Explain("A dash marks a method without a solution, such as the star where none is " +
 			"feasible.")
 	}
 	if slices.ContainsFunc(c.variants, c.hasPartialMeans) {
-		t.AddNotes("A mean with " + partialMark + " leaves out runs without a solution. " +
+		t.Explain("A mean with " + partialMark + " leaves out runs without a solution. " +
 			"It is never the best beside a variant with fewer such runs.")
 	}
 }
@@ -163,8 +163,5 @@ func bestBound(s *report.Study, in records.Instance) float64 {
 			}
 		}
 	}
-	if bounds == nil {
-		return report.None
-	}
-	return slices.Max(bounds)
+	return report.Most(bounds)
 }

@@ -10,55 +10,51 @@ import (
 	"github.com/twopath/twopath/internal/report/render/table"
 )
 
-// This file asks whether the two sides of a match had the same time.
+// This file asks whether the two sides of a comparison had the same time.
 
 // timedRuns are the solved runs, on the instances on which both sides have some.
-func (m match) timedRuns() (variant, baseline []records.Run) {
-	for _, met := range m.meetings {
-		if met.bothSolved() {
-			variant = append(variant, met.variant.Solved...)
-			baseline = append(baseline, met.baseline.Solved...)
+func (c comparison) timedRuns() (variant, baseline []records.Run) {
+	for _, pair := range c.pairs {
+		if pair.bothSolved() {
+			variant = append(variant, pair.variant.Solved...)
+			baseline = append(baseline, pair.baseline.Solved...)
 		}
 	}
 	return variant, baseline
 }
 
-func (met meeting) bothSolved() bool {
-	return met.variant.Solved != nil && met.baseline.Solved != nil
-}
-
 func meanSeconds(runs []records.Run) float64 { return report.Mean(report.Seconds(runs)) }
 
 // meanOfEach weighs the instances alike, as the sides may have different numbers of runs on each.
-func (m match) meanOfEach(value func(records.Run) float64) (variant, baseline float64) {
+func (c comparison) meanOfEach(value func(records.Run) float64) (variant, baseline float64) {
 	var own, base []float64
-	for _, met := range report.Filter(m.meetings, meeting.bothSolved) {
-		own = append(own, report.Mean(report.Collect(met.variant.Solved, value)))
-		base = append(base, report.Mean(report.Collect(met.baseline.Solved, value)))
+	for _, pair := range report.Filter(c.pairs, instancePair.bothSolved) {
+		own = append(own, report.Mean(report.Collect(pair.variant.Solved, value)))
+		base = append(base, report.Mean(report.Collect(pair.baseline.Solved, value)))
 	}
 	return report.Mean(own), report.Mean(base)
 }
 
 // meanTimes are on the runs' own clock.
-func (m match) meanTimes() (variant, baseline float64) { return m.meanOfEach(records.Run.Time) }
+func (c comparison) meanTimes() (variant, baseline float64) { return c.meanOfEach(records.Run.Time) }
 
 // meanCPU is measured, whatever the clock.
-func (m match) meanCPU() (variant, baseline float64) {
-	return m.meanOfEach(func(run records.Run) float64 { return run.Seconds })
+func (c comparison) meanCPU() (variant, baseline float64) {
+	return c.meanOfEach(func(run records.Run) float64 { return run.Seconds })
 }
 
 // cpuRatio is None if a time is unknown.
-func (m match) cpuRatio() float64 {
-	own, base := m.meanCPU()
+func (c comparison) cpuRatio() float64 {
+	own, base := c.meanCPU()
 	return max(own, records.Resolution) / max(base, records.Resolution)
 }
 
 // cpuClause ends a verdict's sentence, if one side had over a quarter more CPU time.
-func (m match) cpuClause() string {
+func (c comparison) cpuClause() string {
 	const mostUnsaid = 1.25
-	favoured, ratio := m.variant, m.cpuRatio()
+	favoured, ratio := c.variant, c.cpuRatio()
 	if ratio < 1 {
-		favoured, ratio = m.baseline, 1/ratio
+		favoured, ratio = c.baseline, 1/ratio
 	}
 	switch {
 	case ratio >= 2:
@@ -71,82 +67,82 @@ func (m match) cpuClause() string {
 }
 
 // timesDiffer is true if one side's mean time lies clearly above the other's.
-func (m match) timesDiffer() bool {
-	variant, baseline := m.meanTimes()
+func (c comparison) timesDiffer() bool {
+	variant, baseline := c.meanTimes()
 	return records.ClearlyLonger(max(variant, baseline), min(variant, baseline))
 }
 
 // isUnequal is true of a comparison by time in which the sides did not have the same. A side that
 // stops early of its own accord had its time, and budgets in iterations promise none. Of a plain
 // table's rows, only the time taken is known.
-func (m match) isUnequal() bool {
-	runs := slices.Concat(m.timedRuns())
+func (c comparison) isUnequal() bool {
+	runs := slices.Concat(c.timedRuns())
 	hasTimeBudget := func(run records.Run) bool { return run.BudgetSeconds > 0 }
 	isTimed := slices.ContainsFunc(runs, hasTimeBudget)
 	overran := slices.ContainsFunc(runs, records.Run.Overran)
-	budgetsDiffer := slices.ContainsFunc(m.meetings, meeting.budgetsDiffer)
+	budgetsDiffer := slices.ContainsFunc(c.pairs, instancePair.budgetsDiffer)
 	otherTerms := isTimed && (budgetsDiffer || overran)
-	return (otherTerms || m.isUnverified()) && m.timesDiffer()
+	return (otherTerms || c.isUnverified()) && c.timesDiffer()
 }
 
-func (met meeting) budgetsDiffer() bool {
+func (pair instancePair) budgetsDiffer() bool {
 	budgets := func(side report.Standing) []float64 {
 		budget := func(run records.Run) float64 { return run.BudgetSeconds }
 		return report.SortedSet(report.Collect(side.Solved, budget))
 	}
-	return met.bothSolved() && !slices.Equal(budgets(met.variant), budgets(met.baseline))
+	return pair.bothSolved() && !slices.Equal(budgets(pair.variant), budgets(pair.baseline))
 }
 
-func (m match) isUnverified() bool { return m.variant.Imported() || m.baseline.Imported() }
+func (c comparison) isUnverified() bool { return c.variant.Imported() || c.baseline.Imported() }
 
 // timeSentences say what a reader must know of the times before citing a verdict.
-func (m match) timeSentences() []string {
-	variant, baseline := m.timedRuns()
+func (c comparison) timeSentences() []string {
+	variant, baseline := c.timedRuns()
 	return slices.Concat(
-		m.workNotes(),
-		m.timeNotes(),
-		report.OverrunNote(m.variant, variant),
-		report.OverrunNote(m.baseline, baseline))
+		c.workNotes(),
+		c.timeNotes(),
+		report.OverrunNote(c.variant, variant),
+		report.OverrunNote(c.baseline, baseline))
 }
 
-func (m match) timeNotes() []string {
-	if !m.timesDiffer() {
+func (c comparison) timeNotes() []string {
+	if !c.timesDiffer() {
 		return nil
 	}
-	own, base := m.meanTimes()
+	own, base := c.meanTimes()
 	notes := []string{fmt.Sprintf(
 		"The times differ: a run of %s took %s s on average, and one of %s %s s.",
-		m.variant.Name, table.Significant(own, 3).Text,
-		m.baseline.Name, table.Significant(base, 3).Text)}
-	if outcomes, known := m.atEqualTime(); known {
+		c.variant.Name, table.Significant(own, 3).Text,
+		c.baseline.Name, table.Significant(base, 3).Text)}
+	if outcomes, known := c.atEqualTime(); known {
 		notes = append(notes, fmt.Sprintf("At the shorter of those times, the traces give %s: %s.",
-			m.variant.Name, outcomes))
+			c.variant.Name, outcomes))
 	}
 	return notes
 }
 
 // atEqualTime reads the slower side's costs off its traces, at the time that the faster side took.
 // It is known only if that works on every instance.
-func (m match) atEqualTime() (outcomes report.Tally, known bool) {
-	for _, met := range m.meetings {
-		difference := met.difference()
-		if met.bothSolved() && !math.IsInf(difference, 0) {
-			difference = met.differenceAtEqualTime()
+func (c comparison) atEqualTime() (outcomes report.Tally, known bool) {
+	for _, pair := range c.pairs {
+		difference := pair.difference()
+		if pair.bothSolved() && !math.IsInf(difference, 0) {
+			difference = pair.differenceAtEqualTime()
 		}
 		outcomes.Add(difference, 0)
 	}
-	return outcomes, outcomes.Total() == len(m.meetings)
+	return outcomes, outcomes.Total() == len(c.pairs)
 }
 
-func (met meeting) differenceAtEqualTime() float64 {
+func (pair instancePair) differenceAtEqualTime() float64 {
 	meanAt := func(side report.Standing, seconds float64) float64 {
 		return report.Mean(report.Collect(side.Solved, func(run records.Run) float64 {
 			return report.AsSpent.CostAt(run, seconds)
 		}))
 	}
-	own, base := meanSeconds(met.variant.Solved), meanSeconds(met.baseline.Solved)
+	own, base := meanSeconds(pair.variant.Solved), meanSeconds(pair.baseline.Solved)
 	if own > base {
-		return meanAt(met.variant, base) - met.baseline.Mean()
+		return meanAt(pair.variant, base) - pair.baseline.Mean()
 	}
-	return met.variant.Mean() - meanAt(met.baseline, own)
+	return pair.variant.Mean() - meanAt(pair.baseline, own)
 }

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/twopath/twopath/internal/records"
@@ -12,41 +11,19 @@ import (
 
 // This file gives any variant the paper's Tables 3 and 4.
 
-// pairedCosts are those of the seeds that both sides have solved. The seeds of different sources
-// mean nothing to each other, so there the runs are paired in their order, which is as good as any.
-func (met meeting) pairedCosts(s *report.Study) (pairs [][]float64) {
-	for i, run := range met.variant.Solved {
-		at := slices.IndexFunc(met.baseline.Solved, func(other records.Run) bool {
-			return other.Seed == run.Seed
-		})
-		if s.IsCombined() {
-			at = i
-		}
-		if at >= 0 && at < len(met.baseline.Solved) {
-			pairs = append(pairs, []float64{run.Cost.Float(), met.baseline.Solved[at].Cost.Float()})
-		}
-	}
-	return pairs
+func (pair instancePair) headToHead(s *report.Study) HeadToHead {
+	seeds := report.Collect(pair.runsBySeed(s), func(runs runPair) []float64 {
+		return []float64{runs.variant.Cost.Float(), runs.baseline.Cost.Float()}
+	})
+	return HeadToHead{pair.instance, pair.variant.Score(), pair.baseline.Score(), seeds}
 }
 
-func (met meeting) duel(s *report.Study) Duel {
-	return Duel{met.instance, met.variant.Score(), met.baseline.Score(), met.pairedCosts(s)}
+func haveOneBaseline(comparisons []comparison) bool {
+	return len(report.GroupBy(comparisons, func(c comparison) string { return c.baseline.Name })) == 1
 }
 
-// gap is None where failures decide the instance, or the baseline costs zero.
-func (met meeting) gap() float64 {
-	if gap := met.variant.Excess(met.baseline); !math.IsInf(gap, 0) {
-		return gap
-	}
-	return report.None
-}
-
-func haveOneBaseline(matches []match) bool {
-	return len(report.GroupBy(matches, func(m match) string { return m.baseline.Name })) == 1
-}
-
-// headToHeadTable is Table 3. A single match has its two names in the heading, and not in each row.
-func headToHeadTable(s *report.Study, matches []match) table.Table {
+// headToHeadTable is Table 3. A single comparison has its two names in the heading, and not in each row.
+func headToHeadTable(s *report.Study, comparisons []comparison) table.Table {
 	const mostTerminalRows = 40
 	t := table.Table{
 		Name: "head-to-head",
@@ -56,11 +33,11 @@ func headToHeadTable(s *report.Study, matches []match) table.Table {
 	ownHeading, baseHeading := "Variant", "Baseline"
 	nameColumns := []table.Column{variantColumn, table.Label("baseline", "")}
 	switch {
-	case len(matches) == 1:
-		ownHeading, baseHeading = matches[0].variant.Name, matches[0].baseline.Name
+	case len(comparisons) == 1:
+		ownHeading, baseHeading = comparisons[0].variant.Shown(), comparisons[0].baseline.Shown()
 		nameColumns[0].Title = ""
-	case haveOneBaseline(matches):
-		baseHeading = matches[0].baseline.Name
+	case haveOneBaseline(comparisons):
+		baseHeading = comparisons[0].baseline.Shown()
 		t.Keys = 2
 	default:
 		nameColumns[1].Title = "Baseline"
@@ -72,34 +49,34 @@ func headToHeadTable(s *report.Study, matches []match) table.Table {
 	t.AddGroup(baseHeading, "baseline_", BestAndMean...)
 	t.AddGroup(ownHeading, "", BestAndMean...)
 	t.AddColumns(table.Number("gap_percent", "Gap, %"), table.Number("p", "p"))
-	for _, m := range matches {
-		for _, met := range m.meetings {
-			t.AddRow(m.headToHeadCells(s, met)...)
+	for _, c := range comparisons {
+		for _, pair := range c.pairs {
+			t.AddRow(c.headToHeadCells(s, pair)...)
 		}
-		t.AddNotes(m.gapNotes()...)
+		t.AddNotes(c.gapNotes()...)
 	}
-	t.AddNotes("The time is the variant's mean, and the gap is its mean cost above the baseline's. " +
+	t.Explain("The time is the variant's mean, and the gap is its mean cost above the baseline's. " +
 		"p is from Friedman's test over the seeds.")
 	t.AddNotes(s.CopiesNote()...)
 	t.Detail = len(t.Rows) > mostTerminalRows
 	return t
 }
 
-func (m match) headToHeadCells(s *report.Study, met meeting) []table.Cell {
-	d := met.duel(s)
+func (c comparison) headToHeadCells(s *report.Study, pair instancePair) []table.Cell {
+	d := pair.headToHead(s)
 	test, _ := d.Test()
 	return slices.Concat(
 		[]table.Cell{
-			table.Text(met.instance.Name), table.Text(m.variant.Name), table.Text(m.baseline.Name),
-			table.Significant(meanSeconds(met.variant.Solved), 3),
+			table.Text(pair.instance.Name), NameCell(c.variant), NameCell(c.baseline),
+			table.Significant(meanSeconds(pair.variant.Solved), 3),
 		},
 		CostCells(d.Baseline, d.Variant),
 		CostCells(d.Variant, d.Baseline),
-		[]table.Cell{table.Percent(met.gap(), 2), table.PValue(test.P)})
+		[]table.Cell{table.Percent(pair.gap(), 2), table.PValue(test.P)})
 }
 
 // winsTables are Table 4 as its CSV has it, with a row for each group, and as the paper has it.
-func winsTables(s *report.Study, matches []match) []table.Table {
+func winsTables(s *report.Study, comparisons []comparison) []table.Table {
 	groups := report.GroupBy(byFamily(s), report.Group)
 	caption := WinsCaption("", s.Scope())
 	shown := NewWinsTable("wins", caption, groups)
@@ -110,22 +87,22 @@ func winsTables(s *report.Study, matches []match) []table.Table {
 	}
 	stored.AddGroup("Variant", "", winsColumns...)
 	stored.AddGroup("Baseline", "baseline_", winsColumns...)
-	for _, m := range matches {
-		duels := report.Collect(m.meetings, func(met meeting) Duel { return met.duel(s) })
+	for _, c := range comparisons {
+		headToHeads := report.Collect(c.pairs, func(pair instancePair) HeadToHead { return pair.headToHead(s) })
 		winsIn := func(member records.Instance) (variant, baseline Wins) {
-			return WinsInGroup(duels, member)
+			return WinsInGroup(headToHeads, member)
 		}
-		baseline := m.baseline.Name
-		if len(matches) > 1 {
-			baseline += ", against " + m.variant.Name
+		baseline := c.baseline.Shown()
+		if len(comparisons) > 1 {
+			baseline += ", against " + c.variant.Shown()
 		}
-		AddWinRows(&shown, m.variant.Name, baseline, groups, winsIn)
+		AddWinRows(&shown, c.variant.Shown(), baseline, groups, winsIn)
 		for _, members := range groups {
 			own, other := winsIn(members[0])
 			names := []table.Cell{
 				table.Text(report.Group(members[0])),
-				table.Text(m.variant.Name),
-				table.Text(m.baseline.Name),
+				NameCell(c.variant),
+				NameCell(c.baseline),
 			}
 			stored.AddRow(slices.Concat(names, own.Cells(), other.Cells())...)
 		}

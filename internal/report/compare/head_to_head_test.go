@@ -51,13 +51,13 @@ func TestAnyVariantGetsTables3And4(t *testing.T) {
 }
 
 func TestAWinIsSignificantOnlyInTheDirectionOfItsMean(t *testing.T) {
-	d := Duel{Variant: report.Score{Costs: []float64{1}}, Baseline: report.Score{Costs: []float64{2}}}
+	d := HeadToHead{Variant: report.Score{Costs: []float64{1}}, Baseline: report.Score{Costs: []float64{2}}}
 	for seeds, want := range map[[2]float64]Wins{{1, 2}: {1, 1}, {2, 1}: {1, 0}} {
 		d.Seeds = nil
 		for range 9 {
 			d.Seeds = append(d.Seeds, seeds[:])
 		}
-		if got, _ := WinsIn([]Duel{d}); got != want {
+		if got, _ := WinsIn([]HeadToHead{d}); got != want {
 			t.Errorf("with nine seeds like %v, got %v, want %v", seeds, got, want)
 		}
 	}

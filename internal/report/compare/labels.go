@@ -20,11 +20,19 @@ func label(f *chart.Figure, v records.Variant, remarks ...string) string {
 	if v.LogsItsTrace {
 		remarks = append(remarks, "own log")
 	}
-	name := f.Short(properName(v), chart.InLegend)
+	name := f.Short(v.Shown(), chart.InLegend)
 	if len(remarks) == 0 {
 		return name
 	}
 	return name + " (" + strings.Join(remarks, ", ") + ")"
+}
+
+// gapLabel names the baseline on an axis, if there is only one.
+func gapLabel(f *chart.Figure, comparisons []comparison) string {
+	if haveOneBaseline(comparisons) {
+		return "Gap to " + f.Short(comparisons[0].baseline.Shown(), chart.InLegend) + ", %"
+	}
+	return "Gap to the baseline, %"
 }
 
 func failureRemark(s *report.Study, v records.Variant) []string {
@@ -56,7 +64,6 @@ func onlyEndsNote(s *report.Study, variants []records.Variant, consequence strin
 		strings.Join(report.Names(named), ", "), consequence)}
 }
 
-// withSentences adds to a caption.
 func withSentences(caption string, more ...string) string {
 	return strings.Join(append([]string{caption}, more...), " ")
 }

@@ -1,15 +1,13 @@
 package compare
 
 import (
-	"strings"
-
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/render/chart"
 )
 
-// A method has the same name, colour and marker in every figure, so that figures from several
-// reports can stand in one paper.
+// A method has the same colour and marker in every figure, so that figures from several reports can
+// stand in one paper.
 
 // The series of the paper's two methods.
 const (
@@ -17,29 +15,14 @@ const (
 	BaselineSeries = chart.Orange
 )
 
-var looks = map[string]struct {
-	name   string
-	series int
-}{
-	"mpo":          {"MPO", MPOSeries},
-	"mdm-grasp-rc": {"MDM-GRASP-RC", BaselineSeries},
-	"mpo-feedback": {"MPO with feedback", chart.Purple},
-	"hub-search":   {"Hub search", chart.Green},
-	"grasp":        {"GRASP", chart.Black},
-	"grasp-rc":     {"GRASP-RC", chart.Vermilion},
-	"dm-grasp-rc":  {"DM-GRASP-RC", chart.SkyBlue},
-}
-
-// properName spells a variant that is named after its method as the literature does. It leaves a
-// name of the user's own as it is.
-func properName(v records.Variant) string {
-	look, isKnown := looks[v.Algorithm]
-	rest, isNamedAfterIt := strings.CutPrefix(v.Name, v.Algorithm)
-	endsThere := rest == "" || strings.ContainsAny(rest[:1], " [@")
-	if isKnown && isNamedAfterIt && endsThere {
-		return look.name + rest
-	}
-	return v.Name
+var seriesOfMethods = map[string]int{
+	"mpo":          MPOSeries,
+	"mdm-grasp-rc": BaselineSeries,
+	"mpo-feedback": chart.Purple,
+	"hub-search":   chart.Green,
+	"grasp":        chart.Black,
+	"grasp-rc":     chart.Vermilion,
+	"dm-grasp-rc":  chart.SkyBlue,
 }
 
 // seriesOf has the series of each variant, by its name. A method's own goes to its first variant,
@@ -54,8 +37,8 @@ func seriesOf(s *report.Study) map[string]int {
 		}
 	}
 	for _, v := range s.Contenders() {
-		if look, isKnown := looks[v.Algorithm]; isKnown {
-			give(v, look.series)
+		if own, isKnown := seriesOfMethods[v.Algorithm]; isKnown {
+			give(v, own)
 		}
 	}
 	for _, t := range s.Tunings {

@@ -20,11 +20,4 @@ func TestAMethodLooksTheSameInWhateverCompany(t *testing.T) {
 			t.Errorf("got the series %v", series)
 		}
 	}
-	for want, v := range map[string]records.Variant{
-		"MPO[num_fix=70]": mpo, "MDM-GRASP-RC": baseline, "mpo2": second, "mine": own,
-	} {
-		if got := properName(v); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
 }

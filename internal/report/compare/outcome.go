@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/report/stats"
 )
@@ -20,19 +21,45 @@ type Outcome struct {
 
 // Outcomes has one for each contender that is not its own baseline.
 func Outcomes(s *report.Study) (outcomes []Outcome) {
-	for _, m := range matchesOn(s, s.Instances) {
+	for _, c := range comparisonsOn(s, s.Instances) {
 		o := Outcome{
-			Variant:     m.variant.Name,
-			Baseline:    m.baseline.Name,
-			Verdict:     m.verdict().word,
-			Sign:        map[verdict]int{better: -1, worse: 1}[m.verdict()],
-			CouldDecide: m.floor < level || len(m.meetings) >= stats.FewestPairs(m.tests),
+			Variant:     c.variant.Name,
+			Baseline:    c.baseline.Name,
+			Verdict:     c.verdict().word,
+			Sign:        map[verdict]int{better: -1, worse: 1}[c.verdict()],
+			CouldDecide: len(c.pairs) >= stats.FewestPairs(c.tests),
 			Gaps:        map[string]float64{},
 		}
-		for i, met := range m.meetings {
-			o.Gaps[met.instance.Name] = min(max(m.differences[i], -100), 100)
+		for i, pair := range c.pairs {
+			o.Gaps[pair.instance.Name] = min(max(c.differences[i], -100), 100)
 		}
 		outcomes = append(outcomes, o)
 	}
 	return outcomes
+}
+
+// Pair is a variant and its baseline on one instance. Package analysis explains the fields.
+type Pair struct {
+	Instance           records.Instance
+	Variant, Baseline  string
+	Runs, BaselineRuns []records.Run
+	Gap, Difference    float64
+}
+
+// Pairs are those that the verdicts rest on.
+func Pairs(s *report.Study) (pairs []Pair) {
+	for _, c := range comparisonsOn(s, s.Instances) {
+		for _, pair := range c.pairs {
+			pairs = append(pairs, Pair{
+				Instance:     pair.instance,
+				Variant:      c.variant.Name,
+				Baseline:     c.baseline.Name,
+				Runs:         pair.variant.Solved,
+				BaselineRuns: pair.baseline.Solved,
+				Gap:          pair.gap(),
+				Difference:   pair.difference(),
+			})
+		}
+	}
+	return pairs
 }

@@ -27,8 +27,8 @@ func pace(runs []records.Run) float64 {
 
 func paceCell(runs []records.Run) table.Cell { return table.Significant(pace(runs), 3) }
 
-func (m match) paceSentence(s *report.Study) []string {
-	own, base := m.timedRuns()
+func (c comparison) paceSentence(s *report.Study) []string {
+	own, base := c.timedRuns()
 	if math.IsNaN(pace(own)) || math.IsNaN(pace(base)) {
 		return nil
 	}

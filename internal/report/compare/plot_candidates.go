@@ -3,7 +3,6 @@ package compare
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -35,7 +34,7 @@ func candidatesFigure(training *report.Study, gains []gain) *chart.Figure {
 		candidates := report.Filter(training.Variants, func(v records.Variant) bool {
 			return v.Family == g.Variant
 		})
-		name := strings.TrimSuffix(properName(g.variant), records.TunedMark)
+		name := g.nameCell().ForPeople
 		p.Add(chart.Words(f.Short(name, chart.InLegend), plotter.XY{Y: height}, 10, text.XLeft))
 		height -= 0.7
 		for _, parameter := range g.Parameters {
@@ -89,7 +88,7 @@ func (r candidateRow) drawScale(f *chart.Figure, p *plot.Plot) {
 	for _, value := range values {
 		at := plotter.XY{X: r.position(value), Y: r.height}
 		p.Add(chart.Rule(at, plotter.XY{X: at.X, Y: at.Y - 0.24}))
-		p.Add(chart.Words(f.Short(value, room), plotter.XY{X: at.X, Y: at.Y - 0.42}, 7, text.XCenter))
+		p.Add(chart.Words(f.Short(value, room), plotter.XY{X: at.X, Y: at.Y - 0.42}, 7.5, text.XCenter))
 	}
 }
 

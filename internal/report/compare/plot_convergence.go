@@ -59,21 +59,24 @@ func convergenceCaption(s *report.Study, variants []records.Variant) string {
 	return withSentences(caption, onlyEndsNote(s, variants, "which is a marker without a line")...)
 }
 
-// showcase picks up to six instances that have runs. Of more, it takes the first of each group,
-// evenly spread.
+// showcase picks up to six instances that have runs. Of more, it gives each family its share, and
+// spreads that over the family's groups.
 func showcase(s *report.Study, variants []records.Variant) (chosen []records.Instance) {
 	const most = 6
 	all := report.Filter(s.Instances, func(in records.Instance) bool {
 		canBeDrawn := func(v records.Variant) bool { return hasTimes(s, in, v) }
 		return slices.ContainsFunc(variants, canBeDrawn)
 	})
-	if len(all) > most {
-		first := func(members []records.Instance) records.Instance { return members[0] }
-		all = report.Collect(report.GroupBy(all, report.Group), first)
+	if len(all) <= most {
+		return all
 	}
-	count := min(most, len(all))
-	for i := range count {
-		chosen = append(chosen, all[i*len(all)/count])
+	families := report.GroupBy(all, report.Family)
+	for place, members := range families {
+		groups := report.GroupBy(members, report.Group)
+		count := min(len(groups), (most-len(chosen))/(len(families)-place))
+		for i := range count {
+			chosen = append(chosen, groups[i*len(groups)/count][0])
+		}
 	}
 	return chosen
 }

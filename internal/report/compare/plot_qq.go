@@ -55,7 +55,7 @@ func (r Race) quantilePanels(f *chart.Figure, isShown func(stats.Times) bool) (p
 
 func (r Race) quantilePanel(f *chart.Figure, v records.Variant, c report.Timing) *plot.Plot {
 	t := r.Times(v, c.Clock)
-	title := f.Short(properName(v), chart.InTitle) + ", " + c.Phrase
+	title := f.Short(v.Shown(), chart.InTitle) + ", " + c.Phrase
 	p := chart.Panel(title, "Exponential quantile", r.timeLabel(c))
 	var observed plotter.XYs
 	for _, step := range t.Steps() {

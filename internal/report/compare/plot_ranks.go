@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
-	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -23,8 +22,8 @@ func (r ranking) figure() *chart.Figure {
 	}
 	f := &chart.Figure{
 		Name: "critical-difference",
-		Caption: "Critical-difference diagram. A thick bar joins variants whose average ranks do " +
-			"not differ significantly.",
+		Caption: withSentences("Critical-difference diagram. A thick bar joins variants whose "+
+			"average ranks do not differ significantly.", r.disagreementNote()...),
 	}
 	instances := report.Plural(len(r.standings), "instance")
 	p := chart.Panel("", "Average rank on "+instances+" (lower is better)", "")
@@ -33,10 +32,10 @@ func (r ranking) figure() *chart.Figure {
 	count := float64(len(ranked))
 
 	lowest := -0.3
-	for _, clique := range r.joined(ranked) {
+	for _, clique := range cliques(ranked, r.widestClique()) {
 		lowest -= 0.45
 		p.Add(bar(clique.from-0.02, clique.to+0.02, lowest))
-		f.Label("not significantly different", bar(0, 0, 0))
+		f.Label("not parted by ranks alone (a verdict can find more)", bar(0, 0, 0))
 	}
 	var ticks plot.ConstantTicks
 	for row, v := range ranked {
@@ -81,15 +80,6 @@ func (r ranking) bestFirst(f *chart.Figure) (ranked []rankedVariant) {
 
 // clique is a range of ranks within which no two differ significantly.
 type clique struct{ from, to float64 }
-
-// joined has all variants in one clique unless Friedman's test is significant, as Nemenyi's test
-// may only follow that one.
-func (r ranking) joined(ranked []rankedVariant) []clique {
-	if r.test.P >= level {
-		return cliques(ranked, math.Inf(1))
-	}
-	return cliques(ranked, r.criticalDifference())
-}
 
 // cliques lists those that have two variants or more, and lie inside no other.
 func cliques(ranked []rankedVariant, critical float64) (all []clique) {

@@ -10,29 +10,25 @@ import (
 )
 
 // bySizeFigure has a panel for each family with several sizes.
-func bySizeFigure(s *report.Study, matches []match) *chart.Figure {
+func bySizeFigure(s *report.Study, comparisons []comparison) *chart.Figure {
 	f := &chart.Figure{
 		Name:      "by-size",
 		RowHeight: 2.4 * vg.Inch,
 		Caption: "The gap to the baseline against the number of nodes. Below zero is better. A line " +
 			"joins the means, and each small marker is an instance.",
 	}
-	baseline := "the baseline"
-	if haveOneBaseline(matches) {
-		baseline = f.Short(properName(matches[0].baseline), chart.InTitle)
-	}
 	series := seriesOf(s)
 	panelOf := map[string]*plot.Plot{}
 	var panels []*plot.Plot
-	for _, m := range matches {
-		for _, c := range report.Filter(m.sizeCourses(), sizeCourse.hasSeveralSizes) {
-			if panelOf[c.family] == nil {
-				title := capitalized(c.instances())
-				panelOf[c.family] = chart.Panel(title, "Nodes", "Gap to "+baseline+", %")
-				panels = append(panels, panelOf[c.family])
+	for _, c := range comparisons {
+		for _, course := range report.Filter(c.sizeCourses(), sizeCourse.hasSeveralSizes) {
+			if panelOf[course.family] == nil {
+				title := capitalized(course.instances())
+				panelOf[course.family] = chart.Panel(title, "Nodes", gapLabel(f, comparisons))
+				panels = append(panels, panelOf[course.family])
 			}
-			line, means := c.draw(panelOf[c.family], series[m.variant.Name])
-			f.Label(label(f, m.variant), line, means)
+			line, means := course.draw(panelOf[course.family], series[c.variant.Name])
+			f.Label(label(f, c.variant), line, means)
 		}
 	}
 	for _, p := range panels {
@@ -42,9 +38,9 @@ func bySizeFigure(s *report.Study, matches []match) *chart.Figure {
 	return f.WithPanels(panels...)
 }
 
-func (c sizeCourse) draw(p *plot.Plot, series int) (*plotter.Line, *plotter.Scatter) {
+func (course sizeCourse) draw(p *plot.Plot, series int) (*plotter.Line, *plotter.Scatter) {
 	var means, each plotter.XYs
-	for _, size := range c.sizes {
+	for _, size := range course.sizes {
 		means = append(means, plotter.XY{X: float64(size.nodes), Y: size.mean()})
 		for _, gap := range size.gaps {
 			each = append(each, plotter.XY{X: float64(size.nodes), Y: gap})

@@ -25,15 +25,15 @@ func Problems(s *report.Study) (made render.Section) {
 	})
 	flawed = append(flawed, report.Filter(s.Runs, records.Run.WentWrong)...)
 	if len(flawed) > 0 {
-		made.Tables = []table.Table{problemTable(s.Name, flawed)}
+		made.Tables = []table.Table{problemTable(s, flawed)}
 	}
 	return made
 }
 
-func problemTable(experiment string, flawed []records.Run) table.Table {
+func problemTable(s *report.Study, flawed []records.Run) table.Table {
 	t := table.Table{
 		Name:    "problems",
-		Caption: fmt.Sprintf("Missing and failed runs of %s.", experiment),
+		Caption: fmt.Sprintf("Missing and failed runs of %s.", s.Name),
 		Keys:    2,
 	}
 	t.AddColumns(
@@ -45,10 +45,11 @@ func problemTable(experiment string, flawed []records.Run) table.Table {
 	rowOf := func(run records.Run) [3]string { return [3]string{run.Instance, run.Variant, run.Status} }
 	for _, runs := range report.GroupBy(flawed, rowOf) {
 		first := runs[0]
+		v, _ := s.Variant(first.Variant)
 		list := report.Collect(runs, func(run records.Run) int { return run.Seed })
 		t.AddRow(
 			table.Text(first.Instance),
-			table.Text(first.Variant),
+			NameCell(v),
 			table.Text(seeds.Format(report.SortedSet(list))),
 			table.Text(first.Status),
 			table.Text(abridged(first.Message)))

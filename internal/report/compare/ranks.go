@@ -2,7 +2,9 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -17,10 +19,12 @@ type ranking struct {
 	// standings has a row for each instance, with an entry for each variant.
 	standings [][]report.Standing
 	test      stats.FriedmanResult
+	// comparisons have the verdicts, which the ranks may seem to contradict.
+	comparisons []comparison
 }
 
-func rankVariants(s *report.Study) (r ranking, ok bool) {
-	r = ranking{study: s, variants: s.Contenders()}
+func rankVariants(s *report.Study, comparisons []comparison) (r ranking, ok bool) {
+	r = ranking{study: s, variants: s.Contenders(), comparisons: comparisons}
 	if len(r.variants) < 2 {
 		return r, false
 	}
@@ -79,11 +83,15 @@ func (r ranking) table() table.Table {
 	if r.isTested() {
 		t.Caption += " Friedman's test: " + r.outcome() + "."
 		testCells = []table.Cell{table.Fixed(r.test.Statistic, 4), table.PValue(r.test.P)}
+	} else {
+		t.Omit = table.Terminal
+		t.Detail = true
 	}
 	for i := range r.variants {
 		t.AddRow(append(r.cells(i), testCells...)...)
 	}
-	t.AddNotes(r.testNote())
+	t.Explain(r.testNote())
+	t.Explain(r.disagreementNote()...)
 	if hasFailures(r.study, r.variants) {
 		t.AddNotes("On each instance, a larger share of runs without a solution ranks behind any " +
 			"cost, and variants that always failed tie.")
@@ -98,7 +106,7 @@ func (r ranking) cells(variant int) []table.Cell {
 	}
 	failures, _ := r.study.Failures(r.variants[variant])
 	return []table.Cell{
-		table.Text(r.variants[variant].Name),
+		NameCell(r.variants[variant]),
 		table.Fixed(r.test.MeanRanks[variant], 2),
 		table.Fixed(meanSeconds(solved), 2),
 		table.Whole(failures),
@@ -114,4 +122,40 @@ func (r ranking) testNote() string {
 	}
 	return fmt.Sprintf("Ranks that lie over %.2f apart differ at the level 0.05, "+
 		"by Nemenyi's test.", r.criticalDifference())
+}
+
+// disagreementNote names the variants that a verdict parts from their baseline, and the ranks do not.
+func (r ranking) disagreementNote() []string {
+	if !r.isTested() {
+		return nil
+	}
+	ranks := map[string]float64{}
+	for i, v := range r.variants {
+		ranks[v.Name] = r.test.MeanRanks[i]
+	}
+	widest := r.widestClique()
+	var parted []string
+	for _, c := range r.comparisons {
+		baselineRank, isRanked := ranks[c.baseline.Name]
+		areJoined := isRanked && math.Abs(ranks[c.variant.Name]-baselineRank) <= widest
+		if areJoined && (c.verdict() == better || c.verdict() == worse) {
+			parted = append(parted, fmt.Sprintf("%s from %s (%s)",
+				c.variant.Shown(), c.baseline.Shown(), table.PClause(c.adjusted)))
+		}
+	}
+	if parted == nil {
+		return nil
+	}
+	return []string{"The verdicts part " + strings.Join(parted, ", ") + ", and the ranks do not. " +
+		"Ranks ignore the size of a gap, and their test allows for every pair of variants at once, " +
+		"so it finds less. Go by the verdicts."}
+}
+
+// widestClique is the difference up to which two ranks count as alike. Nemenyi's test may only
+// follow a significant one of Friedman's, and without that all are alike.
+func (r ranking) widestClique() float64 {
+	if r.test.P >= level {
+		return math.Inf(1)
+	}
+	return r.criticalDifference()
 }

@@ -11,23 +11,23 @@ import (
 
 // This file plans a fresh experiment from the spread of the gaps in this one.
 
-// spread is a match's mean gap, and where the variance of its instances' gaps comes from.
+// spread is a comparison's mean gap, and where the variance of its instances' gaps comes from.
 type spread struct {
 	gap float64
 	stats.Variances
-	// seeds is the mean number on an instance, and tests that of the matches that share the level.
+	// seeds is the mean number on an instance, and tests that of the comparisons that share the level.
 	seeds, tests int
 }
 
 // spreadOf needs two instances that have a gap.
-func (m match) spreadOf(s *report.Study) (found spread, isKnown bool) {
+func (c comparison) spreadOf(s *report.Study) (found spread, isKnown bool) {
 	var gaps [][]float64
 	runs := 0
-	for _, met := range m.meetings {
-		ofSeeds := report.Collect(met.pairedCosts(s), func(costs []float64) float64 {
-			return 100 * (costs[0] - costs[1]) / met.baseline.Mean()
+	for _, pair := range c.pairs {
+		ofSeeds := report.Collect(pair.headToHead(s).Seeds, func(costs []float64) float64 {
+			return 100 * (costs[0] - costs[1]) / pair.baseline.Mean()
 		})
-		if len(ofSeeds) > 0 && !math.IsNaN(met.gap()) {
+		if len(ofSeeds) > 0 && !math.IsNaN(pair.gap()) {
 			gaps = append(gaps, ofSeeds)
 			runs += len(ofSeeds)
 		}
@@ -36,7 +36,7 @@ func (m match) spreadOf(s *report.Study) (found spread, isKnown bool) {
 		return found, false
 	}
 	seeds := int(math.Round(float64(runs) / float64(len(gaps))))
-	return spread{report.Mean(m.gaps), stats.SplitVariance(gaps), seeds, m.tests}, true
+	return spread{report.Mean(c.gaps), stats.SplitVariance(gaps), seeds, c.tests}, true
 }
 
 // variance is that of an instance's gap with so many seeds.
@@ -59,10 +59,10 @@ func (p spread) instancesNeeded(seeds int) float64 {
 }
 
 // planSentence follows a verdict that has found nothing.
-func (m match) planSentence(s *report.Study) []string {
+func (c comparison) planSentence(s *report.Study) []string {
 	const moreSeeds = 4
-	p, isKnown := m.spreadOf(s)
-	foundNothing := m.verdict() == notSignificant || m.verdict() == tooFew
+	p, isKnown := c.spreadOf(s)
+	foundNothing := c.verdict() == notSignificant || c.verdict() == tooFew
 	if !isKnown || p.gap == 0 || !foundNothing {
 		return nil
 	}
@@ -88,7 +88,7 @@ func (m match) planSentence(s *report.Study) []string {
 	return []string{plan}
 }
 
-func sampleSizeTable(s *report.Study, matches []match) table.Table {
+func sampleSizeTable(s *report.Study, comparisons []comparison) table.Table {
 	t := table.Table{
 		Name: "sample-size",
 		Caption: fmt.Sprintf("A plan for a fresh experiment: the instances that would find the "+
@@ -101,8 +101,8 @@ func sampleSizeTable(s *report.Study, matches []match) table.Table {
 		table.Number("seeds", "Seeds"),
 		table.Number("seed_share_percent", "Variance from seeds, %"),
 		table.Number("instances_needed", "Instances needed"))
-	for _, m := range matches {
-		p, isKnown := m.spreadOf(s)
+	for _, c := range comparisons {
+		p, isKnown := c.spreadOf(s)
 		if !isKnown {
 			continue
 		}
@@ -111,12 +111,12 @@ func sampleSizeTable(s *report.Study, matches []match) table.Table {
 			counts = report.SortedSet([]int{1, p.seeds, 2 * p.seeds, 4 * p.seeds})
 		}
 		for _, seeds := range counts {
-			t.AddRow(table.Text(m.variant.Name), table.Text(m.baseline.Name),
+			t.AddRow(NameCell(c.variant), NameCell(c.baseline),
 				table.Whole(seeds).BoldIf(seeds == p.seeds),
 				table.Fixed(p.seedShare(seeds), 1), table.Exact(p.instancesNeeded(seeds)))
 		}
 	}
-	t.AddNotes("The present number of seeds is in bold. The gap is itself an estimate, so these " +
+	t.Explain("The present number of seeds is in bold. The gap is itself an estimate, so these " +
 		"counts are rough. Adding instances to this experiment until p is small proves nothing.")
 	if t.Rows == nil {
 		t.Omit |= table.Page

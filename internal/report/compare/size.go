@@ -13,19 +13,19 @@ import (
 // This file asks whether a gap depends on the size of the instance. A verdict over all sizes can
 // hide that a method wins on the small ones and loses on the large.
 
-// sizeCourse is a match's gaps within one family, by rising number of nodes.
+// sizeCourse is a comparison's gaps within one family, by rising number of nodes.
 type sizeCourse struct {
 	family string
 	sizes  []sizeGaps
 }
 
-func (c sizeCourse) hasSeveralSizes() bool { return len(c.sizes) > 1 }
+func (course sizeCourse) hasSeveralSizes() bool { return len(course.sizes) > 1 }
 
-func (c sizeCourse) instances() string {
-	if c.family == report.FromFiles {
+func (course sizeCourse) instances() string {
+	if course.family == report.FromFiles {
 		return "the instances from files"
 	}
-	return "the " + c.family + " instances"
+	return "the " + course.family + " instances"
 }
 
 type sizeGaps struct {
@@ -40,17 +40,17 @@ func (g sizeGaps) String() string {
 }
 
 // sizeCourses leaves out the instances of a plain table, whose sizes are unknown.
-func (m match) sizeCourses() (courses []sizeCourse) {
-	known := report.Filter(m.meetings, func(met meeting) bool {
-		return met.instance.Nodes > 0 && !math.IsNaN(met.gap())
+func (c comparison) sizeCourses() (courses []sizeCourse) {
+	known := report.Filter(c.pairs, func(pair instancePair) bool {
+		return pair.instance.Nodes > 0 && !math.IsNaN(pair.gap())
 	})
-	slices.SortStableFunc(known, func(a, b meeting) int { return a.instance.Nodes - b.instance.Nodes })
-	familyOf := func(met meeting) string { return report.Family(met.instance) }
-	nodesOf := func(met meeting) int { return met.instance.Nodes }
+	slices.SortStableFunc(known, func(a, b instancePair) int { return a.instance.Nodes - b.instance.Nodes })
+	familyOf := func(pair instancePair) string { return report.Family(pair.instance) }
+	nodesOf := func(pair instancePair) int { return pair.instance.Nodes }
 	for _, family := range report.GroupBy(known, familyOf) {
 		course := sizeCourse{family: familyOf(family[0])}
 		for _, size := range report.GroupBy(family, nodesOf) {
-			gaps := report.Collect(size, meeting.gap)
+			gaps := report.Collect(size, instancePair.gap)
 			course.sizes = append(course.sizes, sizeGaps{nodesOf(size[0]), gaps})
 		}
 		courses = append(courses, course)
@@ -59,9 +59,9 @@ func (m match) sizeCourses() (courses []sizeCourse) {
 }
 
 // dependsOn is the p-value of a straight line through the gaps, against some measure of the size.
-func (c sizeCourse) dependsOn(measure func(place int) float64) float64 {
+func (course sizeCourse) dependsOn(measure func(place int) float64) float64 {
 	var measures, gaps []float64
-	for place, size := range c.sizes {
+	for place, size := range course.sizes {
 		measures = append(measures, slices.Repeat([]float64{measure(place)}, len(size.gaps))...)
 		gaps = append(gaps, size.gaps...)
 	}
@@ -70,9 +70,9 @@ func (c sizeCourse) dependsOn(measure func(place int) float64) float64 {
 
 // turn is the place of the first size whose mean gap has the other sign. It is zero unless the sign
 // changes exactly once.
-func (c sizeCourse) turn() (place int) {
-	for i := 1; i < len(c.sizes); i++ {
-		if (c.sizes[i].mean() < 0) == (c.sizes[i-1].mean() < 0) {
+func (course sizeCourse) turn() (place int) {
+	for i := 1; i < len(course.sizes); i++ {
+		if (course.sizes[i].mean() < 0) == (course.sizes[i-1].mean() < 0) {
 			continue
 		}
 		if place > 0 {
@@ -85,18 +85,18 @@ func (c sizeCourse) turn() (place int) {
 
 // sentence is empty unless the dependence is clear at a level. Gaps around zero change their sign
 // by chance, so a change counts only with a trend, or if the gaps on its two sides differ.
-func (c sizeCourse) sentence(variant string, level float64) string {
-	turn := c.turn()
-	logOfNodes := func(place int) float64 { return math.Log(float64(c.sizes[place].nodes)) }
+func (course sizeCourse) sentence(variant string, level float64) string {
+	turn := course.turn()
+	logOfNodes := func(place int) float64 { return math.Log(float64(course.sizes[place].nodes)) }
 	sideOfTurn := func(place int) float64 {
 		if place < turn {
 			return 0
 		}
 		return 1
 	}
-	hasTrend := c.dependsOn(logOfNodes) < level
-	sidesDiffer := c.dependsOn(sideOfTurn) < level
-	first, last := c.sizes[0], c.sizes[len(c.sizes)-1]
+	hasTrend := course.dependsOn(logOfNodes) < level
+	sidesDiffer := course.dependsOn(sideOfTurn) < level
+	first, last := course.sizes[0], course.sizes[len(course.sizes)-1]
 	switch {
 	case turn > 0 && (hasTrend || sidesDiffer):
 		change := "loses its lead"
@@ -104,26 +104,26 @@ func (c sizeCourse) sentence(variant string, level float64) string {
 			change = "leads only"
 		}
 		return fmt.Sprintf("On %s the gap changes its sign with the size, from %s to %s: "+
-			"%s %s from %d nodes on.", c.instances(), first, last, variant, change, c.sizes[turn].nodes)
+			"%s %s from %d nodes on.", course.instances(), first, last, variant, change, course.sizes[turn].nodes)
 	case hasTrend:
 		return fmt.Sprintf("On %s the gap has a clear trend with the size, from %s to %s.",
-			c.instances(), first, last)
+			course.instances(), first, last)
 	}
 	return ""
 }
 
-func (m match) sizeSentences() (sentences []string) {
-	courses := report.Filter(m.sizeCourses(), sizeCourse.hasSeveralSizes)
-	for _, c := range courses {
+func (c comparison) sizeSentences() (sentences []string) {
+	courses := report.Filter(c.sizeCourses(), sizeCourse.hasSeveralSizes)
+	for _, course := range courses {
 		// Each family is a further chance for noise to look like a trend.
-		if sentence := c.sentence(m.variant.Name, level/float64(len(courses))); sentence != "" {
+		if sentence := course.sentence(c.variant.Name, level/float64(len(courses))); sentence != "" {
 			sentences = append(sentences, sentence)
 		}
 	}
 	return sentences
 }
 
-func bySizeTable(s *report.Study, matches []match) table.Table {
+func bySizeTable(s *report.Study, comparisons []comparison) table.Table {
 	t := table.Table{
 		Name: "by-size",
 		Caption: fmt.Sprintf("The mean gap to the baseline, by family and number of nodes (%s).",
@@ -137,13 +137,13 @@ func bySizeTable(s *report.Study, matches []match) table.Table {
 		table.Number("nodes", "Nodes"),
 		table.Number("instances", "Instances"),
 		table.Number("gap_mean_percent", "Gap, %"))
-	for _, m := range matches {
-		for _, c := range m.sizeCourses() {
-			for _, size := range c.sizes {
-				t.AddRow(table.Text(m.variant.Name), table.Text(m.baseline.Name), table.Text(c.family),
+	for _, c := range comparisons {
+		for _, course := range c.sizeCourses() {
+			for _, size := range course.sizes {
+				t.AddRow(NameCell(c.variant), NameCell(c.baseline), table.Text(course.family),
 					table.Whole(size.nodes), table.Whole(len(size.gaps)), table.Percent(size.mean(), 3))
 			}
-			if c.hasSeveralSizes() {
+			if course.hasSeveralSizes() {
 				t.Omit = table.Terminal
 			}
 		}

@@ -3,8 +3,6 @@ package compare
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/records"
@@ -52,13 +50,7 @@ func budgetOf(v records.Variant) string {
 	if v.Imported() {
 		return notKnown
 	}
-	var limits []string
-	for _, key := range slices.Sorted(maps.Keys(v.Settings)) {
-		isTime := key == "time" || strings.HasPrefix(key, "time_per_") || key == "same_time_as"
-		if isTime || key == "iterations" || key == "target" {
-			limits = append(limits, key+"="+v.Settings[key])
-		}
-	}
+	limits := v.Limits()
 	if v.OnWorkClock {
 		limits = append(limits, "clock=work")
 	}
@@ -77,8 +69,9 @@ func sourcesTable(s *report.Study) table.Table {
 		verifiedColumn(s))
 	for _, o := range origins(s) {
 		instances := report.GroupBy(o.runs, func(run records.Run) string { return run.Instance })
+		shown, _ := s.Variant(o.variant.Name)
 		t.AddRow(
-			table.Text(o.variant.Name),
+			NameCell(shown),
 			table.Text(o.source),
 			table.Whole(len(instances)),
 			table.Whole(len(o.runs)),

@@ -60,7 +60,7 @@ func statisticsTable(s *report.Study, all []measures) table.Table {
 	for _, m := range all {
 		t.AddRow(
 			table.Text(m.instance.Name),
-			table.Text(m.variant.Name),
+			NameCell(m.variant),
 			table.Whole(m.standing.Attempts),
 			table.Whole(m.standing.Failures),
 			table.Exact(m.best()),
@@ -75,7 +75,7 @@ func statisticsTable(s *report.Study, all []measures) table.Table {
 			table.Significant(m.horizon, 4),
 			verifiedCell(m.variant))
 	}
-	t.AddNotes(measureNotes(s)...)
+	t.Explain(measureNotes(s)...)
 	return t
 }
 
@@ -97,7 +97,7 @@ func summaryTable(s *report.Study, all []measures) table.Table {
 		t.AddRow(summaryCells(s, v, own)...)
 		instanceCounts = append(instanceCounts, len(own))
 	}
-	t.AddNotes(measureNotes(s)...)
+	t.Explain(measureNotes(s)...)
 	if len(report.SortedSet(instanceCounts)) > 1 || hasFailures(s, s.Contenders()) {
 		t.AddNotes("Warning: the variants did not all solve the same runs, so these averages " +
 			"cannot rank them.")
@@ -111,7 +111,7 @@ func summaryCells(s *report.Study, v records.Variant, own []measures) []table.Ce
 	}
 	failures, attempts := s.Failures(v)
 	return []table.Cell{
-		table.Text(v.Name),
+		NameCell(v),
 		table.Whole(len(own)),
 		table.Whole(attempts),
 		table.Whole(failures),

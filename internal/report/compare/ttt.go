@@ -73,7 +73,7 @@ var entryColumns = []table.Column{
 
 func (r Race) entryCells(v records.Variant, c report.Timing) []table.Cell {
 	return []table.Cell{
-		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(c.Word), table.Text(v.Name),
+		table.Text(r.Instance.Name), table.Exact(r.Target), table.Text(c.Word), NameCell(v),
 	}
 }
 
@@ -105,7 +105,7 @@ func timesTable(s *report.Study, races []Race) table.Table {
 			}
 		}
 	}
-	t.AddNotes("A capped run stopped before the target. The median is Kaplan and Meier's, with " +
+	t.Explain("A capped run stopped before the target. The median is Kaplan and Meier's, with " +
 		"each cap on the clock of its row, and a failed run never reaches the target. The fit is " +
 		"the line through the quartiles of the Q–Q plot; where the upper one is capped it takes " +
 		"those of the runs that reached the target. A shift that would be negative is " +
@@ -169,7 +169,7 @@ func whoIsFirstTable(s *report.Study, races []Race) table.Table {
 			r.addPairs(&t, c)
 		}
 	}
-	t.AddNotes("Undecided is the chance that neither has reached the target when the last run of " +
+	t.Explain("Undecided is the chance that neither has reached the target when the last run of " +
 		"one of them is capped, or that both fail.")
 	t.AddNotes(onlyEndsNote(s, s.Contenders(),
 		upperBounds+", and a pair in which the other run comes before that end is undecided")...)
@@ -184,7 +184,7 @@ func (r Race) addPairs(t *table.Table, c report.Timing) {
 			ahead := own.Before(theirs)
 			behind := theirs.Before(own)
 			t.AddRow(append(r.entryCells(v, c),
-				table.Text(other.Name),
+				NameCell(other),
 				table.Fixed(ahead, 3),
 				table.Fixed(behind, 3),
 				table.Fixed(1-ahead-behind, 3))...)

@@ -63,8 +63,8 @@ func trainingNotes(s *report.Study) []string {
 // gain is a tuning's winner against its defaults.
 type gain struct {
 	records.Tuning
-	// match is empty if the winner kept its defaults.
-	match
+	// comparison is empty if the winner kept its defaults.
+	comparison
 }
 
 // gainsOf corrects no p-value for the others, since each tuning is a question of its own.
@@ -75,7 +75,7 @@ func gainsOf(s *report.Study) (gains []gain) {
 			continue
 		}
 		defaults, _ := ofFamily(s, t.DefaultVariant())
-		gains = append(gains, gain{t, newMatch(s, s.Instances, winner, defaults)})
+		gains = append(gains, gain{t, newComparison(s, s.Instances, winner, defaults)})
 	}
 	return gains
 }
@@ -96,6 +96,10 @@ func ofFamily(s *report.Study, family string) (v records.Variant, found bool) {
 
 // name is the variant's label or name, without the mark of a winner.
 func (g gain) name() string { return strings.TrimSuffix(g.variant.Name, records.TunedMark) }
+
+func (g gain) nameCell() table.Cell {
+	return table.Cell{Text: g.name(), ForPeople: strings.TrimSuffix(g.variant.Shown(), records.TunedMark)}
+}
 
 func (g gain) sentence() string {
 	if g.KeptDefaults() {
@@ -132,18 +136,18 @@ func isTuned(s *report.Study, v records.Variant) bool {
 }
 
 // favoursTuned is true of a tuned variant against a baseline that nobody tuned.
-func (m match) favoursTuned(s *report.Study) bool {
-	return isTuned(s, m.variant) && !isTuned(s, m.baseline)
+func (c comparison) favoursTuned(s *report.Study) bool {
+	return isTuned(s, c.variant) && !isTuned(s, c.baseline)
 }
 
 func untunedWarning(s *report.Study) []string {
 	var favoured []string
 	var baseline string
-	for _, m := range matchesOn(s, s.Instances) {
-		isOwnDefault := m.baseline.Family == records.Tuning{Variant: m.variant.Family}.DefaultVariant()
-		if m.favoursTuned(s) && !isOwnDefault {
-			favoured = append(favoured, m.variant.Family)
-			baseline = m.baseline.Name
+	for _, c := range comparisonsOn(s, s.Instances) {
+		isOwnDefault := c.baseline.Family == records.Tuning{Variant: c.variant.Family}.DefaultVariant()
+		if c.favoursTuned(s) && !isOwnDefault {
+			favoured = append(favoured, c.variant.Family)
+			baseline = c.baseline.Name
 		}
 	}
 	if favoured == nil {
@@ -170,7 +174,7 @@ func tunedValuesTable(gains []gain) table.Table {
 		for _, p := range g.Parameters {
 			value := g.Outcome.Winner[p.Name]
 			t.AddRow(
-				table.Text(g.name()),
+				g.nameCell(),
 				table.Text(p.Name),
 				table.Text(p.Space()),
 				table.Text(p.Default),
@@ -186,7 +190,7 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 		Caption: fmt.Sprintf("Each winner against its own defaults, on the test instances (%s).",
 			s.Scope()),
 	}
-	t.AddColumns(variantColumn)
+	t.AddColumns(variantColumn, table.Label("", "Verdict"))
 	t.AddGroup("Training", "training_",
 		table.Number("runs_allowed", "Runs allowed"),
 		table.Number("runs", "Used"),
@@ -196,13 +200,13 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 	t.AddColumns(
 		table.Number("gap_mean_percent", "Gap, %"),
 		table.Number("wilcoxon_holm_p", "p"),
-		table.Label("verdict", "Verdict"))
+		table.Label("verdict", ""))
 	for _, g := range gains {
 		t.AddRow(g.cells()...)
 	}
 	if gains != nil {
 		first := gains[0]
-		t.AddNotes(fmt.Sprintf("The tuner was %s, with the seed %d and %s for training. It leaves "+
+		t.Explain(fmt.Sprintf("The tuner was %s, with the seed %d and %s for training. It leaves "+
 			"the last runs unused if they are too few for another round. A run that it asks for "+
 			"twice counts twice, and is done once. The gap is the winner's mean cost above that of "+
 			"its defaults, so below zero is a gain.",
@@ -212,20 +216,15 @@ func gainTable(s *report.Study, gains []gain) table.Table {
 }
 
 func (g gain) cells() []table.Cell {
-	cells := []table.Cell{
-		table.Text(g.name()),
-		table.Whole(g.Runs),
-		table.Whole(g.Outcome.Runs),
-		table.Whole(g.Outcome.Candidates),
-	}
+	word := table.Text(g.verdict().word)
+	figures := append(TallyCells(g.outcomes),
+		table.Percent(report.Mean(g.gaps), 3), table.PValue(g.adjusted))
 	if g.KeptDefaults() {
-		const comparisonCells = 5
-		cells = append(cells, make([]table.Cell, comparisonCells)...)
-		return append(cells, table.Text("kept its defaults"))
+		word = table.Text("kept its defaults")
+		clear(figures)
 	}
-	return slices.Concat(cells, TallyCells(g.outcomes), []table.Cell{
-		table.Percent(report.Mean(g.gaps), 3),
-		table.PValue(g.adjusted),
-		table.Text(g.verdict().word),
-	})
+	training := []table.Cell{
+		table.Whole(g.Runs), table.Whole(g.Outcome.Runs), table.Whole(g.Outcome.Candidates),
+	}
+	return slices.Concat([]table.Cell{g.nameCell(), word}, training, figures, []table.Cell{word})
 }

@@ -73,7 +73,7 @@ func TestFailuresRankLast(t *testing.T) {
 	}
 	copy(fragile[7:], slices.Repeat([]int{crash}, 9))
 	s := withCosts("base steady fragile", base, steady, fragile)
-	r, _ := rankVariants(s)
+	r, _ := rankVariants(s, nil)
 	if want := []float64{39.0 / 16, 23.0 / 16, 34.0 / 16}; !slices.Equal(r.test.MeanRanks, want) {
 		t.Error(r.test.MeanRanks)
 	}
@@ -151,7 +151,7 @@ func TestNoRanksArePartedWithoutASignificantTest(t *testing.T) {
 	r := ranking{variants: named("a b c"), standings: make([][]report.Standing, 99)}
 	r.test.P = 0.06
 	ranked := []rankedVariant{{rank: 1}, {rank: 2}, {rank: 3}}
-	if got := r.joined(ranked); !slices.Equal(got, []clique{{1, 3}}) {
+	if got := cliques(ranked, r.widestClique()); !slices.Equal(got, []clique{{1, 3}}) {
 		t.Error(got)
 	}
 }
@@ -219,9 +219,9 @@ func TestSwappingTheBaselineMirrorsTheVerdict(t *testing.T) {
 func wantMirrored(t rapid.TB, s *report.Study) {
 	t.Helper()
 	s.Baseline = "a"
-	one := matchesOn(s, s.Instances)[0]
+	one := comparisonsOn(s, s.Instances)[0]
 	s.Baseline = "b"
-	other := matchesOn(s, s.Instances)[0]
+	other := comparisonsOn(s, s.Instances)[0]
 	mirror := cmp.Or(map[verdict]verdict{better: worse, worse: better}[one.verdict()], one.verdict())
 	oneLow, _ := one.interval()
 	otherLow, _ := other.interval()
@@ -240,4 +240,11 @@ func TestCopiesOfOneNetworkCountOnce(t *testing.T) {
 	wantWords(t, made.Findings, "net0, net1, net2, net3, net4, net5 are the same network",
 		"too few instances", "2 instances: 2 better")
 	wantWords(t, []string{studies.Table(t, made, "ranks").Caption}, "on the 2 instances")
+}
+
+func TestTheRanksSayWhereTheyJoinWhatAVerdictParts(t *testing.T) {
+	// The verdicts are as clear as eight instances allow, but neighbouring ranks are only 1 apart.
+	s := withCosts("base near far", thousands(8), below(8, 0), slices.Repeat([]int{900}, 8))
+	got := studies.Table(t, Comparison(s, nil), "ranks").Notes
+	wantWords(t, got, "The verdicts part near from base (p = 0.0156), and the ranks do not.")
 }

@@ -99,7 +99,7 @@ func (s study) longerRuns() render.Section {
 	t := table.Table{
 		Name: "break-even",
 		Caption: fmt.Sprintf("Mean cost of %s by its iterations, from which Table 3 takes "+
-			"its break-even (%s).", v.Name, s.Scope()),
+			"its break-even (%s).", v.Shown(), s.Scope()),
 	}
 	t.AddColumns(compare.InstanceColumn)
 	var stops []int

@@ -104,8 +104,18 @@ func (r *Reproduction) evidenceIn(c claim, view *viewKind) evidence {
 	return r.judge(c, terms{view: view, proofFactor: 1})
 }
 
+// question is a claim's number, and the terms on which it is judged.
+type question struct {
+	claim int
+	terms
+}
+
 // judge takes the first study that has all the runs for the claim.
-func (r *Reproduction) judge(c claim, on terms) (found evidence) {
+func (r *Reproduction) judge(c claim, on terms) evidence {
+	found, wasJudged := r.judged[question{c.number, on}]
+	if wasJudged {
+		return found
+	}
 	for _, s := range r.studies {
 		if !found.complete && slices.ContainsFunc(c.items, s.Asks) {
 			found = c.judge(s, on)
@@ -115,6 +125,7 @@ func (r *Reproduction) judge(c claim, on terms) (found evidence) {
 	if !found.complete {
 		found.verdict = noData
 	}
+	r.judged[question{c.number, on}] = found
 	return found
 }
 

@@ -30,7 +30,7 @@ func newMarginTable() table.Table {
 		t.AddGroup("Time "+change.word, change.word+"_",
 			table.Wrapped("ours", "Ours", 24), table.Label("verdict", "Verdict"))
 	}
-	t.AddNotes("With the time doubled, the baseline's runs may end before their new budget. They " +
+	t.Explain("With the time doubled, the baseline's runs may end before their new budget. They " +
 		"count with their last cost, which favours MPO, and the figure then says \"at best\".")
 	return t
 }

@@ -173,7 +173,7 @@ func (r *Reproduction) claimsTable() table.Table {
 			cells = append(cells, e.cell())
 		}
 		t.AddRow(cells...)
-		t.AddNotes(fmt.Sprintf("Claim %d: %s", c.number, c.rule))
+		t.Explain(fmt.Sprintf("Claim %d: %s", c.number, c.rule))
 	}
 	t.AddNotes(r.claimsNotes()...)
 	return t
@@ -221,8 +221,8 @@ func (r *Reproduction) claimsNotes() []string {
 			notes = append(notes, s.Name+": "+note)
 		}
 	}
-	if slices.ContainsFunc(r.studies, func(s study) bool { return s.Reference }) {
-		notes = append(notes, report.ReferenceNote)
+	if slices.ContainsFunc(r.studies, func(s study) bool { return s.Sealed }) {
+		notes = append(notes, report.SealedNote)
 	}
 	return notes
 }

@@ -23,10 +23,9 @@ func (s study) labelsOr(plain pairNames) pairNames {
 	return pairNames{labelOr(s.pair.mpo, plain.mpo), labelOr(s.pair.baseline, plain.baseline)}
 }
 
-// labelOr relies on the report's having put each label in its variant's Name.
 func labelOr(v records.Variant, plain string) string {
 	if v.Label == "" {
 		return plain
 	}
-	return v.Name
+	return v.Shown()
 }

@@ -110,7 +110,7 @@ func (s study) numFixGainTable(results []numFixResult, best numFixResult) table.
 		}
 		t.AddRow(append(cells, compare.TallyCells(r.outcomes)...)...)
 	}
-	t.AddNotes("The gain is the percentage by which MPO's mean cost lies below the baseline's, " +
+	t.Explain("The gain is the percentage by which MPO's mean cost lies below the baseline's, " +
 		"averaged over the instances. Engine: " + cmp.Or(s.engines(), "none yet") + ".")
 	t.AddNotes(s.Mixtures()...)
 	t.AddNotes(s.failureNote()...)
@@ -144,6 +144,6 @@ func (s study) numFixCostTable(results []numFixResult) table.Table {
 		}
 		t.AddRow(cells...)
 	}
-	t.AddNotes("The baseline is MDM-GRASP-RC, averaged over the times of all the values.")
+	t.Explain("The baseline is MDM-GRASP-RC, averaged over the times of all the values.")
 	return t
 }

@@ -89,13 +89,7 @@ func (p pairing) order(measure func(costs []float64) float64) int {
 }
 
 // gain is the percentage by which MPO's mean lies below the baseline's, unless failures decide.
-func (p pairing) gain() float64 {
-	excess := p.mpo.Excess(p.baseline)
-	if math.IsInf(excess, 0) {
-		return report.None
-	}
-	return -excess
-}
+func (p pairing) gain() float64 { return -p.mpo.Gap(p.baseline) }
 
 // outcomes are from MPO's side.
 func outcomes(pairings []pairing) (means, bests report.Tally) {

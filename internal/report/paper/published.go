@@ -2,6 +2,7 @@ package paper
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
@@ -21,7 +22,7 @@ func (p *Paper) Published(s *report.Study) render.Section {
 	t := table.Table{
 		Name: "published",
 		Caption: fmt.Sprintf("Each variant's mean cost against the best cost in the paper's "+
-			"Table 3 (%s).", s.Scope()),
+			"Tables 2 and 3 (%s).", s.Scope()),
 	}
 	t.AddColumns(table.Label("variant", "Variant"), table.Number("instances", "Instances"))
 	t.AddColumns(compare.TallyColumns...)
@@ -29,18 +30,19 @@ func (p *Paper) Published(s *report.Study) render.Section {
 	var findings []string
 	for _, v := range s.Contenders() {
 		outcomes, gap := p.againstPublished(s, instances, v)
-		cells := []table.Cell{table.Text(v.Name), table.Whole(outcomes.Total())}
+		cells := []table.Cell{compare.NameCell(v), table.Whole(outcomes.Total())}
 		cells = append(cells, compare.TallyCells(outcomes)...)
 		t.AddRow(append(cells, table.Percent(gap, 2))...)
 		if 2*outcomes.Wins > outcomes.Total() {
 			findings = append(findings, fmt.Sprintf("The mean cost of %s lies below the best cost "+
-				"that the paper prints on %d of %s (mean gap %s%%).", v.Name, outcomes.Wins,
-				report.Plural(outcomes.Total(), "instance"), table.Percent(gap, 2).Signed()))
+				"that the paper prints on %d of %s (mean gap %s%%), at another budget.",
+				v.Name, outcomes.Wins, report.Plural(outcomes.Total(), "instance"),
+				table.Percent(gap, 2).Signed()))
 		}
 	}
-	t.AddNotes("The paper's figure is the best of its twenty runs on the instance, by either " +
-		"method. A win is a mean below that. The paper's runs had other budgets, so this compares " +
-		"costs, and not methods at equal time.")
+	t.Explain("The paper's figure is the best of all its runs on the instance, by either method. A " +
+		"win is a mean below that. The paper's runs had other budgets, so this compares costs, and " +
+		"not methods at equal time.")
 	return render.Section{Tables: []table.Table{t}, Findings: findings}
 }
 
@@ -50,9 +52,14 @@ func (p *Paper) againstPublished(
 	var gaps []float64
 	for _, in := range instances {
 		mean := report.Mean(report.Costs(s.Sample(in, v)))
-		published := p.rowOn(3, in).get("best_of_both")
+		published := p.bestPrinted(in)
 		outcomes.Add(mean, published)
 		gaps = append(gaps, report.Gap(mean, published))
 	}
 	return outcomes, report.Mean(report.Known(gaps))
+}
+
+func (p *Paper) bestPrinted(in records.Instance) float64 {
+	ofTable2 := report.Collect(rowsOn(in, p.tables[2]), func(r row) float64 { return r.get("best") })
+	return slices.Min(append(ofTable2, p.rowOn(3, in).get("best_of_both")))
 }

@@ -19,7 +19,7 @@ func committed(t *testing.T, folders ...string) []*report.Study {
 		t.Skip("reading the committed runs is slow")
 	}
 	return report.Collect(folders, func(folder string) *report.Study {
-		return studies.Read(t, report.Selection{Dir: studies.Reference("paper/" + folder)})
+		return studies.Read(t, report.Selection{Dir: studies.Committed("paper/" + folder)})
 	})
 }
 

@@ -12,6 +12,8 @@ import (
 type Reproduction struct {
 	paper   *Paper
 	studies []study
+	// judged spares the work of each table that shows a verdict again.
+	judged map[question]evidence
 }
 
 // study is a study with the paper at hand.
@@ -24,7 +26,7 @@ type study struct {
 
 // Reproduce reads each study's runs in every view that they allow.
 func (p *Paper) Reproduce(all []*report.Study) *Reproduction {
-	r := &Reproduction{paper: p}
+	r := &Reproduction{paper: p, judged: map[question]evidence{}}
 	for _, one := range all {
 		s := study{Study: one, paper: p}
 		s.pair = s.newPair(all)

@@ -10,22 +10,24 @@ import (
 	"github.com/twopath/twopath/internal/report/stats"
 )
 
-// duel has MPO as the variant.
-func (p pairing) duel() compare.Duel {
+// headToHead has MPO as the variant.
+func (p pairing) headToHead() compare.HeadToHead {
 	seeds := report.Collect(p.readings, func(r reading) []float64 {
 		return []float64{r.mpoCost, r.baselineCost}
 	})
-	return compare.Duel{Instance: p.instance, Variant: p.mpo, Baseline: p.baseline, Seeds: seeds}
+	return compare.HeadToHead{Instance: p.instance, Variant: p.mpo, Baseline: p.baseline, Seeds: seeds}
 }
 
-func duels(pairings []pairing) []compare.Duel { return report.Collect(pairings, pairing.duel) }
+func headToHeads(pairings []pairing) []compare.HeadToHead {
+	return report.Collect(pairings, pairing.headToHead)
+}
 
 // significantWins are MPO's.
 func significantWins(pairings []pairing) int {
 	if len(pairings) == 0 {
 		return 0
 	}
-	mpo, _ := compare.WinsIn(duels(pairings))
+	mpo, _ := compare.WinsIn(headToHeads(pairings))
 	return int(mpo.Significant)
 }
 
@@ -42,7 +44,7 @@ func (s study) testsTable(v view) table.Table {
 	for _, p := range v.pairings {
 		t.AddRow(p.testCells(s.names())...)
 	}
-	t.AddNotes("Friedman's approximation is generous on so few pairs, so the exact test stands " +
+	t.Explain("Friedman's approximation is generous on so few pairs, so the exact test stands " +
 		"beside it.")
 	t.AddNotes(v.leftOutNote()...)
 	t.AddNotes(s.otherPairsNote()...)
@@ -51,7 +53,7 @@ func (s study) testsTable(v view) table.Table {
 }
 
 func (p pairing) testCells(names pairNames) []table.Cell {
-	test, seeds := p.duel().Test()
+	test, seeds := p.headToHead().Test()
 	shownP := table.PValue(test.P).BoldIf(test.P < compare.SeedLevel)
 	if test.AllTied {
 		shownP = table.Text("no difference")

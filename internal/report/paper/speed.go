@@ -82,7 +82,7 @@ func (s study) speedTable() []table.Table {
 			"heuristic (%s).", s.pairProtocol()),
 		Omit: table.Terminal | table.Page,
 	}
-	t.AddNotes(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
+	t.Explain(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
 		"and no run counts as faster than it was. MPO's step keeps its time. The last row "+
 		"has the view's own count.",
 		speedRange(slowest, fastest)))

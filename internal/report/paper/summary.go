@@ -44,7 +44,8 @@ func (r *Reproduction) Summary() *render.Summary {
 	for _, v := range s.pair.mainViews() {
 		summary.Conclusion = append(summary.Conclusion, s.conclusionIn(v)...)
 	}
-	summary.Conclusion = slices.Concat(summary.Conclusion, s.pair.paperViewNotes, s.starSentence())
+	summary.Conclusion = slices.Concat(
+		summary.Conclusion, s.pair.paperViewNotes, r.figure1Sentence(), s.starSentence())
 	return summary
 }
 
@@ -61,7 +62,22 @@ func (s study) conclusionIn(v view) []string {
 	if v.kind.paysForProof && s.pair.hasProofs {
 		sentence += ", a count that depends on the machine"
 	}
-	return append([]string{sentence + "."}, v.leftOutNote()...)
+	sentences := []string{sentence + "."}
+	if v.kind == paperIterations {
+		sentences = append(sentences, "Those are the paper's own terms. They are strict, because they "+
+			"charge our step the time of the paper's, which also gained more.")
+	}
+	return append(sentences, v.leftOutNote()...)
+}
+
+// figure1Sentence needs the runs for both of its claims, and neither may hold.
+func (r *Reproduction) figure1Sentence() []string {
+	for _, c := range r.paper.claims() {
+		if slices.Contains(c.items, "ttt") && r.evidenceIn(c, c.views[0]).verdict != fails {
+			return nil
+		}
+	}
+	return []string{"The paper's Figure 1 does not reproduce, and its own Table 3 contradicts it."}
 }
 
 // starSavings has the percentage by which the star lies below the best run of either method, for

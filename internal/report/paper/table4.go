@@ -74,7 +74,7 @@ func (s study) winsInAllViews() table.Table {
 	for _, members := range s.groups() {
 		cells := []table.Cell{table.Text(report.Group(members[0])), table.Whole(len(members))}
 		for _, v := range views {
-			cells = append(cells, winCells(compare.WinsInGroup(duels(v.pairings), members[0]))...)
+			cells = append(cells, winCells(compare.WinsInGroup(headToHeads(v.pairings), members[0]))...)
 		}
 		t.AddRow(append(cells, winCells(s.paper.printedWins(members[0]))...)...)
 	}
@@ -95,7 +95,7 @@ func (s study) table4AsPrinted() table.Table {
 	v := s.pair.lead()
 	t := compare.NewWinsTable("table4", s.table4Caption(v.Phrase), s.groups())
 	winsIn := func(member records.Instance) (mpo, baseline compare.Wins) {
-		return compare.WinsInGroup(duels(v.pairings), member)
+		return compare.WinsInGroup(headToHeads(v.pairings), member)
 	}
 	compare.AddWinRows(&t, s.names().mpo, s.names().baseline, s.groups(), winsIn)
 	return t

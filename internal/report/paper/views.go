@@ -61,7 +61,7 @@ var (
 		series:     chart.Series(chart.Purple, chart.Square),
 	}
 	referenceSpeed = &viewKind{
-		View:    report.Reference,
+		View:    report.ReferenceSpeed,
 		column:  "reference",
 		meaning: "where the heuristic is as slow as the authors' but MPO's step is not",
 		note: "This view slows the heuristic down to the plain reference kernel, and leaves MPO's " +
@@ -104,14 +104,11 @@ func (s study) addViews(p *pair) {
 	hasBeforeProof := slices.ContainsFunc(runs, func(run records.Run) bool {
 		return run.BeforeProof != nil
 	})
-	own := s.OwnTiming()
 	if hasBeforeProof && !p.hasProofs {
-		// Without a proof, this is the view before the proof with noise added. Uncounted runs timed
-		// the two halves of a pair apart, and the noise of that would drown so short a step.
-		own.Counted = own.Counted || len(report.Filter(runs, isUncounted)) == len(runs)
-		minor = append(minor, p.onClock(measured, own))
+		// Without a proof, this is the view before the proof with noise added.
+		minor = append(minor, p.onClock(measured, s.timingWithoutProofs(runs)))
 	} else {
-		main = append(main, p.onClock(measured, own))
+		main = append(main, p.onClock(measured, s.OwnTiming()))
 	}
 	if hasBeforeProof {
 		timing := report.Timing{View: beforeProof.View, Clock: report.UpToProof}
@@ -124,6 +121,17 @@ func (s study) addViews(p *pair) {
 		main[i].isMain = true
 	}
 	p.views = append(main, minor...)
+}
+
+// timingWithoutProofs is the runs' own, except for those of a release that counted no work. That
+// timed the two halves of a pair apart, and the noise would drown so short a step. Their seconds are
+// therefore read as estimated work, and a note under each table says so.
+func (s study) timingWithoutProofs(runs []records.Run) report.Timing {
+	own := s.OwnTiming()
+	if areAllUncounted := len(report.Filter(runs, isUncounted)) == len(runs); areAllUncounted {
+		return report.Timing{View: own.View, Clock: report.AsWork}
+	}
+	return own
 }
 
 func isUncounted(run records.Run) bool { return run.Uncounted }

@@ -129,7 +129,7 @@ func (s study) worthTable(worths []worth) table.Table {
 		}
 		t.AddRow(cells...)
 	}
-	t.AddNotes("The worth is the break-even less the iterations of MPO's search. A cost is the mean " +
+	t.Explain("The worth is the break-even less the iterations of MPO's search. A cost is the mean " +
 		"over the seeds, and a time is turned into iterations at the pace of the baseline's trace.")
 	return t
 }

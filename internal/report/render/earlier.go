@@ -44,7 +44,7 @@ func filesOfPage(page string) map[string]string {
 		return files
 	}
 	for pattern, formats := range map[*regexp.Regexp][]string{
-		shownTable:  slices.Collect(maps.Keys(tableFormats)),
+		shownTable:  {"csv", "md", "tex"},
 		shownFigure: chart.Formats,
 	} {
 		for _, match := range pattern.FindAllStringSubmatch(page, -1) {

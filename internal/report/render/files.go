@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/renameio/v2"
 	"golang.org/x/sync/errgroup"
+	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/report/render/chart"
@@ -29,7 +30,7 @@ type Folder struct {
 // It removes the files of an earlier report that this one lacks, and returns those of them that it
 // had to leave because someone has changed them.
 func (f Folder) Write(r Report) (left []string, err error) {
-	files, err := makeFiles(r.Sections)
+	files, err := makeFiles(r)
 	if err != nil {
 		return nil, err
 	}
@@ -68,28 +69,23 @@ func (c contents) besidePage() []string {
 	})
 }
 
-var tableFormats = map[string]func(table.Table) string{
-	"csv": table.Table.CSV,
-	"md":  table.Table.Markdown,
-	"tex": table.Table.LaTeX,
-}
-
-func makeFiles(sections []Section) (contents, error) {
+func makeFiles(r Report) (contents, error) {
 	files := contents{}
 	var figures []*chart.Figure
-	for _, s := range sections {
+	for _, s := range r.Sections {
 		for _, t := range s.in(table.Files).Tables {
-			for format, text := range tableFormats {
-				files[t.Name+"."+format] = []byte(text(t))
-			}
-			if t.Print != nil {
-				details := t
-				details.Name += "-details"
-				files[details.Name+".tex"] = []byte(details.LaTeX())
-				files[t.Name+".tex"] = []byte(t.LaTeXForPrint(details.Name + ".tex"))
+			files[t.Name+".csv"] = []byte(t.CSV())
+			files[t.Name+".md"] = []byte(t.Markdown())
+			for name, source := range t.LaTeXFiles(r.Document) {
+				files[name] = []byte(source)
 			}
 		}
 		figures = append(figures, s.Figures...)
+	}
+	if width := vg.Length(r.Document.Millimetres) * vg.Millimeter; width > 0 {
+		for _, figure := range figures {
+			figure.FitTo(width)
+		}
 	}
 	return files, files.draw(figures)
 }

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"html/template"
+	"regexp"
 	"strings"
 
 	"github.com/twopath/twopath/internal/report/render/table"
@@ -13,8 +14,17 @@ import (
 //go:embed report.html.tmpl
 var pageSource string
 
-var pageTemplate = template.Must(
-	template.New("report").Funcs(template.FuncMap{"join": strings.Join}).Parse(pageSource))
+var pageTemplate = template.Must(template.New("report").
+	Funcs(template.FuncMap{"join": strings.Join, "prose": prose}).
+	Parse(pageSource))
+
+// command finds one that a sentence quotes, as it does for a terminal.
+var command = regexp.MustCompile("`((?:twopath|make) [\\w -]+)`")
+
+// prose escapes a sentence, and sets its commands as code.
+func prose(text string) template.HTML {
+	return template.HTML(command.ReplaceAllString(template.HTMLEscapeString(text), "<code>$1</code>"))
+}
 
 type pageData struct {
 	Report
@@ -29,8 +39,9 @@ type pageData struct {
 type pageSection struct {
 	Title    string
 	Findings []string
-	Tables   []table.Table
-	Figures  []pageFigure
+	// The Details stand below the figures.
+	Tables, Details []table.Table
+	Figures         []pageFigure
 }
 
 type pageFigure struct {
@@ -58,7 +69,11 @@ func (data *pageData) add(s Section, files contents) {
 		shown.Findings = nil
 	}
 	for _, t := range s.Tables {
-		shown.Tables = append(shown.Tables, t.Shown())
+		if t.Detail {
+			shown.Details = append(shown.Details, t.Shown())
+		} else {
+			shown.Tables = append(shown.Tables, t.Shown())
+		}
 	}
 	for _, f := range s.Figures {
 		if f.OffPage {
@@ -74,7 +89,7 @@ func (data *pageData) add(s Section, files contents) {
 			shown.Figures = append(shown.Figures, figure)
 		}
 	}
-	if shown.Tables != nil || shown.Findings != nil || shown.Figures != nil {
+	if len(s.Tables) > 0 || shown.Findings != nil || shown.Figures != nil {
 		data.Parts = append(data.Parts, shown)
 	}
 }

@@ -72,3 +72,10 @@ func TestRemovesWhatTheFirstReleasesPageShowsAndNothingElse(t *testing.T) {
 		}
 	}
 }
+
+func TestACommandIsSetAsCodeAndOtherTextStaysText(t *testing.T) {
+	got := prose("Use `twopath run paper` on `<b>` and `make x<y`.")
+	if want := "Use <code>twopath run paper</code> on `&lt;b&gt;` and `make x&lt;y`."; string(got) != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -11,12 +11,14 @@ import (
 // Report is all that goes into a report's folder.
 type Report struct {
 	Title string
-	// ReferenceNote is what the tables say if all sources are sealed, and otherwise empty. The page
+	// SealedNote is what the tables say if all sources are sealed, and otherwise empty. The page
 	// has a banner in its place.
-	ReferenceNote string
+	SealedNote string
 	// Summary is nil if the page is to open with the findings of its sections.
 	Summary  *Summary
 	Sections []Section
+	// Document is the one that the tables and figures are made to fit.
+	Document table.Document
 	// Sources say where the results came from.
 	Sources []records.Manifest
 }
@@ -39,7 +41,7 @@ type Term struct{ Word, Meaning string }
 
 // opening is what the page says before any table's notes.
 func (r Report) opening() string {
-	said := []string{r.ReferenceNote}
+	said := []string{r.SealedNote}
 	for _, s := range r.Sections {
 		said = append(said, s.Findings...)
 	}

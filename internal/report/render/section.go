@@ -27,7 +27,7 @@ func Unavailable(item, needs string) Section {
 	return Section{Findings: []string{finding}}
 }
 
-// AddTables appends them.
+// AddTables adds them in the order in which they are shown.
 func (s *Section) AddTables(tables ...table.Table) { s.Tables = append(s.Tables, tables...) }
 
 // AddFigures passes over nil, which is a figure with nothing to show.

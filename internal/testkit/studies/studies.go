@@ -16,8 +16,8 @@ import (
 	"github.com/twopath/twopath/internal/testkit"
 )
 
-// Reference is the path of a folder of the committed reference run.
-func Reference(folder string) string {
+// Committed is the path of a folder of the committed reference run.
+func Committed(folder string) string {
 	return filepath.Join(testkit.Root(), "results", "reference", folder)
 }
 
@@ -31,11 +31,11 @@ func Read(t testing.TB, only report.Selection) *report.Study {
 	return s
 }
 
-// AllReference loads every folder of the committed reference run.
-func AllReference(t testing.TB) (all []*report.Study) {
+// AllCommitted loads every folder of the committed reference run.
+func AllCommitted(t testing.TB) (all []*report.Study) {
 	t.Helper()
 	for _, parent := range []string{"", "paper", "tuned"} {
-		folders, err := records.Folders(Reference(parent))
+		folders, err := records.Folders(Committed(parent))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -21,9 +21,9 @@ var (
 
 // costColumn chooses among the columns that hold no nodes. It takes the one named cost, or the only
 // one about money, or the only numeric one that could be a cost.
-func (h header) costColumn(others, numeric []int, asked string) (int, error) {
-	if asked != "" {
-		return h.askedColumn(others, asked)
+func (h header) costColumn(others, numeric []int, o Options) (int, error) {
+	if o.CostColumn != "" {
+		return h.askedColumn(others, o)
 	}
 	mayBeCost := func(name string) bool {
 		return !neverCosts.appearsIn(name) && !rowNumberNames.names(name)
@@ -41,15 +41,16 @@ func (h header) costColumn(others, numeric []int, asked string) (int, error) {
 		case 1:
 			return candidates[0], nil
 		}
-		return 0, fmt.Errorf("the cost may be in any of the columns %s; choose one with "+
-			"--cost-column", h.list(candidates))
+		return 0, fmt.Errorf("the cost may be in any of the columns %s; choose one with %s",
+			h.list(candidates), o.Advice("cost_column"))
 	}
-	return 0, fmt.Errorf("found no cost among the columns %s; head one cost, or name it with "+
-		"--cost-column", quoted(h))
+	return 0, fmt.Errorf("found no cost among the columns %s; head one cost, or name it with %s",
+		quoted(h), o.Advice("cost_column"))
 }
 
 // askedColumn goes by the whole name, then by the name without its unit, and then by number.
-func (h header) askedColumn(others []int, asked string) (int, error) {
+func (h header) askedColumn(others []int, o Options) (int, error) {
+	asked := o.CostColumn
 	isExactly := func(name string) bool { return textio.Key(name) == textio.Key(asked) }
 	isRoughly := vocabulary{strings.Join(words(asked), "")}.names
 	for _, matches := range [][]int{h.where(others, isExactly), h.where(others, isRoughly)} {
@@ -60,5 +61,6 @@ func (h header) askedColumn(others []int, asked string) (int, error) {
 	if number, err := strconv.Atoi(asked); err == nil && slices.Contains(others, number-1) {
 		return number - 1, nil
 	}
-	return 0, fmt.Errorf("--cost-column %.40q names no one column among %s", asked, h.list(others))
+	return 0, fmt.Errorf("%s %.40q names no one column among %s",
+		o.Name("cost_column"), asked, h.list(others))
 }

@@ -18,7 +18,7 @@ func (n *Network) readEdgesUnder(head textio.Rows) error {
 	others := h.others(c.from, c.to)
 	numeric := numericColumns(head, others)
 	var err error
-	c.value, err = h.costColumn(others, numeric, n.options.CostColumn)
+	c.value, err = h.costColumn(others, numeric, n.options)
 
 	isPlainlyThird := len(h) == 3 && slices.Equal(numeric, []int{2}) && n.options.CostColumn == ""
 	switch {
@@ -29,7 +29,8 @@ func (n *Network) readEdgesUnder(head textio.Rows) error {
 		return head.Failf("%w", err)
 	case !isPair && len(others) > 1 && c.from == 0 && n.options.CostColumn == "":
 		return head.Failf("cannot tell which of the columns %s hold the nodes; head them from and "+
-			"to, or if they are the first two, name the cost with --cost-column", quoted(h))
+			"to, or if they are the first two, name the cost with %s",
+			quoted(h), n.options.Advice("cost_column"))
 	}
 	n.Format = "a list of edges, with the columns " + h.list([]int{c.from, c.to, c.value})
 	first := head.Copy()
@@ -62,8 +63,8 @@ func (n *Network) readEdgesFrom(first textio.Rows) error {
 	if asked := n.options.CostColumn; asked != "" {
 		number, err := strconv.Atoi(asked)
 		if err != nil || number < 3 || number > len(first.Cells) {
-			return first.Failf("the list has no header, so --cost-column takes a number from 3 "+
-				"to %d", len(first.Cells))
+			return first.Failf("the list has no header, so %s takes a number from 3 to %d",
+				n.options.Name("cost_column"), len(first.Cells))
 		}
 		c = columns{from: 0, to: 1, value: number - 1, width: len(first.Cells)}
 	}

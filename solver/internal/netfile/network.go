@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/option"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -50,6 +51,8 @@ type Options struct {
 	SkipDemands bool
 	// Complete is true if the links will only give the distances between the nodes.
 	Complete bool
+	// Spelling is how a message names these options.
+	option.Spelling
 }
 
 // What a cost of zero may mean in a matrix.
@@ -105,7 +108,8 @@ func (n *Network) read() error {
 // withoutColumns follows a reader that has no cost column to choose.
 func (n *Network) withoutColumns(err error) error {
 	if err == nil && n.options.CostColumn != "" {
-		return n.Errorf(0, "--cost-column does not apply, because this is %s", n.Format)
+		return n.Errorf(0, "%s does not apply, because this is %s",
+			n.options.Name("cost_column"), n.Format)
 	}
 	return err
 }

@@ -27,15 +27,15 @@ type sndlibLink struct {
 var sndlibColumns = header{"setup_cost", "module_cost", "routing_cost"}
 
 // cost is the fixed charge for using the link. If there is none, that is the first module's cost.
-func (l sndlibLink) cost(column string) (string, error) {
+func (l sndlibLink) cost(o Options) (string, error) {
 	// The XML leaves out a cost of zero.
 	setup, routing := cmp.Or(strings.TrimSpace(l.SetupCost), "0"), cmp.Or(l.RoutingCost, "0")
 	firstModule := ""
 	if l.ModuleCosts != nil {
 		firstModule = l.ModuleCosts[0]
 	}
-	if column != "" {
-		at, err := sndlibColumns.askedColumn(sndlibColumns.others(), column)
+	if o.CostColumn != "" {
+		at, err := sndlibColumns.askedColumn(sndlibColumns.others(), o)
 		return []string{setup, firstModule, routing}[at], err
 	}
 	if !isZero(setup) {
@@ -86,7 +86,7 @@ func (f sndlibFile) addLink(l sndlibLink) error {
 	if err != nil {
 		return err
 	}
-	cost, err := l.cost(f.options.CostColumn)
+	cost, err := l.cost(f.options)
 	if err != nil {
 		return f.r.Failf("%w", err)
 	}

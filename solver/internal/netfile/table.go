@@ -82,7 +82,8 @@ func (n *Network) readWideTable() error {
 	}
 	return first.Failf("not a known format: from here on there are %d rows of %d cells, which is "+
 		"no square matrix with an empty diagonal. A file holds one matrix, and a list of edges "+
-		"with further columns needs a header or --cost-column NUMBER", rows, len(first.Cells))
+		"with further columns needs a header or %s",
+		rows, len(first.Cells), n.options.Advice("cost_column", "NUMBER"))
 }
 
 // isTitle is true of several words with one number at their end, such as a year.

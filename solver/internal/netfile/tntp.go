@@ -65,7 +65,7 @@ func (n *Network) readTNTP() error {
 	nodes, line := tntpNumber(n.Text, "NUMBER OF NODES")
 	if nodes == 0 {
 		return n.Errorf(line, "this file of TNTP's has no <NUMBER OF NODES>; if it has trips, "+
-			"name it with --demands")
+			"name it with %s", n.options.Advice("demands"))
 	}
 	if err := CheckCount(nodes); err != nil {
 		return n.Errorf(line, "%w", err)
@@ -74,10 +74,10 @@ func (n *Network) readTNTP() error {
 	n.ListsBothWays = true
 	h := tntpHeader(n.Text)
 	if n.options.CostColumn == "" {
-		return n.Errorf(line, "a link of TNTP's has no cost; choose one with --cost-column length "+
-			"or --cost-column free_flow_time")
+		return n.Errorf(line, "a link of TNTP's has no cost; choose one with %s",
+			n.options.Advice("cost_column", "length", "free_flow_time"))
 	}
-	cost, err := h.askedColumn(h.others(0, 1), n.options.CostColumn)
+	cost, err := h.askedColumn(h.others(0, 1), n.options)
 	if err != nil {
 		return n.Errorf(line, "%w", err)
 	}
@@ -128,8 +128,8 @@ func (n *Network) markZones() {
 		n.Zones[v] = number < first
 	}
 	if !n.options.Complete {
-		n.Repaired(n.Text, line, "the first through node holds only for the distances of --complete, "+
-			"so here a demand's two links may meet in a zone")
+		n.Repaired(n.Text, line, "the first through node holds only for the distances of "+
+			n.options.Name("complete", "true")+", so here a demand's two links may meet in a zone")
 	}
 }
 

@@ -31,8 +31,9 @@ func (n *Network) checkZeros() error {
 	for l := range n.Links() {
 		if l.Cost.Digits == 0 && l.From != l.To {
 			return n.Errorf(l.Line, "the zero between %.60q and %.60q may be a free edge or no "+
-				"edge in a matrix; say which with --zeros free or --zeros absent",
-				n.Nodes.Name(l.From), n.Nodes.Name(l.To))
+				"edge in a matrix; say which with %s",
+				n.Nodes.Name(l.From), n.Nodes.Name(l.To),
+				n.options.Advice("zeros", ZerosFree, ZerosAbsent))
 		}
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
 )
 
 func sample() *Figure {
@@ -68,6 +69,15 @@ func TestNamesThatCannotBeShownGetANumberAndAKey(t *testing.T) {
 	for format, spelt := range spellings {
 		if lines := f.keyLines(format); !slices.Contains(lines, spelt) {
 			t.Errorf("%q", lines)
+		}
+	}
+}
+
+func TestLabelsThatWouldTouchAreLeftOut(t *testing.T) {
+	axis := Panel("", "", "").X
+	for length, want := range map[vg.Length]string{200: "[0 200 400 600 800 1000]", 60: "[0 400 800]"} {
+		if got := fmt.Sprint(labels(thinned(axis, length, true).Ticks(0, 1000))); got != want {
+			t.Errorf("on %g points: got %s, want %s", length, got, want)
 		}
 	}
 }

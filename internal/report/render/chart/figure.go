@@ -4,6 +4,7 @@ package chart
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"image/color"
 	"slices"
@@ -19,7 +20,7 @@ import (
 // Formats are the file extensions that Render takes.
 var Formats = []string{"png", "svg", "pdf"}
 
-// Width is that of a page's text.
+// Width is that of a page's text, and of a figure that is not fitted to another.
 const Width = 6.5 * vg.Inch
 
 const margin vg.Length = 6
@@ -34,7 +35,9 @@ type Figure struct {
 	RowHeight     vg.Length
 	// OffPage is true of a figure that has its files, but would tell the page's reader nothing.
 	OffPage bool
-	legend  legend
+	legend  []entry
+	// fitted is the width that FitTo gave it, or zero.
+	fitted vg.Length
 	// key has the names that Short has numbered.
 	key []string
 	// Drawing adjusts the axes of the panels.
@@ -47,32 +50,46 @@ func (f *Figure) WithPanels(panels ...*plot.Plot) *Figure {
 	if len(panels) == 0 {
 		return nil
 	}
-	columns := min(2, len(panels))
+	f.arrange(panels, min(2, len(panels)))
+	return f
+}
+
+func (f *Figure) arrange(panels []*plot.Plot, columns int) {
+	f.Panels = nil
 	for chunk := range slices.Chunk(panels, columns) {
 		row := make([]*plot.Plot, columns)
 		copy(row, chunk)
 		f.Panels = append(f.Panels, row)
 	}
-	return f
+}
+
+func (f *Figure) width() vg.Length { return cmp.Or(f.fitted, Width) }
+
+// indent is that of the legend and the key. It lines them up with the panels, where there is room.
+func (f *Figure) indent() vg.Length {
+	if f.width() < Width {
+		return margin
+	}
+	return 7 * margin
 }
 
 // Render draws the figure in one of Formats.
 func (f *Figure) Render(format string) ([]byte, error) {
 	f.drawing.Lock()
 	defer f.drawing.Unlock()
-	_, legendHeight := f.legend.places()
+	entries, legendHeight := f.placeLegend()
 	keyLines := f.keyLines(format)
 	headHeight := legendHeight + keyLineHeight*vg.Length(len(keyLines))
 	height := headHeight + f.RowHeight*vg.Length(len(f.Panels)) + 2*margin
-	surface, err := newSurface(format, height)
+	surface, err := newSurface(format, f.width(), height)
 	if err != nil {
 		return nil, err
 	}
 	canvas := draw.New(surface)
 	canvas.SetColor(color.White)
 	canvas.Fill(canvas.Rectangle.Path())
-	f.legend.draw(canvas, height)
-	drawKey(canvas, keyLines, height-legendHeight)
+	drawLegend(canvas, entries, height)
+	f.drawKey(canvas, keyLines, height-legendHeight)
 	f.drawPanels(canvas, headHeight)
 	var file bytes.Buffer
 	_, err = surface.WriteTo(&file)
@@ -88,14 +105,14 @@ func withFallbackFonts(svg []byte) []byte {
 	return bytes.ReplaceAll(svg, []byte(own), []byte(own+",Arial,Helvetica,sans-serif"))
 }
 
-func newSurface(format string, height vg.Length) (vg.CanvasWriterTo, error) {
+func newSurface(format string, width, height vg.Length) (vg.CanvasWriterTo, error) {
 	switch format {
 	case "png":
-		return compactPNG{vgimg.NewWith(vgimg.UseWH(Width, height), vgimg.UseDPI(dotsPerInch))}, nil
+		return compactPNG{vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}, nil
 	case "svg":
-		return vgsvg.New(Width, height), nil
+		return vgsvg.New(width, height), nil
 	case "pdf":
-		return newPDF(Width, height), nil
+		return newPDF(width, height), nil
 	}
 	return nil, fmt.Errorf("cannot draw %q files; use png, svg or pdf", format)
 }

@@ -12,12 +12,9 @@ import (
 )
 
 const (
-	lineHeight   vg.Length = 13
-	legendSize   vg.Length = 9
-	legendIndent           = 7 * margin
+	lineHeight vg.Length = 13
+	legendSize vg.Length = 9
 )
-
-type legend []entry
 
 type entry struct {
 	label string
@@ -40,32 +37,44 @@ func (f *Figure) Label(label string, marks ...plot.Thumbnailer) {
 	}
 }
 
-// places flows the entries like words, and returns their offsets from the top left corner.
-func (l legend) places() (places []vg.Point, height vg.Length) {
-	const betweenEntries = 18
-	// Starting at the right edge makes the first entry open a line.
-	x := Width
-	for _, e := range l {
-		width := e.markWidth() + 4 + Text(legendSize).Width(e.label)
-		if x+width > Width-margin {
-			x = legendIndent
-			height += lineHeight
-		}
-		places = append(places, vg.Point{X: x, Y: height})
-		x = x + width + betweenEntries
-	}
-	return places, height
+// placedEntry has its offset from the top left corner, and its label in lines that fit.
+type placedEntry struct {
+	entry
+	at    vg.Point
+	lines []string
 }
 
-func (l legend) draw(canvas draw.Canvas, top vg.Length) {
-	places, _ := l.places()
-	for i, e := range l {
-		corner := vg.Point{X: places[i].X, Y: top - margin/2 - places[i].Y}
+// placeLegend flows the entries like words.
+func (f *Figure) placeLegend() (placed []placedEntry, height vg.Length) {
+	const betweenEntries = 18
+	right := f.width() - margin
+	// Starting at the right edge makes the first entry open a line.
+	x := right
+	for _, e := range f.legend {
+		width := e.markWidth() + 4 + Text(legendSize).Width(e.label)
+		if x+width > right {
+			x = f.indent()
+			height += lineHeight
+		}
+		lines := rulerOf(Text(legendSize)).Wrap(e.label, int(right-x-e.markWidth()-4))
+		placed = append(placed, placedEntry{e, vg.Point{X: x, Y: height}, lines})
+		height += lineHeight * vg.Length(len(lines)-1)
+		x = x + width + betweenEntries
+	}
+	return placed, height
+}
+
+func drawLegend(canvas draw.Canvas, entries []placedEntry, top vg.Length) {
+	for _, e := range entries {
+		corner := vg.Point{X: e.at.X, Y: top - margin/2 - e.at.Y}
 		opposite := corner.Add(vg.Point{X: e.markWidth(), Y: legendSize})
 		box := draw.Canvas{Canvas: canvas, Rectangle: vg.Rectangle{Min: corner, Max: opposite}}
 		for _, mark := range e.marks {
 			mark.Thumbnail(&box)
 		}
-		canvas.FillText(Text(legendSize), corner.Add(vg.Point{X: e.markWidth() + 4, Y: 0.5}), e.label)
+		for i, line := range e.lines {
+			offset := vg.Point{X: e.markWidth() + 4, Y: 0.5 - lineHeight*vg.Length(i)}
+			canvas.FillText(Text(legendSize), corner.Add(offset), line)
+		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/image/font/sfnt"
 	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
@@ -74,23 +75,26 @@ func (f *Figure) keyLines(format string) (lines []string) {
 				spelt += string(letter)
 			}
 		}
-		lines = append(lines, wrapKey(spelt)...)
+		lines = append(lines, f.wrapKey(spelt)...)
 	}
 	return lines
 }
 
-func wrapKey(text string) []string {
+func (f *Figure) wrapKey(text string) []string {
 	// This leaves room for a viewer's wider letters.
-	const room = 0.8 * Width
-	width := table.Ruler(func(text string) int { return int(Text(keySize).Width(text)) })
-	return width.BreakWord(text, int(room.Points()))
+	room := 0.8 * f.width()
+	return rulerOf(Text(keySize)).BreakWord(text, int(room))
+}
+
+func rulerOf(style text.Style) table.Ruler {
+	return func(words string) int { return int(style.Width(words)) }
 }
 
 const keyLineHeight = 1.25 * keySize
 
-func drawKey(canvas draw.Canvas, lines []string, top vg.Length) {
+func (f *Figure) drawKey(canvas draw.Canvas, lines []string, top vg.Length) {
 	for i, line := range lines {
 		below := top - margin/2 - vg.Length(i+1)*keyLineHeight
-		canvas.FillText(Text(keySize), vg.Point{X: legendIndent, Y: below}, line)
+		canvas.FillText(Text(keySize), vg.Point{X: f.indent(), Y: below}, line)
 	}
 }

@@ -11,7 +11,9 @@ import (
 // Cell is empty where there is no value.
 type Cell struct {
 	Text string
-	Bold bool
+	// ForPeople, if not empty, stands for the text everywhere but in CSV.
+	ForPeople string
+	Bold      bool
 	// Prefix and Suffix are signs for people. CSV has the number alone.
 	Prefix, Suffix string
 }
@@ -20,7 +22,7 @@ func (c Cell) text() string { return c.Text }
 
 // shown joins the signs to the text, and has a dash for no value.
 func (c Cell) shown() Cell {
-	return Cell{Text: c.Prefix + cmp.Or(c.Text, "–") + c.Suffix, Bold: c.Bold}
+	return Cell{Text: c.Prefix + cmp.Or(c.ForPeople, c.Text, "–") + c.Suffix, Bold: c.Bold}
 }
 
 // BoldIf makes a cell bold on a condition, unless it is empty.

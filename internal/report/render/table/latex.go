@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -18,27 +19,45 @@ type piece struct {
 	height int
 }
 
-// LaTeX is a float that needs the package booktabs alone, and fits the page of a plain article. A
-// table that is too long for that goes on in further floats, under the same number.
-func (t Table) LaTeX() string { return t.latex(tableSizes) }
-
-// LaTeXForPrint is the table's Print, in as tight a type as keeps it in one piece.
-func (t Table) LaTeXForPrint(detailsFile string) string {
-	forPrint := *t.Print
-	forPrint.Name = t.Name
-	pointer := "% " + detailsFile + " has further columns, and the notes and warnings.\n"
-	return pointer + forPrint.latex(append(slices.Clip(tableSizes), tightestSize))
+// Document is the one that a report's LaTeX goes into.
+type Document struct {
+	// Millimetres is the width of its columns, or zero for a plain article.
+	Millimetres float64
+	// LabelEnding keeps this report's labels apart from another's.
+	LabelEnding string
 }
 
-func (t Table) latex(sizes []typeSize) string {
+// LaTeXFiles has the table as it goes into a paper. Any further columns, notes and warnings are in a
+// second file, with the whole table. The key is a file's name.
+func (t Table) LaTeXFiles(d Document) map[string]string {
+	forPrint := t
+	forPrint.Notes = t.explanations
+	if t.Print != nil {
+		forPrint = *t.Print
+		forPrint.Name = t.Name
+	} else if len(t.Notes) == len(t.explanations) {
+		return map[string]string{t.Name + ".tex": t.LaTeX(d)}
+	}
+	t.Name += "-details"
+	pointer := "% Before you cite this, read the notes in " + t.Name + ".tex.\n"
+	return map[string]string{
+		forPrint.Name + ".tex": pointer + forPrint.LaTeX(d),
+		t.Name + ".tex":        t.LaTeX(d),
+	}
+}
+
+// LaTeX is a float that needs the package booktabs alone. A table that is too long for a page goes
+// on in further floats, under the same number.
+func (t Table) LaTeX(d Document) string {
 	// LaTeX can hold only so many floats back.
 	const mostWaitingFloats = 10
 	// This allows for the space around the caption, and for its number.
 	const captionMargin = 4000
 	t = t.Shown()
-	size := sizeFor(t, sizes)
+	kind := d.floatFor(t)
+	size := sizeFor(t, kind.width)
 	caption := ownNumber.ReplaceAllString(t.Caption, "")
-	room := textHeight - normalSize.heightOf(caption) - captionMargin
+	room := textHeight - normalSize.across(kind.width).heightOf(caption) - captionMargin
 
 	var out strings.Builder
 	out.WriteString("% Needs \\usepackage{booktabs}.\n")
@@ -46,16 +65,39 @@ func (t Table) latex(sizes []typeSize) string {
 		if i > 0 && i%mostWaitingFloats == 0 {
 			out.WriteString("\\clearpage\n")
 		}
-		out.WriteString("\\begin{table}[htbp]\n\\centering\\sloppy\n")
+		fmt.Fprintf(&out, "\\begin{%s}[%s]\n\\centering\\sloppy\n", kind.environment, kind.places)
 		if i == 0 {
-			fmt.Fprintf(&out, "\\caption{%s}\n", latexProse(caption))
-			fmt.Fprintf(&out, "\\label{tab:%s}\\smallskip\n", t.Name)
+			fmt.Fprintf(&out, "\\caption{%s}\n", latexProse(caption, kind.width))
+			fmt.Fprintf(&out, "\\label{tab:%s%s}\\smallskip\n", t.Name, d.LabelEnding)
 		} else {
 			out.WriteString("\\tablename~\\thetable, continued\\par\\medskip\n")
 		}
-		out.WriteString(size.latex() + join(float).source + "\\end{table}\n")
+		fmt.Fprintf(&out, "%s%s\\end{%s}\n", size.latex(), join(float).source, kind.environment)
 	}
 	return out.String()
+}
+
+// floatKind is a float within one column, or across two.
+type floatKind struct {
+	environment, places string
+	width               int
+}
+
+// floatFor spans both columns, if the document has two and the table does not fit one as a whole.
+func (d Document) floatFor(t Table) floatKind {
+	const (
+		perMillimetre = 7227 / 25.4
+		// No page holds two columns that are wider, in millimetres.
+		widestOfTwo = 100
+		// This is the least that documents leave between their columns.
+		columnGap = 1000
+	)
+	column := floatKind{"table", "htbp", cmp.Or(int(d.Millimetres*perMillimetre), articleWidth)}
+	hasTwoColumns := d.Millimetres > 0 && d.Millimetres <= widestOfTwo
+	if !hasTwoColumns || fitsAsItIs(t, column.width) {
+		return column
+	}
+	return floatKind{"table*", "tp", 2*column.width + columnGap}
 }
 
 func (s typeSize) latex() string {
@@ -69,7 +111,7 @@ func (t Table) latexPieces(size typeSize, room int) (pieces []piece) {
 	}
 	last := len(pieces) - 1
 	for _, note := range t.Notes {
-		pieces = append(pieces, latexNote(note))
+		pieces = append(pieces, latexNote(note, size.width))
 	}
 	if ending := join(pieces[last:]); ending.height <= room {
 		return append(pieces[:last], ending)
@@ -186,17 +228,17 @@ func (c Cell) latex() string {
 	return text
 }
 
-func latexNote(note string) piece {
+func latexNote(note string, width int) piece {
 	const between = 300
-	source := `\parbox{\linewidth}{\scriptsize\raggedright ` + latexProse(note) + "\\strut}\\par\n"
-	return piece{source, scriptSize.heightOf(note) + between}
+	source := `\parbox{\linewidth}{\scriptsize\raggedright ` + latexProse(note, width) + "\\strut}\\par\n"
+	return piece{source, scriptSize.across(width).heightOf(note) + between}
 }
 
 // latexProse lets a line end inside a word that is a good part of a line long.
-func latexProse(text string) string {
+func latexProse(text string, lineWidth int) string {
 	width := normalSize.page().plain
 	words := each(strings.Fields(text), func(word string) string {
-		return strings.Join(each(width.BreakWord(word, textWidth/3), safe.LaTeX), `\allowbreak{}`)
+		return strings.Join(each(width.BreakWord(word, lineWidth/3), safe.LaTeX), `\allowbreak{}`)
 	})
 	return strings.Join(words, " ")
 }

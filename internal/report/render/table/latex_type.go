@@ -6,12 +6,13 @@ import (
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
-// This file estimates the room that text takes in LaTeX's plain article. Lengths are in hundredths
-// of a point, and every estimate errs on the wide side.
+// This file estimates the room that text takes in LaTeX. Lengths are in hundredths of a point, and
+// every estimate errs on the wide side.
 
+// These are the measures of the text in a plain article.
 const (
-	textWidth  = 34500
-	textHeight = 55000
+	articleWidth = 34500
+	textHeight   = 55000
 )
 
 // typeSize is one of LaTeX's sizes of type.
@@ -21,15 +22,25 @@ type typeSize struct {
 	percent int
 	// padding stands on each side of a cell.
 	padding, lineHeight int
+	// width is that of the lines that are set in it.
+	width int
+}
+
+func (s typeSize) across(width int) typeSize {
+	s.width = width
+	return s
 }
 
 var (
 	normalSize = typeSize{percent: 100, lineHeight: 1200}
-	scriptSize = typeSize{`\scriptsize`, 81, 250, 800}
+	scriptSize = typeSize{command: `\scriptsize`, percent: 81, padding: 250, lineHeight: 800}
 	// tableSizes are tried in this order.
-	tableSizes = []typeSize{{`\small`, 94, 500, 1100}, {`\footnotesize`, 86, 300, 950}, scriptSize}
-	// tightestSize is for a layout that must not be parted.
-	tightestSize = typeSize{`\scriptsize`, 81, 150, 800}
+	tableSizes = []typeSize{
+		{command: `\small`, percent: 94, padding: 500, lineHeight: 1100},
+		{command: `\footnotesize`, percent: 86, padding: 300, lineHeight: 950},
+		scriptSize,
+		{command: `\scriptsize`, percent: 81, padding: 150, lineHeight: 800},
+	}
 )
 
 // letterWidths are those of Computer Modern at 10 points, rounded up within each class.
@@ -78,18 +89,18 @@ func (s typeSize) page() page {
 	const boldPercent = 118
 	plain := func(text string) int { return normalWidth(text) * s.percent / 100 }
 	bold := func(text string) int { return plain(text) * boldPercent / 100 }
-	return page{plain: plain, bold: bold, width: textWidth, gap: 2 * s.padding}
+	return page{plain: plain, bold: bold, width: s.width, gap: 2 * s.padding}
 }
 
 // heightOf is that of a paragraph across the page.
 func (s typeSize) heightOf(text string) int {
-	return s.lineHeight * len(s.page().plain.wrap(text, textWidth))
+	return s.lineHeight * len(s.page().plain.Wrap(text, s.width))
 }
 
 // sizeFor is the largest type in which a table needs no more blocks than in the smallest, and not
 // many more lines.
-func sizeFor(t Table, sizes []typeSize) typeSize {
-	smallest := sizes[len(sizes)-1]
+func sizeFor(t Table, width int) typeSize {
+	smallest := tableSizes[len(tableSizes)-1].across(width)
 	count := func(size typeSize) (blocks, lines int) {
 		p := size.page()
 		for _, b := range p.blocks(t) {
@@ -101,11 +112,18 @@ func sizeFor(t Table, sizes []typeSize) typeSize {
 		return blocks, lines
 	}
 	fewestBlocks, fewestLines := count(smallest)
-	for _, size := range sizes {
-		blocks, lines := count(size)
+	for _, size := range tableSizes {
+		blocks, lines := count(size.across(width))
 		if blocks <= fewestBlocks && 10*lines <= 11*fewestLines {
-			return size
+			return size.across(width)
 		}
 	}
 	return smallest
+}
+
+// fitsAsItIs is true if small type fits a table into a width, with nothing wrapped but its headings
+// and its prose.
+func fitsAsItIs(t Table, width int) bool {
+	p := scriptSize.across(width).page()
+	return p.total(p.needs(t).tight) <= width
 }

@@ -31,7 +31,7 @@ func (p page) rowLines(b block, row []Cell) [][]Cell {
 
 // stack has a cell for each line of a wrapped one.
 func (p page) stack(c Cell, width int) (lines []Cell) {
-	for _, line := range p.rulerOf(c).wrap(c.Text, width) {
+	for _, line := range p.rulerOf(c).Wrap(c.Text, width) {
 		lines = append(lines, Cell{Text: line, Bold: c.Bold})
 	}
 	return lines

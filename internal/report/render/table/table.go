@@ -16,8 +16,8 @@ type Table struct {
 	// Keys counts the first columns that say what a row is about, where that is more than one. They
 	// are repeated in each part of a table that is too wide for its page.
 	Keys int
-	// Detail marks a table that the next one sums up, under the same notes. A terminal shows it
-	// only if it is short.
+	// Detail marks a table that others sum up. A terminal shows it only if it is short, and the page
+	// has it below the figures.
 	Detail bool
 	// Print, if not nil, is the table in the layout of a paper, without the further columns and the
 	// notes. It stands for this one in LaTeX.
@@ -25,6 +25,8 @@ type Table struct {
 	// Omit has the outlets that leave the table out.
 	Omit Outlets
 
+	// explanations are those of the notes that say how to read the table.
+	explanations []string
 	// foldAt is the index of the column that had best begin the second part, or zero.
 	foldAt int
 }
@@ -41,6 +43,12 @@ const (
 
 // GoesTo reports whether an outlet has the table.
 func (t Table) GoesTo(outlet Outlets) bool { return t.Omit&outlet == 0 }
+
+// OnlyIn is a copy that the other outlets leave out.
+func (t Table) OnlyIn(outlets Outlets) Table {
+	t.Omit = ^outlets
+	return t
+}
 
 // Column appears in CSV if it has a Key, and in the other formats if it has a Title.
 type Column struct {
@@ -84,6 +92,12 @@ func (t *Table) AddRow(cells ...Cell) { t.Rows = append(t.Rows, slices.Clone(cel
 
 // AddNotes adds sentences below the table.
 func (t *Table) AddNotes(notes ...string) { t.Notes = append(slices.Clip(t.Notes), notes...) }
+
+// Explain adds notes that say how to read the table. They alone go with it into a paper.
+func (t *Table) Explain(notes ...string) {
+	t.AddNotes(notes...)
+	t.explanations = append(slices.Clip(t.explanations), notes...)
+}
 
 // Shown is the table as people see it, with a dash in each empty cell.
 func (t Table) Shown() Table {

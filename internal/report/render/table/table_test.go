@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -53,10 +54,50 @@ func ExampleTable_Markdown() {
 }
 
 func TestLaTeX(t *testing.T) {
-	got := sample("a&b").LaTeX()
+	got := sample("a&b").LaTeX(Document{})
 	for _, want := range []string{`\caption{Costs.}`, `\cmidrule(lr){2-3}`, `a\&b & \textbf{7} & --`} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%s\nlacks %s", got, want)
+		}
+	}
+}
+
+func TestATablesOwnFileHasItsExplanationsAndNoWarning(t *testing.T) {
+	costs := Table{Name: "costs"}
+	costs.AddColumns(Label("variant", "Variant"))
+	costs.AddRow(Cell{Text: "mpo", ForPeople: "MPO"})
+	costs.Explain("Lower is better.")
+	if files := costs.LaTeXFiles(Document{}); len(files) != 1 {
+		t.Errorf("a table without warnings has the files %v", files)
+	}
+	costs.AddNotes("Warning: too few runs.")
+	files := costs.LaTeXFiles(Document{LabelEnding: "-x"})
+	for name, wants := range map[string]map[string]bool{
+		"costs.tex":         {"Lower": true, "Warning": false, "{tab:costs-x}": true, "MPO": true, "costs-details.tex": true},
+		"costs-details.tex": {"Lower": true, "Warning": true, "{tab:costs-details-x}": true},
+	} {
+		for words, want := range wants {
+			if strings.Contains(files[name], words) != want {
+				t.Errorf("%s: want %q %t in\n%s", name, words, want, files[name])
+			}
+		}
+	}
+	if got := costs.CSV(); got != "variant\nmpo\n" {
+		t.Errorf("the CSV is %q", got)
+	}
+}
+
+func TestATableSpansBothColumnsOnlyIfItMust(t *testing.T) {
+	for _, c := range []struct {
+		columns     int
+		millimetres float64
+		want        string
+	}{{3, 84, "{table}"}, {12, 84, "{table*}"}, {12, 122, "{table}"}, {30, 0, "{table}"}} {
+		var costs Table
+		costs.AddColumns(slices.Repeat([]Column{Number("", "Mean")}, c.columns)...)
+		costs.AddRow(slices.Repeat([]Cell{Text("12345.6")}, c.columns)...)
+		if got := costs.LaTeX(Document{Millimetres: c.millimetres}); !strings.Contains(got, `\begin`+c.want) {
+			t.Errorf("%+v: got\n%s", c, got)
 		}
 	}
 }

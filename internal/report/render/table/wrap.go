@@ -16,10 +16,10 @@ type Ruler func(text string) int
 var columns Ruler = uniseg.StringWidth
 
 // Wrap breaks text into lines of at most so many of a terminal's columns.
-func Wrap(text string, limit int) []string { return columns.wrap(text, limit) }
+func Wrap(text string, limit int) []string { return columns.Wrap(text, limit) }
 
-// wrap breaks between words, and inside only those that are wider than a line.
-func (width Ruler) wrap(text string, limit int) []string {
+// Wrap breaks between words, and inside only those that are wider than a line.
+func (width Ruler) Wrap(text string, limit int) []string {
 	lines := []string{""}
 	for _, word := range words(text) {
 		last := len(lines) - 1

@@ -20,7 +20,10 @@ func wantColumns(t *testing.T, got table.Table, keys string, want ...string) {
 }
 
 // verdictTable is the one in the files.
-func verdictTable(s *report.Study) table.Table { return verdictTables(s)[0] }
+func verdictTable(s *report.Study) table.Table {
+	stored, _ := verdictTables(s, comparisonsOn(s, s.Instances))
+	return stored
+}
 
 // fourVariants has one that is always below the baseline, one equal to it, and one on either side.
 func fourVariants(instances int) *report.Study {

@@ -58,6 +58,9 @@ func TestWhoIsTheBaseline(t *testing.T) {
 		settings := map[string]string{"same_time_as": leader}
 		return records.Variant{Name: family + "[" + leader + "]", Family: family, Settings: settings}
 	}
+	timed := func(family, time string) records.Variant {
+		return records.Variant{Name: family + time, Family: family, Settings: map[string]string{"time": time}}
+	}
 	const mdm = "mdm-grasp-rc"
 	for _, c := range []struct {
 		named    string
@@ -71,6 +74,8 @@ func TestWhoIsTheBaseline(t *testing.T) {
 			"a against mdm-grasp-rc[a], b against mdm-grasp-rc[b]"},
 		{"x", []records.Variant{plain("a"), plain("b"), follower("x", "a"), follower("x", "b"), follower("y", "b")},
 			"a against x[a], b against x[b], y[b] against x[b]"},
+		{"x", []records.Variant{timed("a", "1s"), timed("a", "2s"), timed("x", "2s"), timed("x", "1s"), follower("y", "a1s")},
+			"a1s against x1s, a2s against x2s, y[a1s] against x1s"},
 	} {
 		s := studies.Invent(c.variants, 1, 1, func(run *records.Run, _, _ int) { setCost(run, 1) })
 		s.Baseline = c.named

@@ -16,8 +16,8 @@ import (
 // SeedLevel is the paper's threshold of significance, for a test over one instance's seeds.
 const SeedLevel = 0.03
 
-// Duel is a variant and its baseline on one instance.
-type Duel struct {
+// HeadToHead is a variant and its baseline on one instance.
+type HeadToHead struct {
 	Instance          records.Instance
 	Variant, Baseline report.Score
 	// Seeds has the variant's cost and then the baseline's, for each seed that both have solved.
@@ -25,10 +25,10 @@ type Duel struct {
 }
 
 // Order is negative if the variant has the better mean, and positive if the baseline has.
-func (d Duel) Order() int { return d.Variant.Compare(d.Baseline, report.Mean) }
+func (d HeadToHead) Order() int { return d.Variant.Compare(d.Baseline, report.Mean) }
 
 // Test is over the seeds, of which a failed run loses one. The tally is from the variant's side.
-func (d Duel) Test() (result stats.FriedmanResult, seeds report.Tally) {
+func (d HeadToHead) Test() (result stats.FriedmanResult, seeds report.Tally) {
 	blocks := slices.Concat(d.Seeds,
 		slices.Repeat([][]float64{{math.Inf(1), 0}}, d.Variant.Failures),
 		slices.Repeat([][]float64{{0, math.Inf(1)}}, d.Baseline.Failures))
@@ -42,7 +42,7 @@ func (d Duel) Test() (result stats.FriedmanResult, seeds report.Tally) {
 }
 
 // isSignificant is false if most seeds go to the side with the worse mean.
-func (d Duel) isSignificant() bool {
+func (d HeadToHead) isSignificant() bool {
 	test, seeds := d.Test()
 	sameDirection := (seeds.Wins > seeds.Losses) == (d.Order() < 0)
 	return test.P < SeedLevel && sameDirection
@@ -62,12 +62,12 @@ func CostCells(own, other report.Score) []table.Cell {
 // Wins is one method's number of better means, and how many of them are significant.
 type Wins struct{ All, Significant float64 }
 
-// WinsIn are None without any duel.
-func WinsIn(duels []Duel) (variant, baseline Wins) {
-	if len(duels) == 0 {
+// WinsIn are None without any headToHead.
+func WinsIn(headToHeads []HeadToHead) (variant, baseline Wins) {
+	if len(headToHeads) == 0 {
 		return Wins{report.None, report.None}, Wins{report.None, report.None}
 	}
-	for _, d := range duels {
+	for _, d := range headToHeads {
 		if d.Order() == 0 {
 			continue
 		}
@@ -129,8 +129,8 @@ func AddWinRows(
 }
 
 // WinsInGroup takes any one of a group's instances.
-func WinsInGroup(duels []Duel, member records.Instance) (variant, baseline Wins) {
-	return WinsIn(report.Filter(duels, func(d Duel) bool {
+func WinsInGroup(headToHeads []HeadToHead, member records.Instance) (variant, baseline Wins) {
+	return WinsIn(report.Filter(headToHeads, func(d HeadToHead) bool {
 		return report.Group(d.Instance) == report.Group(member)
 	}))
 }
