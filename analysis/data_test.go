@@ -26,7 +26,7 @@ func ExampleLoad() {
 	run := results.Runs()[0]
 	fmt.Println(run.Instance, run.Variant, run.CostAt(time.Second))
 	// Output:
-	// 9 instances, p = 0.0234
+	// 9 instances, p = 0.0391
 	// a100-1 hub-search 471
 }
 

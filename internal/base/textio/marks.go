@@ -14,12 +14,12 @@ type Marks struct {
 
 // Normalize returns a cell of the current row with a decimal point.
 func (m *Marks) Normalize(rows *Rows, cell string) (string, error) {
-	at := strings.IndexAny(cell, ".,")
+	at := max(strings.LastIndexByte(cell, '.'), strings.LastIndexByte(cell, ','))
 	if at < 0 {
 		return cell, nil
 	}
 	mark := cell[at]
-	if strings.ContainsAny(cell[at+1:], ".,") {
+	if strings.ContainsAny(cell[:at], ".,") {
 		return "", rows.Failf("%.40q has thousands separators; remove them", cell)
 	}
 	if m.mark == 0 {

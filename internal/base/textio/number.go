@@ -33,7 +33,11 @@ func (d Decimal) Scaled(places int) int64 {
 
 // String writes the number in plain decimal form.
 func (d Decimal) String() string {
-	digits := fmt.Sprintf("%0*d", d.Places+1, d.Digits)
+	digits := strconv.FormatInt(d.Digits, 10)
+	if d.Places == 0 {
+		return digits
+	}
+	digits = strings.Repeat("0", max(0, d.Places+1-len(digits))) + digits
 	point := len(digits) - d.Places
 	fraction := strings.TrimRight(digits[point:], "0")
 	return strings.TrimSuffix(digits[:point]+"."+fraction, ".")

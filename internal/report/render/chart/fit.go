@@ -49,7 +49,7 @@ func fitLabels(p *plot.Plot, size vg.Point) {
 	area := canvas.Rectangle.Size()
 	for axis, length := range map[*plot.Axis]vg.Length{&p.X: area.X, &p.Y: area.Y} {
 		axis.Label.TextStyle.Font.Size = keySize
-		axis.Label.Text = wrapped(axis.Label.Text, axis.Label.TextStyle, length)
+		axis.Label.Text = wrapped(axis.Label.Text, axis.Label.TextStyle, max(length, size.X/2))
 	}
 	p.X.Tick.Marker = thinned(p.X, area.X-keySize, p.X.Tick.Label.Rotation == 0)
 	p.Y.Tick.Marker = thinned(p.Y, area.Y, false)
@@ -65,21 +65,26 @@ func (f *Figure) rearrange() {
 	const (
 		roomForTwo  = 4.5 * vg.Inch
 		mostStacked = 4
-		tallest     = 6.4 * vg.Inch
 		smallRow    = 1.7 * vg.Inch
 	)
 	panels := f.allPanels()
 	switch {
-	case len(panels) == 1:
-		f.RowHeight = max(min(f.RowHeight, tallest), 0.7*f.RowHeight)
-	case f.fitted >= roomForTwo:
+	case len(panels) == 1 || f.fitted >= roomForTwo:
 	case len(panels) <= mostStacked:
 		f.arrange(panels, 1)
-		f.RowHeight = min(f.RowHeight, tallest/vg.Length(len(panels)))
 	default:
 		f.RowHeight = smallRow
 	}
 	shareLabels(panels, len(f.Panels[0]))
+	f.fitPage()
+}
+
+// fitPage lowers the rows, as far as they bear it, until a page has room for a caption too.
+func (f *Figure) fitPage() {
+	const tallest = 6.9 * vg.Inch
+	_, legendHeight := f.placeLegend()
+	room := tallest - legendHeight - keyLineHeight*vg.Length(len(f.keyLines("pdf")))
+	f.RowHeight = max(min(f.RowHeight, room/vg.Length(len(f.Panels))), 0.6*f.RowHeight)
 }
 
 // shareLabels drops each label of an axis that the panel below or to the left has too.

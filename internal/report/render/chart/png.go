@@ -30,14 +30,17 @@ func tints() (palette color.Palette) {
 func (c compactPNG) WriteTo(w io.Writer) (int64, error) {
 	source := c.Image().(*image.RGBA)
 	indexed := image.NewPaletted(source.Bounds(), tints())
-	// An image has few colours, and a search of the palette is slow.
+	// An image has few colours, and a search of the palette is slow. Most pixels are like the last.
 	nearest := map[color.RGBA]uint8{}
+	var last color.RGBA
+	var index uint8
 	for i := range indexed.Pix {
-		pixel := source.RGBAAt(i%indexed.Stride, i/indexed.Stride)
-		index, known := nearest[pixel]
-		if !known {
-			index = uint8(indexed.Palette.Index(pixel))
-			nearest[pixel] = index
+		channels := source.Pix[4*i:][:4]
+		if pixel := (color.RGBA{channels[0], channels[1], channels[2], channels[3]}); pixel != last {
+			if _, isKnown := nearest[pixel]; !isKnown {
+				nearest[pixel] = uint8(indexed.Palette.Index(pixel))
+			}
+			last, index = pixel, nearest[pixel]
 		}
 		indexed.Pix[i] = index
 	}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/twopath/twopath/internal/base/safe"
 )
@@ -61,11 +62,22 @@ var letterWidths = []struct {
 
 const widestLetter = 1030
 
-func letterWidth(letter rune) int {
+var widthOfLetter = func() map[rune]int {
+	widths := map[rune]int{}
 	for _, class := range letterWidths {
-		if strings.ContainsRune(class.letters, letter) {
-			return class.width
+		for _, letter := range class.letters {
+			widths[letter] = class.width
 		}
+	}
+	return widths
+}()
+
+func letterWidth(letter rune) int {
+	if width, isListed := widthOfLetter[letter]; isListed {
+		return width
+	}
+	if letter < utf8.RuneSelf {
+		return widestLetter
 	}
 	written := safe.LaTeX(string(letter))
 	if isCodePoint := strings.HasPrefix(written, "(U+"); isCodePoint {
@@ -75,12 +87,14 @@ func letterWidth(letter rune) int {
 }
 
 func normalWidth(text string) (width int) {
+	before := ' '
 	for _, letter := range text {
 		width += letterWidth(letter)
-	}
-	// TeX widens the space after punctuation.
-	for _, mark := range []string{". ", ", ", ": ", "; ", "? ", "! "} {
-		width += 115 * strings.Count(text, mark)
+		// TeX widens the space after punctuation.
+		if letter == ' ' && strings.ContainsRune(".,:;?!", before) {
+			width += 115
+		}
+		before = letter
 	}
 	return width
 }
