@@ -28,22 +28,29 @@ type drawing struct {
 }
 
 // Figure draws the nodes at their places, or without any lays the bought edges out as springs. A
-// node's area grows with its degree.
+// node's area grows with its degree. A small instance is shown whole, beside its solution.
 func Figure(in *problem.Instance, edges problem.Solution, cost problem.Cost) *chart.Figure {
+	if isSmall(in) {
+		return smallFigure(in, edges, cost)
+	}
 	f := &chart.Figure{RowHeight: chart.Width}
 	name := f.Short(in.Name(), chart.InLegend)
 	d := newDrawing(in, edges)
 	d.labels = d.chooseLabels(f)
-	p := plot.New()
-	p.HideAxes()
-	p.Title.Text = fmt.Sprintf("%s: cost %s, %d edges", name, in.FormatCost(cost), len(edges))
-	p.Title.TextStyle.Font = chart.Text(11).Font
-	p.Add(d)
-
 	f.Label("node", &plotter.Scatter{GlyphStyle: nodeGlyph(2.5)})
 	f.Label(fmt.Sprintf("hub: %d edges or more, twice the mean (count in brackets)", d.hubDegree),
 		&plotter.Scatter{GlyphStyle: hubGlyph(4.5)})
-	return f.WithPanels(p)
+	title := fmt.Sprintf("%s: cost %s, %d edges", name, in.FormatCost(cost), len(edges))
+	return f.WithPanels(panel(title, d))
+}
+
+func panel(title string, content plot.Plotter) *plot.Plot {
+	p := plot.New()
+	p.HideAxes()
+	p.Title.Text = title
+	p.Title.TextStyle.Font = chart.Text(11).Font
+	p.Add(content)
+	return p
 }
 
 func newDrawing(in *problem.Instance, edges problem.Solution) drawing {
@@ -76,7 +83,7 @@ func hubGlyph(radius vg.Length) draw.GlyphStyle {
 	return draw.GlyphStyle{Color: colour, Radius: radius, Shape: draw.BoxGlyph{}}
 }
 
-// Plot implements plot.Plotter. It draws the nodes of highest degree last, and so on top.
+// Plot implements plot.Plotter.
 func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 	// The more edges there are, the fainter each is.
 	opacity := min(160, 25+20000/(len(d.edges)+1))
@@ -84,6 +91,11 @@ func (d drawing) Plot(c draw.Canvas, _ *plot.Plot) {
 	for _, e := range d.edges {
 		c.StrokeLines(line, []vg.Point{d.at(c, e.U), d.at(c, e.V)})
 	}
+	d.plotNodes(c)
+}
+
+// plotNodes draws those of highest degree last, and so on top.
+func (d drawing) plotNodes(c draw.Canvas) {
 	nodes := d.byDegree()
 	// The labels go first, so that none hides a node.
 	var taken []vg.Rectangle
