@@ -64,7 +64,9 @@ func (r Run) CostAt(at time.Duration) float64 {
 func (r *Results) Runs() []Run { return report.Collect(r.study.Runs, newRun) }
 
 func newRun(stored records.Run) Run {
-	newPoint := func(p records.Point) Point { return Point{p.Cost.Float(), stored.TimeAt(p), p.Iterations} }
+	newPoint := func(p records.Point) Point {
+		return Point{p.Cost.Float(), stored.TimeAt(p), p.Iterations}
+	}
 	run := Run{
 		Instance:   stored.Instance,
 		Variant:    stored.Variant,

@@ -127,3 +127,19 @@ func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 		t.Error("best-known.csv is out of date; run this test with -update")
 	}
 }
+
+func TestTheTunedRivalsOfTheSolversAreTheWinnersOfTheTuning(t *testing.T) {
+	tuned, solvers := readCommitted(t, "tuned/test"), readCommitted(t, "solvers")
+	for _, name := range []string{"mpo (tuned)", "mpo-feedback (tuned)"} {
+		winner, _ := tuned.Variant(name)
+		rival, isThere := solvers.Variant(name)
+		for key, value := range winner.Settings {
+			if key != "time_per_node" && rival.Settings[key] != value {
+				t.Errorf("%s has %s=%s, and the winner %s", name, key, rival.Settings[key], value)
+			}
+		}
+		if !isThere || winner.Algorithm != rival.Algorithm {
+			t.Errorf("%s is missing, or of another method", name)
+		}
+	}
+}

@@ -32,7 +32,7 @@ func Friedman(blocks [][]float64) (TestResult, error) {
 	}
 	for i, block := range blocks {
 		if len(block) != len(blocks[0]) || slices.ContainsFunc(block, math.IsNaN) {
-			return TestResult{}, fmt.Errorf("block %d of the rank test needs %d values, and none may be NaN",
+			return TestResult{}, fmt.Errorf("block %d of the rank test needs %d values other than NaN",
 				i, len(blocks[0]))
 		}
 	}

@@ -28,7 +28,7 @@ func (c *comparison) compareSamples() {
 	}
 	all := report.Filter(c.samplePairs(), c.saysSomething)
 	testChangesOfGaps(all)
-	// A baseline is confirmed by any one of its samplePairs, unless another differs.
+	// A baseline is confirmed by any one of its pairs of samples, unless another differs.
 	for _, r := range report.Filter(all, samplePair.differs) {
 		c.add(different, "%s against %s: %s", r.here.Variant, r.here.Baseline, r)
 		v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
@@ -84,7 +84,7 @@ func (c *comparison) sharedStudy(sideOf func(pair) side) *report.Study {
 	return report.New(shared, report.Selection{})
 }
 
-// saysSomething is false of a samplePair that could not have differed, or could have for an honest
+// saysSomething is false of a pair that could not have differed, or could have for an honest
 // reason: the time of a proof is the engine's and the machine's, and can turn a verdict round.
 func (c *comparison) saysSomething(r samplePair) bool {
 	v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)

@@ -117,7 +117,8 @@ func checkBaseline(baseline config.Text, variants []*Variant) error {
 		return nil
 	}
 	for _, v := range variants {
-		hasOtherBudget := func(b *Variant) bool { return !b.SharesBudgetWith(cmp.Or(v.Follows, v).Variant) }
+		budgeted := cmp.Or(v.Follows, v).Variant
+		hasOtherBudget := func(b *Variant) bool { return !b.SharesBudgetWith(budgeted) }
 		partners := slices.DeleteFunc(slices.Clone(sweep), hasOtherBudget)
 		if len(partners) != 1 && !v.Once() {
 			return baseline.Errorf("the baseline is a sweep, and has no single variant with the "+

@@ -120,7 +120,8 @@ func cutWarnings(v records.Variant, runs []records.Run, at time.Duration) (warni
 	}
 	warn("%s had ended before %s, and count with their final cost. Longer runs might have gained.",
 		func(run records.Run) bool {
-			return run.Solved() && run.BudgetSeconds < seconds && records.ClearlyLonger(seconds, run.Time())
+			hadLess := run.BudgetSeconds < seconds
+			return run.Solved() && hadLess && records.ClearlyLonger(seconds, run.Time())
 		})
 	warn("%s had no solution yet at %s, and count as worse than any cost.",
 		func(run records.Run) bool {

@@ -91,9 +91,9 @@ func listedInstances(s *report.Study, sources []source) []records.Instance {
 func neighbours(s *report.Study) (sources []source) {
 	dirs, _ := records.Folders(filepath.Join(s.Dir, ".."))
 	for _, dir := range dirs {
-		other, err := report.Read(report.Selection{Dir: dir})
-		if err == nil && other.Sealed == s.Sealed {
-			sources = append(sources, newSource(dir, other))
+		results, err := records.Read(dir)
+		if err == nil && results.Sealed == s.Sealed {
+			sources = append(sources, newSource(dir, report.New(results, report.Selection{})))
 		}
 	}
 	return sources

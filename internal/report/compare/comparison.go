@@ -16,7 +16,7 @@ type comparison struct {
 	outcomes          report.Tally
 	// gaps leave out the instances that failures decide, and those where the baseline costs zero.
 	gaps []float64
-	// differences has one for each instancePair.
+	// differences has one for each pair.
 	differences          []float64
 	byFailures, zeroBase int
 	test                 stats.WilcoxonResult
@@ -48,17 +48,19 @@ func comparisonsOn(s *report.Study, instances []records.Instance) (comparisons [
 	return comparisons
 }
 
-func correctByHolm(comparisons []*comparison) {
-	adjusted := stats.Holm(report.Collect(comparisons, func(c *comparison) float64 { return c.test.P }))
-	floors := stats.Holm(report.Collect(comparisons, func(c *comparison) float64 { return c.test.Floor }))
-	for i := range comparisons {
-		comparisons[i].adjusted = adjusted[i]
-		comparisons[i].floor = floors[i]
-		comparisons[i].tests = len(comparisons)
+func correctByHolm(all []*comparison) {
+	adjusted := stats.Holm(report.Collect(all, func(c *comparison) float64 { return c.test.P }))
+	floors := stats.Holm(report.Collect(all, func(c *comparison) float64 { return c.test.Floor }))
+	for i, c := range all {
+		c.adjusted = adjusted[i]
+		c.floor = floors[i]
+		c.tests = len(all)
 	}
 }
 
-func newComparison(s *report.Study, instances []records.Instance, v, baseline records.Variant) comparison {
+func newComparison(
+	s *report.Study, instances []records.Instance, v, baseline records.Variant,
+) comparison {
 	c := comparison{variant: v, baseline: baseline}
 	counted := report.Copies{}
 	for _, in := range instances {

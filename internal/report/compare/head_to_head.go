@@ -22,7 +22,8 @@ func haveOneBaseline(comparisons []comparison) bool {
 	return len(report.GroupBy(comparisons, func(c comparison) string { return c.baseline.Name })) == 1
 }
 
-// headToHeadTable is Table 3. A single comparison has its two names in the heading, and not in each row.
+// headToHeadTable is Table 3. A single comparison has its two names in the heading, and not in
+// each row.
 func headToHeadTable(s *report.Study, comparisons []comparison) table.Table {
 	const mostTerminalRows = 40
 	t := table.Table{
@@ -88,7 +89,9 @@ func winsTables(s *report.Study, comparisons []comparison) []table.Table {
 	stored.AddGroup("Variant", "", winsColumns...)
 	stored.AddGroup("Baseline", "baseline_", winsColumns...)
 	for _, c := range comparisons {
-		headToHeads := report.Collect(c.pairs, func(pair instancePair) HeadToHead { return pair.headToHead(s) })
+		headToHeads := report.Collect(c.pairs, func(pair instancePair) HeadToHead {
+			return pair.headToHead(s)
+		})
 		winsIn := func(member records.Instance) (variant, baseline Wins) {
 			return WinsInGroup(headToHeads, member)
 		}

@@ -44,9 +44,9 @@ func (c comparison) sizeCourses() (courses []sizeCourse) {
 	known := report.Filter(c.pairs, func(pair instancePair) bool {
 		return pair.instance.Nodes > 0 && !math.IsNaN(pair.gap())
 	})
-	slices.SortStableFunc(known, func(a, b instancePair) int { return a.instance.Nodes - b.instance.Nodes })
 	familyOf := func(pair instancePair) string { return report.Family(pair.instance) }
 	nodesOf := func(pair instancePair) int { return pair.instance.Nodes }
+	slices.SortStableFunc(known, func(a, b instancePair) int { return nodesOf(a) - nodesOf(b) })
 	for _, family := range report.GroupBy(known, familyOf) {
 		course := sizeCourse{family: familyOf(family[0])}
 		for _, size := range report.GroupBy(family, nodesOf) {
@@ -104,7 +104,8 @@ func (course sizeCourse) sentence(variant string, level float64) string {
 			change = "leads only"
 		}
 		return fmt.Sprintf("On %s the gap changes its sign with the size, from %s to %s: "+
-			"%s %s from %d nodes on.", course.instances(), first, last, variant, change, course.sizes[turn].nodes)
+			"%s %s from %d nodes on.",
+			course.instances(), first, last, variant, change, course.sizes[turn].nodes)
 	case hasTrend:
 		return fmt.Sprintf("On %s the gap has a clear trend with the size, from %s to %s.",
 			course.instances(), first, last)

@@ -24,7 +24,8 @@ func (set instanceSet) canHaveVerdict() bool { return len(set.instances) >= stat
 func familySets(s *report.Study) (sets []instanceSet) {
 	if families := report.GroupBy(s.Instances, report.Family); len(families) > 1 {
 		for _, members := range families {
-			sets = append(sets, instanceSet{report.Family(members[0]), members, comparisonsOn(s, members)})
+			name := report.Family(members[0])
+			sets = append(sets, instanceSet{name, members, comparisonsOn(s, members)})
 		}
 	}
 	return sets

@@ -62,7 +62,7 @@ func CostCells(own, other report.Score) []table.Cell {
 // Wins is one method's number of better means, and how many of them are significant.
 type Wins struct{ All, Significant float64 }
 
-// WinsIn are None without any headToHead.
+// WinsIn are None without any instance.
 func WinsIn(headToHeads []HeadToHead) (variant, baseline Wins) {
 	if len(headToHeads) == 0 {
 		return Wins{report.None, report.None}, Wins{report.None, report.None}

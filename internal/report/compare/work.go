@@ -8,9 +8,9 @@ import (
 	"github.com/twopath/twopath/internal/report"
 )
 
-// This file asks whether the work clock was fair to both sides of a comparison. A method that counts too
-// little of its work gets more CPU time than the baseline for the same budget, and one that counts
-// too much gets less.
+// This file asks whether the work clock was fair to both sides of a comparison. A method that
+// counts too little of its work gets more CPU time than the baseline for the same budget, and one
+// that counts too much gets less.
 
 // spending is the total of some runs.
 type spending struct{ work, cpu float64 }

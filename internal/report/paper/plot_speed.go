@@ -29,7 +29,7 @@ func (s study) speedFigure() *chart.Figure {
 	}
 	p := chart.Panel("", "Speed of the heuristic, as a multiple of the reference speed",
 		"Instances on which MPO's mean is better")
-	slowest, fastest := s.ownSpeeds()
+	slowest, _ := s.ownSpeeds()
 	apart := 2 * slowest
 	for _, c := range curves {
 		look := c.fastest.kind.series
@@ -43,7 +43,7 @@ func (s study) speedFigure() *chart.Figure {
 		f.Label(s.namesIn(f).mpo+", "+c.fastest.Phrase, line, end)
 	}
 	chart.Logarithmic(&p.X, 1, 1.2*apart)
-	ticks := plot.ConstantTicks{{Value: apart, Label: "ours: " + speedRange(slowest, fastest)}}
+	ticks := plot.ConstantTicks{{Value: apart, Label: "ours"}}
 	for _, speed := range roundSpeeds {
 		if speed <= slowest {
 			ticks = append(ticks, plot.Tick{Value: speed, Label: fmt.Sprint(speed)})

@@ -60,32 +60,21 @@ func (s study) ownSpeeds() (slowest, fastest float64) {
 
 var roundSpeeds = []float64{1, 2, 3, 5, 10, 20, 50, 100}
 
-// speedRange is one number where the instances agree.
-func speedRange(slowest, fastest float64) string {
-	from := fmt.Sprintf("%.0f", slowest)
-	to := fmt.Sprintf("%.0f", fastest)
-	if from == to {
-		return from
-	}
-	return from + " to " + to
-}
-
 func (s study) speedTable() []table.Table {
 	curves := s.speedCurves()
 	if curves == nil {
 		return nil
 	}
-	slowest, fastest := s.ownSpeeds()
+	_, fastest := s.ownSpeeds()
 	t := table.Table{
 		Name: "speed",
 		Caption: fmt.Sprintf("Instances on which MPO's mean is better, by the speed of the "+
 			"heuristic (%s).", s.pairProtocol()),
 		Omit: table.Terminal | table.Page,
 	}
-	t.Explain(fmt.Sprintf("The speed is a multiple of the reference kernel's. Ours is %s, "+
-		"and no run counts as faster than it was. MPO's step keeps its time. The last row "+
-		"has the view's own count.",
-		speedRange(slowest, fastest)))
+	t.Explain("The speed is a multiple of the reference kernel's. Ours differs by instance, and no " +
+		"run counts as faster than it was. MPO's step keeps its time. The last row has the view's " +
+		"own count.")
 	t.AddColumns(table.Number("speed", "Speed"))
 	for _, c := range curves {
 		t.AddGroup(c.fastest.Title, c.key+"_", compare.TallyColumns...)

@@ -203,11 +203,11 @@ func TestATerminalGetsOneTable3AndOneTable4(t *testing.T) {
 	wantWords(t, "brief", brief.Findings, "on 24 of 25 at the paper's iterations")
 }
 
-func TestOneInstanceHasOneSpeedAndNoRange(t *testing.T) {
+func TestOurSpeedIsTheReferenceTimeOverOurOwn(t *testing.T) {
 	// The runs take an eighth of a second for an iteration.
 	s := inventPair(t, func(run *records.Run) { run.ReferenceIterationSeconds = 0.5 })
-	if notes := fmt.Sprint(s.speedTable()[0].Notes); !strings.Contains(notes, "Ours is 4, and") {
-		t.Error(notes)
+	if slowest, fastest := s.ownSpeeds(); slowest != 4 || fastest != 4 {
+		t.Errorf("speeds from %v to %v, want 4", slowest, fastest)
 	}
 }
 
