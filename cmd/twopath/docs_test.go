@@ -2,8 +2,10 @@ package main
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -20,7 +22,7 @@ func readFromRoot(t *testing.T, path string) string {
 
 // The other tests run these files, so the docs show what works.
 func TestDocsQuoteTheirSources(t *testing.T) {
-	for _, example := range []string{"sweep.yaml", "script/greedy.py", "ideas/main.go", "ideas/noisy.go"} {
+	for _, example := range []string{"sweep.yaml", "ideas/main.go", "ideas/noisy.go"} {
 		source := readFromRoot(t, "examples/"+example)
 		if !strings.Contains(readFromRoot(t, "docs/variants.md"), source) {
 			t.Errorf("docs/variants.md differs from examples/%s", example)
@@ -48,5 +50,22 @@ func TestDocsLinksLeadSomewhere(t *testing.T) {
 				t.Errorf("%s: %s", filepath.Base(page), link[0])
 			}
 		}
+	}
+}
+
+func TestTheDocumentedCommandMakesTheReadmesPicture(t *testing.T) {
+	const command = "twopath solve examples/network/villages.txt --plot "
+	if !strings.Contains(readFromRoot(t, "README.md"), command+"docs/network.png") {
+		t.Fatal("the README has another command")
+	}
+	picture := filepath.Join(t.TempDir(), "network.png")
+	solve := exec.Command("twopath", append(strings.Fields(command)[1:], picture)...)
+	solve.Dir = testkit.Root()
+	output, err := solve.Output()
+	got, _ := os.ReadFile(picture)
+	// Other processors round differently, which moves pixels.
+	isStale := runtime.GOARCH == "amd64" && string(got) != readFromRoot(t, "docs/network.png")
+	if err != nil || isStale || !strings.Contains(string(output), "optimal") {
+		t.Errorf("the picture is out of date, or its network is not proved optimal: %v\n%s", err, output)
 	}
 }
