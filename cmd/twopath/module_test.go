@@ -93,6 +93,16 @@ func TestTheFourIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
 	}
 }
 
+func TestTheExampleAnalysisMakesItsTableAndItsPlot(t *testing.T) {
+	m := newOwnModule(t, "examples/own-analysis/main.go")
+	table := m.run("./mine", testkit.Root()+"/results/reference/feedback", "plot.pdf")
+	plot, _ := os.ReadFile(m.dir + "/plot.pdf")
+	// Three variants ran on ten instances.
+	if strings.Count(table, "%\n") != 30 || !strings.HasPrefix(string(plot), "%PDF") {
+		t.Errorf("got a plot of %d bytes, and\n%s", len(plot), table)
+	}
+}
+
 func TestTheExampleModuleOfEachReleaseStillWorks(t *testing.T) {
 	for _, release := range []string{"39b99ba", "d94ea51", "816df18"} {
 		m := newOwnModule(t, "cmd/twopath/testdata/released/"+release+"/own-module/main.go")

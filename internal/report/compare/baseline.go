@@ -5,6 +5,7 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/report"
+	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // defaultBaseline is the variant to compare with where the config names none.
@@ -45,4 +46,20 @@ func firstBy(variants []records.Variant, tests ...func(records.Variant) bool) re
 		}
 	}
 	return variants[0]
+}
+
+// baselineWords name the baseline in a caption, if there is only one.
+func baselineWords(comparisons []comparison) string {
+	if haveOneBaseline(comparisons) {
+		return comparisons[0].baseline.Shown()
+	}
+	return "the baseline"
+}
+
+// baselineColumn stays in the CSV where the caption has the one name that it would repeat.
+func baselineColumn(comparisons []comparison) table.Column {
+	if haveOneBaseline(comparisons) {
+		return table.Label("baseline", "")
+	}
+	return table.Label("baseline", "Baseline")
 }

@@ -92,12 +92,13 @@ func sampleSizeTable(s *report.Study, comparisons []comparison) table.Table {
 	t := table.Table{
 		Name: "sample-size",
 		Caption: fmt.Sprintf("A plan for a fresh experiment: the instances that would find the "+
-			"present mean gap four times in five, by the number of seeds (%s).", s.Scope()),
+			"present mean gap to %s four times in five, by the number of seeds (%s).",
+			baselineWords(comparisons), s.Scope()),
 		Omit: table.Terminal,
 	}
 	t.AddColumns(
 		variantColumn,
-		table.Label("baseline", "Baseline"),
+		baselineColumn(comparisons),
 		table.Number("seeds", "Seeds"),
 		table.Number("seed_share_percent", "Variance from seeds, %"),
 		table.Number("instances_needed", "Instances needed"))

@@ -127,13 +127,13 @@ func (c comparison) sizeSentences() (sentences []string) {
 func bySizeTable(s *report.Study, comparisons []comparison) table.Table {
 	t := table.Table{
 		Name: "by-size",
-		Caption: fmt.Sprintf("The mean gap to the baseline, by family and number of nodes (%s).",
-			s.Scope()),
+		Caption: fmt.Sprintf("The mean gap to %s, by family and number of nodes (%s).",
+			baselineWords(comparisons), s.Scope()),
 		Omit: table.Terminal | table.Page,
 	}
 	t.AddColumns(
 		variantColumn,
-		table.Label("baseline", "Baseline"),
+		baselineColumn(comparisons),
 		table.Label("family", "Family"),
 		table.Number("nodes", "Nodes"),
 		table.Number("instances", "Instances"),

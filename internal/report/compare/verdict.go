@@ -51,7 +51,7 @@ func (c comparison) sentence(s *report.Study) string {
 		words += " (" + strings.Join(c.figures(), "; ") + ")"
 	}
 	return withSentences(words+".", slices.Concat(
-		c.sizeSentences(), c.paceSentence(s), c.gapNotes(), c.timeSentences(), c.planSentence(s))...)
+		c.paceSentence(s), c.sizeSentences(), c.gapNotes(), c.timeSentences(), c.planSentence(s))...)
 }
 
 func (c comparison) figures() []string {

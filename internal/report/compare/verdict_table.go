@@ -42,7 +42,7 @@ func verdictTables(s *report.Study, onAll []comparison) (stored, shown table.Tab
 
 // verdictTableOn takes the set of all instances first.
 func verdictTableOn(s *report.Study, sets []instanceSet) table.Table {
-	t := newVerdictTable(s)
+	t := newVerdictTable(s, sets[0].comparisons)
 	var tooSmall []string
 	for _, set := range sets {
 		var variants []string
@@ -93,18 +93,18 @@ func holmWords(s *report.Study) string {
 	return "Holm's correction is over the variants"
 }
 
-func newVerdictTable(s *report.Study) table.Table {
+func newVerdictTable(s *report.Study, comparisons []comparison) table.Table {
 	t := table.Table{
 		Name: "comparison",
-		Caption: fmt.Sprintf("Each variant against the baseline, with the instance as the unit (%s).",
-			s.Scope()),
+		Caption: fmt.Sprintf("Each variant against %s, with the instance as the unit (%s).",
+			baselineWords(comparisons), s.Scope()),
 		Keys: 2,
 	}
 	t.AddColumns(
 		table.Label("instances", "Instances"),
 		variantColumn,
 		table.Wrapped("", "Verdict", 20),
-		table.Label("baseline", "Baseline"))
+		baselineColumn(comparisons))
 	t.AddColumns(TallyColumns...)
 	t.AddGroup("Gap, %", "gap_",
 		table.Number("mean_percent", "Mean"),

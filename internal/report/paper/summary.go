@@ -62,12 +62,11 @@ func (s study) conclusionIn(v view) []string {
 	if v.kind.paysForProof && s.pair.hasProofs {
 		sentence += ", a count that depends on the machine"
 	}
-	sentences := []string{sentence + "."}
 	if v.kind == paperIterations {
-		sentences = append(sentences, "Those are the paper's own terms. They are strict, because they "+
-			"charge our step the time of the paper's, which also gained more.")
+		sentence += ". Those are the paper's own terms. They are strict, because they charge our step " +
+			"the time of the paper's, which also gained more"
 	}
-	return append(sentences, v.leftOutNote()...)
+	return append([]string{sentence + "."}, v.leftOutNote()...)
 }
 
 // figure1Sentence needs the runs for both of its claims, and neither may hold.
