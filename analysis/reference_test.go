@@ -59,6 +59,7 @@ func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 
 func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
+	instances := map[string]*problem.Instance{}
 	for _, s := range studies.AllCommitted(t) {
 		folder := filepath.Base(s.Dir)
 		for _, run := range s.Runs {
@@ -66,7 +67,10 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 			if _, err := os.Stat(path); err != nil {
 				continue
 			}
-			in := testkit.Named(t, run.Instance)
+			if instances[run.Instance] == nil {
+				instances[run.Instance] = testkit.Named(t, run.Instance)
+			}
+			in := instances[run.Instance]
 			solution, _ := problem.ReadSolution(in, path)
 			cost, err := problem.Verify(in, solution)
 			if err != nil || in.FormatCost(cost) != string(run.Cost) {

@@ -25,9 +25,12 @@ func newOwnModule(t *testing.T, files ...string) ownModule {
 	}
 	m.run("go mod edit -module=example.org/mine -require="+twopath+"@v0.0.0",
 		"-replace="+twopath+"="+testkit.Root())
-	m.run("go build -o mine")
+	m.build()
 	return m
 }
+
+// build leaves out the data for debuggers, which takes half of the linker's time.
+func (m ownModule) build() { m.run("go build -ldflags=-w -o mine") }
 
 func (m ownModule) run(words string, more ...string) string {
 	m.Helper()
@@ -124,12 +127,12 @@ func TestAUsersMethodThatWasRebuiltWithChangesIsNotMixedWithItsOldRuns(t *testin
 	m := newOwnModule(t, "examples/own-module/main.go")
 	const run = "./mine compare restarts --set=every=1 --iterations=5 --instances=a30-1 --seeds=1 --out=out"
 	m.run(run)
-	m.run("go build -o mine")
+	m.build()
 	m.wantOutput("nothing to do", run)
 
 	source := strings.Replace(readFromRoot(t, "examples/own-module/main.go"), "16807", "48271", 1)
 	_ = os.WriteFile(filepath.Join(m.dir, "main.go"), []byte(source), 0o666)
-	m.run("go build -o mine")
+	m.build()
 	refusal := m.run("sh -c", "! "+run)
 	if !strings.Contains(refusal, "rebuilt with changes") || !strings.Contains(refusal, "--redo 'restarts every=1'") {
 		t.Error(refusal)

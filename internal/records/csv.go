@@ -79,6 +79,8 @@ type rowParser struct {
 	marks  textio.Marks
 	// blank has the values of the cells that a row leaves empty.
 	blank Run
+	// row is the one being read. A new one for each of a million lines would be slow.
+	row Run
 }
 
 func placeOf(name string, header []string) int {
@@ -106,22 +108,22 @@ func newRowParser(file textio.Text, columns []column) (*rowParser, error) {
 }
 
 func (p *rowParser) parse() (Run, error) {
-	run := p.blank
+	p.row = p.blank
 	if p.Err != nil {
-		return run, p.Err
+		return p.row, p.Err
 	}
-	for i, c := range p.columns {
-		if err := p.parseCell(&run, c, p.Cell(p.places[i])); err != nil {
-			return run, err
+	for i := range p.columns {
+		if err := p.parseCell(&p.columns[i], p.Cell(p.places[i])); err != nil {
+			return p.row, err
 		}
 	}
 	if len(p.Cells) > p.width {
-		return run, p.Failf("%d cells under a header of %d", len(p.Cells), p.width)
+		return p.row, p.Failf("%d cells under a header of %d", len(p.Cells), p.width)
 	}
-	return run, nil
+	return p.row, nil
 }
 
-func (p *rowParser) parseCell(run *Run, c column, cell string) error {
+func (p *rowParser) parseCell(c *column, cell string) error {
 	// R writes NA for a missing number.
 	isNA := c.numeric && !c.required && cell == "NA"
 	switch {
@@ -140,7 +142,7 @@ func (p *rowParser) parseCell(run *Run, c column, cell string) error {
 		}
 		cell = number.String()
 	}
-	if err := c.set(run, cell); err != nil {
+	if err := c.set(&p.row, cell); err != nil {
 		return p.Failf("%s: %w", c.name, err)
 	}
 	return nil

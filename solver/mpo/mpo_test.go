@@ -74,20 +74,29 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 	}
 }
 
+func tryEngine(t *testing.T, engine string) {
+	for name, try := range map[string]func(*testing.T){
+		"whole model":  func(t *testing.T) { agreesWithBruteForce(t, engine, 140) },
+		"step":         func(t *testing.T) { stepAgreesWithBruteForce(t, engine, 270) },
+		"false proofs": func(t *testing.T) { provesNothingFalse(t, engine) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			try(t)
+		})
+	}
+}
+
 func TestCBC(t *testing.T) {
 	testkit.NeedEngine(t, "cbc")
-	agreesWithBruteForce(t, "cbc", 140)
-	stepAgreesWithBruteForce(t, "cbc", 270)
-	provesNothingFalse(t, "cbc")
+	tryEngine(t, "cbc")
 }
 
 func TestHiGHS(t *testing.T) {
 	installedByCI := filepath.Join(testkit.Root(), ".tools", "highs", "bin")
 	t.Setenv("PATH", os.Getenv("PATH")+":"+installedByCI)
 	testkit.NeedEngine(t, "highs")
-	agreesWithBruteForce(t, "highs", 140)
-	stepAgreesWithBruteForce(t, "highs", 270)
-	provesNothingFalse(t, "highs")
+	tryEngine(t, "highs")
 	got := testkit.Solve(t, "mpo", testkit.Named(t, "a200-1"), 1, solver.Budget{})
 	if got.Cost != 1375 || got.Status != solver.Optimal || !strings.HasPrefix(got.Engine, "highs 1.") {
 		t.Error(got.Cost, got.Status, got.Engine, got.Message)

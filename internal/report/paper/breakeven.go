@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/twopath/twopath/internal/records"
@@ -48,11 +49,13 @@ func (v view) breakEven(p pairing) breakEven {
 		}
 	}
 	goal := report.Mean(mpoCosts)
-	for _, at := range report.SortedSet(improvements) {
-		costs := report.Collect(p.readings, func(r reading) float64 { return r.runs.baselineAfter(at) })
-		if at <= shortest && report.Mean(costs) <= goal {
-			return breakEven{iterations: at, found: true}
-		}
+	known := report.Filter(report.SortedSet(improvements), func(at int) bool { return at <= shortest })
+	hasCaughtUp := func(place int) bool {
+		costOf := func(r reading) float64 { return r.runs.baselineAfter(known[place]) }
+		return report.Mean(report.Collect(p.readings, costOf)) <= goal
+	}
+	if first := sort.Search(len(known), hasCaughtUp); first < len(known) {
+		return breakEven{iterations: known[first], found: true}
 	}
 	return breakEven{iterations: shortest}
 }

@@ -63,9 +63,9 @@ func words(name string) []string {
 // vocabulary is the names that some kind of column may have, in lower case and with no spaces.
 type vocabulary []string
 
-func (v vocabulary) names(column string) bool {
-	return slices.Contains(v, strings.Join(words(column), ""))
-}
+func (v vocabulary) names(column string) bool { return slices.Contains(v, joinedWords(column)) }
+
+func joinedWords(column string) string { return strings.Join(words(column), "") }
 
 // appearsIn is true of a longer name too, such as build_cost_eur.
 func (v vocabulary) appearsIn(column string) bool {
@@ -75,8 +75,12 @@ func (v vocabulary) appearsIn(column string) bool {
 
 // find returns the column of the earliest name that the header has, or −1.
 func (h header) find(v vocabulary) int {
+	var names []string
+	for _, column := range h {
+		names = append(names, joinedWords(column))
+	}
 	for _, name := range v {
-		if at := slices.IndexFunc(h, vocabulary{name}.names); at >= 0 {
+		if at := slices.Index(names, name); at >= 0 {
 			return at
 		}
 	}

@@ -62,8 +62,8 @@ var letterWidths = []struct {
 
 const widestLetter = 1030
 
-var widthOfLetter = func() map[rune]int {
-	widths := map[rune]int{}
+// widthOfLetter is zero for a letter that is not listed. The dash is the highest that is.
+var widthOfLetter = func() (widths ['–' + 1]int) {
 	for _, class := range letterWidths {
 		for _, letter := range class.letters {
 			widths[letter] = class.width
@@ -73,8 +73,8 @@ var widthOfLetter = func() map[rune]int {
 }()
 
 func letterWidth(letter rune) int {
-	if width, isListed := widthOfLetter[letter]; isListed {
-		return width
+	if int(letter) < len(widthOfLetter) && widthOfLetter[letter] > 0 {
+		return widthOfLetter[letter]
 	}
 	if letter < utf8.RuneSelf {
 		return widestLetter
