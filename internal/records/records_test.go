@@ -38,17 +38,23 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
 		t.Fatal(err)
 	}
-	for file, got := range map[string][]byte{
-		runsFile:   formatFile(runColumns, r.Runs, Run.Line),
-		tracesFile: formatFile(traceColumns, r.Runs, Run.traceLines),
-	} {
-		withoutNewCells := strings.NewReplacer(
-			",work_seconds,solver_work_seconds,proof_seconds", "", ",clock", "", ",,,,cpu", "", ",,,\n", "\n",
-		).Replace(string(got))
-		if want, _ := os.ReadFile(filepath.Join(sample, file)); withoutNewCells != string(want) {
+	var points []Run
+	for _, run := range r.Runs {
+		for _, point := range run.Trace {
+			points = append(points, Run{Key: run.Key, Point: point})
+		}
+	}
+	wantFile := func(file string, columns []column, rows []Run) {
+		columns = slices.DeleteFunc(slices.Clone(columns), func(c column) bool { return c.since > 1 })
+		got := formatFile(columns, rows, func(run Run) string {
+			return line(columns, func(c column) string { return c.get(&run) })
+		})
+		if want, _ := os.ReadFile(filepath.Join(sample, file)); string(got) != string(want) {
 			t.Errorf("%s lost something:\n%s", file, got)
 		}
 	}
+	wantFile(runsFile, runColumns, r.Runs)
+	wantFile(tracesFile, traceColumns, points)
 	base, _ := r.Variant("base")
 	got := fmt.Sprintln(base.Leader(), r.Invocations[0].Engines, r.Instances[0].Nodes)
 	if got != "mpo [cbc 2.10.8] 30\n" {
@@ -85,7 +91,7 @@ func TestTornAtAnyByte(t *testing.T) {
 
 func TestRefuses(t *testing.T) {
 	for _, c := range [][4]string{
-		{manifestFile, `"format_version": 1`, `"format_version": 3`, "have format version 3"},
+		{manifestFile, `"format_version": 1`, `"format_version": 99`, "have format version 99"},
 		{manifestFile, `"name"`, `name`, "manifest.json:3:"},
 		{runsFile, ",seed,", ",sead,", "runs.csv:1: the column seed is missing"},
 		{runsFile, "a30-1,mpo,2", "a30-1,mpo,1", "is repeated"},
