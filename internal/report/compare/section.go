@@ -80,7 +80,7 @@ func costTables(s *report.Study, known KnownCosts) []table.Table {
 
 // Title says what a study compares. It is empty if that is nothing.
 func Title(s *report.Study) string {
-	const mostNamed = 3
+	const mostLetters = 50
 	var challengers []string
 	var baseline records.Variant
 	for _, v := range s.Contenders() {
@@ -88,13 +88,14 @@ func Title(s *report.Study) string {
 			challengers = append(challengers, v.Shown())
 		}
 	}
+	names := strings.Join(challengers, ", ")
 	switch {
 	case challengers == nil:
 		return ""
 	case IsTuningTest(s):
 		return "Tuned variants against their defaults, and against " + baseline.Shown()
-	case len(challengers) > mostNamed:
-		challengers = []string{report.Plural(len(challengers), "variant")}
+	case len(challengers) > 1 && len(names) > mostLetters:
+		names = report.Plural(len(challengers), "variant")
 	}
-	return strings.Join(challengers, ", ") + " against " + baseline.Shown()
+	return names + " against " + baseline.Shown()
 }

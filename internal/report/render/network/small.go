@@ -70,12 +70,13 @@ func (g pricedGraph) Plot(c draw.Canvas, _ *plot.Plot) {
 	lettering := chart.Text(9)
 	lettering.XAlign, lettering.YAlign = text.XCenter, text.YCenter
 	for e, cost := range g.in.Edges() {
-		middle := g.at(c, e.U).Add(g.at(c, e.V)).Scale(0.5)
+		// Edges often cross at their middles, where one cost would hide the other.
+		place := g.at(c, e.U).Scale(0.62).Add(g.at(c, e.V).Scale(0.38))
 		digits := g.in.FormatCost(cost)
 		half := vg.Point{X: lettering.Width(digits)/2 + 1.5, Y: 5}
 		c.SetColor(color.White)
-		c.Fill(vg.Rectangle{Min: middle.Sub(half), Max: middle.Add(half)}.Path())
-		c.FillText(lettering, middle, digits)
+		c.Fill(vg.Rectangle{Min: place.Sub(half), Max: place.Add(half)}.Path())
+		c.FillText(lettering, place, digits)
 	}
 }
 
