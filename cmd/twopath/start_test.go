@@ -10,7 +10,7 @@ import (
 
 func TestNoMethodEndsDearerThanItsStart(t *testing.T) {
 	testkit.NeedEngine(t, "auto")
-	in := testkit.Named(t, "light14-1")
+	in := testkit.Named(t, "light10-1")
 	good := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 20})
 	for _, method := range solver.Methods() {
 		job := solver.Job{Instance: in, Seed: 2, Budget: solver.Budget{Iterations: 1}, Start: &good.Solution}

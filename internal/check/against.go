@@ -42,7 +42,7 @@ func (all comparisons) variants() (variants []*standing) {
 func against(folders []*folder, name string) (all comparisons, err error) {
 	dir := name
 	if _, err := os.Stat(name); err != nil && name == Committed {
-		if dir, err = unpackCommitted(); err != nil {
+		if dir, err = unpackCommitted(folders); err != nil {
 			return all, err
 		}
 		defer os.RemoveAll(dir)

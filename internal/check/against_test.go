@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -239,5 +240,14 @@ func TestFoldersPairUpByExperimentUnlessEachSideHasOne(t *testing.T) {
 		if got += fmt.Sprint(" and ", dirsOf(unpaired)); got != c.want {
 			t.Errorf("%s against %s: got %s, want %s", c.own, c.theirs, got, c.want)
 		}
+	}
+}
+
+func TestAnExperimentThatWeHaveNotCommittedIsNotConfirmed(t *testing.T) {
+	dir := stored(t, "{instances: light20-1, seeds: 1, variants: {grasp: {iterations: 1}}}", experiments.RunOptions{})
+	got, stand := checked(t, dir, Options{Against: Committed})
+	wantWords(t, "another experiment", got, "the reference has no experiment named")
+	if stand {
+		t.Error(got)
 	}
 }

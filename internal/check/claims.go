@@ -17,6 +17,9 @@ func compareClaims(comparisons []*comparison) (found findings) {
 		theirDirs = append(theirDirs, dirsOf(c.theirs)...)
 	}
 	own, err := analysis.Verdicts(ownDirs...)
+	if own == nil && err == nil {
+		return found
+	}
 	theirs, theirErr := analysis.Verdicts(theirDirs...)
 	if err := cmp.Or(err, theirErr); err != nil {
 		found.add(notCompared,

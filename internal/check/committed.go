@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
@@ -15,13 +17,28 @@ import (
 // Committed stands for the committed runs of the paper's experiments, which the program holds.
 const Committed = "committed"
 
-func unpackCommitted() (dir string, err error) {
+func (f *folder) hasCommittedRun() bool {
+	committed, _ := fs.Glob(results.Paper(), "*")
+	return slices.Contains(committed, f.experiment())
+}
+
+// unpackCommitted has the experiments of some folders, since each takes a while to read. If it has
+// none of those, it has all of its own.
+func unpackCommitted(folders []*folder) (dir string, err error) {
+	names := report.Collect(report.Filter(folders, (*folder).hasCommittedRun), (*folder).experiment)
+	if len(names) == 0 {
+		names = []string{"."}
+	}
 	dir, err = os.MkdirTemp("", "twopath-committed-")
 	if err != nil {
 		return "", err
 	}
-	if err := os.CopyFS(dir, results.Paper()); err != nil {
-		return "", errors.Join(err, os.RemoveAll(dir))
+	for _, name := range report.SortedSet(names) {
+		// This fails only for a path that is not valid.
+		files, _ := fs.Sub(results.Paper(), name)
+		if err := os.CopyFS(filepath.Join(dir, name), files); err != nil {
+			return "", errors.Join(err, os.RemoveAll(dir))
+		}
 	}
 	return dir, nil
 }
@@ -33,10 +50,7 @@ func Confirmation(parent string, dirs ...string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	folders = report.Filter(folders, func(f *folder) bool {
-		_, err := fs.Stat(results.Paper(), f.experiment())
-		return err == nil
-	})
+	folders = report.Filter(folders, (*folder).hasCommittedRun)
 	if folders == nil {
 		return "", nil
 	}
