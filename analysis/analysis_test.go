@@ -55,15 +55,16 @@ func TestCommittedFiguresAreCurrent(t *testing.T) {
 }
 
 func TestEveryItemCopesWithFewRunsOrNone(t *testing.T) {
-	for _, seed := range []int{1, 9999} {
+	// The best-known costs read every folder beside their own, so they get just one.
+	others := report.Filter(records.ReportItems, func(item string) bool { return item != "best-known" })
+	for _, only := range []Selection{
+		{Dir: studies.Committed("paper"), Seeds: []int{1}, Report: others},
+		{Dir: studies.Committed("paper"), Seeds: []int{9999}, Report: others},
+		{Dir: studies.Committed("paper/table1"), Seeds: []int{9999}, Report: records.ReportItems},
+	} {
+		only.Instances = []string{"a100-1"}
 		var printed strings.Builder
-		err := Report(&printed, t.TempDir(), Selection{
-			Dir:       studies.Committed("paper"),
-			Instances: []string{"a100-1"},
-			Seeds:     []int{seed},
-			Report:    records.ReportItems,
-		})
-		if err != nil || strings.Contains(printed.String(), "NaN") {
+		if err := Report(&printed, t.TempDir(), only); err != nil || strings.Contains(printed.String(), "NaN") {
 			t.Error(err, printed.String())
 		}
 	}

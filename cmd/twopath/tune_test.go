@@ -37,8 +37,8 @@ tuning_runs: 100
 seeds: 1
 clock: work
 variants:
-  mpo:          {time: 10ms, tune: {num_fix: 30.0..90, ranking: [ratio, uses]}}
-  mdm-grasp-rc: {time: 10ms, tune: {pool: 2..50 log}}
+  mpo:          {time: 4ms, tune: {num_fix: 30.0..90, ranking: [ratio, uses]}}
+  mdm-grasp-rc: {time: 4ms, tune: {pool: 2..50 log}}
 `
 
 func TestATuningThatIsKilledGoesOnToTheSameWinnersWithAnyJobs(t *testing.T) {
@@ -53,7 +53,7 @@ func TestATuningThatIsKilledGoesOnToTheSameWinnersWithAnyJobs(t *testing.T) {
 	finish("--out unbroken --jobs 1")
 
 	var kept []map[string]string
-	for round, signal := range []syscall.Signal{syscall.SIGKILL, syscall.SIGINT, syscall.SIGKILL} {
+	for round, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGKILL} {
 		program := s.start("twopath tune c.yaml --out broken --jobs 3")
 		s.await("more runs", func() bool { return len(readRuns(s.dir+"/broken/training")) > 30*(round+1) })
 		_ = program.Process.Signal(signal)

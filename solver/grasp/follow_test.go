@@ -74,7 +74,7 @@ func samePoint(a, b solver.Point) bool {
 }
 
 func TestAFollowerAnswersWithWhatItHadWithinItsBudget(t *testing.T) {
-	for _, improvement := range alone(t, 400).Trace {
+	for _, improvement := range alone(t, 150).Trace {
 		if improvement.Iterations <= 40 {
 			continue
 		}

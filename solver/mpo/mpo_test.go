@@ -36,12 +36,18 @@ func TestMatchesIndependentOptima(t *testing.T) {
 		t.Run(fmt.Sprint(e.Instance, "/", e.Seed), func(t *testing.T) {
 			t.Parallel()
 			in := testkit.Named(t, e.Instance)
-			search := grasp.NewSearch(in, e.Seed, grasp.DefaultOptions())
-			for range 1000 {
-				search.Step()
+			// MPO takes over this search, which is the slow part.
+			job := solver.Job{Instance: in, Seed: e.Seed, Budget: solver.Budget{Iterations: 1000}, Cache: &solver.Cache{}}
+			var model *reduced.Model
+			_, _ = solver.Solve(t.Context(), testkit.Method(func(run *solver.Run) (solver.Answer, error) {
+				search := grasp.SearchShared(run, grasp.DefaultOptions())
+				model, _ = reduced.New(in, topByRatio(in, search, 80), search.Seen)
+				return search.Answer(), nil
+			}), job)
+			got, err := solver.Solve(t.Context(), testkit.Algorithm(t, "mpo"), job)
+			if err != nil {
+				t.Fatal(err)
 			}
-			model, _ := reduced.New(in, topByRatio(in, search, 80), search.Seen)
-			got := testkit.Solve(t, "mpo", in, e.Seed, solver.Budget{})
 			sameModel := int(model.FixedCost) == e.FixedCost && len(model.Demands) == e.OpenDemands
 			if !sameModel || int(got.Cost) != e.MPOCost || got.Status != solver.Optimal {
 				t.Errorf("%+v: fixed %d, open %d, cost %d, %s",
