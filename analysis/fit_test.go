@@ -8,12 +8,12 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/rivo/uniseg"
 
+	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
@@ -103,7 +103,7 @@ func wantAnArticleToFit(t *testing.T, preamble string, reports []string, pattern
 	if complaints := regexp.MustCompile(`(?m)^(Overfull|.*Float too large|!).*`).FindAll(log, -1); err != nil || complaints != nil {
 		t.Errorf("%v: %q", err, complaints)
 	}
-	if len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(labels) {
+	if len(report.SortedSet(labels)) < len(labels) {
 		t.Errorf("two tables have one label: %q", labels)
 	}
 }

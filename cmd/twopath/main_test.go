@@ -14,6 +14,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver/mip"
 )
@@ -25,6 +26,7 @@ func TestScripts(t *testing.T) {
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("GOGC", os.Getenv("GOGC"))
+			env.Setenv("FORMAT_VERSION", strconv.Itoa(records.FormatVersion))
 			env.Setenv("ROOT", testkit.Root())
 			env.Setenv("BARE_PATH", strings.Split(env.Getenv("PATH"), ":")[0])
 			return nil

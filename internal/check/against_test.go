@@ -73,7 +73,7 @@ func TestEachVariantIsConfirmedDifferentOrNotCompared(t *testing.T) {
 		{"shards", []*folder{folderOf(nil, grasp), folderOf(seed2, grasp)},
 			[]*folder{folderOf(nil, grasp), folderOf(both(seed2, dearer), grasp)}, false,
 			[]string{"grasp: equal in 1 of 2 runs", "seed 2: the cost is 90 here", "(grasp: 1 confirmed, 1 different)"}},
-		{"two others", one(folderOf(nil, grasp)), []*folder{folderOf(nil, grasp), folderOf(dearer, grasp)}, false, nil},
+		{"two references", one(folderOf(nil, grasp)), []*folder{folderOf(nil, grasp), folderOf(dearer, grasp)}, false, nil},
 		{"no gap", one(folderOf(both(timed, dearer), "dm-grasp-rc time=1s")), one(folderOf(timed, "dm-grasp-rc time=1s")), true,
 			[]string{"have no gap to a baseline", "!confirmed", "do not confirm"}},
 		{"no gap for one of two", one(folderOf(timed, "dm-grasp-rc time=1s", "grasp")), one(folderOf(timed, "dm-grasp-rc time=1s", "grasp")),

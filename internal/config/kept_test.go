@@ -12,11 +12,7 @@ func loadText(t *testing.T, text string, flags Flags) *Experiment {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "mine.yaml")
 	_ = os.WriteFile(path, []byte(text), 0o666)
-	c, err := Load(path, flags)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c.Experiments[0]
+	return mustLoad(t, path, flags).Experiments[0]
 }
 
 func withSeeds(t *testing.T, seeds string) *Experiment {

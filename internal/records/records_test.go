@@ -38,23 +38,27 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
 		t.Fatal(err)
 	}
-	var points []Run
-	for _, run := range r.Runs {
-		for _, point := range run.Trace {
-			points = append(points, Run{Key: run.Key, Point: point})
+	wantFile := func(file string, columns []column, lines func(Run) string) {
+		got := ""
+		for number, text := range slices.Collect(strings.Lines(string(formatFile(columns, r.Runs, lines)))) {
+			// No cell of the sample has a comma.
+			row := strings.Split(strings.TrimSuffix(text, "\n"), ",")
+			var first []string
+			for i, c := range columns {
+				if c.since == 0 {
+					first = append(first, row[i])
+				} else if want := map[string]string{"clock": "cpu"}[c.name]; number > 0 && row[i] != want {
+					t.Errorf("%s has the %s %q, want %q", file, c.name, row[i], want)
+				}
+			}
+			got += strings.Join(first, ",") + "\n"
 		}
-	}
-	wantFile := func(file string, columns []column, rows []Run) {
-		columns = slices.DeleteFunc(slices.Clone(columns), func(c column) bool { return c.since > 1 })
-		got := formatFile(columns, rows, func(run Run) string {
-			return line(columns, func(c column) string { return c.get(&run) })
-		})
-		if want, _ := os.ReadFile(filepath.Join(sample, file)); string(got) != string(want) {
+		if want, _ := os.ReadFile(filepath.Join(sample, file)); got != string(want) {
 			t.Errorf("%s lost something:\n%s", file, got)
 		}
 	}
-	wantFile(runsFile, runColumns, r.Runs)
-	wantFile(tracesFile, traceColumns, points)
+	wantFile(runsFile, runColumns, Run.Line)
+	wantFile(tracesFile, traceColumns, Run.traceLines)
 	base, _ := r.Variant("base")
 	got := fmt.Sprintln(base.Leader(), r.Invocations[0].Engines, r.Instances[0].Nodes)
 	if got != "mpo [cbc 2.10.8] 30\n" {
@@ -90,8 +94,9 @@ func TestTornAtAnyByte(t *testing.T) {
 }
 
 func TestRefuses(t *testing.T) {
+	next := fmt.Sprint(FormatVersion + 1)
 	for _, c := range [][4]string{
-		{manifestFile, `"format_version": 1`, `"format_version": 99`, "have format version 99"},
+		{manifestFile, `"format_version": 1`, `"format_version": ` + next, "have format version " + next},
 		{manifestFile, `"name"`, `name`, "manifest.json:3:"},
 		{runsFile, ",seed,", ",sead,", "runs.csv:1: the column seed is missing"},
 		{runsFile, "a30-1,mpo,2", "a30-1,mpo,1", "is repeated"},

@@ -48,6 +48,10 @@ func firstBy(variants []records.Variant, tests ...func(records.Variant) bool) re
 	return variants[0]
 }
 
+func haveOneBaseline(comparisons []comparison) bool {
+	return len(report.GroupBy(comparisons, func(c comparison) string { return c.baseline.Name })) == 1
+}
+
 // baselineWords name the baseline in a caption, if there is only one.
 func baselineWords(comparisons []comparison) string {
 	if haveOneBaseline(comparisons) {

@@ -18,10 +18,6 @@ func (pair instancePair) headToHead(s *report.Study) HeadToHead {
 	return HeadToHead{pair.instance, pair.variant.Score(), pair.baseline.Score(), seeds}
 }
 
-func haveOneBaseline(comparisons []comparison) bool {
-	return len(report.GroupBy(comparisons, func(c comparison) string { return c.baseline.Name })) == 1
-}
-
 // headToHeadTable is Table 3. A single comparison has its two names in the heading, and not in
 // each row.
 func headToHeadTable(s *report.Study, comparisons []comparison) table.Table {
@@ -32,20 +28,17 @@ func headToHeadTable(s *report.Study, comparisons []comparison) table.Table {
 			"bold (%s).", s.Scope()),
 	}
 	ownHeading, baseHeading := "Variant", "Baseline"
-	nameColumns := []table.Column{variantColumn, table.Label("baseline", "")}
-	switch {
-	case len(comparisons) == 1:
-		ownHeading, baseHeading = comparisons[0].variant.Shown(), comparisons[0].baseline.Shown()
-		nameColumns[0].Title = ""
-	case haveOneBaseline(comparisons):
+	if haveOneBaseline(comparisons) {
 		baseHeading = comparisons[0].baseline.Shown()
-		t.Keys = 2
-	default:
-		nameColumns[1].Title = "Baseline"
+	}
+	ownColumn := variantColumn
+	if len(comparisons) == 1 {
+		ownHeading = comparisons[0].variant.Shown()
+		ownColumn.Title = ""
+	} else {
 		t.Keys = 2
 	}
-	t.AddColumns(InstanceColumn)
-	t.AddColumns(nameColumns...)
+	t.AddColumns(InstanceColumn, ownColumn, baselineColumn(comparisons))
 	t.AddColumns(table.Number("seconds", capitalized(s.TimeUnit())+" s"))
 	t.AddGroup(baseHeading, "baseline_", BestAndMean...)
 	t.AddGroup(ownHeading, "", BestAndMean...)

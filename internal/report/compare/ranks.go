@@ -138,7 +138,7 @@ func (r ranking) disagreementNote() []string {
 	for _, c := range r.comparisons {
 		baselineRank, isRanked := ranks[c.baseline.Name]
 		areJoined := isRanked && math.Abs(ranks[c.variant.Name]-baselineRank) <= widest
-		if areJoined && (c.verdict() == better || c.verdict() == worse) {
+		if areJoined && c.verdict().isSignificant() {
 			parted = append(parted, fmt.Sprintf("%s from %s (%s)",
 				c.variant.Shown(), c.baseline.Shown(), table.PClause(c.adjusted)))
 		}

@@ -24,8 +24,8 @@ func (c comparison) spreadOf(s *report.Study) (found spread, isKnown bool) {
 	var gaps [][]float64
 	runs := 0
 	for _, pair := range c.pairs {
-		ofSeeds := report.Collect(pair.headToHead(s).Seeds, func(costs []float64) float64 {
-			return 100 * (costs[0] - costs[1]) / pair.baseline.Mean()
+		ofSeeds := report.Collect(pair.runsBySeed(s), func(both runPair) float64 {
+			return 100 * (both.variant.Cost.Float() - both.baseline.Cost.Float()) / pair.baseline.Mean()
 		})
 		if len(ofSeeds) > 0 && !math.IsNaN(pair.gap()) {
 			gaps = append(gaps, ofSeeds)

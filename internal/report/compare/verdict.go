@@ -26,6 +26,8 @@ var (
 	worse          = verdict{"worse", "%s is worse than %s"}
 )
 
+func (v verdict) isSignificant() bool { return v == better || v == worse }
+
 func (c comparison) verdict() verdict {
 	switch {
 	case c.outcomes.Total() == 0:

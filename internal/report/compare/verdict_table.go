@@ -131,7 +131,7 @@ func (c comparison) cells(s *report.Study, set string) []table.Cell {
 	if v == unfairWork {
 		c.test.V, c.test.P, c.adjusted = report.None, report.None, report.None
 	}
-	word := table.Text(v.word + c.qualifier(s)).BoldIf(v == better || v == worse)
+	word := table.Text(v.word + c.qualifier(s)).BoldIf(v.isSignificant())
 	return slices.Concat(
 		[]table.Cell{table.Text(set), NameCell(c.variant), word, NameCell(c.baseline)},
 		TallyCells(c.outcomes),

@@ -52,7 +52,7 @@ func (h header) costColumn(others, numeric []int, o Options) (int, error) {
 func (h header) askedColumn(others []int, o Options) (int, error) {
 	asked := o.CostColumn
 	isExactly := func(name string) bool { return textio.Key(name) == textio.Key(asked) }
-	isRoughly := vocabulary{strings.Join(words(asked), "")}.names
+	isRoughly := vocabulary{joinedWords(asked)}.names
 	for _, matches := range [][]int{h.where(others, isExactly), h.where(others, isRoughly)} {
 		if len(matches) == 1 {
 			return matches[0], nil
