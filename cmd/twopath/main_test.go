@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,6 +56,7 @@ func TestScripts(t *testing.T) {
 					ts.Fatalf("exit code %d", code)
 				}
 			},
+			"keeps": keeps,
 			// costs DIR prints each run's cost, in order.
 			"costs": func(ts *testscript.TestScript, _ bool, args []string) {
 				var lines []string
@@ -70,9 +72,34 @@ func TestScripts(t *testing.T) {
 	})
 }
 
-// readRuns reads runs.csv as another program would, up to its last whole line.
-func readRuns(dir string) (rows []map[string]string) {
-	data, _ := os.ReadFile(dir + "/runs.csv")
+// keeps OLD NEW wants each cell of the tables in one folder in the same row and column of a report.
+func keeps(ts *testscript.TestScript, _ bool, args []string) {
+	tables, _ := filepath.Glob(ts.MkAbs(args[0]) + "/*.csv")
+	if tables == nil {
+		ts.Fatalf("%s has no table", args[0])
+	}
+	for _, table := range tables {
+		report, name := ts.MkAbs(args[1]), filepath.Base(table)
+		old := readRows(table)
+		today := append(readRows(report+"/"+name), readRows(report+"/more/"+name)...)
+		if len(today) != len(old) {
+			ts.Fatalf("%s has %d rows, and had %d", name, len(today), len(old))
+		}
+		for i, row := range old {
+			for key, want := range row {
+				if got := today[i][key]; got != want {
+					ts.Fatalf("%s: row %d has the %s %q, and had %q", name, i+1, key, got, want)
+				}
+			}
+		}
+	}
+}
+
+func readRuns(dir string) []map[string]string { return readRows(dir + "/runs.csv") }
+
+// readRows reads a CSV file as another program would, up to its last whole line.
+func readRows(path string) (rows []map[string]string) {
+	data, _ := os.ReadFile(path)
 	whole := data[:bytes.LastIndexByte(data, '\n')+1]
 	lines, _ := csv.NewReader(bytes.NewReader(whole)).ReadAll()
 	for i := 1; i < len(lines); i++ {
