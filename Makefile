@@ -130,6 +130,6 @@ dist:
 	for target in $(TARGETS); do \
 		name=twopath-$(or $(VERSION),devel)-$$target && \
 		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o dist/$$name/twopath ./cmd/twopath && \
-		cp -R LICENSE CITATION.cff README.md REPRODUCING.md docs examples dist/$$name && \
+		cp -R LICENSE CITATION.cff README.md REPRODUCING.md CHANGELOG.md docs examples dist/$$name && \
 		tar -C dist -czf dist/$$name.tar.gz $$name && rm -r dist/$$name || exit; done
 	cd dist && { sha256sum *.tar.gz 2>/dev/null || shasum -a 256 *.tar.gz; } >SHA256SUMS
