@@ -14,13 +14,13 @@ import (
 	"strings"
 	"time"
 
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/render/table"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/render"
-	"github.com/twopath/twopath/internal/report/render/table"
 )
 
 // Selection is a results folder, or a folder of them, and the part of it to report on.

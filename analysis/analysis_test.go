@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 

@@ -4,9 +4,9 @@ import (
 	"math"
 	"time"
 
+	"github.com/twopath/twopath/analysis/compare"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
 )
 
 // Results are the contents of one results folder. Changing what their methods return changes

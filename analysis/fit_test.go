@@ -13,7 +13,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/twopath/twopath/internal/report"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 

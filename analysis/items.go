@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"path/filepath"
 
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/paper"
+	"github.com/twopath/twopath/analysis/render"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/paper"
-	"github.com/twopath/twopath/internal/report/render"
 )
 
 // part is one kind of section.

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/paper"
+	"github.com/twopath/twopath/analysis/render"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/paper"
-	"github.com/twopath/twopath/internal/report/render"
 )
 
 // mainExperimentFirst gives Table 3's runs the first claim on the names of files, and on verdicts.

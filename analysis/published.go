@@ -4,8 +4,8 @@ import (
 	"embed"
 	"io/fs"
 
-	"github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/paper"
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/paper"
 )
 
 // The values that Clímaco, Rosseti, Gelabert and Guerine print, and the iterations that we infer

@@ -11,9 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twopath/twopath/analysis/compare"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/compare"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
 	"github.com/twopath/twopath/solver/problem"

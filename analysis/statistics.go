@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/twopath/twopath/internal/report/stats"
+	"github.com/twopath/twopath/analysis/stats"
 )
 
 // TestResult is the outcome of a test, as R gives it.

@@ -1,6 +1,6 @@
 package analysis
 
-import "github.com/twopath/twopath/internal/report"
+import report "github.com/twopath/twopath/analysis/study"
 
 // Verdict is what some results say of one of the paper's claims, in one way of counting time.
 type Verdict struct {

@@ -25,42 +25,44 @@ var mayImport = map[string][]string{
 	"results":          nil,
 	"solver":           nil,
 	"internal/records": {"solver"},
-	"internal/export":  {"solver"},
+	"internal/export":  {"solver", "analysis/chart"},
 
 	"internal/config": {"solver", "internal/records", "configs"},
 	"internal/plan":   {"solver", "internal/records", "internal/config"},
 	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
 	"internal/slurm":  {"internal/records", "internal/config", "internal/plan", "internal/runner"},
-	"internal/tune":   {"internal/records", "internal/plan", "internal/runner", "internal/report/stats"},
+	"internal/tune":   {"internal/records", "internal/plan", "internal/runner", "analysis/stats"},
 	"experiments": {
 		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
 		"internal/tune", "solver",
 	},
 
-	"internal/report":         {"internal/records"},
-	"internal/report/stats":   nil,
-	"internal/report/render":  {"solver", "internal/records"},
-	"internal/report/compare": reportParts,
-	"internal/report/paper":   append([]string{"solver", "internal/report/compare"}, reportParts...),
-	"analysis": append([]string{"internal/report/compare", "internal/report/paper"},
+	"analysis/study":   {"internal/records"},
+	"analysis/stats":   nil,
+	"analysis/chart":   {"analysis/render"},
+	"analysis/render":  {"internal/records", "analysis/chart"},
+	"analysis/compare": reportParts,
+	"analysis/paper":   append([]string{"solver", "analysis/compare"}, reportParts...),
+	"analysis": append([]string{"analysis/compare", "analysis/paper"},
 		reportParts...),
 
 	"internal/check": {
 		"solver", "results", "analysis",
-		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/report",
-		"internal/report/stats", "internal/report/compare",
+		"internal/records", "internal/config", "internal/plan", "internal/runner", "analysis/study",
+		"analysis/stats", "analysis/compare",
 	},
 
 	"cmd": {
 		"solver", "configs", "experiments", "analysis", "internal/check",
-		"internal/records", "internal/config", "internal/export", "internal/report/render",
-		"internal/runner",
+		"internal/records", "internal/config", "internal/export", "analysis/render",
+		"internal/runner", "analysis/chart",
 	},
 	"examples": {"solver", "cmd", "analysis"},
 }
 
 var reportParts = []string{
-	"internal/records", "internal/report", "internal/report/stats", "internal/report/render",
+	"internal/records", "analysis/study", "analysis/stats", "analysis/render",
+	"analysis/chart",
 }
 
 func layerOf(path string) string {

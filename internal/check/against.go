@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/report"
+	report "github.com/twopath/twopath/analysis/study"
 )
 
 // comparison is the folders of one experiment, such as its shards, beside the reference's.

@@ -13,9 +13,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 )
 
 // Options say how thorough a check is.

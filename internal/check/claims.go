@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/analysis"
-	"github.com/twopath/twopath/internal/report"
+	report "github.com/twopath/twopath/analysis/study"
 )
 
 // compareClaims sets the verdicts of the compared folders beside those of their counterparts.

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/safe"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/results"
 )
 

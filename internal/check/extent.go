@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 )

@@ -5,9 +5,9 @@ import (
 	"path/filepath"
 	"slices"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/twopath/twopath/internal/report"
+	report "github.com/twopath/twopath/analysis/study"
 )
 
 // kind says what a finding means for the results. They are printed in this order.

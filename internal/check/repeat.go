@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"

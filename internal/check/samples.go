@@ -6,10 +6,10 @@ import (
 	"math"
 	"slices"
 
+	verdicts "github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/stats"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	verdicts "github.com/twopath/twopath/internal/report/compare"
-	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // This file compares runs in which measured time had a say. A slower machine raises all their

@@ -5,8 +5,8 @@ import (
 	"io/fs"
 	"path/filepath"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 	"github.com/twopath/twopath/solver/problem"
 )
 

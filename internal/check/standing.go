@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 )
 
 // standing is how a variant's runs have fared against the reference. In the end each of them is in

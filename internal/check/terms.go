@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
 )
 
 // This file says whether two folders made a run on the same terms.

@@ -3,8 +3,8 @@ package tune
 import (
 	"fmt"
 
+	"github.com/twopath/twopath/analysis/stats"
 	"github.com/twopath/twopath/internal/plan"
-	"github.com/twopath/twopath/internal/report/stats"
 )
 
 // checkDesign fails if even a win on every test instance would not be significant.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twopath/twopath/internal/report/render/table"
+	"github.com/twopath/twopath/analysis/render/table"
 	"github.com/twopath/twopath/solver"
 )
 

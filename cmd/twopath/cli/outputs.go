@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/export"
-	"github.com/twopath/twopath/internal/report/render/chart"
-	"github.com/twopath/twopath/internal/report/render/network"
+	"github.com/twopath/twopath/internal/export/network"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/render/table"
+	report "github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/report"
-	"github.com/twopath/twopath/internal/report/render"
-	"github.com/twopath/twopath/internal/report/render/table"
 	"github.com/twopath/twopath/internal/testkit"
 )
 
