@@ -103,7 +103,7 @@ fuzz:
 	scripts/fuzz $(or $(FUZZTIME),30s)
 
 mutants:
-	scripts/mutants $(or $(PACKAGES),internal/check analysis/compare analysis/paper analysis/stats)
+	scripts/mutants $(or $(PACKAGES),internal/check analysis/compare analysis/paper analysis/stats analysis/study)
 
 bench:
 	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling|Proof)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./solver/bound ./solver/internal/work ./cmd/twopath

@@ -5,13 +5,14 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/analysis/compare"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // Results are the contents of one results folder. Changing what their methods return changes
 // neither them nor the folder.
-type Results struct{ study *report.Study }
+type Results struct{ study *study.Study }
 
 // Load reads a results folder of any release. Its variants have their names, as in runs.csv, and
 // not their labels.
@@ -20,7 +21,7 @@ func Load(dir string) (*Results, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Results{report.New(results, report.Selection{})}, nil
+	return &Results{study.New(results)}, nil
 }
 
 // Run is one variant on one instance with one seed.
@@ -61,9 +62,9 @@ func (r Run) CostAt(at time.Duration) float64 {
 }
 
 // Runs lists them all, failed ones too, by instance, variant and seed.
-func (r *Results) Runs() []Run { return report.Collect(r.study.Runs, newRun) }
+func (r *Results) Runs() []Run { return lists.Collect(r.study.Runs, newRun) }
 
-func newRun(stored records.Run) Run {
+func newRun(stored *records.Run) Run {
 	newPoint := func(p records.Point) Point {
 		return Point{p.Cost.Float(), stored.TimeAt(p), p.Iterations}
 	}
@@ -75,8 +76,8 @@ func newRun(stored records.Run) Run {
 		Point:      newPoint(stored.Point),
 		CPUSeconds: stored.Seconds,
 	}
-	if !report.OnlyEndIsKnown(stored) {
-		run.Trace = report.Collect(stored.Trace, newPoint)
+	if !study.OnlyEndIsKnown(stored) {
+		run.Trace = lists.Collect(stored.Trace, newPoint)
 	}
 	return run
 }
@@ -98,17 +99,20 @@ type Pair struct {
 
 // Pairs lists those that the verdicts of a report rest on: for each variant but the baseline, one on
 // each instance, by rising size. A network that has several names counts once.
-func (r *Results) Pairs() []Pair {
-	return report.Collect(compare.Pairs(r.study), func(p compare.Pair) Pair {
-		return Pair{
-			Instance:     p.Instance.Name,
-			Nodes:        p.Instance.Nodes,
-			Variant:      p.Variant,
-			Baseline:     p.Baseline,
-			Runs:         report.Collect(p.Runs, newRun),
-			BaselineRuns: report.Collect(p.BaselineRuns, newRun),
-			Gap:          p.Gap,
-			Difference:   p.Difference,
+func (r *Results) Pairs() (pairs []Pair) {
+	for _, c := range compare.All(r.study) {
+		for _, m := range c.Matches {
+			pairs = append(pairs, Pair{
+				Instance:     m.Instance.Name,
+				Nodes:        m.Instance.Nodes,
+				Variant:      c.Variant.Name,
+				Baseline:     c.Baseline.Name,
+				Runs:         lists.Collect(m.Variant.Solved, newRun),
+				BaselineRuns: lists.Collect(m.Baseline.Solved, newRun),
+				Gap:          m.Gap(),
+				Difference:   m.Difference(),
+			})
 		}
-	})
+	}
+	return pairs
 }

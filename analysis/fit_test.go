@@ -13,7 +13,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
@@ -38,7 +38,7 @@ func awkwardReport(t *testing.T, millimetres float64) (out, printed string) {
 	path := filepath.Join(out, "awkward.csv")
 	_ = os.WriteFile(path, []byte(rows), 0o666)
 	var text strings.Builder
-	if err := (Options{Out: out, WidthMillimetres: millimetres}).Compare(&text, "base", path); err != nil {
+	if _, err := (Options{Out: out, WidthMillimetres: millimetres}).Compare(&text, "base", path); err != nil {
 		t.Fatal(err)
 	}
 	return out, text.String()
@@ -49,9 +49,21 @@ func TestReportsFitWhereTheyAreRead(t *testing.T) {
 	wantNarrowLines(t, printed)
 	t.Run("LaTeX", func(t *testing.T) {
 		committed, _ := filepath.Glob("../figures/reference/*")
-		wantAnArticleToFit(t, `\documentclass{article}`, append(committed, out), "*.tex")
+		committed = append(committed, "../figures/reference/paper/more")
+		wantAnArticleToFit(t, `\documentclass{article}\usepackage{graphicx}`, append(committed, out), "*.tex")
 	})
 	t.Run("PDF", func(t *testing.T) { wantNamesInTheTextOfFigures(t, out) })
+}
+
+func TestTablesFitTheClassesOfJournalsWithBooktabsAlone(t *testing.T) {
+	needProgram(t, "kpsewhich")
+	if exec.Command("kpsewhich", "llncs.cls").Run() != nil && os.Getenv("CI") == "" {
+		t.Skip("LaTeX lacks the publishers' classes")
+	}
+	reports := []string{"../figures/reference/paper", "../figures/reference/feedback", "../figures/reference/solvers"}
+	for _, class := range []string{"[preprint,12pt]{elsarticle}", "{llncs}", "{IEEEtran}"} {
+		wantAnArticleToFit(t, `\documentclass`+class, reports, "*.tex")
+	}
 }
 
 func wantNarrowLines(t *testing.T, printed string) {
@@ -78,7 +90,7 @@ func wantAnArticleToFit(t *testing.T, preamble string, reports []string, pattern
 	if exec.Command("kpsewhich", "booktabs.sty").Run() != nil && os.Getenv("CI") == "" {
 		t.Skip("LaTeX lacks booktabs")
 	}
-	document := preamble + `\usepackage{booktabs,graphicx}\begin{document}` + "\n"
+	document := preamble + `\usepackage{booktabs}\begin{document}` + "\n"
 	var labels []string
 	for _, report := range reports {
 		for _, pattern := range patterns {
@@ -103,7 +115,7 @@ func wantAnArticleToFit(t *testing.T, preamble string, reports []string, pattern
 	if complaints := regexp.MustCompile(`(?m)^(Overfull|.*Float too large|!).*`).FindAll(log, -1); err != nil || complaints != nil {
 		t.Errorf("%v: %q", err, complaints)
 	}
-	if len(report.SortedSet(labels)) < len(labels) {
+	if len(lists.SortedSet(labels)) < len(labels) {
 		t.Errorf("two tables have one label: %q", labels)
 	}
 }
@@ -114,11 +126,12 @@ func TestANarrowReportFitsAnArticleOfTwoColumns(t *testing.T) {
 	for _, folder := range []string{"paper", "tuned"} {
 		reports = append(reports, t.TempDir())
 		only := Selection{Dir: studies.Committed(folder), Seeds: []int{1, 2}}
-		if err := (Options{Out: reports[len(reports)-1], WidthMillimetres: 84}).Report(io.Discard, only); err != nil {
+		if _, err := (Options{Out: reports[len(reports)-1], WidthMillimetres: 84}).Report(io.Discard, only); err != nil {
 			t.Fatal(err)
 		}
 	}
-	const preamble = `\documentclass[twocolumn]{article}\setlength{\textwidth}{\dimexpr 168mm+\columnsep}`
+	reports = append(reports, filepath.Join(reports[1], "more"))
+	const preamble = `\documentclass[twocolumn]{article}\usepackage{graphicx}\setlength{\textwidth}{\dimexpr 168mm+\columnsep}`
 	wantAnArticleToFit(t, preamble, reports, "*.tex", "*.pdf")
 
 	for _, report := range reports {

@@ -2,65 +2,80 @@ package analysis
 
 import (
 	"cmp"
+	"path"
 	"path/filepath"
+	"slices"
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/paper"
 	"github.com/twopath/twopath/analysis/render"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
-// part is one kind of section.
-type part struct {
+// item is one kind of section.
+type item struct {
 	title string
-	// isIn says whether a study's report has it.
-	isIn func(*report.Study) bool
-	make func(*report.Study) render.Section
+	// isIn says whether an experiment's report has it.
+	isIn func(paper.Experiment) bool
+	make func(paper.Experiment) render.Section
+	// suitsAnyVariants is true of a section whose files are at the top of every report.
+	suitsAnyVariants bool
 }
 
-func asks(item string) func(*report.Study) bool {
-	return func(s *report.Study) bool { return s.Asks(item) }
-}
-
-// parts covers each name in records.ReportItems. A report has them in this order, which for the
+// items covers each name in records.ReportItems. A report has them in this order, which for the
 // paper's own is the paper's.
-func (known published) parts(all []*report.Study, r *paper.Reproduction) []part {
-	comparison := func(s *report.Study) render.Section { return compare.Comparison(s, known.costs) }
-	tuning := func(s *report.Study) render.Section { return compare.Tuning(s, all) }
-	always := func(*report.Study) bool { return true }
-	compares := func(s *report.Study) bool { return s.Asks("comparison") || r.WantsTablesOfOthers(s) }
-	ofPaper := func(item string) func(*report.Study) bool {
-		return func(s *report.Study) bool { return s.Asks(item) && !r.WantsTablesOfOthers(s) }
+func items(r paper.Reproduction) []item {
+	asks := func(name string) func(paper.Experiment) bool {
+		return func(e paper.Experiment) bool { return e.Asks(name) }
 	}
-	return []part{
-		{"Variants against the baseline", compares, comparison},
-		{"Costs by group of instances", asks("costs"), compare.Costs},
-		{"Best-known costs", asks("best-known"), compare.BestKnown},
-		{"Table 1: the edges that MPO removes", r.GivesTable1, r.Table1},
-		{"Table 2: the share of edges that MPO fixes", asks("table2"), r.Table2},
-		{"Table 3: MPO against its baseline at equal time", ofPaper("table3"), r.Table3},
-		{"Table 4: the significance of the wins", ofPaper("table4"), r.Table4},
-		{"Time to target", compare.ShowsTimeToTarget, r.Figure1},
-		{"What MPO's step is worth", ofPaper("table3"), r.StepWorth},
-		{"The other views of equal time", ofPaper("table3"), r.OtherViews},
-		{"Longer runs of the baseline", asks("break-even"), r.BreakEven},
-		{"The best share of edges to fix", asks("numfix"), r.NumFix},
-		{"Against the published costs", asks("published"), known.paper.Published},
-		{"What the tuning gained", compare.IsTuningTest, tuning},
-		{"Missing and failed runs", always, compare.Problems},
+	always := func(paper.Experiment) bool { return true }
+	hasTargets := func(e paper.Experiment) bool { return compare.ShowsTimeToTarget(e.Study) }
+	isTuned := func(e paper.Experiment) bool { return compare.IsTuningTest(e.Study) }
+
+	comparison := func(e paper.Experiment) render.Section { return compare.Variants(e.Study, knownCosts()) }
+	costs := func(e paper.Experiment) render.Section { return compare.Costs(e.Study) }
+	bestKnown := func(e paper.Experiment) render.Section { return compare.BestKnown(e.Study, neighbours(e.Study)) }
+	tuning := func(e paper.Experiment) render.Section { return compare.Tuning(e.Study, studiesOf(r)) }
+	problems := func(e paper.Experiment) render.Section { return compare.Problems(e.Study) }
+
+	return []item{
+		{"Variants against the baseline", asks("comparison"), comparison, true},
+		{"Costs by group of instances", asks("costs"), costs, true},
+		{"Best-known costs", asks("best-known"), bestKnown, true},
+		{"Table 1: the edges that MPO removes", asks("table1"), paper.Experiment.Table1, false},
+		{"Table 2: the share of edges that MPO fixes", asks("table2"), paper.Experiment.Table2, false},
+		{"Table 3: MPO against its baseline at equal time", asks("table3"), paper.Experiment.Table3, false},
+		{"Table 4: the significance of the wins", asks("table4"), paper.Experiment.Table4, false},
+		{"Time to target", hasTargets, paper.Experiment.Figure1, false},
+		{"What MPO's step is worth", asks("table3"), paper.Experiment.StepWorth, false},
+		{"The other views of equal time", asks("table3"), paper.Experiment.OtherViews, false},
+		{"Longer runs of the baseline", asks("break-even"), paper.Experiment.BreakEven, false},
+		{"The best share of edges to fix", asks("numfix"), paper.Experiment.NumFix, false},
+		{"Against the published costs", asks("published"), paper.Experiment.Published, true},
+		{"What the tuning gained", isTuned, tuning, true},
+		{"Missing and failed runs", always, problems, false},
 	}
 }
 
-func sectionsOf(studies []*report.Study, parts []part) (sections []render.Section) {
-	names := fileNames{}
-	for _, p := range parts {
-		for _, s := range report.Filter(studies, p.isIn) {
-			section := p.make(s)
-			section.Title = cmp.Or(section.Title, p.title)
-			names.makeUnique(&section, s)
+func studiesOf(r paper.Reproduction) []*study.Study {
+	return lists.Collect(r, func(e paper.Experiment) *study.Study { return e.Study })
+}
+
+// sectionsOf returns all that the experiments ask for, with the names of their files settled.
+func sectionsOf(r paper.Reproduction) (sections []render.Section) {
+	taken := fileNames{}
+	isOfPaper := r.IsOfPaper()
+	for _, item := range items(r) {
+		for _, e := range lists.Filter(r, item.isIn) {
+			section := item.make(e)
+			section.Title = cmp.Or(section.Title, item.title)
+			taken.settle(&section, filepath.Base(e.Whole.Dir), isOfPaper && !item.suitsAnyVariants)
+			warnings, remarks := e.Warnings(), e.Remarks()
 			for i := range section.Tables {
-				section.Tables[i].AddNotes(s.Caveats()...)
+				section.Tables[i].AddNotes(warnings...)
+				section.Tables[i].AddRemarks(remarks...)
 			}
 			sections = append(sections, section)
 		}
@@ -71,11 +86,9 @@ func sectionsOf(studies []*report.Study, parts []part) (sections []render.Sectio
 // fileNames holds those that a report has given out.
 type fileNames map[string]bool
 
-// makeUnique puts the study's folder before each name that an earlier section has taken, and then
-// names it in the title too. The forms of one table within a section share their name.
-func (taken fileNames) makeUnique(section *render.Section, s *report.Study) {
-	folder := filepath.Base(s.Dir)
-	title := section.Title
+// settle puts the experiment's folder before each name that an earlier section has taken, and then
+// into the title too. In a section on the paper, all that the paper lacks goes into a folder below.
+func (taken fileNames) settle(section *render.Section, folder string, isOnPaper bool) {
 	var names []*string
 	for i := range section.Tables {
 		names = append(names, &section.Tables[i].Name)
@@ -83,12 +96,21 @@ func (taken fileNames) makeUnique(section *render.Section, s *report.Study) {
 	for _, f := range section.Figures {
 		names = append(names, &f.Name)
 	}
+	placed := func(name string) string {
+		if isOnPaper && !slices.Contains(paper.OwnNames, name) {
+			return path.Join(render.MoreFolder, name)
+		}
+		return name
+	}
+	title := section.Title
 	for _, name := range names {
-		if taken[*name] {
+		if taken[placed(*name)] {
 			*name = safe.FileName(folder) + "-" + *name
 			section.Title = title + " (" + folder + ")"
 		}
+		*name = placed(*name)
 	}
+	// A table and a figure of one section may share their name.
 	for _, name := range names {
 		taken[*name] = true
 	}

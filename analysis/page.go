@@ -9,58 +9,79 @@ import (
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/paper"
 	"github.com/twopath/twopath/analysis/render"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// mainExperimentFirst gives Table 3's runs the first claim on the names of files, and on verdicts.
-func mainExperimentFirst(studies []*report.Study) []*report.Study {
-	order := []string{"table3", "table4", "ttt", "table1", "table2", "break-even"}
-	return slices.SortedStableFunc(slices.Values(studies), func(a, b *report.Study) int {
-		return slices.IndexFunc(order, a.Asks) - slices.IndexFunc(order, b.Asks)
-	})
+// assemble returns a report's page, and its sections in the order for a terminal.
+func assemble(r paper.Reproduction) (page render.Report, onTerminal []render.Section) {
+	sections := sectionsOf(r)
+	page = render.Report{Title: titleOf(r, sections), Sections: sections, LabelEnding: labelEnding(r)}
+	for _, e := range r {
+		for _, source := range e.Sources {
+			page.Sources = append(page.Sources, source.Manifest)
+		}
+	}
+	if !slices.ContainsFunc(page.Sources, func(source records.Manifest) bool { return !source.Sealed }) {
+		page.SealedRemark = study.SealedRemark
+	}
+	if !r.IsOfPaper() {
+		return page, sections
+	}
+
+	findings := r.Findings()
+	claims, hasVerdicts := r.Claims(findings)
+	// On a terminal the end is what stays in view, and on a page the top.
+	onTerminal = slices.Concat(sections, []render.Section{claims})
+	page.Sections, page.Summary = onTerminal, r.Summary(findings)
+	switch {
+	case page.Summary != nil:
+		page.Title = paper.Title
+	case hasVerdicts:
+		page.Sections = slices.Concat([]render.Section{claims}, sections)
+	}
+	return page, onTerminal
 }
 
-// withHeading gives a page its title, and a banner if it shows only published runs.
-func withHeading(page render.Report, studies []*report.Study) render.Report {
-	page.Title = paper.Title
-	if page.Summary == nil {
-		page.Title = titleOf(studies, page.Sections)
+// inBrief returns Table 3 and what went wrong, or else all the sections.
+func inBrief(r paper.Reproduction, all []render.Section) []render.Section {
+	brief, hasTable3 := r.Brief()
+	if !hasTable3 {
+		return all
 	}
-	isOwnRun := func(source records.Manifest) bool { return !source.Sealed }
-	if !slices.ContainsFunc(page.Sources, isOwnRun) {
-		page.SealedNote = report.SealedNote
-	}
-	return page
+	return append([]render.Section{brief}, lists.Collect(studiesOf(r), compare.Problems)...)
 }
 
 // titleOf says what was compared, or else what the report's first table is about.
-func titleOf(studies []*report.Study, sections []render.Section) string {
-	for _, s := range studies {
-		if title := compare.Title(s); s.Asks("comparison") && title != "" {
+func titleOf(r paper.Reproduction, sections []render.Section) string {
+	for _, e := range r {
+		if title := compare.Title(e.Study); e.Asks("comparison") && title != "" {
 			return title
 		}
 	}
-	for _, section := range sections {
-		if section.Tables != nil && section.Title != paper.ClaimsTitle {
-			return section.Title
-		}
+	if first, found := lists.Find(sections, func(s render.Section) bool { return s.Tables != nil }); found {
+		return first.Title
 	}
-	names := report.Collect(studies, func(s *report.Study) string { return s.Name })
+	names := lists.Collect(r, func(e paper.Experiment) string { return e.Whole.Name })
 	return "Results of " + strings.Join(names, ", ")
 }
 
 // labelEnding depends on what a report is about, and not on how that came out. A paper can so take
 // tables from several reports, and its references survive a rerun.
-func labelEnding(studies []*report.Study) string {
+func labelEnding(r paper.Reproduction) string {
 	sum := sha256.New()
-	for _, s := range studies {
-		fmt.Fprintln(sum, s.Name, s.Baseline, s.Seeds, s.When())
-		for _, in := range s.Instances {
-			fmt.Fprintln(sum, in.Name, s.Targets(in))
+	for _, e := range r {
+		baseline := e.Whole.Baseline
+		if v, isOneVariant := e.Variant(baseline); isOneVariant {
+			baseline = v.String()
 		}
-		for _, v := range s.Variants {
-			fmt.Fprintln(sum, v.NameInFiles(), v.Algorithm, v.Command, v.Settings, v.OnWorkClock)
+		fmt.Fprintln(sum, e.Whole.Name, baseline, e.Seeds, e.When())
+		for _, in := range e.Instances {
+			fmt.Fprintln(sum, in.Name, e.Targets(in))
+		}
+		for _, v := range e.Variants {
+			fmt.Fprintln(sum, v.Name, v.Algorithm, v.Command, v.Settings, v.OnWorkClock)
 		}
 	}
 	return fmt.Sprintf("-%.3x", sum.Sum(nil))

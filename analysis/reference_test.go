@@ -12,7 +12,9 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/analysis/compare"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/paper"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
@@ -21,14 +23,14 @@ import (
 
 // These tests check the committed reference run itself.
 
-func readCommitted(t *testing.T, folder string, variants ...string) *report.Study {
-	return studies.Read(t, report.Selection{Dir: studies.Committed(folder), Variants: variants})
+func readCommitted(t *testing.T, folder string, variants ...string) *study.Study {
+	return studies.Read(t, study.Selection{Dir: studies.Committed(folder), Variants: variants})
 }
 
 func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 	s := readCommitted(t, "paper/table3")
 	for _, e := range testkit.ExpectedRuns(t, func(testkit.Expected) bool { return true }) {
-		run, _ := s.Run(records.Key{Instance: e.Instance, Variant: "mpo", Seed: e.Seed})
+		run, _ := s.Whole.Run(records.Key{Instance: e.Instance, Variant: "mpo", Seed: e.Seed})
 		got := fmt.Sprintln(run.HeuristicCost, run.RemovedEdges, run.Cost)
 		if got != fmt.Sprintln(e.HeuristicCost, e.RemovedEdges, e.MPOCost) {
 			t.Errorf("%+v: %s", e, run.Line())
@@ -38,13 +40,12 @@ func TestReferenceRunEqualsTheIndependentRuns(t *testing.T) {
 
 func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 	s := readCommitted(t, "paper/table3")
-	known, _ := readPublished()
-	views := known.paper.Reproduce([]*report.Study{s}).OtherViews(s)
+	views := paper.Reproduce([]*study.Study{s})[0].OtherViews()
 	measured := studies.Table(t, views, "table3-measured")
 	baseline, _ := s.Variant("mdm-grasp-rc")
 	for i, row := range studies.Rows(measured) {
 		total := 0.0
-		for _, run := range s.Sample(s.Instances[i], baseline) {
+		for _, run := range s.Solved(s.Instances[i], baseline) {
 			late := slices.IndexFunc(run.Trace, func(p records.Point) bool { return p.Seconds > run.BudgetSeconds })
 			if late < 0 {
 				late = len(run.Trace)
@@ -61,9 +62,9 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
 	instances := map[string]*problem.Instance{}
 	for _, s := range studies.AllCommitted(t) {
-		folder := filepath.Base(s.Dir)
+		folder := filepath.Base(s.Whole.Dir)
 		for _, run := range s.Runs {
-			path := filepath.Join(s.Dir, run.SolutionFile())
+			path := filepath.Join(s.Whole.Dir, run.SolutionFile())
 			if _, err := os.Stat(path); err != nil {
 				continue
 			}
@@ -87,7 +88,8 @@ func TestCommittedSolutionsVerify(t *testing.T) {
 }
 
 func TestEachInstanceHasItsBestKnownCostWithABoundAndASolution(t *testing.T) {
-	rows := studies.Rows(compare.BestKnown(readCommitted(t, "best-known")).Tables[0])
+	s := readCommitted(t, "best-known")
+	rows := studies.Rows(compare.BestKnown(s, neighbours(s)).Tables[0])
 	if want := len(problem.Suite("paper")) + len(problem.Suite("harder")); len(rows) != want {
 		t.Errorf("got %d rows, want %d", len(rows), want)
 	}
@@ -107,10 +109,10 @@ func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	lowest := map[instance]records.Amount{}
 	for _, s := range studies.AllCommitted(t) {
 		// Only the paper's methods have run on the training instances, and a star would beat those.
-		if s.Name == "training" {
+		if s.Whole.Name == "training" {
 			continue
 		}
-		best := records.BestRuns(s.Runs)
+		best := records.BestRuns(s.Whole.Runs)
 		for _, in := range s.Instances {
 			key, cost := instance{in.Name, in.SHA256}, best[in.Name].Cost
 			if lowest[key] == "" || cost.Compare(lowest[key]) < 0 {
@@ -122,7 +124,7 @@ func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	for key, cost := range lowest {
 		lines = append(lines, fmt.Sprintf("%s,%s,%s\n", key.name, key.checksum, cost))
 	}
-	want := "instance,sha256,cost\n" + strings.Join(report.SortedSet(lines), "")
+	want := "instance,sha256,cost\n" + strings.Join(lists.SortedSet(lines), "")
 	if *update {
 		if err := os.WriteFile("best-known.csv", []byte(want), 0o666); err != nil {
 			t.Fatal(err)
@@ -135,8 +137,9 @@ func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 func TestTheTunedRivalsOfTheSolversAreTheWinnersOfTheTuning(t *testing.T) {
 	tuned, solvers := readCommitted(t, "tuned/test"), readCommitted(t, "solvers")
 	for _, name := range []string{"mpo (tuned)", "mpo-feedback (tuned)"} {
-		winner, _ := tuned.Variant(name)
-		rival, isThere := solvers.Variant(name)
+		isIt := func(v study.Variant) bool { return v.String() == name }
+		winner, _ := lists.Find(tuned.Variants, isIt)
+		rival, isThere := lists.Find(solvers.Variants, isIt)
 		for key, value := range winner.Settings {
 			if key != "time_per_node" && rival.Settings[key] != value {
 				t.Errorf("%s has %s=%s, and the winner %s", name, key, rival.Settings[key], value)

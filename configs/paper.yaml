@@ -5,7 +5,7 @@ folder: paper
 report_folder: paper/short
 experiments:
   - table3
-  # The claims are about the moment 10.3 s at reference speed. Either limit takes a run beyond it, on
+  # The claims are about the moment 10.3 s at the paper's pace. Either limit takes a run beyond it, on
   # any machine. Most runs end at the iterations, after about 2 s.
   - {extends: ttt, name: ttt-short, set: {iterations: 6000, time: 12s}}
   - {extends: table2, name: table2-short, set: {solver_time: 2500ms}}

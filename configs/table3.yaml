@@ -4,7 +4,6 @@ folder: paper/table3
 instances: [paper]
 seeds: 1-10
 baseline: mdm-grasp-rc
-reference_clock: true
 # The baseline's trace must reach the iterations that the paper's baseline had.
 further_iterations: {default: 500, a300-1000: 1000}
 report: [table3, table4]

@@ -4,6 +4,7 @@ instances: [a100-1]
 seeds: 1-100
 targets: [679, 675]
 baseline: mdm-grasp-rc
+# The claims name the paper's seconds, so the report also has the times at its pace.
 reference_clock: true
 report: [ttt]
 variants:

@@ -12,6 +12,7 @@ import (
 
 	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
 )
 
@@ -81,6 +82,14 @@ func (p *Plan) Dir() string { return p.plan.Dir }
 // ReportDir is the place that the config asks for its report. It is empty if it asks for none, or
 // if the results do not go to their default folder.
 func (p *Plan) ReportDir() string { return p.plan.ReportDir }
+
+// Manifests returns each experiment as its results folder records it, before any run.
+func (p *Plan) Manifests() (manifests []records.Manifest) {
+	for _, e := range p.plan.Experiments {
+		manifests = append(manifests, e.Manifest())
+	}
+	return manifests
+}
 
 // Part is the runs that a plan has in one folder, and what it asks to be reported of them.
 type Part struct {

@@ -37,25 +37,22 @@ var mayImport = map[string][]string{
 		"internal/tune", "solver",
 	},
 
-	"analysis/study":   {"internal/records"},
 	"analysis/stats":   nil,
-	"analysis/chart":   {"analysis/render"},
+	"analysis/chart":   nil,
+	"analysis/study":   {"internal/records", "analysis/stats"},
 	"analysis/render":  {"internal/records", "analysis/chart"},
 	"analysis/compare": reportParts,
 	"analysis/paper":   append([]string{"solver", "analysis/compare"}, reportParts...),
-	"analysis": append([]string{"analysis/compare", "analysis/paper"},
-		reportParts...),
+	"analysis":         append([]string{"solver", "analysis/compare", "analysis/paper"}, reportParts...),
 
 	"internal/check": {
-		"solver", "results", "analysis",
-		"internal/records", "internal/config", "internal/plan", "internal/runner", "analysis/study",
-		"analysis/stats", "analysis/compare",
+		"solver", "results", "internal/records", "internal/config", "internal/plan", "internal/runner",
+		"analysis/study", "analysis/stats", "analysis/compare", "analysis/paper",
 	},
 
 	"cmd": {
-		"solver", "configs", "experiments", "analysis", "internal/check",
-		"internal/records", "internal/config", "internal/export", "analysis/render",
-		"internal/runner", "analysis/chart",
+		"solver", "configs", "experiments", "analysis", "internal/check", "internal/records",
+		"internal/config", "internal/export", "internal/runner", "analysis/render", "analysis/chart",
 	},
 	"examples": {"solver", "cmd", "analysis"},
 }

@@ -57,9 +57,6 @@ type Answer struct {
 	Engine string
 	// Message explains an unusual status.
 	Message string
-	// ReferenceIteration is what the reference-speed clock charges for each of the run's
-	// iterations. It is zero unless those are iterations of MDM-GRASP-RC.
-	ReferenceIteration time.Duration
 	// AtBudget is set by a method that went on beyond its budget. It has the Answer and the Point
 	// that the run had within the budget, which become its result. The trace keeps what came later.
 	AtBudget *Result

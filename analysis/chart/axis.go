@@ -58,6 +58,16 @@ func Logarithmic(axis *plot.Axis, low, high float64) {
 	axis.Tick.Marker = plot.TickerFunc(logarithmicTicks)
 }
 
+// LogSteps returns so many steps from one positive value to another, evenly spaced on a logarithmic
+// axis. The last is exactly the end.
+func LogSteps(start, end float64, steps int) []float64 {
+	values := make([]float64, steps+1)
+	for step := range values {
+		values[step] = end * math.Pow(start/end, float64(steps-step)/float64(steps))
+	}
+	return values
+}
+
 // logScale mends the library's, which makes room for an axis's label at the arithmetic middle of
 // the range. That lies far to the right, and so leaves a wide margin empty.
 type logScale struct{}

@@ -1,5 +1,7 @@
 // Package chart gives every figure one look: panels under a legend that covers no data, in colours,
 // dashes and markers that each tell the series apart alone. The same figure gives the same bytes.
+//
+// Like all packages below analysis, it may change in any release. Only analysis itself is stable.
 package chart
 
 import (
@@ -13,7 +15,6 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
@@ -33,9 +34,7 @@ type Figure struct {
 	Name, Caption string
 	Panels        [][]*plot.Plot
 	RowHeight     vg.Length
-	// OffPage is true of a figure that has its files, but would tell the page's reader nothing.
-	OffPage bool
-	legend  []entry
+	legend        []entry
 	// fitted is the width that FitTo gave it, or zero.
 	fitted vg.Length
 	// key has the names that Short has numbered.
@@ -111,7 +110,7 @@ func withFallbackFonts(svg []byte) []byte {
 func newSurface(format string, width, height vg.Length) (vg.CanvasWriterTo, error) {
 	switch format {
 	case "png":
-		return compactPNG{vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}, nil
+		return newPNG(width, height), nil
 	case "svg":
 		return vgsvg.New(width, height), nil
 	case "pdf":

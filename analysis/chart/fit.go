@@ -100,7 +100,7 @@ func shareLabels(panels []*plot.Plot, columns int) {
 }
 
 func wrapped(words string, style text.Style, room vg.Length) string {
-	return strings.Join(rulerOf(style).Wrap(words, int(room)), "\n")
+	return strings.Join(Wrap(words, style, room), "\n")
 }
 
 // wrapRowNames serves an axis whose ticks are names, and returns the lines of the longest.
@@ -108,7 +108,7 @@ func wrapRowNames(axis *plot.Axis, room vg.Length) (mostLines int) {
 	ticks, _ := axis.Tick.Marker.(plot.ConstantTicks)
 	for i, tick := range ticks {
 		if axis.Tick.Label.Width(tick.Label) > room {
-			lines := rulerOf(axis.Tick.Label).Wrap(tick.Label, int(room))
+			lines := Wrap(tick.Label, axis.Tick.Label, room)
 			// The spaces keep the words off the axis.
 			ticks[i].Label = strings.Join(lines, " \n") + " "
 			mostLines = max(mostLines, len(lines))

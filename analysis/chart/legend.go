@@ -56,7 +56,7 @@ func (f *Figure) placeLegend() (placed []placedEntry, height vg.Length) {
 			x = f.indent()
 			height += lineHeight
 		}
-		lines := rulerOf(Text(legendSize)).Wrap(e.label, int(right-x-e.markWidth()-4))
+		lines := Wrap(e.label, Text(legendSize), right-x-e.markWidth()-4)
 		placed = append(placed, placedEntry{e, vg.Point{X: x, Y: height}, lines})
 		height += lineHeight * vg.Length(len(lines)-1)
 		x = x + width + betweenEntries

@@ -8,11 +8,9 @@ import (
 
 	"golang.org/x/image/font/sfnt"
 	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/twopath/twopath/analysis/render/table"
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
@@ -63,31 +61,31 @@ func lacksGlyph(letter rune) bool {
 	return err != nil || index == 0 || unicode.Is(unicode.Hebrew, letter)
 }
 
-// keyLines spells out each numbered name. An SVG's viewer has fonts of its own, so that format gets
-// the letters themselves, and the others their code points.
-func (f *Figure) keyLines(format string) (lines []string) {
-	for i, name := range f.key {
-		spelt := keyNumber(i) + " "
-		for _, letter := range name {
-			if lacksGlyph(letter) && format != "svg" {
-				spelt += fmt.Sprintf("(U+%04X)", letter)
-			} else {
-				spelt += string(letter)
-			}
+// Spelt returns text with a code point for each letter that the font lacks.
+func Spelt(words string) string {
+	var spelt strings.Builder
+	for _, letter := range words {
+		if letter > unicode.MaxASCII && lacksGlyph(letter) {
+			fmt.Fprintf(&spelt, "(U+%04X)", letter)
+		} else {
+			spelt.WriteRune(letter)
 		}
-		lines = append(lines, f.wrapKey(spelt)...)
 	}
-	return lines
+	return spelt.String()
 }
 
-func (f *Figure) wrapKey(text string) []string {
+// keyLines spells out each numbered name. An SVG's viewer has fonts of its own, so that format gets
+// the letters themselves.
+func (f *Figure) keyLines(format string) (lines []string) {
 	// This leaves room for a viewer's wider letters.
 	room := 0.8 * f.width()
-	return rulerOf(Text(keySize)).BreakWord(text, int(room))
-}
-
-func rulerOf(style text.Style) table.Ruler {
-	return func(words string) int { return int(style.Width(words)) }
+	for i, name := range f.key {
+		if format != "svg" {
+			name = Spelt(name)
+		}
+		lines = append(lines, breakAnywhere(keyNumber(i)+" "+name, Text(keySize), room)...)
+	}
+	return lines
 }
 
 const keyLineHeight = 1.25 * keySize

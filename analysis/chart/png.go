@@ -8,11 +8,27 @@ import (
 	"io"
 	"slices"
 
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
 	"gonum.org/v1/plot/vg/vgimg"
 )
 
 // compactPNG writes with a palette of the series' colours in many tints, at a third of the size.
 type compactPNG struct{ *vgimg.Canvas }
+
+func newPNG(width, height vg.Length) compactPNG {
+	return compactPNG{vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
+}
+
+// PNG returns a picture that is no plot, as a function paints it.
+func PNG(width, height vg.Length, paint func(draw.Canvas)) ([]byte, error) {
+	surface := newPNG(width, height)
+	paint(draw.New(surface))
+	var file bytes.Buffer
+	_, err := surface.WriteTo(&file)
+	return file.Bytes(), err
+}
 
 func tints() (palette color.Palette) {
 	const steps = 24

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	xfont "golang.org/x/image/font"
+
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/plotter"
@@ -70,6 +72,13 @@ func Text(size vg.Length) text.Style {
 		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
 		Handler: plot.DefaultTextHandler,
 	}
+}
+
+// BoldText is Text in bold.
+func BoldText(size vg.Length) text.Style {
+	style := Text(size)
+	style.Font.Weight = xfont.WeightBold
+	return style
 }
 
 // Words are a few of them at a point of a panel, centred on its height.

@@ -8,20 +8,20 @@ import (
 	"gonum.org/v1/plot/plotter"
 
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 )
 
-func runUntil(seconds float64, cost records.Amount) records.Run {
-	return records.Run{
+func runUntil(seconds float64, cost records.Amount) *records.Run {
+	return &records.Run{
 		Point: records.Point{Cost: cost, Seconds: seconds, Iterations: 9},
 		Trace: []records.Point{{Cost: cost, Seconds: 0.5, Iterations: 1}},
 	}
 }
 
 func TestNoCurveGoesOnWhereARunHasEnded(t *testing.T) {
-	runs := []records.Run{runUntil(2, "10"), runUntil(5, "30"), runUntil(8, "20")}
-	q := quartileCurves(report.Standing{Solved: runs}, 1)
+	runs := []*records.Run{runUntil(2, "10"), runUntil(5, "30"), runUntil(8, "20")}
+	q := quartileCurves(study.Side{Solved: runs, Costs: study.Costs(runs)}, 1)
 	if last := q.median[len(q.median)-1]; last.X != 2 || q.end[0] != (plotter.XY{X: 5, Y: 20}) {
 		t.Errorf("the median ends at %v with the marker %v, want the time 2 and (5, 20)", last, q.end)
 	}
@@ -45,16 +45,16 @@ func TestACurveAboveTheRealShareShowsThatShare(t *testing.T) {
 	}
 }
 
-func TestAQQPlotWithoutAFitStaysOffThePage(t *testing.T) {
-	for wantOff, time := range map[bool]func(seed int) float64{
+func TestThereIsNoQQPlotWithoutAFit(t *testing.T) {
+	for wantNone, time := range map[bool]func(seed int) float64{
 		false: func(seed int) float64 { return -math.Log1p(-(float64(seed) - 0.5) / 40) },
 		true:  func(seed int) float64 { return math.Exp(float64(seed) / 2) },
 	} {
 		s := raceTo100([2]string{"grasp", "grasp"}, 40, func(_, seed int) records.Point {
 			return records.Point{Cost: "100", Seconds: time(seed), Iterations: seed}
 		})
-		if got := Races(s)[0].quantileFigure().OffPage; got != wantOff {
-			t.Errorf("off the page is %v, want %v", got, wantOff)
+		if got := Races(s)[0].quantileFigure() == nil; got != wantNone {
+			t.Errorf("no plot is %v, want %v", got, wantNone)
 		}
 	}
 }

@@ -5,13 +5,13 @@ import (
 	"strings"
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
 // atEqualWork has a variant that wins on eight instances, with a second of work on both sides.
-func atEqualWork(baseCPU, newCPU float64, newMachine string) *report.Study {
+func atEqualWork(baseCPU, newCPU float64, newMachine string) *study.Study {
 	variants := []records.Variant{{Name: "base", OnWorkClock: true}, {Name: "new", OnWorkClock: true}}
 	return studies.Invent(variants, 8, 1, func(run *records.Run, i, v int) {
 		run.Point = records.Point{Cost: studies.Cost(100 - v*(i+1)), WorkSeconds: 1}
@@ -38,14 +38,14 @@ func TestTheVerdictsSentenceSaysWhoHadOverAQuarterMoreCPUTime(t *testing.T) {
 		{0.001, 0.006, "", "6.00", "new is better than base, and new had 6.0 times the CPU time (8"},
 	} {
 		s := atEqualWork(c.base, c.own, c.machine)
-		wantColumns(t, verdictTable(s), "cpu_ratio", c.ratio)
-		if got := Comparison(s, nil).Findings[0]; !strings.HasPrefix(got, "Verdict: "+c.verdict) {
+		wantColumns(t, verdicts(s), "cpu_ratio", c.ratio)
+		if got := Variants(s, nil).Findings[0]; !strings.HasPrefix(got, "Verdict: "+c.verdict) {
 			t.Errorf("%+v: got %s", c, got)
 		}
 	}
-	wantColumns(t, verdictTable(atEqualWork(2, 3, "")), "cpu_seconds baseline_cpu_seconds", "3.00 2.00")
-	wantWords(t, verdictTable(atEqualWork(1, 3, "other")).Notes, "ran on different machines")
-	wantWords(t, verdictTable(atEqualWork(1, 4, "")).Notes, "new counts 0.25 s of work and base 1.00 s")
+	wantColumns(t, verdicts(atEqualWork(2, 3, "")), "cpu_seconds baseline_cpu_seconds", "3.00 2.00")
+	wantWords(t, verdicts(atEqualWork(1, 3, "other")).Notes, "ran on different machines")
+	wantWords(t, verdicts(atEqualWork(1, 4, "")).Notes, "new counts 0.25 s of work and base 1.00 s")
 }
 
 func TestAVerdictNamesWhatElseWasUnequal(t *testing.T) {
@@ -57,18 +57,18 @@ func TestAVerdictNamesWhatElseWasUnequal(t *testing.T) {
 		s := studies.Invent([]records.Variant{{Name: "base"}, v}, 8, 1, func(run *records.Run, i, v int) {
 			setCost(run, 100-v*(i+1))
 		})
-		wantColumns(t, verdictTable(s), "verdict", want)
+		wantColumns(t, verdicts(s), "verdict", want)
 	}
 }
 
 func TestCombinedSourcesSayWhereTheyDiffer(t *testing.T) {
-	source := func(name, machine, time string) report.Source {
+	source := func(name, machine, time string) study.Source {
 		v := records.Variant{Name: name, Settings: map[string]string{"time": time, "pool": name}}
 		s := studies.Invent([]records.Variant{v}, 2, 1, func(run *records.Run, _, _ int) {
 			setCost(run, 100)
 			run.Machine = machine
 		})
-		return report.Source{Results: s.Whole, Label: name}
+		return study.Source{Results: s.Whole, Label: name}
 	}
 	for _, c := range []struct{ machine, time, want string }{
 		{"m1", "1s", "[]"},
@@ -76,13 +76,12 @@ func TestCombinedSourcesSayWhereTheyDiffer(t *testing.T) {
 		{"", "1s", "[Warning: the machines may differ: m1 for a; not known for b.]"},
 		{"m1", "2s", "[Warning: the budgets differ: time=1s for a; time=2s for b.]"},
 	} {
-		s, err := report.Combine([]report.Source{source("a", "m1", "1s"), source("b", c.machine, c.time)}, "a")
+		s, err := study.Combine([]study.Source{source("a", "m1", "1s"), source("b", c.machine, c.time)}, "a")
 		if err != nil {
 			t.Fatal(err)
 		}
 		if got := fmt.Sprint(sourceWarnings(s)); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
 		}
-		wantColumns(t, sourcesTable(s), "variant runs budget", "a 2 time=1s", "b 2 time="+c.time)
 	}
 }

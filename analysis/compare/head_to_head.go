@@ -4,108 +4,141 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// This file gives any variant the paper's Tables 3 and 4.
-
-func (pair instancePair) headToHead(s *report.Study) HeadToHead {
-	seeds := report.Collect(pair.runsBySeed(s), func(runs runPair) []float64 {
-		return []float64{runs.variant.Cost.Float(), runs.baseline.Cost.Float()}
-	})
-	return HeadToHead{pair.instance, pair.variant.Score(), pair.baseline.Score(), seeds}
+// Contest is two sides on some instances, as the tables show them. Any two methods get the paper's
+// Tables 3 and 4 from it.
+type Contest struct {
+	Variant, Baseline Heading
+	Matches           []study.Match
+	// AddMore adds the cells that follow the variant's costs in a row of [HeadToHead].
+	AddMore func(row render.Row, m study.Match)
 }
 
-// headToHeadTable is Table 3. A single comparison has its two names in the heading, and not in
-// each row.
-func headToHeadTable(s *report.Study, comparisons []comparison) table.Table {
-	const mostTerminalRows = 40
-	t := table.Table{
-		Name: "head-to-head",
-		Caption: fmt.Sprintf("Best and mean cost on each instance, with the better of the two in "+
-			"bold (%s).", s.Scope()),
-	}
-	ownHeading, baseHeading := "Variant", "Baseline"
-	if haveOneBaseline(comparisons) {
-		baseHeading = comparisons[0].baseline.Shown()
-	}
-	ownColumn := variantColumn
-	if len(comparisons) == 1 {
-		ownHeading = comparisons[0].variant.Shown()
-		ownColumn.Title = ""
-	} else {
-		t.Keys = 2
-	}
-	t.AddColumns(InstanceColumn, ownColumn, baselineColumn(comparisons))
-	t.AddColumns(table.Number("seconds", capitalized(s.TimeUnit())+" s"))
-	t.AddGroup(baseHeading, "baseline_", BestAndMean...)
-	t.AddGroup(ownHeading, "", BestAndMean...)
-	t.AddColumns(table.Number("gap_percent", "Gap, %"), table.Number("p", "p"))
-	for _, c := range comparisons {
-		for _, pair := range c.pairs {
-			t.AddRow(c.headToHeadCells(s, pair)...)
+// Heading has a Title for people, and the Prefix of a side's keys in CSV.
+type Heading struct{ Title, Prefix string }
+
+// Of returns the part of a row that stands under the heading.
+func (h Heading) Of(row render.Row) render.Row { return row.Under(h.Title, h.Prefix) }
+
+// HeadToHead returns Table 3: a row for each of the instances that has a match, with the best and
+// the mean cost of each side. Contests that have the very same baseline share its columns.
+func HeadToHead(instances []records.Instance, contests ...Contest) render.Table {
+	t := render.Table{HasPicture: true}
+	groups := lists.GroupBy(contests, Contest.baselineIdentity)
+	matches := lists.Collect(groups, func(rivals []Contest) []map[string]study.Match {
+		return lists.Collect(rivals, Contest.byInstance)
+	})
+	for _, in := range instances {
+		if !slices.ContainsFunc(slices.Concat(matches...), hasMatchOn(in)) {
+			continue
 		}
-		t.AddNotes(c.gapNotes()...)
+		row := t.AddRow()
+		AddInstance(row, in)
+		for i, rivals := range groups {
+			addRivals(row, rivals, lists.Collect(matches[i], func(of map[string]study.Match) study.Match {
+				return of[in.Name]
+			}))
+		}
 	}
-	t.Explain("The time is the variant's mean, and the gap is its mean cost above the baseline's. " +
-		"p is from Friedman's test over the seeds.")
-	t.AddNotes(s.CopiesNote()...)
-	t.Detail = len(t.Rows) > mostTerminalRows
 	return t
 }
 
-func (c comparison) headToHeadCells(s *report.Study, pair instancePair) []table.Cell {
-	d := pair.headToHead(s)
-	test, _ := d.Test()
-	return slices.Concat(
-		[]table.Cell{
-			table.Text(pair.instance.Name), NameCell(c.variant), NameCell(c.baseline),
-			table.Significant(meanSeconds(pair.variant.Solved), 3),
-		},
-		CostCells(d.Baseline, d.Variant),
-		CostCells(d.Variant, d.Baseline),
-		[]table.Cell{table.Percent(pair.gap(), 2), table.PValue(test.P)})
+func hasMatchOn(in records.Instance) func(map[string]study.Match) bool {
+	return func(matches map[string]study.Match) bool { return matches[in.Name].Instance.Name != "" }
 }
 
-// winsTables are Table 4 as its CSV has it, with a row for each group, and as the paper has it.
-func winsTables(s *report.Study, comparisons []comparison) []table.Table {
-	groups := report.GroupBy(byFamily(s), report.Group)
-	caption := WinsCaption("", s.Scope())
-	shown := NewWinsTable("wins", caption, groups)
-	stored := table.Table{Name: "wins", Caption: caption, Keys: 2, Omit: table.Terminal | table.Page}
-	stored.AddColumns(table.Label("group", "Group"), variantColumn, table.Label("baseline", "Baseline"))
-	winsColumns := []table.Column{
-		table.Number("wins", "Wins"), table.Number("significant", "Significant"),
+func (c Contest) byInstance() map[string]study.Match {
+	matches := map[string]study.Match{}
+	for _, m := range c.Matches {
+		matches[m.Instance.Name] = m
 	}
-	stored.AddGroup("Variant", "", winsColumns...)
-	stored.AddGroup("Baseline", "baseline_", winsColumns...)
-	for _, c := range comparisons {
-		headToHeads := report.Collect(c.pairs, func(pair instancePair) HeadToHead {
-			return pair.headToHead(s)
+	return matches
+}
+
+// baselineIdentity differs if the baseline has other runs in another contest, as it does where the
+// variants ran on other seeds.
+func (c Contest) baselineIdentity() string {
+	return fmt.Sprint(c.Baseline, lists.Collect(c.Matches, func(m study.Match) string {
+		return fmt.Sprint(m.Instance.Name, m.Baseline.Attempts, m.Baseline.Costs)
+	}))
+}
+
+// addRivals takes the match of each contest on one instance, which is empty where there is none.
+func addRivals(row render.Row, rivals []Contest, matches []study.Match) {
+	variants := lists.Collect(matches, func(m study.Match) study.Side { return m.Variant })
+	AddCosts(rivals[0].Baseline.Of(row), matches[0].Baseline, variants...)
+	for i, c := range rivals {
+		AddCosts(c.Variant.Of(row), matches[i].Variant, matches[i].Baseline)
+		c.AddMore(row, matches[i])
+	}
+}
+
+// AddCosts adds a side's best and mean cost, each in bold if it beats those of all its rivals.
+func AddCosts(row render.Row, own study.Side, rivals ...study.Side) {
+	leadsBy := func(measure func(study.Side) float64) bool {
+		return !slices.ContainsFunc(rivals, func(rival study.Side) bool {
+			return own.CompareBy(measure, rival) >= 0
 		})
-		winsIn := func(member records.Instance) (variant, baseline Wins) {
-			return WinsInGroup(headToHeads, member)
-		}
-		baseline := c.baseline.Shown()
-		if len(comparisons) > 1 {
-			baseline += ", against " + c.variant.Shown()
-		}
-		AddWinRows(&shown, c.variant.Shown(), baseline, groups, winsIn)
-		for _, members := range groups {
-			own, other := winsIn(members[0])
-			names := []table.Cell{
-				table.Text(report.Group(members[0])),
-				NameCell(c.variant),
-				NameCell(c.baseline),
-			}
-			stored.AddRow(slices.Concat(names, own.Cells(), other.Cells())...)
+	}
+	row.Number("best", "Best", render.Exact(own.Best()).BoldIf(leadsBy(study.Side.Best)))
+	row.Number("mean", "Mean", render.MeanCost(own.Mean()).BoldIf(leadsBy(study.Side.Mean)))
+}
+
+func (c Comparison) contest() Contest {
+	variant := Heading{Title: c.Variant.Title}
+	return Contest{
+		Variant:  variant,
+		Baseline: Heading{c.Baseline.Title, "baseline_"},
+		Matches:  c.Matches,
+		AddMore:  func(row render.Row, m study.Match) { addGapAndP(variant.Of(row), m) },
+	}
+}
+
+func addGapAndP(row render.Row, m study.Match) {
+	var p render.Cell
+	if hasRuns := m.Variant.Attempts+m.Baseline.Attempts > 0; hasRuns {
+		test := TestSeeds(m)
+		p = render.PValue(test.P)
+		switch {
+		case test.Favours < 0:
+			p.Prefix = "V " + p.Prefix
+		case test.Favours > 0:
+			p.Prefix = "B " + p.Prefix
 		}
 	}
-	stored.Print = new(shown)
-	shown.Omit = table.Files
-	shown.AddNotes(FewSeedsNote(s)...)
-	stored.AddNotes(shown.Notes...)
-	return []table.Table{stored, shown}
+	row.Number("gap_percent", "Gap, %", render.Percent(m.Gap(), 2))
+	row.Number("p", "p", p)
+}
+
+func headToHeadTable(s *study.Study, comparisons []Comparison) render.Table {
+	const mostTerminalCells = 500
+	contests := lists.Collect(comparisons, Comparison.contest)
+	t := HeadToHead(s.Instances, contests...)
+	t.Name = "head-to-head"
+	t.Caption = fmt.Sprintf("Best and mean cost on each instance (%s).", s.Scope())
+	t.AddNotes("A variant's cost is in bold where it beats the baseline's, and the baseline's where " +
+		"it beats all beside it. The gap is the variant's mean cost above the baseline's. " +
+		Capitalized(testName(contests)) + " gives p, which favours the variant (V) or the baseline (B). " +
+		"That need not be the side with the better mean.")
+	t.AddNotes(warningsOf(s, comparisons)...)
+	if len(t.Rows)*len(t.Columns) > mostTerminalCells {
+		t.Level = render.More
+	}
+
+	t.Long = &render.Table{}
+	for i, c := range comparisons {
+		for _, m := range c.Matches {
+			row := t.Long.AddRow()
+			AddInstance(row, m.Instance)
+			addNames(row, c, nil)
+			row.Data("seconds", render.Significant(meanSeconds(m.Variant.Solved), 3))
+			addRivals(row, contests[i:i+1], []study.Match{m})
+		}
+	}
+	return t
 }

@@ -5,7 +5,8 @@ import (
 	"encoding/csv"
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -23,17 +24,17 @@ func ReadKnownCosts(data []byte) (KnownCosts, error) {
 	if err != nil {
 		return nil, err
 	}
-	return report.Collect(lines[1:], func(cells []string) knownCost {
+	return lists.Collect(lines[1:], func(cells []string) knownCost {
 		return knownCost{cells[0], cells[1], records.Amount(cells[2]).Float()}
 	}), nil
 }
 
 // bestOn is the lowest verified cost, known or in the study. Only where there is none does it take
 // an unverified one.
-func (k KnownCosts) bestOn(s *report.Study, in records.Instance) float64 {
+func (k KnownCosts) bestOn(s *study.Study, in records.Instance) float64 {
 	var verified, unverified []float64
 	for _, v := range s.Variants {
-		costs := report.Costs(s.Sample(in, v))
+		costs := study.Costs(s.Solved(in, v))
 		if v.Imported() {
 			unverified = append(unverified, costs...)
 		} else {
@@ -48,7 +49,7 @@ func (k KnownCosts) bestOn(s *report.Study, in records.Instance) float64 {
 		verified = append(verified, k[at].cost)
 	}
 	if verified == nil {
-		return report.Least(unverified)
+		return study.Least(unverified)
 	}
-	return report.Least(verified)
+	return study.Least(verified)
 }

@@ -2,8 +2,7 @@ package compare
 
 import (
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/analysis/study"
 )
 
 // A method has the same colour and marker in every figure, so that figures from several reports can
@@ -27,10 +26,10 @@ var seriesOfMethods = map[string]int{
 
 // seriesOf has the series of each variant, by its name. A method's own goes to its first variant,
 // and a tuning's defaults get the colour of their winner. Any other variant gets one that is left.
-func seriesOf(s *report.Study) map[string]int {
+func seriesOf(s *study.Study) map[string]int {
 	series := map[string]int{}
 	isTaken := map[int]bool{}
-	give := func(v records.Variant, one int) {
+	give := func(v study.Variant, one int) {
 		if _, hasOne := series[v.Name]; !hasOne && !isTaken[one] {
 			series[v.Name] = one
 			isTaken[one] = true
@@ -41,7 +40,7 @@ func seriesOf(s *report.Study) map[string]int {
 			give(v, own)
 		}
 	}
-	for _, t := range s.Tunings {
+	for _, t := range s.Whole.Tunings {
 		winner, _ := ofFamily(s, t.Variant)
 		defaults, hasDefaults := ofFamily(s, t.DefaultVariant())
 		if own, hasOwn := series[winner.Name]; hasOwn && hasDefaults {

@@ -3,7 +3,7 @@ package compare
 import (
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -15,7 +15,7 @@ func TestAMethodLooksTheSameInWhateverCompany(t *testing.T) {
 	own := records.Variant{Name: "mine", Algorithm: records.CommandAlgorithm}
 	for _, variants := range [][]records.Variant{{mpo, baseline}, {own, baseline, mpo, second}} {
 		series := seriesOf(studies.Invent(variants, 1, 1, func(*records.Run, int, int) {}))
-		distinct := report.SortedSet(report.Collect(variants, func(v records.Variant) int { return series[v.Name] }))
+		distinct := lists.SortedSet(lists.Collect(variants, func(v records.Variant) int { return series[v.Name] }))
 		if series[mpo.Name] != MPOSeries || series[baseline.Name] != BaselineSeries || len(distinct) < len(variants) {
 			t.Errorf("got the series %v", series)
 		}

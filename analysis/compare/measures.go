@@ -5,15 +5,15 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // measures are what a paper prints of one variant on one instance. Any may be None.
 type measures struct {
 	instance records.Instance
-	variant  records.Variant
-	standing report.Standing
+	variant  study.Variant
+	side     study.Side
 	// bestKnown and horizon are those of the instance.
 	bestKnown, horizon float64
 	// effect is Vargha and Delaney's A against the baseline.
@@ -21,82 +21,80 @@ type measures struct {
 }
 
 // measureAll has an entry for each contender on each instance on which it ran.
-func measureAll(s *report.Study, known KnownCosts) (all []measures) {
-	for _, in := range byFamily(s) {
+func measureAll(s *study.Study, known KnownCosts) (all []measures) {
+	for _, in := range study.ByFamily(s.Instances) {
 		bestKnown := known.bestOn(s, in)
 		horizon := longestRun(s, in)
 		for _, v := range s.Contenders() {
-			if standing := s.Standing(in, v); standing.Attempts > 0 {
-				all = append(all, measures{in, v, standing, bestKnown, horizon, effectOn(s, in, v)})
+			if side := s.Side(in, v); side.Attempts > 0 {
+				all = append(all, measures{in, v, side, bestKnown, horizon, effectOn(s, in, v)})
 			}
 		}
 	}
 	return all
 }
 
-func longestRun(s *report.Study, in records.Instance) (seconds float64) {
+func longestRun(s *study.Study, in records.Instance) (seconds float64) {
 	for _, v := range s.Contenders() {
-		seconds = slices.Max(append(report.Known(report.Seconds(s.Sample(in, v))), seconds))
+		seconds = slices.Max(append(study.Known(study.Seconds(s.Solved(in, v))), seconds))
 	}
 	return seconds
 }
 
-func effectOn(s *report.Study, in records.Instance, v records.Variant) float64 {
-	baseline := baselineFor(s, v)
-	own := s.Standing(in, v).CostsWithFailures()
-	base := s.Standing(in, baseline).CostsWithFailures()
+func effectOn(s *study.Study, in records.Instance, v study.Variant) float64 {
+	baseline := s.BaselineOf(v)
+	own := s.Side(in, v).CostsWithFailures()
+	base := s.Side(in, baseline).CostsWithFailures()
 	if baseline.Name == v.Name || len(own) == 0 || len(base) == 0 {
-		return report.None
+		return study.None
 	}
 	return stats.VarghaDelaney(own, base)
 }
 
-func (m measures) best() float64 { return report.Least(report.Costs(m.standing.Solved)) }
-
 func (m measures) deviation() float64 {
-	if len(m.standing.Solved) < 2 {
-		return report.None
+	if len(m.side.Solved) < 2 {
+		return study.None
 	}
-	return stats.Deviation(report.Costs(m.standing.Solved))
+	return stats.Deviation(m.side.Costs)
 }
 
 // percentOfBestKnown is None where that is zero.
 func (m measures) percentOfBestKnown(amount float64) float64 {
 	if m.bestKnown == 0 {
-		return report.None
+		return study.None
 	}
 	return 100 * amount / m.bestKnown
 }
 
-func (m measures) bestGap() float64 { return m.percentOfBestKnown(m.best() - m.bestKnown) }
+func (m measures) bestGap() float64 { return m.percentOfBestKnown(m.side.Best() - m.bestKnown) }
 
-func (m measures) meanGap() float64 { return m.percentOfBestKnown(m.standing.Mean() - m.bestKnown) }
+func (m measures) meanGap() float64 { return m.percentOfBestKnown(m.side.Mean() - m.bestKnown) }
 
 func (m measures) relativeDeviation() float64 { return m.percentOfBestKnown(m.deviation()) }
 
 func (m measures) effectSize() float64 { return m.effect }
 
-func (m measures) seconds() float64 { return meanSeconds(m.standing.Solved) }
+func (m measures) seconds() float64 { return meanSeconds(m.side.Solved) }
 
 // primalIntegral is the mean over the runs. A failed run has the full gap throughout.
 func (m measures) primalIntegral() float64 {
 	hasNoTimes := m.variant.Imported() && !m.variant.LogsItsTrace
-	if hasNoTimes || slices.ContainsFunc(m.standing.Solved, report.OnlyEndIsKnown) {
-		return report.None
+	if hasNoTimes || slices.ContainsFunc(m.side.Solved, study.OnlyEndIsKnown) {
+		return study.None
 	}
-	integrals := slices.Repeat([]float64{m.horizon}, m.standing.Failures)
-	for _, run := range m.standing.Solved {
+	integrals := slices.Repeat([]float64{m.horizon}, m.side.Failures)
+	for _, run := range m.side.Solved {
 		integrals = append(integrals, primalIntegral(run, m.bestKnown, m.horizon))
 	}
-	return report.Mean(integrals)
+	return study.Mean(integrals)
 }
 
 // primalIntegral is Berthold's: the area under a run's primal gap, from time zero to the horizon.
 // That gap is 1 until the first solution, and then (cost − best known) ÷ cost.
-func primalIntegral(run records.Run, bestKnown, horizon float64) (area float64) {
+func primalIntegral(run *records.Run, bestKnown, horizon float64) (area float64) {
 	gap, since := 1.0, 0.0
-	for _, point := range report.Points(run) {
-		now := report.AsSpent.Seconds(run, point)
+	for _, point := range study.Points(run) {
+		now := study.AsSpent(run, point)
 		area += gap * (now - since)
 		since = now
 		gap = 0

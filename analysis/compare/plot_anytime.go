@@ -9,7 +9,8 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -32,27 +33,27 @@ type hit struct {
 	share float64
 }
 
-func (a *attainment) add(run records.Run, lowestCost, shareOfRun float64) {
+func (a *attainment) add(run *records.Run, lowestCost, shareOfRun float64) {
 	if !run.Solved() {
 		return
 	}
 	a.ends = append(a.ends, max(run.Time(), records.Resolution))
-	points := report.Points(run)
+	points := study.Points(run)
 	for _, gap := range slices.Backward(anytimeGaps) {
-		target := report.PercentAbove(lowestCost, gap)
+		target := study.PercentAbove(lowestCost, gap)
 		for len(points) > 0 && points[0].Cost.Float() > target {
 			points = points[1:]
 		}
 		if len(points) > 0 {
 			a.hits = append(a.hits, hit{
-				time:  max(records.Resolution, report.AsSpent.Seconds(run, points[0])),
+				time:  max(records.Resolution, study.AsSpent(run, points[0])),
 				share: shareOfRun / float64(len(anytimeGaps)),
 			})
 		}
 	}
 }
 
-func attainmentOf(s *report.Study, v records.Variant, lowestCosts map[string]float64) (a attainment) {
+func attainmentOf(s *study.Study, v study.Variant, lowestCosts map[string]float64) (a attainment) {
 	for _, in := range s.Instances {
 		if lowest, counts := lowestCosts[in.Name]; counts {
 			runs := s.Attempts(in, v)
@@ -77,13 +78,10 @@ func (a attainment) at(time float64) plotter.XY {
 }
 
 // curve has points that are evenly spaced on a logarithmic axis, up to the end of the longest run.
-func (a attainment) curve(start float64) (points plotter.XYs) {
+func (a attainment) curve(start float64) plotter.XYs {
 	const steps = 200
 	end := slices.Max(append([]float64{start}, a.ends...))
-	for step := range steps + 1 {
-		points = append(points, a.at(end*math.Pow(start/end, float64(steps-step)/steps)))
-	}
-	return points
+	return lists.Collect(chart.LogSteps(start, end, steps), a.at)
 }
 
 // firstEnd is the point from which some runs can reach no further target, because they have ended.
@@ -96,11 +94,11 @@ func (a attainment) firstEnd(start float64) plotter.XYs {
 }
 
 // lowestCostsOfAll has the instances on which every one of the variants ran, each network once.
-func lowestCostsOfAll(s *report.Study, variants []records.Variant) map[string]float64 {
+func lowestCostsOfAll(s *study.Study, variants []study.Variant) map[string]float64 {
 	costs := map[string]float64{}
-	counted := report.Copies{}
+	counted := study.Copies{}
 	for _, in := range s.Instances {
-		isMissing := func(v records.Variant) bool { return s.Attempts(in, v) == nil }
+		isMissing := func(v study.Variant) bool { return s.Attempts(in, v) == nil }
 		if !slices.ContainsFunc(variants, isMissing) && !counted.Repeats(in) {
 			costs[in.Name] = s.LowestCost(in)
 		}
@@ -108,17 +106,17 @@ func lowestCostsOfAll(s *report.Study, variants []records.Variant) map[string]fl
 	return costs
 }
 
-func lacksTime(run records.Run) bool { return math.IsNaN(run.Time()) }
+func lacksTime(run *records.Run) bool { return math.IsNaN(run.Time()) }
 
 // anytimeFigure is the distribution of the times to many targets, over all instances, as COCO and
 // IOHanalyzer draw it.
-func anytimeFigure(s *report.Study) *chart.Figure {
-	hasAllTimes := func(v records.Variant) bool {
-		return !slices.ContainsFunc(report.Filter(s.RunsOf(v), records.Run.Solved), lacksTime)
+func anytimeFigure(s *study.Study) *chart.Figure {
+	hasAllTimes := func(v study.Variant) bool {
+		return !slices.ContainsFunc(lists.Filter(s.RunsOf(v), (*records.Run).Solved), lacksTime)
 	}
-	variants := report.Filter(s.Contenders(), hasAllTimes)
+	variants := lists.Filter(s.Contenders(), hasAllTimes)
 	lowestCosts := lowestCostsOfAll(s, variants)
-	all := report.Collect(variants, func(v records.Variant) attainment {
+	all := lists.Collect(variants, func(v study.Variant) attainment {
 		return attainmentOf(s, v, lowestCosts)
 	})
 	start, end := math.Inf(1), 0.0
@@ -161,10 +159,10 @@ func anytimeFigure(s *report.Study) *chart.Figure {
 	return f.WithPanels(p)
 }
 
-func anytimeCaption(s *report.Study, variants []records.Variant, instances int) string {
+func anytimeCaption(s *study.Study, variants []study.Variant, instances int) string {
 	caption := "The share of targets that the runs have reached by each moment, on " +
-		report.Plural(instances, "instance") + ". Higher is better. Each instance has " +
-		report.Plural(len(anytimeGaps), "target") + ": the lowest cost of any of these runs, and " +
+		study.Plural(instances, "instance") + ". Higher is better. Each instance has " +
+		study.Plural(len(anytimeGaps), "target") + ": the lowest cost of any of these runs, and " +
 		"from 0.1% to 100% above it. All instances weigh alike. A line stops at the end of its " +
 		"variant's longest run."
 	return withSentences(caption, onlyEndsNote(s, variants, "so each target counts from then")...)

@@ -10,13 +10,14 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // candidatesFigure has a row for each tuned parameter. Every row spans the parameter's own range,
 // or its choices.
-func candidatesFigure(training *report.Study, gains []gain) *chart.Figure {
+func candidatesFigure(training *study.Study, gains []gain) *chart.Figure {
 	f := &chart.Figure{
 		Name: "tuning",
 		Caption: "The values that the candidates took. The elites are the few that lasted to the " +
@@ -31,7 +32,7 @@ func candidatesFigure(training *report.Study, gains []gain) *chart.Figure {
 	var ticks plot.ConstantTicks
 	height := 0.0
 	for _, g := range gains {
-		candidates := report.Filter(training.Variants, func(v records.Variant) bool {
+		candidates := lists.Filter(training.Variants, func(v study.Variant) bool {
 			return v.Family == g.Variant
 		})
 		name := g.nameCell().ForPeople
@@ -73,7 +74,7 @@ func (r candidateRow) position(value string) float64 {
 	}
 	x, err := records.ParseNumber(value)
 	if isInRange := x >= r.Low && x <= r.High; r.Choices != nil || err != nil || !isInRange {
-		return report.None
+		return study.None
 	}
 	return r.Position(x)
 }
@@ -109,12 +110,12 @@ func (r candidateRow) roundValues() []string {
 }
 
 func (r candidateRow) drawCandidates(
-	f *chart.Figure, p *plot.Plot, g gain, candidates []records.Variant,
+	f *chart.Figure, p *plot.Plot, g gain, candidates []study.Variant,
 ) {
 	var all, elites []string
 	for _, v := range candidates {
 		all = append(all, v.Settings[r.Name])
-		if slices.Contains(g.Outcome.Elites, v.NameInFiles()) {
+		if slices.Contains(g.Outcome.Elites, v.Name) {
 			elites = append(elites, v.Settings[r.Name])
 		}
 	}

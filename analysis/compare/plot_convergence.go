@@ -10,12 +10,13 @@ import (
 
 	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // ConvergenceFigure is cost against time, on a few of the instances.
-func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figure {
+func ConvergenceFigure(s *study.Study, variants []study.Variant) *chart.Figure {
 	f := &chart.Figure{
 		Name:      "convergence",
 		RowHeight: 2.1 * vg.Inch,
@@ -28,7 +29,7 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 		p := chart.Panel(f.Short(in.Name, chart.InLegend), secondsLabel(s), "Cost")
 		for _, v := range variants {
 			if hasTimes(s, in, v) {
-				p.Add(quartileCurves(s.Standing(in, v), start).plotters(series[v.Name])...)
+				p.Add(quartileCurves(s.Side(in, v), start).plotters(series[v.Name])...)
 			}
 		}
 		chart.Logarithmic(&p.X, start, end)
@@ -37,7 +38,7 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 	for _, v := range variants {
 		i := series[v.Name]
 		remarks := failureRemark(s, v)
-		if slices.ContainsFunc(report.Seconds(s.RunsOf(v)), math.IsNaN) {
+		if slices.ContainsFunc(study.Seconds(s.RunsOf(v)), math.IsNaN) {
 			remarks = append(remarks, "times not known")
 		} else if hasOnlyEnds(s, v) {
 			remarks = append(remarks, "end only")
@@ -48,7 +49,7 @@ func ConvergenceFigure(s *report.Study, variants []records.Variant) *chart.Figur
 	return f.WithPanels(panels...)
 }
 
-func convergenceCaption(s *report.Study, variants []records.Variant) string {
+func convergenceCaption(s *study.Study, variants []study.Variant) string {
 	caption := "Cost against " + s.TimeUnit() + " time: the median over the seeds, with a band " +
 		"between the quartiles. A line ends when the first of its runs does, and the marker is " +
 		"the median of their ends."
@@ -61,18 +62,18 @@ func convergenceCaption(s *report.Study, variants []records.Variant) string {
 
 // showcase picks up to six instances that have runs. Of more, it gives each family its share, and
 // spreads that over the family's groups.
-func showcase(s *report.Study, variants []records.Variant) (chosen []records.Instance) {
+func showcase(s *study.Study, variants []study.Variant) (chosen []records.Instance) {
 	const most = 6
-	all := report.Filter(s.Instances, func(in records.Instance) bool {
-		canBeDrawn := func(v records.Variant) bool { return hasTimes(s, in, v) }
+	all := lists.Filter(s.Instances, func(in records.Instance) bool {
+		canBeDrawn := func(v study.Variant) bool { return hasTimes(s, in, v) }
 		return slices.ContainsFunc(variants, canBeDrawn)
 	})
 	if len(all) <= most {
 		return all
 	}
-	families := report.GroupBy(all, report.Family)
+	families := lists.GroupBy(all, study.Family)
 	for place, members := range families {
-		groups := report.GroupBy(members, report.Group)
+		groups := lists.GroupBy(members, study.Group)
 		count := min(len(groups), (most-len(chosen))/(len(families)-place))
 		for i := range count {
 			chosen = append(chosen, groups[i*len(groups)/count][0])
@@ -82,17 +83,17 @@ func showcase(s *report.Study, variants []records.Variant) (chosen []records.Ins
 }
 
 // hasTimes is true of a variant that has solutions on an instance, all with their time.
-func hasTimes(s *report.Study, in records.Instance, v records.Variant) bool {
-	return !math.IsNaN(meanSeconds(s.Sample(in, v)))
+func hasTimes(s *study.Study, in records.Instance, v study.Variant) bool {
+	return !math.IsNaN(meanSeconds(s.Solved(in, v)))
 }
 
 // timeRange leaves out the first moments, which would squeeze the part that tells the variants
 // apart. It still shows the end of each.
-func timeRange(s *report.Study, in records.Instance, all []records.Variant) (start, end float64) {
+func timeRange(s *study.Study, in records.Instance, all []study.Variant) (start, end float64) {
 	var ends []float64
 	for _, v := range all {
 		if hasTimes(s, in, v) {
-			longest := slices.Max(report.Seconds(s.Sample(in, v)))
+			longest := slices.Max(study.Seconds(s.Solved(in, v)))
 			ends = append(ends, max(records.Resolution, longest))
 		}
 	}
@@ -108,11 +109,11 @@ type quartiles struct {
 
 // quartileCurves begin once every solved run has a solution, and end with the shortest run, since
 // nobody knows what that would have found later. A quartile that falls on failed runs has no curve.
-func quartileCurves(standing report.Standing, start float64) (q quartiles) {
+func quartileCurves(side study.Side, start float64) (q quartiles) {
 	const steps = 120
-	failures := slices.Repeat([]float64{math.Inf(1)}, standing.Failures)
-	times := slices.Sorted(slices.Values(report.Seconds(standing.Solved)))
-	finalCosts := slices.Sorted(slices.Values(standing.CostsWithFailures()))
+	failures := slices.Repeat([]float64{math.Inf(1)}, side.Failures)
+	times := slices.Sorted(slices.Values(study.Seconds(side.Solved)))
+	finalCosts := slices.Sorted(slices.Values(side.CostsWithFailures()))
 	if cost := stats.Quantile(finalCosts, 0.5); !math.IsInf(cost, 1) {
 		q.end = plotter.XYs{{X: max(start, stats.Quantile(times, 0.5)), Y: cost}}
 	}
@@ -120,10 +121,9 @@ func quartileCurves(standing report.Standing, start float64) (q quartiles) {
 	if end < start {
 		return q
 	}
-	for step := range steps + 1 {
-		time := end * math.Pow(start/end, float64(steps-step)/steps)
-		costs := report.Collect(standing.Solved, func(run records.Run) float64 {
-			return report.AsSpent.CostAt(run, time)
+	for _, time := range chart.LogSteps(start, end, steps) {
+		costs := lists.Collect(side.Solved, func(run *records.Run) float64 {
+			return study.AsSpent.CostAt(run, time)
 		})
 		if slices.ContainsFunc(costs, math.IsNaN) {
 			continue

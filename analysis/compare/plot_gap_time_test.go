@@ -6,13 +6,14 @@ import (
 	"slices"
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
 // overtaking has a variant that is 10% behind until 60% of its time, and then 5% ahead.
-func overtaking(seconds func(seed int) float64) *report.Study {
+func overtaking(seconds func(seed int) float64) *study.Study {
 	return studies.Invent(named("base new"), 2, 2, func(run *records.Run, _, v int) {
 		time := seconds(run.Seed)
 		run.Trace = []records.Point{{Cost: studies.Cost(100 + 10*v), Seconds: 0.1 * time, Iterations: 1}}
@@ -29,8 +30,8 @@ func TestTheGapIsReadOffTheTracesAtAShareOfEachSeedsTime(t *testing.T) {
 		"Share of the CPU time that both sides had, %": func(seed int) float64 { return float64(seed * seed) },
 	} {
 		s := overtaking(seconds)
-		all := comparisonsOn(s, s.Instances)
-		course, _ := all[0].gapCourse(s)
+		all := All(s)
+		course, _ := all[0].gapCourse()
 		if got := fmt.Sprint(course.gapsAt(0.05), course.gapsAt(0.5), course.gapsAt(0.7)); got != "[NaN NaN] [10 10] [-5 -5]" {
 			t.Errorf("got the gaps %s", got)
 		}
@@ -45,7 +46,7 @@ func TestTheGapIsReadOffTheTracesAtAShareOfEachSeedsTime(t *testing.T) {
 	untraced := studies.Invent(named("base new"), 2, 2, func(run *records.Run, _, _ int) {
 		run.Point = records.Point{Cost: "9", Seconds: 1}
 	})
-	if names := figureNames(Comparison(untraced, nil)); slices.Contains(names, "gap-by-time") {
+	if names := figureNames(Variants(untraced, nil)); slices.Contains(names, "gap-by-time") {
 		t.Error("runs without traces have a figure of their gap against time")
 	}
 }
@@ -53,7 +54,7 @@ func TestTheGapIsReadOffTheTracesAtAShareOfEachSeedsTime(t *testing.T) {
 func TestEachFamilyIsInTheConvergenceFigure(t *testing.T) {
 	s := generated("a100-1 a100-2 a200-1 a300-1 a400-1 light100-1 light300-1 wide100-1 wide300-1 sparse300-1", 1,
 		func(int, int) int { return 0 })
-	families := report.SortedSet(report.Collect(showcase(s, s.Variants), report.Family))
+	families := lists.SortedSet(lists.Collect(showcase(s, s.Variants), study.Family))
 	if got := fmt.Sprint(families); got != "[light paper sparse wide]" {
 		t.Error(got)
 	}

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 )
 
 // profileFigure is Dolan and Moré's performance profile.
@@ -27,8 +27,8 @@ func (r ranking) profileFigure() *chart.Figure {
 	series := seriesOf(r.study)
 	for i, v := range r.variants {
 		distances := ofVariants[i]
-		someStopShort = someStopShort || len(distances) < len(r.standings)
-		line := chart.Line(series[v.Name], cumulativeShares(distances, len(r.standings), rightEdge))
+		someStopShort = someStopShort || len(distances) < len(r.sides)
+		line := chart.Line(series[v.Name], cumulativeShares(distances, len(r.sides), rightEdge))
 		line.StepStyle = plotter.PostStep
 		p.Add(line)
 		f.Label(label(f, v, failureRemark(r.study, v)...), line)
@@ -46,14 +46,14 @@ func (r ranking) profileFigure() *chart.Figure {
 // within any percentage of the best.
 func (r ranking) distances() [][]float64 {
 	distances := make([][]float64, len(r.variants))
-	for _, row := range r.standings {
-		best := slices.MinFunc(row, report.Standing.Compare)
+	for _, row := range r.sides {
+		best := slices.MinFunc(row, study.Side.Compare)
 		for i, own := range row {
-			distance := own.Excess(best)
+			distance := own.Gap(best)
 			if own.Solved != nil && own.Compare(best) == 0 {
 				distance = 0
 			}
-			if !math.IsNaN(distance) && !math.IsInf(distance, 0) {
+			if !math.IsNaN(distance) {
 				distances[i] = append(distances[i], distance)
 			}
 		}

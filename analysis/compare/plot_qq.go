@@ -3,7 +3,6 @@ package compare
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -11,67 +10,42 @@ import (
 
 	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/analysis/study"
 )
 
-// quantileFigure shows how well a fit suits the times, with a panel for each variant and view
-// that has one. Without any fit it shows the times alone, and stays off the page.
+// quantileFigure shows how well a fit suits the times, with a panel for each variant that has one.
 func (r Race) quantileFigure() *chart.Figure {
-	const fewestRuns = 4
 	f := &chart.Figure{
-		Name:      r.fileName("qq"),
+		Name:      "qq-" + r.Key,
 		RowHeight: 2.3 * vg.Inch,
-		Caption: fmt.Sprintf("Q–Q plots of the times to target %s on %s. Times that follow a "+
-			"shifted exponential lie on a straight line, which is drawn unless the runs "+
-			"contradict it. Capped runs are not drawn.", r.targetText(), r.Instance.Name),
+		Caption: fmt.Sprintf("Q–Q plots of the times to target %s on %s, %s. Times that follow a "+
+			"shifted exponential lie on the straight line. Capped runs are not drawn.",
+			r.targetText(), r.Instance.Name, r.Timing.Phrase),
 	}
-	hasFit := func(t stats.Times) bool {
-		_, err := t.Fit()
-		return err == nil
-	}
-	canBeDrawn := func(t stats.Times) bool { return !t.AtMost && len(t.Reached) >= fewestRuns }
-	if panels := r.quantilePanels(f, hasFit); panels != nil {
-		return f.WithPanels(panels...)
-	}
-	f.OffPage = true
-	return f.WithPanels(r.quantilePanels(f, canBeDrawn)...)
-}
-
-func (r Race) quantilePanels(f *chart.Figure, isShown func(stats.Times) bool) (panels []*plot.Plot) {
-	for _, c := range slices.Backward(r.Timings()) {
-		var inView []*plot.Plot
-		for _, v := range r.Variants {
-			if isShown(r.Times(v, c.Clock)) {
-				inView = append(inView, r.quantilePanel(f, v, c))
-			}
+	var panels []*plot.Plot
+	for _, v := range r.Variants {
+		if fit, err := r.Times(v).Fit(); err == nil {
+			panels = append(panels, r.quantilePanel(f, v, fit))
 		}
-		chart.ShareX(inView)
-		chart.ShareY(inView)
-		panels = append(panels, inView...)
 	}
-	return panels
+	chart.ShareX(panels)
+	chart.ShareY(panels)
+	return f.WithPanels(panels...)
 }
 
-func (r Race) quantilePanel(f *chart.Figure, v records.Variant, c report.Timing) *plot.Plot {
-	t := r.Times(v, c.Clock)
-	title := f.Short(v.Shown(), chart.InTitle) + ", " + c.Phrase
-	p := chart.Panel(title, "Exponential quantile", r.timeLabel(c))
+func (r Race) quantilePanel(f *chart.Figure, v study.Variant, fit stats.Fit) *plot.Plot {
+	t := r.Times(v)
+	p := chart.Panel(f.Short(v.Title, chart.InTitle), "Exponential quantile", r.timeLabel())
 	var observed plotter.XYs
 	for _, step := range t.Steps() {
 		observed = append(observed, plotter.XY{X: step.ExponentialQuantile(), Y: step.Time})
 	}
 	runs := chart.Markers(seriesOf(r.Study)[v.Name], observed)
 	runs.Radius = 1.7
+	line, band := fittedQuantiles(t, fit)
+	p.Add(band, line, runs)
 	f.Label(label(f, v), runs)
-	if fit, err := t.Fit(); err == nil {
-		line, band := fittedQuantiles(t, fit)
-		p.Add(band, line)
-		f.Label("fit, ± one standard deviation", band, line)
-	} else {
-		p.Title.Text += ", no fit"
-	}
-	p.Add(runs)
+	f.Label("fit, ± one standard deviation", band, line)
 	return p
 }
 

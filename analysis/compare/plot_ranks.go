@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 )
 
 // figure is Demšar's critical-difference diagram, with a row for each variant so that long names
@@ -25,7 +25,7 @@ func (r ranking) figure() *chart.Figure {
 		Caption: withSentences("Critical-difference diagram. A thick bar joins variants whose "+
 			"average ranks do not differ significantly.", r.disagreementNote()...),
 	}
-	instances := report.Plural(len(r.standings), "instance")
+	instances := study.Plural(len(r.sides), "instance")
 	p := chart.Panel("", "Average rank on "+instances+" (lower is better)", "")
 	ranked := r.bestFirst(f)
 	critical := r.criticalDifference()

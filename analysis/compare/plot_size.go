@@ -6,11 +6,12 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // bySizeFigure has a panel for each family with several sizes.
-func bySizeFigure(s *report.Study, comparisons []comparison) *chart.Figure {
+func bySizeFigure(s *study.Study, comparisons []Comparison) *chart.Figure {
 	f := &chart.Figure{
 		Name:      "by-size",
 		RowHeight: 2.4 * vg.Inch,
@@ -21,14 +22,14 @@ func bySizeFigure(s *report.Study, comparisons []comparison) *chart.Figure {
 	panelOf := map[string]*plot.Plot{}
 	var panels []*plot.Plot
 	for _, c := range comparisons {
-		for _, course := range report.Filter(c.sizeCourses(), sizeCourse.hasSeveralSizes) {
+		for _, course := range lists.Filter(c.sizeCourses(), sizeCourse.hasSeveralSizes) {
 			if panelOf[course.family] == nil {
-				title := capitalized(course.instances())
+				title := Capitalized(course.instances())
 				panelOf[course.family] = chart.Panel(title, "Nodes", gapLabel(f, comparisons))
 				panels = append(panels, panelOf[course.family])
 			}
-			line, means := course.draw(panelOf[course.family], series[c.variant.Name])
-			f.Label(label(f, c.variant), line, means)
+			line, means := course.draw(panelOf[course.family], series[c.Variant.Name])
+			f.Label(label(f, c.Variant), line, means)
 		}
 	}
 	for _, p := range panels {
@@ -41,9 +42,9 @@ func bySizeFigure(s *report.Study, comparisons []comparison) *chart.Figure {
 func (course sizeCourse) draw(p *plot.Plot, series int) (*plotter.Line, *plotter.Scatter) {
 	var means, each plotter.XYs
 	for _, size := range course.sizes {
-		means = append(means, plotter.XY{X: float64(size.nodes), Y: size.mean()})
-		for _, gap := range size.gaps {
-			each = append(each, plotter.XY{X: float64(size.nodes), Y: gap})
+		means = append(means, plotter.XY{X: float64(size.nodes()), Y: study.Mean(size.gaps())})
+		for _, gap := range size.gaps() {
+			each = append(each, plotter.XY{X: float64(size.nodes()), Y: gap})
 		}
 	}
 	line, markers := chart.Line(series, means), chart.Markers(series, means)

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -11,45 +10,38 @@ import (
 
 	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
-// figure is the time-to-target plot, with a panel for each view.
+// figure is the time-to-target plot.
 func (r Race) figure() *chart.Figure {
-	if len(r.Variants) == 0 {
-		return nil
+	f := &chart.Figure{Name: "ttt-" + r.Key, RowHeight: 2.9 * vg.Inch, Caption: r.caption()}
+	if r.Printed != nil {
+		f.Name = r.Printed.Name
+		f.Caption = r.Printed.Title + ". " + f.Caption
 	}
-	f := &chart.Figure{Name: r.fileName("ttt"), RowHeight: 2.9 * vg.Inch, Caption: r.caption()}
-	var panels []*plot.Plot
-	// The paper's seconds are nearest to those at reference speed, so that comes first.
-	for _, c := range slices.Backward(r.Timings()) {
-		panels = append(panels, r.panel(f, c))
-	}
-	chart.ShareX(panels)
-	return f.WithPanels(panels...)
+	return f.WithPanels(r.panel(f))
 }
 
 func (r Race) caption() string {
-	caption := fmt.Sprintf("Time to target %s on %s. Markers are the runs that reached it, at the "+
-		"heights of Kaplan and Meier's estimate. That takes a capped run to do as well as those "+
+	caption := fmt.Sprintf("Time to target %s on %s, %s. Markers are the runs that reached it, at "+
+		"the heights of Kaplan and Meier's estimate. That takes a capped run to do as well as those "+
 		"that went on, and so can end above the share that really reached the target. A thin "+
 		"curve is a shifted-exponential fit, and there is none where the runs contradict it.",
-		r.targetText(), r.Instance.Name)
-	if r.Printed != nil {
-		caption = r.Printed.Figure + ". " + caption
-	}
+		r.targetText(), r.Instance.Name, r.Timing.Phrase)
 	return withSentences(caption, onlyEndsNote(r.Study, r.Variants, upperBounds)...)
 }
 
-func (r Race) panel(f *chart.Figure, c report.Timing) *plot.Plot {
+func (r Race) panel(f *chart.Figure) *plot.Plot {
 	instance := f.Short(r.Instance.Name, chart.InTitle)
-	title := fmt.Sprintf("%s, target %s, %s", instance, r.targetText(), c.Phrase)
-	p := chart.Panel(title, r.timeLabel(c), "Cumulative probability")
-	low, high := r.timeRange(c.Clock)
+	title := fmt.Sprintf("%s, target %s, %s", instance, r.targetText(), r.Timing.Phrase)
+	p := chart.Panel(title, r.timeLabel(), "Cumulative probability")
+	low, high := r.timeRange()
 	series := seriesOf(r.Study)
 	for _, v := range r.Variants {
 		i := series[v.Name]
-		t := r.Times(v, c.Clock)
+		t := r.Times(v)
 		markers := chart.Markers(i, observedPoints(t))
 		markers.Radius = 1.7
 		curve := chart.Line(i, fittedPoints(t, low))
@@ -58,7 +50,7 @@ func (r Race) panel(f *chart.Figure, c report.Timing) *plot.Plot {
 		f.Label(label(f, v, timesRemarks(t)...), markers)
 	}
 	for _, v := range r.Variants {
-		drawCaps(f, p, series[v.Name], r.Times(v, c.Clock))
+		drawCaps(f, p, series[v.Name], r.Times(v))
 	}
 	if r.Printed != nil {
 		r.drawPrinted(f, p)
@@ -75,7 +67,7 @@ func drawCaps(f *chart.Figure, p *plot.Plot, series int, t stats.Times) {
 	if len(t.Capped) == 0 {
 		return
 	}
-	p.Add(chart.Stops(series, report.Collect(t.Capped, func(time float64) plotter.XY {
+	p.Add(chart.Stops(series, lists.Collect(t.Capped, func(time float64) plotter.XY {
 		return plotter.XY{X: time, Y: t.ShareBy(time)}
 	})))
 	f.Label("a capped run", chart.Stops(chart.Black, nil))
@@ -118,17 +110,12 @@ func (r Race) drawPrinted(f *chart.Figure, p *plot.Plot) {
 	f.Label("the paper's points", chart.Rings(chart.Black, nil))
 }
 
-func (r Race) timeLabel(c report.Timing) string {
-	if c.Speed > 0 {
-		return "Time to target (seconds)"
-	}
-	return "Time to target (" + r.Study.TimeUnit() + " seconds)"
-}
+func (r Race) timeLabel() string { return "Time to target (" + r.Timing.Unit + ")" }
 
-func (r Race) timeRange(c report.Clock) (low, high float64) {
+func (r Race) timeRange() (low, high float64) {
 	var all []float64
 	for _, v := range r.Variants {
-		t := r.Times(v, c)
+		t := r.Times(v)
 		all = slices.Concat(all, t.Reached, t.Capped)
 	}
 	if allFailed := len(all) == 0; allFailed {
@@ -138,7 +125,7 @@ func (r Race) timeRange(c report.Clock) (low, high float64) {
 }
 
 func timesRemarks(t stats.Times) []string {
-	remarks := []string{report.Plural(t.Runs(), "run"), fmt.Sprint(len(t.Capped), " capped")}
+	remarks := []string{study.Plural(t.Runs(), "run"), fmt.Sprint(len(t.Capped), " capped")}
 	if t.Failed > 0 {
 		remarks = append(remarks, fmt.Sprint(t.Failed, " failed"))
 	}
@@ -163,8 +150,7 @@ func fittedPoints(t stats.Times, low float64) (points plotter.XYs) {
 	if err != nil {
 		return nil
 	}
-	for step := range steps + 1 {
-		time := low * math.Pow(t.End()/low, float64(step)/steps)
+	for _, time := range chart.LogSteps(low, t.End(), steps) {
 		points = append(points, plotter.XY{X: time, Y: fit.ShareBy(time)})
 	}
 	return points

@@ -2,59 +2,52 @@ package compare
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// Problems lists every run that is missing or failed, a row for each instance, variant and status.
-func Problems(s *report.Study) (made render.Section) {
-	for _, warning := range s.Warnings {
-		made.Findings = append(made.Findings, "Warning: "+warning+".")
+// Problems returns the section of every run that is missing or failed.
+func Problems(s *study.Study) (made render.Section) {
+	for _, warning := range s.Whole.Warnings {
+		made.AddFindings("Warning: " + warning + ".")
 	}
 	if isTraining(s) {
-		made.Findings = append(made.Findings, trainingNotes(s)...)
+		made.AddFindings(trainingNotes(s)...)
 		return made
 	}
-	made.Findings = append(made.Findings, s.IncompleteNote()...)
-	flawed := report.Collect(s.MissingRuns, func(key records.Key) records.Run {
-		return records.Run{Key: key, Status: "missing"}
+	made.AddFindings(slices.Concat(s.PartNotes(), s.IncompleteWarnings())...)
+	flawed := lists.Collect(s.Missing, func(key records.Key) *records.Run {
+		return &records.Run{Key: key, Status: "missing"}
 	})
-	flawed = append(flawed, report.Filter(s.Runs, records.Run.WentWrong)...)
-	if len(flawed) > 0 {
-		made.Tables = []table.Table{problemTable(s, flawed)}
-	}
+	made.AddTables(problemTable(s, append(flawed, lists.Filter(s.Runs, (*records.Run).WentWrong)...)))
 	return made
 }
 
-func problemTable(s *report.Study, flawed []records.Run) table.Table {
-	t := table.Table{
+// problemTable has a row for each instance, variant and status.
+func problemTable(s *study.Study, flawed []*records.Run) render.Table {
+	t := render.Table{
 		Name:    "problems",
-		Caption: fmt.Sprintf("Missing and failed runs of %s.", s.Name),
+		Caption: fmt.Sprintf("Missing and failed runs of %s.", s.Whole.Name),
 		Keys:    2,
 	}
-	t.AddColumns(
-		InstanceColumn,
-		variantColumn,
-		table.Label("seeds", "Seeds"),
-		table.Label("status", "Status"),
-		table.Wrapped("message", "First message", 60))
-	rowOf := func(run records.Run) [3]string { return [3]string{run.Instance, run.Variant, run.Status} }
-	for _, runs := range report.GroupBy(flawed, rowOf) {
+	rowOf := func(run *records.Run) [3]string { return [3]string{run.Instance, run.Variant, run.Status} }
+	for _, runs := range lists.GroupBy(flawed, rowOf) {
 		first := runs[0]
 		v, _ := s.Variant(first.Variant)
-		list := report.Collect(runs, func(run records.Run) int { return run.Seed })
-		t.AddRow(
-			table.Text(first.Instance),
-			NameCell(v),
-			table.Text(seeds.Format(report.SortedSet(list))),
-			table.Text(first.Status),
-			table.Text(abridged(first.Message)))
+		list := lists.Collect(runs, func(run *records.Run) int { return run.Seed })
+		row := t.AddRow()
+		row.Label("instance", "Instance", render.Text(first.Instance))
+		AddVariant(row, v)
+		row.Label("seeds", "Seeds", render.Text(seeds.Format(lists.SortedSet(list))))
+		row.Label("status", "Status", render.Text(first.Status))
+		row.Label("message", "First message", render.Text(abridged(first.Message)))
 	}
-	t.AddNotes("Running the experiment again does the missing runs, and with --retry-failed the " +
+	t.AddRemarks("Running the experiment again does the missing runs, and with --retry-failed the " +
 		"failed ones. runs.csv has each message in full.")
 	return t
 }

@@ -3,56 +3,66 @@ package compare
 import (
 	"slices"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// Race is the times of some variants to one target on one instance.
+// Race is the times of some variants to one target on one instance, on one clock.
 type Race struct {
-	Study    *report.Study
+	Study    *study.Study
 	Instance records.Instance
 	Target   float64
-	Variants []records.Variant
+	Variants []study.Variant
+	Timing   study.Timing
+	// Key tells its figures' files from those of other races.
+	Key string
 	// Printed is nil unless a paper has a figure of this race.
 	Printed *PrintedRace
 }
 
-// PrintedRace is what a paper reads off its own figure of a race.
+// PrintedRace is a paper's own figure of a race, with the point that it reads off it.
 type PrintedRace struct {
-	// Figure is such as "Figure 1(a)".
-	Figure  string
-	Seconds float64
-	// Shares has, by a variant's name, the share of its runs that have reached the target by then.
+	// Name is that of our figure's files, and Title is such as "Figure 1(a)".
+	Name, Title string
+	Seconds     float64
+	// Shares has, by a variant's Name, the share of its runs that have reached the target by then.
 	Shares map[string]float64
 }
 
-// Timings are the views in which all the variants can be compared, with the runs' own first.
-func (r Race) Timings() []report.Timing {
-	timings := []report.Timing{r.Study.OwnTiming()}
-	if reference, exists := r.Study.ReferenceTiming(r.Variants...); exists {
-		timings = append(timings, reference)
+// Races returns one for each instance and target, on the runs' own clock. Its variants are the
+// contenders that ran on the instance and whose times are known.
+func Races(s *study.Study) (all []Race) {
+	for _, in := range s.Instances {
+		entrants := lists.Filter(s.Contenders(), func(v study.Variant) bool {
+			return hasTimes(s, in, v) || s.Side(in, v).FailureShare() == 1
+		})
+		for _, target := range s.Targets(in) {
+			r := Race{Study: s, Instance: in, Target: target, Variants: entrants, Timing: s.OwnTiming()}
+			r.Key = safe.FileName(in.Name + "-" + r.targetText())
+			all = append(all, r)
+		}
 	}
-	return timings
+	return all
 }
 
-// Times has each run's time to the target, or the time at which it was stopped, on one clock.
-func (r Race) Times(v records.Variant, c report.Clock) (t stats.Times) {
+// Times returns each run's time to the target, or the time at which it was stopped.
+func (r Race) Times(v study.Variant) (t stats.Times) {
 	reachesTarget := func(p records.Point) bool { return p.Cost.Float() <= r.Target }
 	for _, run := range r.Study.Attempts(r.Instance, v) {
 		// A logarithmic axis has no place for zero.
-		seconds := func(p records.Point) float64 { return max(records.Resolution, c.Seconds(run, p)) }
-		points := report.Points(run)
-		switch at := slices.IndexFunc(points, reachesTarget); {
+		seconds := func(p records.Point) float64 { return max(records.Resolution, r.Timing.Clock(run, p)) }
+		switch first, reached := lists.Find(study.Points(run), reachesTarget); {
 		case run.Status == records.Failed:
 			t.Failed++
-		case at < 0:
-			t.Capped = append(t.Capped, seconds(run.Point))
+		case reached:
+			t.Reached = append(t.Reached, seconds(first))
+			t.AtMost = t.AtMost || study.OnlyEndIsKnown(run)
 		default:
-			t.Reached = append(t.Reached, seconds(points[at]))
-			t.AtMost = t.AtMost || report.OnlyEndIsKnown(run)
+			t.Capped = append(t.Capped, seconds(run.Point))
 		}
 	}
 	slices.Sort(t.Reached)
@@ -60,23 +70,4 @@ func (r Race) Times(v records.Variant, c report.Clock) (t stats.Times) {
 	return t
 }
 
-func (r Race) targetText() string { return table.Exact(r.Target).Text }
-
-func (r Race) fileName(prefix string) string {
-	return prefix + "-" + safe.FileName(r.Instance.Name+"-"+r.targetText())
-}
-
-// Races has one for each instance and target, among the contenders that ran on the instance and
-// whose times are known.
-func Races(s *report.Study) (all []Race) {
-	for _, in := range s.Instances {
-		entrants := report.Filter(s.Contenders(), func(v records.Variant) bool {
-			standing := s.Standing(in, v)
-			return hasTimes(s, in, v) || standing.Solved == nil && standing.Attempts > 0
-		})
-		for _, target := range s.Targets(in) {
-			all = append(all, Race{Study: s, Instance: in, Target: target, Variants: entrants})
-		}
-	}
-	return all
-}
+func (r Race) targetText() string { return render.Exact(r.Target).Text }

@@ -6,46 +6,49 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// ranking orders all contenders, on the instances on which every one of them ran.
+// ranking orders all contenders, on the instances on which every one of them has all its runs.
 type ranking struct {
-	study    *report.Study
-	variants []records.Variant
-	// standings has a row for each instance, with an entry for each variant.
-	standings [][]report.Standing
-	test      stats.FriedmanResult
+	study    *study.Study
+	variants []study.Variant
+	// sides has a row for each instance, with an entry for each variant.
+	sides [][]study.Side
+	test  stats.FriedmanResult
 	// comparisons have the verdicts, which the ranks may seem to contradict.
-	comparisons []comparison
+	comparisons []Comparison
 }
 
-func rankVariants(s *report.Study, comparisons []comparison) (r ranking, ok bool) {
+// rankVariants gives no ranks beside a verdict that is withheld, since they are verdicts too.
+func rankVariants(s *study.Study, comparisons []Comparison) (r ranking, ok bool) {
 	r = ranking{study: s, variants: s.Contenders(), comparisons: comparisons}
-	if len(r.variants) < 2 {
+	isInDoubt := func(c Comparison) bool { return c.Verdict == UnfairWork || c.open > 0 }
+	if len(r.variants) < 2 || slices.ContainsFunc(comparisons, isInDoubt) {
 		return r, false
 	}
-	counted := report.Copies{}
+	counted := study.Copies{}
 	for _, in := range s.Instances {
-		if row, allRan := s.Standings(in, r.variants...); allRan && !counted.Repeats(in) {
-			r.standings = append(r.standings, row)
+		if row, allRan := s.Sides(in, r.variants...); allRan && !counted.Repeats(in) {
+			r.sides = append(r.sides, row)
 		}
 	}
-	if r.standings == nil {
+	if r.sides == nil {
 		return r, false
 	}
-	r.test = stats.Friedman(report.Collect(r.standings, places))
+	r.test = stats.Friedman(lists.Collect(r.sides, Places))
 	return r, true
 }
 
-// places counts, for each standing in a row, those that are better.
-func places(row []report.Standing) []float64 {
-	sorted := slices.SortedFunc(slices.Values(row), report.Standing.Compare)
-	return report.Collect(row, func(own report.Standing) float64 {
-		better, _ := slices.BinarySearchFunc(sorted, own, report.Standing.Compare)
+// Places counts, for each side on one instance, those that are better.
+func Places(row []study.Side) []float64 {
+	sorted := slices.SortedFunc(slices.Values(row), study.Side.Compare)
+	return lists.Collect(row, func(own study.Side) float64 {
+		better, _ := slices.BinarySearchFunc(sorted, own, study.Side.Compare)
 		return float64(better)
 	})
 }
@@ -55,7 +58,7 @@ func places(row []report.Standing) []float64 {
 func (r ranking) isTested() bool { return len(r.variants) > 2 }
 
 func (r ranking) criticalDifference() float64 {
-	return stats.CriticalDifference(len(r.variants), len(r.standings), level)
+	return stats.CriticalDifference(len(r.variants), len(r.sides), level)
 }
 
 func (r ranking) outcome() string {
@@ -63,35 +66,35 @@ func (r ranking) outcome() string {
 		return "no difference"
 	}
 	return fmt.Sprintf("χ² = %.2f on %s of freedom, %s",
-		r.test.Statistic, report.Plural(len(r.variants)-1, "degree"), table.PClause(r.test.P))
+		r.test.Statistic, study.Plural(len(r.variants)-1, "degree"), render.PClause(r.test.P))
 }
 
-func (r ranking) table() table.Table {
-	t := table.Table{
+func (r ranking) table() render.Table {
+	if !r.isTested() {
+		return render.Table{}
+	}
+	t := render.Table{
 		Name: "ranks",
-		Caption: fmt.Sprintf("Average ranks by mean cost, on the %s on which every variant ran.",
-			report.Plural(len(r.standings), "instance")),
+		Caption: fmt.Sprintf("Average ranks by mean cost (%s). Friedman's test, on the %s on which "+
+			"every variant ran: %s.", r.study.Scope(), study.Plural(len(r.sides), "instance"), r.outcome()),
 	}
-	t.AddColumns(
-		variantColumn,
-		table.Number("mean_rank", "Average rank"),
-		table.Number("mean_seconds", "Mean "+r.study.TimeUnit()+" s"),
-		table.Number("failed_runs", "Failed runs"),
-		table.Number("friedman_statistic", ""),
-		table.Number("friedman_p", ""))
-	testCells := make([]table.Cell, 2)
-	if r.isTested() {
-		t.Caption += " Friedman's test: " + r.outcome() + "."
-		testCells = []table.Cell{table.Fixed(r.test.Statistic, 4), table.PValue(r.test.P)}
-	} else {
-		t.Omit = table.Terminal
-		t.Detail = true
+	for i, v := range r.variants {
+		var solved []*records.Run
+		for _, sides := range r.sides {
+			solved = append(solved, sides[i].Solved...)
+		}
+		failures, _ := r.study.Failures(v)
+		row := t.AddRow()
+		AddVariant(row, v)
+		row.Number("mean_rank", "Average rank", render.Fixed(r.test.MeanRanks[i], 2))
+		addMeanSeconds(row, r.study, render.Fixed(meanSeconds(solved), 2))
+		row.Number("failed_runs", "Failed runs", render.Whole(failures))
+		row.Data("friedman_statistic", render.Fixed(r.test.Statistic, 4))
+		row.Data("friedman_p", render.PValue(r.test.P))
 	}
-	for i := range r.variants {
-		t.AddRow(append(r.cells(i), testCells...)...)
-	}
-	t.Explain(r.testNote())
-	t.Explain(r.disagreementNote()...)
+	t.AddNotes(r.testNote())
+	t.AddNotes(r.disagreementNote()...)
+	t.AddNotes(warningsOf(r.study, r.comparisons)...)
 	if hasFailures(r.study, r.variants) {
 		t.AddNotes("On each instance, a larger share of runs without a solution ranks behind any " +
 			"cost, and variants that always failed tie.")
@@ -99,25 +102,8 @@ func (r ranking) table() table.Table {
 	return t
 }
 
-func (r ranking) cells(variant int) []table.Cell {
-	var solved []records.Run
-	for _, row := range r.standings {
-		solved = append(solved, row[variant].Solved...)
-	}
-	failures, _ := r.study.Failures(r.variants[variant])
-	return []table.Cell{
-		NameCell(r.variants[variant]),
-		table.Fixed(r.test.MeanRanks[variant], 2),
-		table.Fixed(meanSeconds(solved), 2),
-		table.Whole(failures),
-	}
-}
-
 func (r ranking) testNote() string {
-	switch {
-	case !r.isTested():
-		return "Two variants get one test, which is that of the verdict."
-	case r.test.P >= level:
+	if r.test.P >= level {
 		return "As that test is not significant, no two ranks can be said to differ."
 	}
 	return fmt.Sprintf("Ranks that lie over %.2f apart differ at the level 0.05, "+
@@ -126,9 +112,6 @@ func (r ranking) testNote() string {
 
 // disagreementNote names the variants that a verdict parts from their baseline, and the ranks do not.
 func (r ranking) disagreementNote() []string {
-	if !r.isTested() {
-		return nil
-	}
 	ranks := map[string]float64{}
 	for i, v := range r.variants {
 		ranks[v.Name] = r.test.MeanRanks[i]
@@ -136,11 +119,11 @@ func (r ranking) disagreementNote() []string {
 	widest := r.widestClique()
 	var parted []string
 	for _, c := range r.comparisons {
-		baselineRank, isRanked := ranks[c.baseline.Name]
-		areJoined := isRanked && math.Abs(ranks[c.variant.Name]-baselineRank) <= widest
-		if areJoined && c.verdict().isSignificant() {
+		baselineRank, isRanked := ranks[c.Baseline.Name]
+		areJoined := isRanked && math.Abs(ranks[c.Variant.Name]-baselineRank) <= widest
+		if areJoined && c.Verdict.Sign() != 0 {
 			parted = append(parted, fmt.Sprintf("%s from %s (%s)",
-				c.variant.Shown(), c.baseline.Shown(), table.PClause(c.adjusted)))
+				c.Variant.Title, c.Baseline.Title, render.PClause(c.P)))
 		}
 	}
 	if parted == nil {

@@ -6,27 +6,23 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
-func wantColumns(t *testing.T, got table.Table, keys string, want ...string) {
+func wantColumns(t *testing.T, got render.Table, keys string, want ...string) {
 	t.Helper()
 	if lines := studies.Columns(got, strings.Fields(keys)...); !slices.Equal(lines, want) {
 		t.Errorf("%s: %q, want %q", keys, lines, want)
 	}
 }
 
-// verdictTable is the one in the files.
-func verdictTable(s *report.Study) table.Table {
-	stored, _ := verdictTables(s, comparisonsOn(s, s.Instances))
-	return stored
-}
+func verdicts(s *study.Study) render.Table { return verdictTable(s, All(s)) }
 
 // fourVariants has one that is always below the baseline, one equal to it, and one on either side.
-func fourVariants(instances int) *report.Study {
+func fourVariants(instances int) *study.Study {
 	variants := []records.Variant{{Name: "base"}, {Name: "lower"}, {Name: "same"}, {Name: "mixed"}}
 	return studies.Invent(variants, instances, 30, func(run *records.Run, i, v int) {
 		offset := []int{0, -2 - i, 0, (1 + i) * (i%2*2 - 1)}[v]
@@ -41,9 +37,9 @@ func TestTheInstanceIsTheUnit(t *testing.T) {
 		5: {"too few instances", "no difference", "too few instances"},
 		8: {"better", "no difference", "not significant"},
 	} {
-		verdicts := verdictTable(fourVariants(instances))
-		wantColumns(t, verdicts, "verdict", want...)
-		notes := fmt.Sprint(verdicts.Notes)
+		table := verdicts(fourVariants(instances))
+		wantColumns(t, table, "verdict", want...)
+		notes := fmt.Sprint(table.Notes)
 		warnsOfSize := strings.Contains(notes, "too small")
 		if !strings.Contains(notes, "different machines") || warnsOfSize != (instances == 5) {
 			t.Error(notes)
@@ -52,7 +48,7 @@ func TestTheInstanceIsTheUnit(t *testing.T) {
 }
 
 func TestRanksAndMeans(t *testing.T) {
-	made := Comparison(fourVariants(2), nil)
+	made := Variants(fourVariants(2), nil)
 	wantColumns(t, studies.Table(t, made, "costs"), "mean:base mean:lower",
 		"1015.5 1013.5", "1015.5 1012.5")
 	wantColumns(t, studies.Table(t, made, "ranks"), "variant mean_rank",
@@ -100,9 +96,7 @@ func TestAVerdictSaysWhenASideHadMoreTime(t *testing.T) {
 			run.BudgetSeconds = []float64{1, c.budget}[v]
 			run.Seconds = []float64{1, c.seconds}[v]
 		})
-		wantColumns(t, verdictTable(s), "verdict", c.verdict)
-		if sentence := Comparison(s, nil).Findings[0]; !strings.Contains(sentence, c.words) {
-			t.Error(sentence)
-		}
+		wantColumns(t, verdicts(s), "verdict", c.verdict)
+		wantWords(t, Variants(s, nil).Findings, c.words)
 	}
 }

@@ -3,36 +3,31 @@ package compare
 import (
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
 // raceTo100 has one instance, whose runs end where a function says.
-func raceTo100(algorithms [2]string, seeds int, end func(v, seed int) records.Point) *report.Study {
+func raceTo100(algorithms [2]string, seeds int, end func(v, seed int) records.Point) *study.Study {
 	variants := named("base new")
 	for i := range variants {
 		variants[i].Algorithm = algorithms[i]
 		variants[i].Settings = map[string]string{"target": "100"}
 	}
-	s := studies.Invent(variants, 1, seeds, func(run *records.Run, _, v int) {
+	return studies.Invent(variants, 1, seeds, func(run *records.Run, _, v int) {
 		run.Point = end(v, run.Seed)
 		run.WorkSeconds, run.SolverWorkSeconds = run.Seconds, run.SolverSeconds
-		if algorithms[v] == "mpo" || algorithms[v] == "mdm-grasp-rc" {
-			run.ReferenceIterationSeconds = 0.01
-		}
 		run.Trace = []records.Point{run.Point}
 		if !run.Solved() {
 			run.Status = records.Failed
 			run.Trace = nil
 		}
 	})
-	s.ReferenceClock = true
-	return s
 }
 
-func TestEachCapCountsOnTheClockOfItsPanel(t *testing.T) {
-	// An iteration takes 1 ms, and 10 ms at reference speed. Zero stands for the cap of 3 s.
+func TestEachCapCountsOnTheClockOfItsRace(t *testing.T) {
+	// An iteration takes 1 ms, and 10 ms on the slow clock. Zero stands for the cap of 3 s.
 	iterations := [][]int{
 		{700, 900, 1100, 1300, 1500, 1500, 1700, 1900, 2100, 2300},
 		{200, 400, 1200, 1400, 1600, 1800, 0, 0, 0, 0},
@@ -44,9 +39,14 @@ func TestEachCapCountsOnTheClockOfItsPanel(t *testing.T) {
 		}
 		return records.Point{Cost: "100", Seconds: float64(count) / 1000, Iterations: count}
 	})
-	made := TimeToTarget(s, Races(s))
+	slow := Races(s)[0]
+	slow.Timing.Key = "slow"
+	slow.Timing.Clock = func(_ *records.Run, at records.Point) float64 {
+		return float64(at.Iterations)/100 + at.SolverSeconds
+	}
+	made := TimeToTarget(s, append(Races(s), slow))
 	wantColumns(t, made.Tables[0], "clock median_seconds",
-		"measured 1.500", "measured 1.700", "reference 15.000", "reference 14.000")
+		"measured 1.500", "measured 1.700", "slow 15.000", "slow 14.000")
 	wantColumns(t, made.Tables[1], "p_variant_first p_other_first p_undecided",
 		"0.600 0.400 0.000", "0.400 0.600 0.000")
 }

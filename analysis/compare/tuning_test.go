@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -18,11 +18,11 @@ func tuningOf(variant, winner string) records.Tuning {
 	}
 }
 
-func tested(s *report.Study, tunings ...records.Tuning) *report.Study {
+func tested(s *study.Study, tunings ...records.Tuning) *study.Study {
 	for i := range s.Variants {
 		s.Variants[i].Family = s.Variants[i].Name
 	}
-	s.Tunings, s.Plan = tunings, []records.Block{}
+	s.Whole.Tunings, s.Whole.Plan = tunings, []records.Block{}
 	return s
 }
 
@@ -30,7 +30,7 @@ func TestEachQuestionOfATuningIsCorrectedByItself(t *testing.T) {
 	dearer := slices.Repeat([]int{1100}, 6)
 	s := tested(withCosts("base new base-default new-default", thousands(6), below(6, 0), dearer, dearer),
 		tuningOf("base", "3"), tuningOf("new", "4"))
-	wantColumns(t, verdictTable(s), "variant wilcoxon_holm_p verdict",
+	wantColumns(t, verdicts(s), "variant wilcoxon_holm_p verdict",
 		"new 0.0312 better", "base-default 0.0625 too few instances", "new-default 0.0625 too few instances")
 	wantColumns(t, studies.Table(t, Tuning(s, nil), "tuning-gains"), "variant wilcoxon_holm_p verdict",
 		"base 0.0312 better", "new 0.0312 better")
@@ -56,7 +56,7 @@ func TestWhatATuningGained(t *testing.T) {
 			t.Errorf("%v: got %s, want %s", c.costs, made.Findings[0], c.want)
 		}
 		wantWords(t, made.Findings, "only the challenger was tuned (new)")
-		wantWords(t, Comparison(s, nil).Findings, "with only one side tuned")
+		wantWords(t, Variants(s, nil).Findings, "with only one side tuned")
 		wantColumns(t, studies.Table(t, made, "tuned-values"), "range default tuned", "2..50 10 "+c.winner)
 	}
 }
@@ -68,8 +68,8 @@ func TestTheCandidatesGetAFigureIfTheTrainingIsAtHand(t *testing.T) {
 	training := studies.Invent([]records.Variant{candidate}, 2, 1, func(run *records.Run, i, _ int) {
 		setCost(run, []int{100, crash}[i])
 	})
-	training.Tunings = test.Tunings
-	if got := figureNames(Tuning(test, []*report.Study{training})); !slices.Equal(got, []string{"tuning"}) {
+	training.Whole.Tunings = test.Whole.Tunings
+	if got := figureNames(Tuning(test, []*study.Study{training})); !slices.Equal(got, []string{"tuning"}) {
 		t.Errorf("got the figures %v, want that of the tuning", got)
 	}
 	wantWords(t, trainingNotes(training), "Of the training's 2 runs, 1 gave no solution")

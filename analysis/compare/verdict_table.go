@@ -3,11 +3,11 @@ package compare
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -15,140 +15,110 @@ import (
 type instanceSet struct {
 	name        string
 	instances   []records.Instance
-	comparisons []comparison
+	comparisons []Comparison
 }
 
 func (set instanceSet) canHaveVerdict() bool { return len(set.instances) >= stats.FewestPairs(1) }
 
-// familySets is empty if all instances are of one family.
-func familySets(s *report.Study) (sets []instanceSet) {
-	if families := report.GroupBy(s.Instances, report.Family); len(families) > 1 {
+// familySets returns one for each family of instances, if there are several.
+func familySets(s *study.Study) (sets []instanceSet) {
+	if families := lists.GroupBy(s.Instances, study.Family); len(families) > 1 {
 		for _, members := range families {
-			name := report.Family(members[0])
-			sets = append(sets, instanceSet{name, members, comparisonsOn(s, members)})
+			sets = append(sets, instanceSet{study.Family(members[0]), members, allOn(s, members)})
 		}
 	}
 	return sets
 }
 
-// verdictTables keep the families that are too small for any verdict to the files.
-func verdictTables(s *report.Study, onAll []comparison) (stored, shown table.Table) {
+// verdictTable has a row for each variant on all instances, and on each family. A family that is
+// too small for any verdict is only in the CSV.
+func verdictTable(s *study.Study, onAll []Comparison) render.Table {
 	all := []instanceSet{{"all", s.Instances, onAll}}
 	families := familySets(s)
-	stored = verdictTableOn(s, slices.Concat(all, families))
-	shown = verdictTableOn(s, slices.Concat(all, report.Filter(families, instanceSet.canHaveVerdict)))
-	return stored.OnlyIn(table.Files), shown
-}
+	shown := slices.Concat(all, lists.Filter(families, instanceSet.canHaveVerdict))
 
-// verdictTableOn takes the set of all instances first.
-func verdictTableOn(s *report.Study, sets []instanceSet) table.Table {
-	t := newVerdictTable(s, sets[0].comparisons)
-	var tooSmall []string
-	for _, set := range sets {
-		var variants []string
-		for _, c := range set.comparisons {
-			t.AddRow(c.cells(s, set.name)...)
-			if c.verdict() == tooFew || !set.canHaveVerdict() {
-				variants = append(variants, c.variant.Name)
-			}
-		}
-		switch rows := "on " + set.name + " instances"; len(variants) {
-		case 0:
-		case len(set.comparisons):
-			tooSmall = append(tooSmall, rows)
-		default:
-			tooSmall = append(tooSmall, rows+" for "+strings.Join(variants, ", "))
-		}
-	}
-	t.Explain("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
-		holmWords(s) + ", and the level is 0.05.")
-	for _, c := range sets[0].comparisons {
-		t.AddNotes(slices.Concat(c.gapNotes(), c.workNotes(), c.timeNotes())...)
-		if c.test.Approximate {
-			t.AddNotes("With so many instances, the p-value of " + c.variant.Name +
-				" is the normal approximation.")
-		}
-	}
-	t.AddNotes(s.Mixtures()...)
-	t.AddNotes(s.CopiesNote()...)
-	if s.IsCombined() {
-		t.AddNotes(sourceWarnings(s)...)
-	}
-	if tooSmall != nil {
-		t.AddNotes("Warning: the sample is too small to reach significance " +
-			strings.Join(tooSmall, "; ") + ". One variant needs six instances on which it differs " +
-			"from the baseline, and more variants need more.")
+	t := verdictRows(shown)
+	t.Long = new(verdictRows(slices.Concat(all, families)))
+	t.Name = "comparison"
+	t.Caption = fmt.Sprintf("Each variant against %s, with the instance as the unit (%s).",
+		baselineWords(onAll), s.Scope())
+	t.AddNotes("The gap is the variant's mean cost above the baseline's, so below zero is better. " +
+		"p is from Wilcoxon's signed-rank test. " + holmWords(s) + ", and the level is 0.05.")
+	t.AddNotes(warningsOf(s, onAll)...)
+	for _, set := range shown {
+		t.AddNotes(set.smallSampleWarnings()...)
 	}
 	if s.StopsAtTargets() {
 		t.AddNotes("Warning: runs stop at a target, so their costs say little; " +
 			"compare their times to the target.")
 	}
+	for _, c := range onAll {
+		t.AddRemarks(c.paceRemarks()...)
+		if c.test.Approximate {
+			t.AddRemarks("With so many instances, the p-value of " + c.Variant.String() +
+				" is the normal approximation.")
+		}
+	}
 	return t
 }
 
-func holmWords(s *report.Study) string {
-	if s.Tunings != nil {
+func verdictRows(sets []instanceSet) render.Table {
+	t := render.Table{Keys: 2}
+	onAll := sets[0].comparisons
+	for _, set := range sets {
+		for _, c := range set.comparisons {
+			row := t.AddRow()
+			row.Label("instances", "Instances", render.Text(set.name))
+			addNames(row, c, onAll)
+			c.addVerdict(row)
+		}
+	}
+	return t
+}
+
+func (c Comparison) addVerdict(row render.Row) {
+	AddTally(row, c.Tally)
+	low, high := c.interval()
+	statistic, rawP, p := c.test.V, c.test.P, c.P
+	if c.Verdict.isWithheld() {
+		low, high, statistic, rawP, p = study.None, study.None, study.None, study.None, study.None
+	}
+	gap := row.Under("Gap, %", "gap_")
+	gap.Number("mean_percent", "Mean", render.Percent(study.Mean(c.gaps()), 3))
+	gap.Number("low_percent", "95% from", render.Percent(low, 3))
+	gap.Number("high_percent", "to", render.Percent(high, 3))
+	row.Data("wilcoxon_v", render.Exact(statistic))
+	row.Data("wilcoxon_p", render.PValue(rawP))
+	row.Number("wilcoxon_holm_p", "p", render.PValue(p))
+	ownCPU, baseCPU := c.meanCPU()
+	row.Data("cpu_seconds", render.Significant(ownCPU, 3))
+	row.Data("baseline_cpu_seconds", render.Significant(baseCPU, 3))
+	row.Data("cpu_ratio", render.Fixed(c.cpuRatio(), 2))
+	word := render.Text(c.Verdict.String() + c.qualifier())
+	row.Label("verdict", "Verdict", word.BoldIf(c.Verdict.Sign() != 0))
+}
+
+// smallSampleWarnings name the rows that could not have been significant.
+func (set instanceSet) smallSampleWarnings() []string {
+	tooFew := lists.Filter(set.comparisons, func(c Comparison) bool { return c.Verdict == TooFew })
+	if tooFew == nil {
+		return nil
+	}
+	rows := "on " + set.name + " instances"
+	if len(tooFew) < len(set.comparisons) {
+		rows += " for " + study.Names(lists.Collect(tooFew, func(c Comparison) study.Variant {
+			return c.Variant
+		}))
+	}
+	tests := tooFew[0].Tests
+	return []string{fmt.Sprintf("Warning: the sample is too small to reach significance %s. With %s, "+
+		"that takes %d instances on which one differs from the baseline.",
+		rows, study.Plural(tests, "variant"), stats.FewestPairs(tests))}
+}
+
+func holmWords(s *study.Study) string {
+	if s.Whole.Tunings != nil {
 		return "Holm's correction is over the variants, with the defaults by themselves"
 	}
 	return "Holm's correction is over the variants"
-}
-
-func newVerdictTable(s *report.Study, comparisons []comparison) table.Table {
-	t := table.Table{
-		Name: "comparison",
-		Caption: fmt.Sprintf("Each variant against %s, with the instance as the unit (%s).",
-			baselineWords(comparisons), s.Scope()),
-		Keys: 2,
-	}
-	t.AddColumns(
-		table.Label("instances", "Instances"),
-		variantColumn,
-		table.Wrapped("", "Verdict", 20),
-		baselineColumn(comparisons))
-	t.AddColumns(TallyColumns...)
-	t.AddGroup("Gap, %", "gap_",
-		table.Number("mean_percent", "Mean"),
-		table.Number("low_percent", "95% from"),
-		table.Number("high_percent", "to"))
-	t.Fold()
-	t.AddGroup("Wilcoxon", "wilcoxon_",
-		table.Number("v", "V"), table.Number("p", "p"), table.Number("holm_p", "Holm p"))
-	t.AddGroup("CPU s", "",
-		table.Number("cpu_seconds", "Variant"),
-		table.Number("baseline_cpu_seconds", "Baseline"),
-		table.Number("cpu_ratio", "Ratio"))
-	// Scripts find the verdict in the last column of the CSV, and the iterations in the summary.
-	t.AddColumns(table.Label("verdict", ""))
-	t.AddGroup("Iterations/s", "", table.Number("", "Variant"), table.Number("", "Baseline"))
-	return t
-}
-
-func (c comparison) cells(s *report.Study, set string) []table.Cell {
-	low, high := c.interval()
-	ownRuns, baseRuns := c.timedRuns()
-	ownCPU, baseCPU := c.meanCPU()
-	v := c.verdict()
-	if v == unfairWork {
-		c.test.V, c.test.P, c.adjusted = report.None, report.None, report.None
-	}
-	word := table.Text(v.word + c.qualifier(s)).BoldIf(v.isSignificant())
-	return slices.Concat(
-		[]table.Cell{table.Text(set), NameCell(c.variant), word, NameCell(c.baseline)},
-		TallyCells(c.outcomes),
-		[]table.Cell{
-			table.Percent(report.Mean(c.gaps), 3), table.Percent(low, 3), table.Percent(high, 3),
-			table.Exact(c.test.V), table.PValue(c.test.P), table.PValue(c.adjusted),
-			table.Significant(ownCPU, 3), table.Significant(baseCPU, 3), table.Fixed(c.cpuRatio(), 2),
-			word, paceCell(ownRuns), paceCell(baseRuns),
-		})
-}
-
-// TallyColumns head TallyCells.
-var TallyColumns = []table.Column{
-	table.Number("wins", "Wins"), table.Number("ties", "Ties"), table.Number("losses", "Losses"),
-}
-
-// TallyCells are the wins, the ties and the losses.
-func TallyCells(t report.Tally) []table.Cell {
-	return []table.Cell{table.Whole(t.Wins), table.Whole(t.Ties), table.Whole(t.Losses)}
 }

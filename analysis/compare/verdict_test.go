@@ -10,7 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/analysis/render"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -20,14 +21,14 @@ import (
 const crash = -1
 
 // withCosts has one seed, and a list of costs for each of the named variants.
-func withCosts(names string, costs ...[]int) *report.Study {
+func withCosts(names string, costs ...[]int) *study.Study {
 	return studies.Invent(named(names), len(costs[0]), 1, func(run *records.Run, i, v int) {
 		setCost(run, costs[v][i])
 	})
 }
 
 func named(names string) []records.Variant {
-	return report.Collect(strings.Fields(names), func(name string) records.Variant {
+	return lists.Collect(strings.Fields(names), func(name string) records.Variant {
 		return records.Variant{Name: name}
 	})
 }
@@ -61,7 +62,7 @@ func figureNames(made render.Section) (names []string) {
 
 func TestTiedGapsGetTheExactTest(t *testing.T) {
 	s := withCosts("base new", thousands(8), []int{999, 999, 998, 1003, 996, 995, 994, 993})
-	wantColumns(t, verdictTable(s), "wilcoxon_p verdict", "0.0469 better")
+	wantColumns(t, verdicts(s), "wilcoxon_p verdict", "0.0469 better")
 }
 
 func TestFailuresRankLast(t *testing.T) {
@@ -83,8 +84,8 @@ func TestFailuresRankLast(t *testing.T) {
 	if top := profile[len(profile)-1].Y; top != 7.0/16 {
 		t.Error(top)
 	}
-	wantColumns(t, verdictTable(s), "wins losses verdict", "16 0 better", "7 9 worse")
-	wantWords(t, Comparison(s, nil).Findings, "Runs without a solution decide 9 instances")
+	wantColumns(t, verdicts(s), "wins losses verdict", "16 0 better", "7 9 worse")
+	wantWords(t, Variants(s, nil).Findings, "Runs without a solution decide 9 instances")
 }
 
 func TestFailingOnSomeSeedsCountsToo(t *testing.T) {
@@ -95,13 +96,15 @@ func TestFailingOnSomeSeedsCountsToo(t *testing.T) {
 			setCost(run, 100-v*(i+1))
 		}
 	})
-	made := Comparison(s, nil)
+	made := Variants(s, nil)
 	wantColumns(t, studies.Table(t, made, "comparison"), "losses gap_mean_percent verdict",
 		"8  worse")
-	wantColumns(t, studies.Table(t, made, "ranks"), "mean_rank", "1.00", "2.00")
+	if r, _ := rankVariants(s, nil); !slices.Equal(r.test.MeanRanks, []float64{1, 2}) {
+		t.Error(r.test.MeanRanks)
+	}
 	wantColumns(t, studies.Table(t, made, "summary"), "vargha_delaney_a", "", "0.667")
-	row := studies.Table(t, made, "costs").Shown().Rows[0]
-	if !row[1].Bold || row[2].Bold || row[2].Text != "99.00*" {
+	row := studies.Table(t, made, "costs").Rows[0]
+	if !row[1].Bold || row[2].Bold || row[2].Text+row[2].Suffix != "99.00*" {
 		t.Error(row)
 	}
 }
@@ -112,12 +115,12 @@ func TestAFollowerIsNotBlamedForItsLeadersFailure(t *testing.T) {
 	s := studies.Invent(variants, 1, 2, func(run *records.Run, _, v int) {
 		setCost(run, []int{100 - v, crash}[run.Seed-1])
 	})
-	wantColumns(t, verdictTable(s), "wins ties losses", "0 0 1")
+	wantColumns(t, verdicts(s), "wins ties losses", "0 0 1")
 }
 
 func TestVariantsThatAlwaysFailTie(t *testing.T) {
 	s := withCosts("base new", []int{crash, 5}, []int{crash, 4})
-	wantColumns(t, verdictTable(s), "wins ties losses gap_mean_percent", "1 1 0 -20.000")
+	wantColumns(t, verdicts(s), "wins ties losses gap_mean_percent", "1 1 0 -20.000")
 }
 
 func TestUnequalTimesAreAlsoReadAtTheShorterOne(t *testing.T) {
@@ -131,7 +134,7 @@ func TestUnequalTimesAreAlsoReadAtTheShorterOne(t *testing.T) {
 				run.BudgetSeconds = 10
 			}
 		})
-		for _, texts := range [][]string{Comparison(s, nil).Findings, verdictTable(s).Notes} {
+		for _, texts := range [][]string{Variants(s, nil).Findings, verdicts(s).Notes} {
 			wantWords(t, texts, "The times differ", "0 better, 8 tied, 0 worse")
 		}
 	}
@@ -139,16 +142,15 @@ func TestUnequalTimesAreAlsoReadAtTheShorterOne(t *testing.T) {
 
 func TestTwoVariantsGetOneTestAndNoDiagram(t *testing.T) {
 	costs := []int{999, 998, 997, 996, 995, 994, 993, 992, 991, 990, 1040, 1050}
-	made := Comparison(withCosts("base new", thousands(12), costs), nil)
+	made := Variants(withCosts("base new", thousands(12), costs), nil)
 	wantWords(t, made.Findings, "not significantly different", "mean gap +0.29%; p = 0.2334")
-	wantColumns(t, studies.Table(t, made, "ranks"), "mean_rank friedman_p", "1.83 ", "1.17 ")
 	if names := figureNames(made); slices.Contains(names, "critical-difference") {
 		t.Error(names)
 	}
 }
 
 func TestNoRanksArePartedWithoutASignificantTest(t *testing.T) {
-	r := ranking{variants: named("a b c"), standings: make([][]report.Standing, 99)}
+	r := ranking{variants: make([]study.Variant, 3), sides: make([][]study.Side, 99)}
 	r.test.P = 0.06
 	ranked := []rankedVariant{{rank: 1}, {rank: 2}, {rank: 3}}
 	if got := cliques(ranked, r.widestClique()); !slices.Equal(got, []clique{{1, 3}}) {
@@ -164,14 +166,14 @@ func TestThereIsNoPercentageOfZero(t *testing.T) {
 		near = append(near, 1e6-i)
 	}
 	s := withCosts("base far near", base, far, near)
-	wantColumns(t, verdictTable(s), "losses gap_mean_percent gap_low_percent gap_high_percent",
+	wantColumns(t, verdicts(s), "losses gap_mean_percent gap_low_percent gap_high_percent",
 		"1 -4.000 -5.998 -2.002", "0 -0.0004 -0.001 -0.0002")
-	wantWords(t, Comparison(s, nil).Findings, "mean gap -0.0004%", "base costs zero on 1 instance")
+	wantWords(t, Variants(s, nil).Findings, "mean gap -0.0004%", "base costs zero on 1 instance")
 }
 
 func TestNoPValueIsZero(t *testing.T) {
 	all := func(cost int) []int { return slices.Repeat([]int{cost}, 1600) }
-	made := Comparison(withCosts("base new third", all(1000), all(990), all(980)), nil)
+	made := Variants(withCosts("base new third", all(1000), all(990), all(980)), nil)
 	wantWords(t, made.Findings, "p < 1e-300")
 	wantWords(t, []string{studies.Table(t, made, "ranks").Caption}, "p < 1e-300")
 	wantColumns(t, studies.Table(t, made, "comparison"), "wilcoxon_p", "1e-300", "1e-300")
@@ -182,7 +184,7 @@ func TestStatisticsBesideTheMean(t *testing.T) {
 	s := studies.Invent(named("base new"), 1, 3, func(run *records.Run, _, v int) {
 		setCost(run, costs[v][run.Seed-1])
 	})
-	made := Comparison(s, KnownCosts{{instance: "net0", cost: 80}})
+	made := Variants(s, KnownCosts{{instance: "net0", cost: 80}})
 	// A run's gap is 1 for half a second, and then (cost − 80) ÷ cost for another.
 	wantColumns(t, studies.Table(t, made, "statistics"),
 		"best mean standard_deviation best_known gap_best_percent gap_mean_percent "+
@@ -192,7 +194,7 @@ func TestStatisticsBesideTheMean(t *testing.T) {
 }
 
 func TestARunThatHasEndedKeepsItsGapUpToTheHorizon(t *testing.T) {
-	run := records.Run{
+	run := &records.Run{
 		Point: records.Point{Cost: "10", Seconds: 4},
 		Trace: []records.Point{{Cost: "20", Seconds: 1}, {Cost: "10", Seconds: 3}},
 	}
@@ -216,27 +218,27 @@ func TestSwappingTheBaselineMirrorsTheVerdict(t *testing.T) {
 	}
 }
 
-func wantMirrored(t rapid.TB, s *report.Study) {
+func wantMirrored(t rapid.TB, s *study.Study) {
 	t.Helper()
-	s.Baseline = "a"
-	one := comparisonsOn(s, s.Instances)[0]
-	s.Baseline = "b"
-	other := comparisonsOn(s, s.Instances)[0]
-	mirror := cmp.Or(map[verdict]verdict{better: worse, worse: better}[one.verdict()], one.verdict())
+	s.Whole.Baseline = "a"
+	one := All(s)[0]
+	s.Whole.Baseline = "b"
+	other := All(s)[0]
+	mirror := cmp.Or(map[Verdict]Verdict{Better: Worse, Worse: Better}[one.Verdict], one.Verdict)
 	oneLow, _ := one.interval()
 	otherLow, _ := other.interval()
-	if other.verdict() != mirror || other.test.P != one.test.P || (oneLow > 0 && otherLow > 0) {
+	if other.Verdict != mirror || other.test.P != one.test.P || (oneLow > 0 && otherLow > 0) {
 		t.Fatalf("b is %s with p = %g, from %g; a is %s with p = %g, from %g",
-			one.verdict().word, one.test.P, oneLow, other.verdict().word, other.test.P, otherLow)
+			one.Verdict, one.test.P, oneLow, other.Verdict, other.test.P, otherLow)
 	}
 }
 
 func TestCopiesOfOneNetworkCountOnce(t *testing.T) {
-	s := withCosts("base new", thousands(7), slices.Repeat([]int{900}, 7))
+	s := withCosts("base new third", thousands(7), slices.Repeat([]int{900}, 7), thousands(7))
 	for i := range 6 {
 		s.Instances[i].SHA256 = "same"
 	}
-	made := Comparison(s, KnownCosts{})
+	made := Variants(s, KnownCosts{})
 	wantWords(t, made.Findings, "net0, net1, net2, net3, net4, net5 are the same network",
 		"too few instances", "2 instances: 2 better")
 	wantWords(t, []string{studies.Table(t, made, "ranks").Caption}, "on the 2 instances")
@@ -245,6 +247,6 @@ func TestCopiesOfOneNetworkCountOnce(t *testing.T) {
 func TestTheRanksSayWhereTheyJoinWhatAVerdictParts(t *testing.T) {
 	// The verdicts are as clear as eight instances allow, but neighbouring ranks are only 1 apart.
 	s := withCosts("base near far", thousands(8), below(8, 0), slices.Repeat([]int{900}, 8))
-	got := studies.Table(t, Comparison(s, nil), "ranks").Notes
+	got := studies.Table(t, Variants(s, nil), "ranks").Notes
 	wantWords(t, got, "The verdicts part near from base (p = 0.0156), and the ranks do not.")
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -15,7 +15,7 @@ import (
 // spending is the total of some runs.
 type spending struct{ work, cpu float64 }
 
-func spendingOf(runs []records.Run) (total spending) {
+func spendingOf(runs []*records.Run) (total spending) {
 	for _, run := range runs {
 		total.work += run.WorkSeconds
 		total.cpu += run.Seconds
@@ -25,20 +25,15 @@ func spendingOf(runs []records.Run) (total spending) {
 
 func (s spending) rate() float64 { return s.work / max(s.cpu, records.Resolution) }
 
-func machineIDs(runs []records.Run) []string {
-	return report.SortedSet(report.Collect(runs, func(run records.Run) string { return run.Machine }))
-}
-
-func (c comparison) onWorkClock() bool { return c.variant.OnWorkClock && c.baseline.OnWorkClock }
+func (c Comparison) onWorkClock() bool { return c.Variant.OnWorkClock && c.Baseline.OnWorkClock }
 
 // ranOnSameMachines is what makes the CPU times of the two sides comparable.
-func (c comparison) ranOnSameMachines() bool {
-	variant, baseline := c.timedRuns()
-	return slices.Equal(machineIDs(variant), machineIDs(baseline))
+func (c Comparison) ranOnSameMachines() bool {
+	return slices.Equal(study.Machines(c.ownRuns), study.Machines(c.baseRuns))
 }
 
 // workIsUnfair is true if one side's work per CPU second is far from the other's.
-func (c comparison) workIsUnfair() bool {
+func (c Comparison) workIsUnfair() bool {
 	const (
 		// Our own methods differ by about a fifth, and a busy machine adds its noise to that.
 		farApart = 2
@@ -48,27 +43,25 @@ func (c comparison) workIsUnfair() bool {
 	if !c.onWorkClock() || !c.ranOnSameMachines() {
 		return false
 	}
-	hadFreeWork := func(runs, others []records.Run) bool {
+	hadFreeWork := func(runs, others []*records.Run) bool {
 		own := spendingOf(runs)
 		unexplained := own.cpu - leastSecondsPerRun*float64(len(runs))
 		return unexplained*spendingOf(others).rate() > farApart*own.work
 	}
-	variant, baseline := c.timedRuns()
-	return hadFreeWork(variant, baseline) || hadFreeWork(baseline, variant)
+	return hadFreeWork(c.ownRuns, c.baseRuns) || hadFreeWork(c.baseRuns, c.ownRuns)
 }
 
-// workNotes are empty for a fair comparison.
-func (c comparison) workNotes() []string {
-	variant, baseline := c.timedRuns()
+// workWarnings are empty for a fair comparison.
+func (c Comparison) workWarnings() []string {
 	switch {
 	case c.workIsUnfair():
 		return []string{fmt.Sprintf("Warning: in a CPU second, %s counts %.2f s of work and %s "+
 			"%.2f s, so equal work is far from equal time. Count a method's own work with "+
 			"Run.AddWork, or compare on the clock cpu.",
-			c.variant.Name, spendingOf(variant).rate(), c.baseline.Name, spendingOf(baseline).rate())}
+			c.Variant, spendingOf(c.ownRuns).rate(), c.Baseline, spendingOf(c.baseRuns).rate())}
 	case c.onWorkClock() && !c.ranOnSameMachines():
-		return []string{c.variant.Name + " and " + c.baseline.Name + " ran on different machines, " +
-			"so their work per CPU second could not be compared."}
+		return []string{fmt.Sprintf("%s and %s ran on different machines, so their work per CPU "+
+			"second could not be compared.", c.Variant, c.Baseline)}
 	}
 	return nil
 }

@@ -9,8 +9,8 @@ import (
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -32,27 +32,28 @@ func (b breakEven) String() string {
 	return ""
 }
 
-func (v view) breakEven(p pairing) breakEven {
-	lacksTrace := func(r reading) bool { return len(r.runs.baseline.Trace) == 0 }
-	if p.readings == nil || p.leftOut > 0 || slices.ContainsFunc(p.readings, lacksTrace) {
+// breakEven takes one of a reading's matches.
+func (p *pair) breakEven(r reading, m study.Match) breakEven {
+	seeds := m.SolvedSeeds()
+	lacksTrace := func(seed study.Seed) bool { return len(seed.Baseline.Trace) == 0 }
+	if seeds == nil || slices.ContainsFunc(seeds, lacksTrace) {
 		return breakEven{}
 	}
-	var mpoCosts []float64
 	// The baseline's mean changes only at the iterations at which one of its runs improves.
 	var improvements []int
 	shortest := math.MaxInt
-	for _, r := range p.readings {
-		mpoCosts = append(mpoCosts, r.mpoCost)
-		shortest = min(shortest, v.knownIterations(p.instance, r.runs))
-		for _, point := range slices.Concat(report.Course(r.runs.baseline), r.runs.longest.Trace) {
+	for _, seed := range seeds {
+		run := seed.Baseline
+		shortest = min(shortest, p.knownIterations(r, m.Instance, seed))
+		for _, point := range slices.Concat(study.Points(run), run.Beyond, p.paths.longest(run).Trace) {
 			improvements = append(improvements, point.Iterations)
 		}
 	}
-	goal := report.Mean(mpoCosts)
-	known := report.Filter(report.SortedSet(improvements), func(at int) bool { return at <= shortest })
+	goal := meanOver(m, func(seed study.Seed) float64 { return seed.VariantCost })
+	known := lists.Filter(lists.SortedSet(improvements), func(at int) bool { return at <= shortest })
 	hasCaughtUp := func(place int) bool {
-		costOf := func(r reading) float64 { return r.runs.baselineAfter(known[place]) }
-		return report.Mean(report.Collect(p.readings, costOf)) <= goal
+		costOf := func(seed study.Seed) float64 { return p.paths.costAfter(seed.Baseline, known[place]) }
+		return meanOver(m, costOf) <= goal
 	}
 	if first := sort.Search(len(known), hasCaughtUp); first < len(known) {
 		return breakEven{iterations: known[first], found: true}
@@ -60,18 +61,18 @@ func (v view) breakEven(p pairing) breakEven {
 	return breakEven{iterations: shortest}
 }
 
-// knownIterations is how far a view reads a run of the baseline: to the end of its budget, or as
-// far as the config asked for. Where the trace goes on beyond that depends on CPU time.
-func (v view) knownIterations(in records.Instance, runs seedPair) int {
-	asked := min(runs.mpo.Iterations+in.FurtherIterations, runs.baseline.LastPoint().Iterations)
-	return max(v.budget.iterations(in, runs), asked, runs.longest.Iterations)
+// knownIterations returns how far a view reads a run of the baseline: to the end of its budget, or
+// as far as the config asked for. Where the trace goes on beyond that depends on CPU time.
+func (p *pair) knownIterations(r reading, in records.Instance, seed study.Seed) int {
+	asked := min(seed.Variant.Iterations+in.FurtherIterations, seed.Baseline.LastPoint().Iterations)
+	return max(r.iterations(seed), asked, p.paths.longest(seed.Baseline).Iterations)
 }
 
 // breakEvenSummary gives the range over the instances, and says how to find what is missing.
-func (v view) breakEvenSummary() string {
+func (p *pair) breakEvenSummary(r reading) string {
 	var found []int
-	for _, p := range v.pairings {
-		if b := v.breakEven(p); b.found {
+	for _, m := range r.matches {
+		if b := p.breakEven(r, m); b.found {
 			found = append(found, b.iterations)
 		}
 	}
@@ -84,47 +85,44 @@ func (v view) breakEvenSummary() string {
 		where = fmt.Sprintf("between %d and %d", slices.Min(found), slices.Max(found))
 	}
 	summary := fmt.Sprintf("The break-even lies %s iterations, on %d of %s.",
-		where, len(found), report.Plural(len(v.pairings), "instance"))
-	if len(found) < len(v.pairings) {
+		where, len(found), study.Plural(len(r.matches), "instance"))
+	if len(found) < len(r.matches) {
 		summary += " " + advice
 	}
 	return summary
 }
 
-// longerRuns shows how the baseline's mean goes on falling after MPO's heuristic has stopped.
-func (s study) longerRuns() render.Section {
-	v, found := s.heuristicOfTable1()
+// BreakEven shows how the baseline's mean goes on falling after MPO's heuristic has stopped.
+func (e Experiment) BreakEven() (made render.Section) {
+	v, found := e.heuristicOfTable1()
 	if !found {
-		return render.Unavailable("The table of longer runs", needsIterations)
+		return render.Unavailable("table of longer runs", needsIterations)
 	}
 	const steps = 5
 	budget := int(records.Amount(v.Settings["iterations"]).Float())
-	t := table.Table{
-		Name: "break-even",
-		Caption: fmt.Sprintf("Mean cost of %s by its iterations, from which Table 3 takes "+
-			"its break-even (%s).", v.Shown(), s.Scope()),
-	}
-	t.AddColumns(compare.InstanceColumn)
 	var stops []int
 	for step := 1; step <= steps; step++ {
 		stops = append(stops, max(1, budget*step/steps))
 	}
-	stops = slices.Compact(stops)
-	for _, stop := range stops {
-		t.AddGroup("Iterations", "after_", table.Number(strconv.Itoa(stop), strconv.Itoa(stop)))
+	t := render.Table{
+		Name: "break-even",
+		Caption: fmt.Sprintf("Mean cost of %s by its iterations, from which Table 3 takes "+
+			"its break-even (%s).", v.Title, e.Extent()),
 	}
-	for _, in := range s.Instances {
-		row := []table.Cell{table.Text(in.Name)}
-		for _, stop := range stops {
-			row = append(row, table.MeanCost(meanAfter(s.Sample(in, v), stop)))
+	for _, in := range e.Instances {
+		row := t.AddRow()
+		compare.AddInstance(row, in)
+		for _, stop := range lists.SortedSet(stops) {
+			mean := render.MeanCost(meanAfter(e.Solved(in, v), stop))
+			row.Under("Iterations", "after_").Number(strconv.Itoa(stop), strconv.Itoa(stop), mean)
 		}
-		t.AddRow(row...)
 	}
-	return render.Section{Tables: []table.Table{t}}
+	made.AddTables(t)
+	return made
 }
 
-func meanAfter(runs []records.Run, iterations int) float64 {
-	return report.Mean(report.Collect(runs, func(run records.Run) float64 {
-		return report.CostAfter(run, iterations)
+func meanAfter(runs []*records.Run, iterations int) float64 {
+	return study.Mean(lists.Collect(runs, func(run *records.Run) float64 {
+		return study.CostAfter(run, iterations)
 	}))
 }

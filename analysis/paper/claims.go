@@ -6,20 +6,55 @@ import (
 	"strings"
 )
 
-// The verdicts on a claim.
+// Grade is the verdict on a claim. A higher one is better for the paper.
+type Grade int
+
+// A claim has NoData unless the runs are all of the paper's, with its settings.
 const (
-	holds  = "holds"
-	inPart = "holds in part"
-	fails  = "does not hold"
-	noData = "not enough data"
+	NoData Grade = iota
+	Fails
+	InPart
+	Holds
 )
 
-// evidence is what a study says of a claim in a view. Its verdict counts only if it is complete.
-type evidence struct {
-	ours, verdict string
-	complete      bool
-	// proofs says whether a MIP engine took time in the study.
-	proofs string
+func (g Grade) String() string {
+	return [...]string{"not enough data", "does not hold", "holds in part", "holds"}[g]
+}
+
+// Finding is what the runs say of one claim, in one view.
+type Finding struct {
+	Claim int
+	View  *View
+	Grade Grade
+	// AtBest is true if the baseline's runs are too short for the view, so that the true grade may
+	// be any lower one.
+	AtBest bool
+	// Figures are what the grade rests on.
+	Figures string
+	// Proofs says which proofs the runs had, if the grade can depend on those.
+	Proofs string
+	// Margins are the findings for each of proofChanges, if the time of proofs counts in the view.
+	Margins []Finding
+}
+
+// Subject returns the claim and its view, as in "Claim 4 before the proof".
+func (f Finding) Subject() string {
+	return strings.TrimSpace(fmt.Sprint("Claim ", f.Claim, " ", f.View.Phrase))
+}
+
+// Verdict returns the grade in words.
+func (f Finding) Verdict() string {
+	if f.AtBest && f.Grade > Fails {
+		return f.Grade.String() + " at best"
+	}
+	return f.Grade.String()
+}
+
+// Allows reports whether proofs that take half or twice as long could have given a grade.
+func (f Finding) Allows(grade Grade) bool {
+	return slices.ContainsFunc(f.Margins, func(margin Finding) bool {
+		return grade == margin.Grade || margin.AtBest && grade < margin.Grade
+	})
 }
 
 // claim is one of the paper's, with the report items whose runs bear on it.
@@ -31,32 +66,81 @@ type claim struct {
 	// rule is the value that judge decides by. It rests on the paper's figures, and never on ours.
 	rule  fmt.Stringer
 	items []string
-	judge func(study, terms) evidence
-	// views are those that it is judged in, with the one on the paper's terms first. A claim that
-	// depends on no view has only the measured one.
-	views []*viewKind
-	// restsOnProofs is true if the time of proofs can decide it, in a view that pays for them.
+	// judge gives the grade and the figures.
+	judge func(Experiment, terms) Finding
+	// views are those that it is judged in, with the one on the paper's terms first.
+	views []*View
+	// restsOnProofs is true if a MIP engine can decide it.
 	restsOnProofs bool
 }
 
 // terms are those on which a claim is judged.
 type terms struct {
-	view *viewKind
+	view *View
 	// proofFactor multiplies the time of every proof.
 	proofFactor float64
 }
 
-func (p *Paper) claims() []claim {
-	easy, hard := p.panels()[0], p.panels()[1]
-	claims := []claim{
-		removalClaim(), p.tradeOffClaim(), bestKnownClaim(),
+// judged returns a finding whose grade counts only if the runs are complete.
+func judged(figures string, grade Grade, isComplete bool) Finding {
+	if !isComplete {
+		grade = NoData
+	}
+	return Finding{Figures: figures, Grade: grade}
+}
+
+func claims() []claim {
+	easy, hard := panels()[0], panels()[1]
+	all := []claim{
+		removalClaim(), tradeOffClaim(), bestKnownClaim(),
 		meansClaim(), bestsClaim(), significanceClaim(),
 		leadClaim(hard), everyRunClaim(easy),
 	}
-	for i := range claims {
-		claims[i].number = i + 1
+	for i := range all {
+		all[i].number = i + 1
 	}
-	return claims
+	return all
+}
+
+// Findings returns one for each claim and each of its views.
+func (r Reproduction) Findings() (findings []Finding) {
+	for _, c := range claims() {
+		for _, view := range c.views {
+			findings = append(findings, r.find(c, view))
+		}
+	}
+	return findings
+}
+
+// find asks the first experiment that has all the runs for the claim.
+func (r Reproduction) find(c claim, view *View) Finding {
+	found := Finding{Claim: c.number, View: view}
+	for _, e := range r {
+		if found.Grade == NoData && slices.ContainsFunc(c.items, e.Asks) {
+			found = e.find(c, view)
+		}
+	}
+	return found
+}
+
+func (e Experiment) find(c claim, view *View) Finding {
+	judge := func(proofFactor float64) Finding {
+		f := c.judge(e, terms{view, proofFactor})
+		f.Claim, f.View = c.number, view
+		return f
+	}
+	found := judge(1)
+	if found.Grade == NoData || !c.restsOnProofs || view == beforeProof {
+		return found
+	}
+	// An engine takes time, and may also find a cheaper network.
+	found.Proofs = e.proofs()
+	if view.paysForProof && found.Proofs != noProofs {
+		for _, change := range proofChanges {
+			found.Margins = append(found.Margins, judge(change.factor))
+		}
+	}
+	return found
 }
 
 // countRule is for a claim that is true of so many instances out of all.
@@ -69,14 +153,14 @@ type countRule struct {
 
 func (r countRule) majority() int { return r.all/2 + 1 }
 
-func (r countRule) verdict(count int) string {
+func (r countRule) grade(count int) Grade {
 	switch {
 	case count >= r.needed:
-		return holds
+		return Holds
 	case count >= r.majority():
-		return inPart
+		return InPart
 	}
-	return fails
+	return Fails
 }
 
 func (r countRule) String() string {
@@ -85,57 +169,5 @@ func (r countRule) String() string {
 		r.condition, r.needed, r.all, r.majority(), r.remark))
 }
 
-// printed is the paper's own count.
+// printed returns the paper's own count.
 func (r countRule) printed() string { return fmt.Sprintf("%d of %d", r.needed, r.all) }
-
-func (c claim) dependsOnView() bool { return len(c.views) > 1 }
-
-func (c claim) isTimedIn(view *viewKind) bool { return c.restsOnProofs && view.paysForProof }
-
-// evidenceIn is empty in a view that the claim is not judged in. A claim that depends on no view
-// has its one verdict in all.
-func (r *Reproduction) evidenceIn(c claim, view *viewKind) evidence {
-	if !c.dependsOnView() {
-		view = c.views[0]
-	}
-	if !slices.Contains(c.views, view) {
-		return evidence{}
-	}
-	return r.judge(c, terms{view: view, proofFactor: 1})
-}
-
-// question is a claim's number, and the terms on which it is judged.
-type question struct {
-	claim int
-	terms
-}
-
-// judge takes the first study that has all the runs for the claim.
-func (r *Reproduction) judge(c claim, on terms) evidence {
-	found, wasJudged := r.judged[question{c.number, on}]
-	if wasJudged {
-		return found
-	}
-	for _, s := range r.studies {
-		if !found.complete && slices.ContainsFunc(c.items, s.Asks) {
-			found = c.judge(s, on)
-			found.proofs = s.proofs()
-		}
-	}
-	if !found.complete {
-		found.verdict = noData
-	}
-	r.judged[question{c.number, on}] = found
-	return found
-}
-
-// ConcernsClaims reports whether a report has any of the paper's tables or its figure.
-func (r *Reproduction) ConcernsClaims() bool {
-	return slices.ContainsFunc(r.studies, func(s study) bool {
-		tables := []string{"table1", "table2"}
-		if !r.WantsTablesOfOthers(s.Study) {
-			tables = append(tables, "table3", "table4")
-		}
-		return slices.ContainsFunc(tables, s.Asks) || s.hasFigure1()
-	})
-}

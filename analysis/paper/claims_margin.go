@@ -5,94 +5,71 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
+	"github.com/twopath/twopath/internal/records"
 )
 
-// A proof's time is measured, and so depends on the machine and the engine. This file judges the
-// claims that rest on it again, with that time halved and doubled.
-
+// A proof's time is measured, and so depends on the machine and the engine. What rests on it is
+// judged again, with that time halved and doubled.
 var proofChanges = []struct {
 	word   string
 	factor float64
 }{{"halved", 0.5}, {"doubled", 2}}
 
-func newMarginTable() table.Table {
-	t := table.Table{
-		Name: "claims-margins",
-		Caption: "The verdicts that rest on the measured time of a proof, if every proof had taken " +
-			"half or twice as long.",
-		Keys: 2,
-		Omit: table.Terminal,
+const noProofs = "no proofs"
+
+// proofs words what the runs had of a MIP engine. It names the engine without its version, since
+// one engine can take many times as long as another.
+func (e Experiment) proofs() string {
+	mpo := e.WithAlgorithm(mpoAlgorithm)
+	engines := lists.Collect(lists.Filter(e.RunsOf(mpo...), hadProof), func(run *records.Run) string {
+		name, _, _ := strings.Cut(run.Engine, " ")
+		return name
+	})
+	if len(engines) == 0 {
+		return noProofs
 	}
-	t.AddColumns(table.Number("number", "#"), table.Label("clock", ""),
-		table.Label("", "View"), table.Label("verdict", ""))
-	for _, change := range proofChanges {
-		t.AddGroup("Time "+change.word, change.word+"_",
-			table.Wrapped("ours", "Ours", 24), table.Label("verdict", "Verdict"))
-	}
-	t.Explain("With the time doubled, the baseline's runs may end before their new budget. They " +
-		"count with their last cost, which favours MPO, and the figure then says \"at best\".")
-	return t
+	return fmt.Sprintf("proofs by %s with a limit of %s",
+		strings.Join(lists.SortedSet(engines), " and "), mpo[0].Settings["solver_time"])
 }
 
-// addMargins adds a row for each of a claim's verdicts that rests on proofs, and words those that
-// change.
-func (r *Reproduction) addMargins(t *table.Table, c claim) (changes []string) {
-	for _, view := range viewKinds {
-		asMeasured := r.evidenceIn(c, view)
-		isJudged := slices.Contains(c.views, view) && asMeasured.complete
-		if !isJudged || !c.isTimedIn(view) || asMeasured.proofs == noProofs {
-			continue
-		}
-		name := r.nameOf(view)
-		cells := []table.Cell{
-			table.Whole(c.number), table.Text(view.Key), table.Text(name.Title),
-			table.Text(asMeasured.verdict),
-		}
-		for _, change := range proofChanges {
-			e := r.judge(c, terms{view, change.factor})
-			cells = append(cells, table.Text(e.ours), table.Text(e.verdict))
-			if e.verdict != asMeasured.verdict {
-				changes = append(changes, fmt.Sprintf("claim %d %s if it is %s",
-					c.number, name.Phrase, change.word))
+// marginRemarks say which verdicts the time of proofs can change.
+func marginRemarks(findings []Finding) []string {
+	var changes []string
+	for _, f := range findings {
+		for i, margin := range f.Margins {
+			if margin.Verdict() != f.Verdict() {
+				changes = append(changes, fmt.Sprintf("%s, if it is %s (%s)",
+					f.Subject(), proofChanges[i].word, margin.Verdict()))
 			}
 		}
-		t.AddRow(cells...)
-	}
-	return changes
-}
-
-// marginTable is nil if no verdict rests on proofs.
-func (r *Reproduction) marginTable() []table.Table {
-	t := newMarginTable()
-	var changes []string
-	for _, c := range r.paper.claims() {
-		changes = append(changes, r.addMargins(&t, c)...)
 	}
 	switch {
-	case t.Rows == nil:
-		return nil
-	case changes == nil:
-		t.AddNotes("No verdict changes if the proof's time is halved or doubled.")
-	default:
-		t.AddNotes("The proof's time changes the verdict on " + strings.Join(changes, "; ") + ".")
+	case changes != nil:
+		return []string{"The proofs' time changes these verdicts: " + strings.Join(changes, "; ") + ". " +
+			"“At best” means that the baseline's runs end before their new budget, which favours MPO."}
+	case slices.ContainsFunc(findings, func(f Finding) bool { return f.Margins != nil }):
+		return []string{"No verdict changes if the proofs' time is halved or doubled."}
 	}
-	return []table.Table{t}
+	return nil
 }
 
 // marginSentence goes with a view's count of wins, where the time of proofs can change that.
-func (s study) marginSentence(v view) string {
-	if !v.kind.paysForProof || !s.pair.hasProofs {
+func (e Experiment) marginSentence(asMeasured reading) string {
+	if !asMeasured.paysForProof || !e.pair.hasProofs {
 		return ""
 	}
-	asMeasured, _ := outcomes(v.pairings)
 	var counts []string
 	changes := false
 	for _, change := range proofChanges {
-		pairings := s.pair.withProofFactor(v, change.factor).pairings
-		means, _ := outcomes(pairings)
-		counts = append(counts, fmt.Sprint(atBest(pairings), means.Wins, " if it is ", change.word))
-		changes = changes || means.Wins != asMeasured.Wins
+		r, _ := e.read(asMeasured.kind, change.factor, e.pair.matches)
+		count := fmt.Sprint(r.means().Wins, " if it is ", change.word)
+		if r.favoursMPO(change.factor) {
+			count = "at best " + count
+		}
+		counts = append(counts, count)
+		changes = changes || r.means().Wins != asMeasured.means().Wins
 	}
 	if !changes {
 		return ""
@@ -100,12 +77,10 @@ func (s study) marginSentence(v view) string {
 	return " The better means depend on the proof's time: " + strings.Join(counts, ", and ") + "."
 }
 
-// atBest marks a figure that favours MPO, because the baseline's runs are too short for it.
-func atBest(pairings []pairing) string {
-	for _, p := range pairings {
-		if slices.ContainsFunc(p.readings, func(r reading) bool { return r.baselineEndsEarly }) {
-			return "at best "
-		}
-	}
-	return ""
+// favoursMPO reports whether the proofs are charged more than they took, and some trace of the
+// baseline does not go on that long.
+func (r reading) favoursMPO(proofFactor float64) bool {
+	timed, isTimed := r.budget.(equalTime)
+	endsEarly := func(seed study.Seed) bool { return timed.traced(seed) < timed.seconds(seed) }
+	return isTimed && proofFactor > 1 && slices.ContainsFunc(solvedSeeds(r.matches), endsEarly)
 }

@@ -5,8 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -23,7 +25,7 @@ func (s share) variance() float64 { return s.percent() * (100 - s.percent()) / f
 // raceRule judges the two methods' shares.
 type raceRule interface {
 	fmt.Stringer
-	verdict(mpo, baseline share) string
+	grade(mpo, baseline share) Grade
 }
 
 // leadRule asks MPO for the share and the lead that it has in the paper.
@@ -32,15 +34,15 @@ type leadRule struct{ share, lead float64 }
 // standardErrors is the lead that is clear, though smaller than the paper's.
 const standardErrors = 2
 
-func (r leadRule) verdict(mpo, baseline share) string {
+func (r leadRule) grade(mpo, baseline share) Grade {
 	const rounding = 1e-9
 	switch lead := mpo.percent() - baseline.percent(); {
 	case mpo.percent()+rounding >= r.share && lead+rounding >= r.lead:
-		return holds
+		return Holds
 	case lead > standardErrors*math.Sqrt(mpo.variance()+baseline.variance()):
-		return inPart
+		return InPart
 	}
-	return fails
+	return Fails
 }
 
 func (r leadRule) String() string {
@@ -53,14 +55,14 @@ type bothRule struct{ share float64 }
 
 const mostRuns = 50
 
-func (r bothRule) verdict(mpo, baseline share) string {
+func (r bothRule) grade(mpo, baseline share) Grade {
 	switch lower := min(mpo.percent(), baseline.percent()); {
 	case lower >= r.share:
-		return holds
+		return Holds
 	case lower > mostRuns:
-		return inPart
+		return InPart
 	}
-	return fails
+	return Fails
 }
 
 func (r bothRule) String() string {
@@ -88,58 +90,63 @@ func raceClaim(p panel, rule raceRule) claim {
 		printed:       fmt.Sprintf("%g%% against %g%%", p.mpo, p.baseline),
 		rule:          rule,
 		items:         []string{"ttt"},
-		judge:         func(s study, on terms) evidence { return s.judgeRace(p, rule, on) },
-		views:         []*viewKind{referenceSpeed, measured},
+		judge:         func(e Experiment, on terms) Finding { return e.judgeRace(p, rule, on) },
+		views:         []*View{paperPace, measured},
 		restsOnProofs: true,
 	}
 }
 
-func (s study) judgeRace(p panel, rule raceRule, on terms) evidence {
+func (e Experiment) judgeRace(p panel, rule raceRule, on terms) Finding {
 	const paperRuns = 100
-	race, found := s.raceOf(p)
-	if !found {
-		return evidence{}
+	race, _ := lists.Find(compare.Races(e.Study), p.shows)
+	mpo, baseline, hasBoth := paperMethodsOf(race)
+	if !hasBoth {
+		return Finding{}
 	}
-	inView := report.Filter(race.Timings(), func(t report.Timing) bool { return t.Key == on.view.Key })
-	if inView == nil {
-		return evidence{}
+	moment := p.seconds
+	race.Timing.Clock = race.Timing.Clock.WithProofs(on.proofFactor)
+	if on.view == paperPace {
+		var isAskedFor bool
+		if race, isAskedFor = e.atPapersPace(race); !isAskedFor {
+			return Finding{}
+		}
+		// The paper's runs varied about the mean time that this clock gives them all, so a moment
+		// just before the end of MPO's first step stands for that end.
+		moment = max(moment, paceOn(race.Instance).after(searchIterations, 1))
 	}
-	clock := inView[0].Clock
-	clock.Proof = on.proofFactor
-	mpo, baseline := race.Times(race.Variants[0], clock), race.Times(race.Variants[1], clock)
-	if mpo.Runs() == 0 || baseline.Runs() == 0 {
-		return evidence{}
+	ofMPO, ofBaseline := race.Times(mpo), race.Times(baseline)
+	figures, grade := judgeTimes(rule, moment, ofMPO, ofBaseline)
+	if moment != p.seconds && grade != NoData {
+		figures += fmt.Sprintf(" at %.2f s, when MPO's first step ends", moment)
 	}
-	e := judgeTimes(rule, p.seconds, mpo, baseline)
-	enoughRuns := min(mpo.Runs(), baseline.Runs()) >= paperRuns
-	allWentWell := s.MissingRuns == nil && !slices.ContainsFunc(s.Runs, records.Run.WentWrong)
-	paperSettings := suitsClaims(race.Variants, "time", "iterations", "target")
-	e.complete = e.verdict != "" && enoughRuns && allWentWell && paperSettings
-	return e
+	enoughRuns := min(ofMPO.Runs(), ofBaseline.Runs()) >= paperRuns
+	allWentWell := e.Missing == nil && !slices.ContainsFunc(e.Runs, (*records.Run).WentWrong)
+	paperSettings := suitsClaims([]study.Variant{mpo, baseline}, "time", "iterations", "target")
+	return judged(figures, grade, enoughRuns && allWentWell && paperSettings)
 }
 
-// judgeTimes has a verdict only if that is the same whatever the runs that were stopped before the
+// judgeTimes has a grade only if that is the same whatever the runs that were stopped before the
 // moment would have done.
-func judgeTimes(rule raceRule, moment float64, mpo, baseline stats.Times) evidence {
+func judgeTimes(rule raceRule, moment float64, mpo, baseline stats.Times) (figures string, grade Grade) {
 	ofMPO, ofBaseline := sharesBy(moment, mpo), sharesBy(moment, baseline)
-	var verdicts []string
+	var grades []Grade
 	for _, own := range ofMPO {
 		for _, other := range ofBaseline {
-			verdicts = append(verdicts, rule.verdict(own, other))
+			grades = append(grades, rule.grade(own, other))
 		}
 	}
-	if mpo.AtMost || baseline.AtMost || len(report.SortedSet(verdicts)) > 1 {
-		return evidence{ours: "the runs end before that moment"}
+	if mpo.AtMost || baseline.AtMost || len(lists.SortedSet(grades)) > 1 {
+		return "the runs end before that moment", NoData
 	}
-	return evidence{ours: ofMPO.String() + " against " + ofBaseline.String(), verdict: verdicts[0]}
+	return ofMPO.String() + " against " + ofBaseline.String(), grades[0]
 }
 
 // shareRange is the least and the most that a share can be.
 type shareRange [2]share
 
 func sharesBy(moment float64, t stats.Times) shareRange {
-	reached := len(report.Filter(t.Reached, func(time float64) bool { return time <= moment }))
-	open := len(report.Filter(t.Capped, func(time float64) bool { return time < moment }))
+	reached := lists.Count(t.Reached, func(time float64) bool { return time <= moment })
+	open := lists.Count(t.Capped, func(time float64) bool { return time < moment })
 	return shareRange{{reached, t.Runs()}, {reached + open, t.Runs()}}
 }
 

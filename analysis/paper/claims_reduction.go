@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -44,20 +45,20 @@ func removalClaim() claim {
 		printed: removalRule.printed(),
 		rule:    removalRule,
 		items:   []string{"table1", "table3"},
-		judge:   study.judgeRemoval,
-		views:   []*viewKind{measured},
+		judge:   Experiment.judgeRemoval,
+		views:   []*View{paperTerms},
 	}
 }
 
-func (p *Paper) tradeOffClaim() claim {
+func tradeOffClaim() claim {
 	return claim{
 		words:         "As numFix rises, cost rises and solver time falls",
 		plain:         "Fixing more edges costs more, and takes less time",
-		printed:       p.printedTradeOff().String(),
+		printed:       printedTradeOff().String(),
 		rule:          tradeOffRule,
 		items:         []string{"table2"},
-		judge:         study.judgeTradeOff,
-		views:         []*viewKind{measured},
+		judge:         Experiment.judgeTradeOff,
+		views:         []*View{paperTerms},
 		restsOnProofs: true,
 	}
 }
@@ -69,29 +70,26 @@ func bestKnownClaim() claim {
 		printed: bestKnownRule.printed(),
 		rule:    bestKnownRule,
 		items:   []string{"table2", "table3"},
-		judge:   study.judgeBestKnown,
-		views:   []*viewKind{measured},
+		judge:   Experiment.judgeBestKnown,
+		views:   []*View{paperTerms},
 	}
 }
 
-func (s study) judgeRemoval(terms) evidence {
-	v, found := s.heuristicOfTable1()
-	shares := report.Known(report.Collect(s.paperInstances(3), func(in records.Instance) float64 {
-		_, percent := s.removedEdges(in, v)
+func (e Experiment) judgeRemoval(terms) Finding {
+	v, found := e.heuristicOfTable1()
+	shares := study.Known(lists.Collect(e.instancesOf(printed.table3), func(in records.Instance) float64 {
+		_, percent := e.removedEdges(in, v)
 		return percent
 	}))
 	if !found || shares == nil {
-		return evidence{}
+		return Finding{}
 	}
 	// The paper gives its lowest share as a whole percentage.
 	isEnough := func(percent float64) bool { return math.Round(percent) >= leastRemovedPercent }
-	count := len(report.Filter(shares, isEnough))
-	return evidence{
-		ours: fmt.Sprintf("%d of %d; the lowest is %.1f%%",
-			count, len(shares), report.Least(shares)),
-		verdict:  removalRule.verdict(count),
-		complete: s.hasAllRuns(3, v) && suitsClaims([]records.Variant{v}, stepKeys...),
-	}
+	count := lists.Count(shares, isEnough)
+	figures := fmt.Sprintf("%d of %d; the lowest is %.1f%%", count, len(shares), study.Least(shares))
+	isComplete := e.hasAllRuns(printed.table3, v) && suitsClaims([]study.Variant{v}, stepKeys...)
+	return judged(figures, removalRule.grade(count), isComplete)
 }
 
 // tradeOff counts the instances on which each half of claim 2 is true from one numFix to the next.
@@ -101,7 +99,7 @@ type tradeOff struct{ costRises, timeFalls, timeIsOpen, instances int }
 // add takes an instance's fixings, by rising numFix.
 func (t *tradeOff) add(fixings []fixing) {
 	t.instances++
-	if rises(report.Collect(fixings, func(f fixing) float64 { return f.mean })) {
+	if rises(lists.Collect(fixings, func(f fixing) float64 { return f.mean })) {
 		t.costRises++
 	}
 	// A mean with a stopped run in it could be any amount longer.
@@ -121,14 +119,14 @@ func (t *tradeOff) add(fixings []fixing) {
 	}
 }
 
-func (t tradeOff) verdict() string {
-	if tradeOffRule.verdict(min(t.costRises, t.timeFalls)) == holds {
-		return holds
+func (t tradeOff) grade() Grade {
+	if tradeOffRule.grade(min(t.costRises, t.timeFalls)) == Holds {
+		return Holds
 	}
-	if tradeOffRule.verdict(min(t.costRises, t.timeFalls+t.timeIsOpen)) == fails {
-		return fails
+	if tradeOffRule.grade(min(t.costRises, t.timeFalls+t.timeIsOpen)) == Fails {
+		return Fails
 	}
-	return inPart
+	return InPart
 }
 
 // rises is true of values that never fall, and end higher than they start.
@@ -145,42 +143,41 @@ func (t tradeOff) String() string {
 	return words
 }
 
-func (p *Paper) printedTradeOff() (t tradeOff) {
-	instanceOf := func(r row) records.Amount { return r["instance"] }
-	for _, rows := range report.GroupBy(p.tables[2], instanceOf) {
-		t.add(report.Collect(rows, row.fixing))
+func printedTradeOff() (t tradeOff) {
+	for _, rows := range lists.GroupBy(printed.table2, printedRow.instance) {
+		t.add(lists.Collect(rows, printedRow.fixing))
 	}
 	return t
 }
 
 // hasPaperSweep reports whether the study has exactly the runs of Table 2.
-func (s study) hasPaperSweep() bool {
-	sweep := s.numFixSweep()
-	hasPaperValues := slices.Equal(report.Collect(sweep, numFix), []float64{70, 75, 80})
-	return hasPaperValues && suitsClaims(sweep, "num_fix") && s.hasAllRuns(2, sweep...)
+func (e Experiment) hasPaperSweep() bool {
+	sweep := e.numFixSweep()
+	hasPaperValues := slices.Equal(lists.Collect(sweep, numFix), []float64{70, 75, 80})
+	return hasPaperValues && suitsClaims(sweep, "num_fix") && e.hasAllRuns(printed.table2, sweep...)
 }
 
 // fixingWithinLimit counts each stopped run with its limit. Such runs differ only by how late they
 // stopped, which means nothing.
-func (s study) fixingWithinLimit(c report.Clock) fixingSource {
-	return func(in records.Instance, v records.Variant) fixing {
+func (e Experiment) fixingWithinLimit(proofFactor float64) fixingSource {
+	return func(in records.Instance, v study.Variant) fixing {
 		limit := records.Amount(strings.TrimSuffix(v.Settings["solver_time"], "s")).Float()
-		f := s.ourFixing(in, v)
-		f.solverSeconds = report.Mean(report.Collect(s.Sample(in, v), func(run records.Run) float64 {
+		f := e.ourFixing(in, v)
+		f.solverSeconds = study.Mean(lists.Collect(e.Solved(in, v), func(run *records.Run) float64 {
 			if run.Status == records.TimeLimit {
-				return min(stepSeconds(run, c), limit*c.Proof)
+				return min(stepSeconds(run, proofFactor), limit*proofFactor)
 			}
-			return stepSeconds(run, c)
+			return stepSeconds(run, proofFactor)
 		}))
 		return f
 	}
 }
 
-func (s study) ourTradeOff(c report.Clock) (t tradeOff) {
+func (e Experiment) ourTradeOff(proofFactor float64) (t tradeOff) {
 	lacksRuns := func(f fixing) bool { return f.runs == 0 }
-	for _, in := range s.paperInstances(2) {
-		fixings := report.Collect(s.numFixSweep(), func(v records.Variant) fixing {
-			return s.fixingWithinLimit(c)(in, v)
+	for _, in := range e.instancesOf(printed.table2) {
+		fixings := lists.Collect(e.numFixSweep(), func(v study.Variant) fixing {
+			return e.fixingWithinLimit(proofFactor)(in, v)
 		})
 		if len(fixings) > 1 && !slices.ContainsFunc(fixings, lacksRuns) {
 			t.add(fixings)
@@ -189,46 +186,39 @@ func (s study) ourTradeOff(c report.Clock) (t tradeOff) {
 	return t
 }
 
-func (s study) judgeTradeOff(on terms) evidence {
-	t := s.ourTradeOff(report.Clock{Proof: on.proofFactor})
+func (e Experiment) judgeTradeOff(on terms) Finding {
+	t := e.ourTradeOff(on.proofFactor)
 	if t.instances == 0 {
-		return evidence{}
+		return Finding{}
 	}
-	e := evidence{
-		ours:     t.String(),
-		verdict:  t.verdict(),
-		complete: s.hasPaperSweep(),
-	}
-	sweep := s.numFixSweep()
-	runs := s.RunsOf(sweep...)
-	if stopped := report.Count(runs, records.TimeLimit); stopped > 0 {
+	figures := t.String()
+	sweep := e.numFixSweep()
+	runs := e.RunsOf(sweep...)
+	if stopped := study.Count(runs, records.TimeLimit); stopped > 0 {
 		limit := sweep[0].Settings["solver_time"]
-		e.ours += fmt.Sprintf("; %s hit the limit of %s, which is only a lower bound",
-			report.Plural(stopped, "run"), limit)
+		figures += fmt.Sprintf("; %s hit the limit of %s, which is only a lower bound",
+			study.Plural(stopped, "run"), limit)
 	}
-	if unproved := report.Count(runs, records.Complete); unproved > 0 {
-		e.ours += fmt.Sprintf("; %s had no MIP engine", report.Plural(unproved, "run"))
+	if unproved := study.Count(runs, records.Complete); unproved > 0 {
+		figures += fmt.Sprintf("; %s had no MIP engine", study.Plural(unproved, "run"))
 	}
-	return e
+	return judged(figures, t.grade(), e.hasPaperSweep())
 }
 
-func (s study) judgeBestKnown(terms) evidence {
-	at80 := report.Filter(s.numFixSweep(), func(v records.Variant) bool { return numFix(v) == 80 })
+func (e Experiment) judgeBestKnown(terms) Finding {
+	at80 := lists.Filter(e.numFixSweep(), func(v study.Variant) bool { return numFix(v) == 80 })
 	if at80 == nil {
-		return evidence{}
+		return Finding{}
 	}
 	v := at80[0]
-	var t report.Tally
-	for _, in := range s.paperInstances(2) {
-		t.Add(s.ourFixing(in, v).best, s.printedFixing(in, v).bestKnown)
+	var t study.Tally
+	for _, in := range e.instancesOf(printed.table2) {
+		t.Add(e.ourFixing(in, v).best, printedFixing(in, v).bestKnown)
 	}
 	if t.Total() == 0 {
-		return evidence{}
+		return Finding{}
 	}
 	reached := t.Wins + t.Ties
-	return evidence{
-		ours:     fmt.Sprintf("%d of %d", reached, t.Total()),
-		verdict:  bestKnownRule.verdict(reached),
-		complete: suitsClaims(at80[:1]) && s.hasAllRuns(2, v),
-	}
+	isComplete := suitsClaims(at80[:1]) && e.hasAllRuns(printed.table2, v)
+	return judged(fmt.Sprintf("%d of %d", reached, t.Total()), bestKnownRule.grade(reached), isComplete)
 }

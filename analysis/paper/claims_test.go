@@ -1,14 +1,19 @@
 package paper
 
 import (
+	"bytes"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
@@ -24,13 +29,13 @@ func TestClaims4To6HoldFromThePapersOwnCounts(t *testing.T) {
 		{13, "holds in part; holds in part; holds in part"},
 		{12, "does not hold; does not hold; does not hold"},
 	} {
-		r, _ := reproduce(t, table3With(t, func(instance, _ int) int {
+		r, _ := reproduce(table3With(func(instance, _ int) int {
 			if instance < c.wins {
 				return 99
 			}
 			return 101
 		}))
-		got := studies.Columns(r.claimsTable(), "paper_times_verdict")[3:6]
+		got := lists.Collect([]int{4, 5, 6}, func(number int) string { return claimRow(r, number, "paper")["verdict"] })
 		wantLines(t, fmt.Sprint(c.wins, " wins"), []string{strings.Join(got, "; ")}, c.want)
 	}
 }
@@ -38,7 +43,7 @@ func TestClaims4To6HoldFromThePapersOwnCounts(t *testing.T) {
 func TestEachOfClaims4To6CountsItsOwnThing(t *testing.T) {
 	// MPO's first seed is far cheaper. On 20 instances its others are a little dearer, and on 15 of
 	// those that costs it the mean.
-	r, _ := reproduce(t, table3With(t, func(instance, seed int) int {
+	r, _ := reproduce(table3With(func(instance, seed int) int {
 		switch {
 		case instance >= 20, seed == 1 && instance < 15:
 			return 99
@@ -47,14 +52,14 @@ func TestEachOfClaims4To6CountsItsOwnThing(t *testing.T) {
 		}
 		return 101
 	}))
-	wantLines(t, "claims 4 to 6", studies.Columns(r.claimsTable(), "paper_times")[3:6],
-		"10 better, 0 tied, 15 worse, with no proof",
-		"25 better, 0 tied, 0 worse, with no proof",
-		"5 of 10 wins, with no proof")
+	wantLines(t, "claims 4 to 6", verdicts(r, "paper", 4, 5, 6),
+		"does not hold: 10 better, 0 tied, 15 worse, with no proof",
+		"holds: 25 better, 0 tied, 0 worse, with no proof",
+		"does not hold: 5 of 10 wins, with no proof")
 }
 
 func TestEveryRuleIsPrintedWithItsThresholds(t *testing.T) {
-	r, _ := reproduce(t, table3With(t, func(int, int) int { return 99 }))
+	r, _ := reproduce(table3With(func(int, int) int { return 99 }))
 	for number, want := range map[int][2]string{
 		1: {"25 of 25", "is 70 or more on 25 of the 25 instances; in part if on 13 or more."},
 		2: {"cost rises on 3 of 5, time falls on 4", "on 5 of the 5 instances; in part if on 3 or more. The"},
@@ -65,7 +70,7 @@ func TestEveryRuleIsPrintedWithItsThresholds(t *testing.T) {
 		7: {"90% against 60%", "90% or more and leads by 30 points or more; in part if it leads by over 2"},
 		8: {"100% against 100%", "both methods have 100%; in part if both have over 50%"},
 	} {
-		row := claimRow(r, number)
+		row := claimRow(r, number, "paper")
 		wantLines(t, fmt.Sprint("claim ", number), []string{row["paper"]}, want[0])
 		wantWords(t, fmt.Sprint("claim ", number), []string{row["rule"]}, want[1])
 	}
@@ -88,23 +93,23 @@ func TestAVerdictNeedsExactlyThePapersRuns(t *testing.T) {
 		instances, seeds int
 		settings         map[string]string
 		change           func(*records.Run)
-		want             string
+		want             Grade
 	}{
-		{"all", 25, 10, nil, whole, holds},
-		{"24 instances", 24, 10, nil, whole, noData},
-		{"9 seeds", 25, 9, nil, whole, noData},
-		{"11 seeds", 25, 11, nil, whole, noData},
-		{"another numFix", 25, 10, map[string]string{"num_fix": "70"}, whole, noData},
-		{"a limit that no run met", 25, 10, map[string]string{"solver_time": "5s"}, whole, holds},
-		{"a limit that one met", 25, 10, map[string]string{"solver_time": "5s"}, status(records.TimeLimit), noData},
-		{"the paper's limit met", 25, 10, map[string]string{"solver_time": "3600s"}, status(records.TimeLimit), holds},
-		{"a failed engine", 25, 10, nil, status(records.EngineFailure), noData},
-		{"a lost trace", 25, 10, nil, firstRun("m", func(run *records.Run) { run.Trace = nil }), noData},
-		{"a short trace", 25, 10, nil, firstRun("b", func(run *records.Run) { run.TraceEnd = nil }), noData},
+		{"all", 25, 10, nil, whole, Holds},
+		{"24 instances", 24, 10, nil, whole, NoData},
+		{"9 seeds", 25, 9, nil, whole, NoData},
+		{"11 seeds", 25, 11, nil, whole, NoData},
+		{"another numFix", 25, 10, map[string]string{"num_fix": "70"}, whole, NoData},
+		{"a limit that no run met", 25, 10, map[string]string{"solver_time": "5s"}, whole, Holds},
+		{"a limit that one met", 25, 10, map[string]string{"solver_time": "5s"}, status(records.TimeLimit), NoData},
+		{"the paper's limit met", 25, 10, map[string]string{"solver_time": "3600s"}, status(records.TimeLimit), Holds},
+		{"a failed engine", 25, 10, nil, status(records.EngineFailure), NoData},
+		{"a lost trace", 25, 10, nil, firstRun("m", func(run *records.Run) { run.Trace = nil }), NoData},
+		{"a short trace", 25, 10, nil, firstRun("b", func(run *records.Run) { run.TraceEnd = nil }), NoData},
 	} {
 		variants := slices.Clone(pairVariants)
 		variants[0].Settings = c.settings
-		s := onPaperInstances(t, variants, c.instances, c.seeds, "table3", func(run *records.Run, _, v int) {
+		s := onPaperInstances(variants, c.instances, c.seeds, "table3", func(run *records.Run, _, v int) {
 			if v == 0 {
 				asMPO(run, 99)
 			} else {
@@ -112,8 +117,8 @@ func TestAVerdictNeedsExactlyThePapersRuns(t *testing.T) {
 			}
 			c.change(run)
 		})
-		r, _ := reproduce(t, s)
-		wantLines(t, c.what, []string{claimRow(r, 4)["paper_times_verdict"]}, c.want)
+		r, _ := reproduce(s)
+		wantLines(t, c.what, []string{claimRow(r, 4, "paper")["verdict"]}, c.want.String())
 	}
 }
 
@@ -125,25 +130,25 @@ func TestClaim1RoundsTheShareAsThePaperDoes(t *testing.T) {
 		"695": "holds: 25 of 25; the lowest is 69.5%",
 		"694": "holds in part: 24 of 25; the lowest is 69.4%",
 	} {
-		r, _ := reproduce(t, onPaperInstances(t, heuristic, 25, 10, "table3", func(run *records.Run, i, _ int) {
+		r, _ := reproduce(onPaperInstances(heuristic, 25, 10, "table3", func(run *records.Run, i, _ int) {
 			asMPO(run, 99)
 			if i == 7 {
 				run.RemovedEdges = removed
 			}
 		}))
-		wantLines(t, string(removed), []string{r.evidenceIn(r.paper.claims()[0], measured).cell().Text}, want)
+		wantLines(t, string(removed), verdicts(r, "paper", 1), want)
 	}
 }
 
 // sweepWith has Table 2's runs. Those that take 4 s or more were stopped at that limit.
-func sweepWith(t *testing.T, end func(instance, numFix int) (above int, seconds float64)) *Reproduction {
+func sweepWith(end func(instance, numFix int) (above int, seconds float64)) Reproduction {
 	var sweep []records.Variant
 	for _, numFix := range []string{"70", "75", "80"} {
 		settings := map[string]string{"num_fix": numFix, "solver_time": "4s"}
 		sweep = append(sweep, records.Variant{Name: numFix, Algorithm: "mpo", Settings: settings})
 	}
 	bestKnown := []int{676, 1374, 2082, 2779, 3554}
-	r, _ := reproduce(t, onPaperInstances(t, sweep, 25, 10, "table2", func(run *records.Run, i, v int) {
+	r, _ := reproduce(onPaperInstances(sweep, 25, 10, "table2", func(run *records.Run, i, v int) {
 		above, seconds := end(i/5, 70+5*v)
 		run.Cost, run.HeuristicCost = studies.Cost(bestKnown[i/5]+above), studies.Cost(bestKnown[i/5])
 		run.Seconds, run.SolverSeconds, run.ProofSeconds = seconds, seconds, seconds
@@ -173,12 +178,9 @@ func TestClaims2And3(t *testing.T) {
 		}, []string{"holds in part: cost rises on 5 of 5, time falls on 0 and is open on 5; 500 runs hit " +
 			"the limit of 4s, which is only a lower bound", "holds: 5 of 5"}},
 	} {
-		r := sweepWith(t, c.end)
-		got := report.Collect(r.paper.claims()[1:3], func(c claim) string {
-			return r.evidenceIn(c, measured).cell().Text
-		})
-		wantLines(t, c.what, got, c.want...)
-		wantWords(t, c.what, r.verdictTable().Notes, "Table 2 was stopped after 4s, where the paper allows 3600s")
+		r := sweepWith(c.end)
+		wantLines(t, c.what, verdicts(r, "paper", 2, 3), c.want...)
+		wantWords(t, c.what, claimsTable(r).Notes, "Table 2 was stopped after 4s, where the paper allows 3600s")
 	}
 }
 
@@ -215,8 +217,7 @@ func timesOf(reached, stopped int) stats.Times {
 }
 
 func TestTheRacesAreJudgedAtThePapersMoment(t *testing.T) {
-	claims := readPaper(t).claims()
-	const open = ": the runs end before that moment"
+	const open = "not enough data: the runs end before that moment"
 	for _, c := range []struct {
 		claim         int
 		mpo, baseline stats.Times
@@ -240,47 +241,90 @@ func TestTheRacesAreJudgedAtThePapersMoment(t *testing.T) {
 		{8, timesOf(100, 0), timesOf(50, 0), "does not hold: 100% against 50%"},
 		{8, timesOf(99, 1), timesOf(100, 0), open},
 	} {
-		e := judgeTimes(claims[c.claim-1].rule.(raceRule), 1, c.mpo, c.baseline)
-		wantLines(t, fmt.Sprint("claim ", c.claim), []string{e.verdict + ": " + e.ours}, c.want)
+		figures, grade := judgeTimes(claims()[c.claim-1].rule.(raceRule), 1, c.mpo, c.baseline)
+		wantLines(t, fmt.Sprint("claim ", c.claim), []string{grade.String() + ": " + figures}, c.want)
 	}
 }
 
-// figure1With has runs on a100-1 that reach 679 after 100 iterations, and 675 after so many.
-func figure1With(t *testing.T, seeds int, iterations func(variant, seed int) int) *report.Study {
+func TestNoiseEarnsMPONoLeadInTheRace(t *testing.T) {
+	for _, chance := range []float64{0.05, 0.5} {
+		studies.WantRarely(t, "claim 7 in part", 0.025, func(random *rand.Rand) bool {
+			draw := func() share {
+				return share{int(distuv.Binomial{N: 100, P: chance, Src: random}.Rand()), 100}
+			}
+			return claims()[6].rule.(raceRule).grade(draw(), draw()) > Fails
+		})
+	}
+}
+
+// figure1With has runs on a100-1 that reach 679 after 100 iterations, and 675 at some point.
+func figure1With(seeds int, end func(variant, seed int) records.Point) *study.Study {
 	variants := []records.Variant{
 		{Name: "m", Algorithm: "mpo", Settings: map[string]string{"time": "2s"}},
 		{Name: "b", Algorithm: "mdm-grasp-rc"},
 	}
-	s := onPaperInstances(t, variants, 1, seeds, "ttt", func(run *records.Run, _, v int) {
-		run.Point = after(iterations(v, run.Seed), 675)
+	s := onPaperInstances(variants, 1, seeds, "ttt", func(run *records.Run, _, v int) {
+		run.Point = end(v, run.Seed)
 		run.Trace = []records.Point{after(100, 679), run.Point}
-		run.ReferenceIterationSeconds = 0.01
 	})
 	s.Instances[0].Targets = []float64{679, 675}
 	return s
 }
 
-func TestFigure1IsJudgedAtReferenceSpeedAndNamesItsPanels(t *testing.T) {
-	// At reference speed, 9.73 s are 973 iterations.
-	iterations := func(v, seed int) int { return 973 + min(1, seed/(96-35*v)) }
-	r, s := reproduce(t, figure1With(t, 100, iterations))
-	wantLines(t, "claims 7 and 8",
-		studies.Columns(r.claimsTable(), "reference_verdict", "reference", "measured", "paper_times")[6:],
-		"holds 95% against 60% 100% against 100% ", "holds 100% against 100% 100% against 100% ")
-	wantWords(t, "limits", r.verdictTable().Notes, "Figure 1 was stopped after 2s")
+func TestFigure1IsJudgedAtThePapersPace(t *testing.T) {
+	// MPO's first step ends with the baseline's iteration 1050. Later runs are just too late.
+	end := func(v, seed int) records.Point {
+		if v == 1 {
+			return after(1050+min(1, seed/61), 675)
+		}
+		point := after(1000+min(1, seed/96), 675)
+		point.SolverSeconds = 0.5
+		return point
+	}
+	r, e := reproduce(figure1With(100, end))
+	wantLines(t, "at the paper's pace", verdicts(r, "paper", 7, 8),
+		"holds: 95% against 60% at 9.87 s, when MPO's first step ends", "holds: 100% against 100%")
+	wantLines(t, "as measured", verdicts(r, "measured", 7), "does not hold: 100% against 100%")
+	wantWords(t, "limits", claimsTable(r).Notes, "Figure 1 was stopped after 2s")
 
-	made := s.figure1()
-	wantWords(t, "the easy target", []string{made.Figures[0].Caption}, "Figure 1(a). Time to target 679")
-	wantWords(t, "the hard target", []string{made.Figures[2].Caption}, "Figure 1(b). Time to target 675")
+	made := e.Figure1()
+	names := lists.Collect(made.Figures, func(f *chart.Figure) string { return f.Name })
+	wantLines(t, "figures", names, "figure1a", "ttt-a100-1-679", "figure1b", "ttt-a100-1-675")
+	for i, f := range made.Figures {
+		svg, _ := f.Render("svg")
+		if hasPoints := bytes.Contains(svg, []byte("s points")); hasPoints != (i%2 == 0) {
+			t.Errorf("%s: the paper's points are marked: %v", f.Name, hasPoints)
+		}
+	}
 	wantWords(t, "findings", made.Findings, "after 9.87 s, the best of its ten runs costs 676, and their mean is 680.9")
 
-	r, _ = reproduce(t, figure1With(t, 99, iterations))
-	wantLines(t, "with 99 seeds", []string{claimRow(r, 7)["reference_verdict"]}, noData)
+	r, _ = reproduce(figure1With(99, end))
+	wantLines(t, "with 99 seeds", []string{claimRow(r, 7, "paper")["verdict"]}, NoData.String())
+	notAsked := figure1With(100, end)
+	notAsked.Whole.ReferenceClock = false
+	if r, _ = reproduce(notAsked); r.IsOfPaper() || claimRow(r, 7, "paper")["ours"] != "" {
+		t.Error("the paper's pace is used where the config does not ask for it")
+	}
+}
+
+func TestThePapersPaceChargesAStepForEachRound(t *testing.T) {
+	variant := study.Variant{Variant: records.Variant{Name: "m", Settings: map[string]string{"round": "500"}}}
+	clock := paceOn(records.Instance{Name: "a100-1", Generated: true}).clock([]study.Variant{variant})
+	run := &records.Run{Key: records.Key{Variant: "m"}}
+	// An iteration takes 9.87 s / 1050, and a step 50 iterations.
+	for want, point := range map[string]records.Point{
+		"4.70":  {Iterations: 500},
+		"5.17":  {Iterations: 500, SolverSeconds: 9},
+		"1.41":  {Iterations: 100, SolverWorkSeconds: 9},
+		"12.22": {Iterations: 1200, SolverSeconds: 9},
+	} {
+		wantLines(t, fmt.Sprint(point), []string{fmt.Sprintf("%.2f", clock(run, point))}, want)
+	}
 }
 
 // withProofs makes MPO's proof as long as 100 iterations. The baseline passes it at an iteration.
-func withProofs(t *testing.T, passesAt, traced int) *Reproduction {
-	r, _ := reproduce(t, onPaperInstances(t, pairVariants, 25, 10, "table3", func(run *records.Run, _, v int) {
+func withProofs(passesAt, traced int) Reproduction {
+	r, _ := reproduce(onPaperInstances(pairVariants, 25, 10, "table3", func(run *records.Run, _, v int) {
 		if v == 0 {
 			asMPO(run, 99)
 			run.Seconds, run.SolverSeconds, run.ProofSeconds = 1.11, 0.11, 0.1
@@ -299,56 +343,35 @@ func TestAVerdictOnProofsComesWithItsMargin(t *testing.T) {
 		passesAt, traced int
 		want             string
 	}{
-		{1500, 2000, "holds [holds holds]"},
-		{1200, 2000, "holds [holds does not hold]"},
-		{1100, 2000, "does not hold [holds does not hold]"},
+		{1500, 2000, "holds, allows [holds]"},
+		{1200, 2000, "holds, allows [does not hold holds]"},
+		{1100, 2000, "does not hold, allows [does not hold holds]"},
 		// The doubled proof outlasts the trace, so the verdict could be any.
-		{1500, 1200, "holds [holds holds holds in part does not hold]"},
+		{1500, 1200, "holds, allows [does not hold holds in part holds]"},
 	} {
-		var got []string
-		for _, v := range withProofs(t, c.passesAt, c.traced).Verdicts() {
-			if v.Claim == "Claim 4 on the measured clock" {
-				got = append(got, fmt.Sprint(v.Verdict, " ", v.Margin))
-			}
-		}
-		wantLines(t, fmt.Sprintf("%+v", c), got, c.want)
+		f := withProofs(c.passesAt, c.traced).find(claims()[3], measured)
+		got := fmt.Sprint(f.Verdict(), ", allows ", lists.Filter([]Grade{Fails, InPart, Holds}, f.Allows))
+		wantLines(t, fmt.Sprintf("%+v", c), []string{got}, c.want)
 	}
-	r := withProofs(t, 1200, 2000)
-	wantWords(t, "margins", r.marginTable()[0].Notes, "claim 4 on the measured clock if it is doubled")
-	wantWords(t, "other views", r.studies[0].otherViews().Findings, "25 if it is halved, and 0 if it is doubled")
-	wantWords(t, "margins", withProofs(t, 1500, 2000).marginTable()[0].Notes, "No verdict changes")
+	r := withProofs(1200, 2000)
+	wantWords(t, "margins", claimsTable(r).Remarks, "Claim 4 on the measured clock, if it is doubled (does not hold)")
+	wantWords(t, "other views", r[0].OtherViews().Findings, "25 if it is halved, and 0 if it is doubled")
+	wantWords(t, "margins", claimsTable(withProofs(1500, 2000)).Remarks, "No verdict changes")
+	wantLines(t, "a short trace", verdicts(withProofs(1500, 1200), "measured-proofs-doubled", 4),
+		"holds at best: at best 25 better, 0 tied, 0 worse")
 }
 
 func TestAVerdictSaysWhichProofsItRestsOn(t *testing.T) {
 	got := map[string]string{}
-	for _, v := range withProofs(t, 1500, 2000).Verdicts() {
-		got[v.Claim] = fmt.Sprint(v.Proofs != "", len(v.Margin))
+	for _, f := range withProofs(1500, 2000).Findings() {
+		got[f.Subject()] = fmt.Sprint(f.Proofs != "", len(f.Margins))
 	}
 	for claim, want := range map[string]string{
+		"Claim 1":                           "false 0",
 		"Claim 5 at the paper's iterations": "true 0",
 		"Claim 5 before the proof":          "false 0",
-		"Claim 5 at reference speed":        "true 2",
+		"Claim 5 on the measured clock":     "true 2",
 	} {
 		wantLines(t, claim, []string{got[claim]}, want)
 	}
-}
-
-func TestThePageHasEachVerdictOnce(t *testing.T) {
-	r := withProofs(t, 1500, 2000)
-	made, hasVerdicts := r.Claims()
-	onPage := report.Filter(made.Tables, func(one table.Table) bool { return one.GoesTo(table.Page) })
-	var cells []string
-	for _, one := range []table.Table{r.Summary().Table, onPage[0]} {
-		for _, row := range one.Rows {
-			for _, cell := range row {
-				cells = append(cells, cell.Text)
-			}
-		}
-	}
-	isVerdict := func(text string) bool { return strings.HasPrefix(text, holds) || strings.HasPrefix(text, fails) }
-	if got, want := len(report.Filter(cells, isVerdict)), len(r.Verdicts()); got != want || !hasVerdicts {
-		t.Errorf("the page has %d verdicts, want %d", got, want)
-	}
-	wantLines(t, "tables on the page", report.Collect(onPage, func(one table.Table) string { return one.Name }),
-		"verdicts-in-other-views", "claims-margins", "rules")
 }

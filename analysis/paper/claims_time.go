@@ -4,7 +4,8 @@ import (
 	"fmt"
 
 	"github.com/twopath/twopath/analysis/compare"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -20,13 +21,12 @@ var (
 	}
 )
 
-// counter finds the figure that a rule decides by, and words it.
-type counter func([]pairing) (count int, words string)
+// counter returns the figure that a rule decides by, and words it.
+type counter func(reading) (count int, words string)
 
 func meansClaim() claim {
-	c := equalTimeClaim(meansRule, func(pairings []pairing) (int, string) {
-		means, _ := outcomes(pairings)
-		return means.Wins, means.String()
+	c := equalTimeClaim(meansRule, func(r reading) (int, string) {
+		return r.means().Wins, r.means().String()
 	})
 	c.words = "At equal time MPO has the better mean"
 	c.plain = "MPO has the lower mean cost"
@@ -35,21 +35,19 @@ func meansClaim() claim {
 }
 
 func bestsClaim() claim {
-	c := equalTimeClaim(bestsRule, func(pairings []pairing) (int, string) {
-		_, bests := outcomes(pairings)
-		return bests.Wins, bests.String()
+	c := equalTimeClaim(bestsRule, func(r reading) (int, string) {
+		return r.bests().Wins, r.bests().String()
 	})
 	c.words = "MPO has the better best cost"
 	c.plain = "MPO has the lower best cost"
-	c.printed = report.Tally{Wins: bestsRule.needed, Ties: 2, Losses: 1}.String()
+	c.printed = study.Tally{Wins: bestsRule.needed, Ties: 2, Losses: 1}.String()
 	return c
 }
 
 func significanceClaim() claim {
-	c := equalTimeClaim(significanceRule, func(pairings []pairing) (int, string) {
-		means, _ := outcomes(pairings)
-		significant := significantWins(pairings)
-		return significant, fmt.Sprintf("%d of %s", significant, report.Plural(means.Wins, "win"))
+	c := equalTimeClaim(significanceRule, func(r reading) (int, string) {
+		significant := r.significantWins()
+		return significant, fmt.Sprintf("%d of %s", significant, study.Plural(r.means().Wins, "win"))
 	})
 	c.words = "MPO's wins are significant"
 	c.plain = "Its wins are statistically significant"
@@ -61,55 +59,42 @@ func equalTimeClaim(rule countRule, count counter) claim {
 	return claim{
 		rule:          rule,
 		items:         []string{"table3", "table4"},
-		judge:         func(s study, on terms) evidence { return s.judgePair(on, rule, count) },
-		views:         []*viewKind{paperIterations, measured, beforeProof, referenceSpeed},
+		judge:         func(e Experiment, on terms) Finding { return e.judgePair(on, rule, count) },
+		views:         pairViews,
 		restsOnProofs: true,
 	}
 }
 
 // judgePair counts on the paper's instances alone.
-func (s study) judgePair(on terms, rule countRule, count counter) evidence {
-	if s.pair == nil {
-		return evidence{}
+func (e Experiment) judgePair(on terms, rule countRule, count counter) Finding {
+	if e.pair == nil {
+		return Finding{}
 	}
-	v, exists := s.pair.view(on.view)
-	if !exists {
-		return evidence{}
+	matches := lists.Filter(e.pair.matches, func(m study.Match) bool { return printed.table3.has(m.Instance) })
+	r, whyNot := e.read(on.view, on.proofFactor, matches)
+	if matches == nil || whyNot != "" {
+		return Finding{}
 	}
-	v = s.pair.withProofFactor(v, on.proofFactor)
-	pairings := report.Filter(v.pairings, func(p pairing) bool {
-		return s.paper.rowOn(3, p.instance) != nil
-	})
-	if pairings == nil {
-		return evidence{}
+	counted, figures := count(r)
+	isAtBest := r.favoursMPO(on.proofFactor)
+	if isAtBest {
+		figures = "at best " + figures
 	}
-	counted, words := count(pairings)
-	e := evidence{
-		ours:     atBest(pairings) + words + s.noProofRemark(v),
-		verdict:  rule.verdict(counted),
-		complete: s.hasPaperPairs(v),
+	// A verdict that was reached with no engine must not be cited as one with proofs.
+	if on.view != beforeProof && !e.pair.hasProofs {
+		figures += ", with no proof"
 	}
-	if e.verdict != fails && atBest(pairings) != "" {
-		e.verdict += " at best"
-	}
-	return e
+	found := judged(figures, rule.grade(counted), e.hasPaperPairs())
+	found.AtBest = isAtBest
+	return found
 }
 
-// noProofRemark keeps a verdict that was reached with no engine from being cited as one with
-// proofs.
-func (s study) noProofRemark(v view) string {
-	if v.kind == beforeProof || s.pair.hasProofs {
-		return ""
-	}
-	return ", with no proof"
-}
-
-// hasPaperPairs reports whether a view shows exactly the runs of Table 3.
-func (s study) hasPaperPairs(v view) bool {
-	variants := s.pair.variants()
-	allRecorded := !s.LacksTraces() && v.leftOut == 0
-	stopped := report.Count(s.Runs, records.TimeLimit)
-	hadLessTime := stopped > 0 && departs("solver_time", s.pair.mpo.Settings["solver_time"])
-	enginesWorked := report.Count(s.Runs, records.EngineFailure) == 0 && !hadLessTime
-	return s.hasAllRuns(3, variants...) && suitsClaims(variants) && allRecorded && enginesWorked
+// hasPaperPairs reports whether the study has exactly the runs of Table 3.
+func (e Experiment) hasPaperPairs() bool {
+	variants := e.pair.variants()
+	stopped := study.Count(e.Runs, records.TimeLimit)
+	hadLessTime := stopped > 0 && departs("solver_time", e.pair.mpo.Settings["solver_time"])
+	enginesWorked := study.Count(e.Runs, records.EngineFailure) == 0 && !hadLessTime
+	hasAllRuns := e.hasAllRuns(printed.table3, variants...) && !e.lacksTraces()
+	return hasAllRuns && suitsClaims(variants) && enginesWorked
 }

@@ -6,7 +6,8 @@ import (
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -18,11 +19,12 @@ type panel struct {
 	mpo, baseline float64
 }
 
-func (p *Paper) panels() []panel {
-	return report.Collect(p.figure1, func(r row) panel {
+// panels returns that of the easy target, and then that of the hard one.
+func panels() []panel {
+	return lists.Collect(printed.figure1, func(r printedRow) panel {
 		return panel{
 			letter:   string(r["panel"]),
-			instance: string(r["instance"]),
+			instance: r.instance(),
 			target:   r.get("target"),
 			seconds:  r.get("seconds"),
 			mpo:      r.get("mpo_percent"),
@@ -35,59 +37,86 @@ func (p panel) shows(r compare.Race) bool {
 	return r.Instance.Generated && r.Instance.Name == p.instance && r.Target == p.target
 }
 
-// raceOf is a panel's race among the paper's two methods, with MPO first.
-func (s study) raceOf(p panel) (race compare.Race, found bool) {
-	mpo, baseline := s.WithAlgorithm(mpoAlgorithm), s.WithAlgorithm(baselineAlgorithm)
-	races := report.Filter(compare.Races(s.Study), p.shows)
-	if mpo == nil || baseline == nil || races == nil {
-		return race, false
+// Figure1 is the time to each target, on the runs' own clock and at the paper's pace.
+func (e Experiment) Figure1() render.Section {
+	var races []compare.Race
+	for _, r := range compare.Races(e.Study) {
+		if paced, exists := e.atPapersPace(r); exists {
+			races = append(races, paced)
+		}
+		races = append(races, r)
 	}
-	race = races[0]
-	race.Variants = []records.Variant{mpo[0], baseline[0]}
-	race.Printed = &compare.PrintedRace{
-		Figure:  "Figure 1(" + p.letter + ")",
-		Seconds: p.seconds,
-		Shares:  map[string]float64{mpo[0].Name: p.mpo / 100, baseline[0].Name: p.baseline / 100},
-	}
-	return race, true
-}
-
-// hasFigure1 is true of a study that shows either panel.
-func (s study) hasFigure1() bool {
-	hasRace := func(p panel) bool {
-		_, found := s.raceOf(p)
-		return found
-	}
-	return compare.ShowsTimeToTarget(s.Study) && slices.ContainsFunc(s.paper.panels(), hasRace)
-}
-
-func (s study) figure1() render.Section {
-	races := compare.Races(s.Study)
-	for _, p := range s.paper.panels() {
-		if printed, found := s.raceOf(p); found {
-			races[slices.IndexFunc(races, p.shows)].Printed = printed.Printed
+	made := compare.TimeToTarget(e.Study, races)
+	isPaced := func(r compare.Race) bool { return r.Timing.Key == leadKey }
+	for i := range made.Tables {
+		if slices.ContainsFunc(races, isPaced) {
+			made.Tables[i].AddNotes(paceNote)
+			made.Tables[i].AddNotes(e.departureNotes()...)
+			made.Tables[i].AddRemarks(e.engineRemark())
+		} else if e.Whole.ReferenceClock {
+			made.Tables[i].AddRemarks("There are no times at the paper's pace, which only MPO and " +
+				"MDM-GRASP-RC have, and only on the paper's instances.")
 		}
 	}
-	made := compare.TimeToTarget(s.Study, races)
-	if !s.hasFigure1() {
-		return made
-	}
-	made.Title = "Figure 1: time to target"
-	made.Findings = append(made.Findings, s.paper.contradiction())
-	for i := range made.Tables {
-		made.Tables[i].AddNotes(s.departureNote()...)
-		made.Tables[i].AddNotes(s.engineNote())
+	if e.hasFigure1() {
+		made.Title = "Figure 1: time to target"
+		made.AddFindings(contradiction())
 	}
 	return made
 }
 
+// atPapersPace returns a race among the paper's methods on its clock, if the study asks for that
+// and the instance has one.
+func (e Experiment) atPapersPace(r compare.Race) (paced compare.Race, exists bool) {
+	r.Variants = lists.Filter(r.Variants, func(v study.Variant) bool {
+		return v.Algorithm == mpoAlgorithm || v.Algorithm == baselineAlgorithm
+	})
+	if !e.Whole.ReferenceClock || !printed.further.has(r.Instance) || r.Variants == nil {
+		return r, false
+	}
+	r.Key += "-" + leadKey
+	r.Timing = study.Timing{
+		Clock: paceOn(r.Instance).clock(r.Variants), Key: leadKey, Phrase: paperPace.Phrase,
+		Unit: "the paper's seconds",
+	}
+	p, isPrinted := lists.Find(panels(), func(p panel) bool { return p.shows(r) })
+	if mpo, baseline, hasBoth := paperMethodsOf(r); isPrinted && hasBoth {
+		r.Printed = &compare.PrintedRace{
+			Name:    "figure1" + p.letter,
+			Title:   "Figure 1(" + p.letter + ")",
+			Seconds: p.seconds,
+			Shares:  map[string]float64{mpo.Name: p.mpo / 100, baseline.Name: p.baseline / 100},
+		}
+	}
+	return r, true
+}
+
+// paperMethodsOf returns the first variant of each in a race.
+func paperMethodsOf(r compare.Race) (mpo, baseline study.Variant, hasBoth bool) {
+	first := func(algorithm string) (study.Variant, bool) {
+		return lists.Find(r.Variants, func(v study.Variant) bool { return v.Algorithm == algorithm })
+	}
+	mpo, hasMPO := first(mpoAlgorithm)
+	baseline, hasBaseline := first(baselineAlgorithm)
+	return mpo, baseline, hasMPO && hasBaseline
+}
+
+// hasFigure1 is true of a study that shows either panel.
+func (e Experiment) hasFigure1() bool {
+	isPanel := func(r compare.Race) bool {
+		paced, _ := e.atPapersPace(r)
+		return paced.Printed != nil
+	}
+	return compare.ShowsTimeToTarget(e.Study) && slices.ContainsFunc(compare.Races(e.Study), isPanel)
+}
+
 // contradiction sets the paper's points beside its own runs of the same instance and length.
-func (p *Paper) contradiction() string {
-	easy, hard := p.panels()[0], p.panels()[1]
-	printed := p.rowOn(3, records.Instance{Name: easy.instance, Generated: true})
+func contradiction() string {
+	easy, hard := panels()[0], panels()[1]
+	row := printed.table3.on(records.Instance{Name: easy.instance, Generated: true})
 	return fmt.Sprintf("The paper's own Table 3 contradicts its points in Figure 1. Those have %g%% "+
 		"of the baseline's runs at %g by %g s, and %g%% at %g by %g s. In the table, after %g s, "+
 		"the best of its ten runs costs %g, and their mean is %g.",
 		hard.baseline, hard.target, hard.seconds, easy.baseline, easy.target, easy.seconds,
-		printed.get("mean_seconds"), printed.get("mdm_best"), printed.get("mdm_mean"))
+		row.get("mean_seconds"), row.get("mdm_best"), row.get("mdm_mean"))
 }

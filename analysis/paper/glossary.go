@@ -16,15 +16,14 @@ var glossary = []render.Term{
 		"the reduced model is cheaper. The built-in solver finds MPO's answer without one."},
 	{Word: "View", Meaning: "One meaning of equal time. Both methods share their first 1000 " +
 		"iterations, so a view only says how many further ones the baseline gets for MPO's step."},
-	{Word: paperIterations.Title, Meaning: "The baseline gets as many as the paper's had, which we " +
-		"read off its printed costs. This is the paper's own comparison."},
+	{Word: paperIterations.Title, Meaning: "The baseline gets as many as we infer the paper's had, " +
+		"from its printed costs. This is the paper's own comparison."},
 	{Word: measured.Title, Meaning: "CPU seconds as they were spent, with our fast kernel. MPO pays " +
 		"for its proof, and the baseline goes on searching meanwhile."},
 	{Word: beforeProof.Title, Meaning: "MPO is stopped as soon as it has its answer. Time is counted " +
 		"work and not CPU time, so a rerun gives the same figures."},
-	{Word: referenceSpeed.Title, Meaning: "Each iteration is charged what a plain kernel needs, " +
-		"which is about as fast as the authors' program. That gives Figure 1 seconds like the " +
-		"paper's. It flatters MPO, whose step stays far faster than the authors' was."},
+	{Word: paperPace.Title, Meaning: "The clock of Figure 1. An iteration and a step each take as " +
+		"long as they did on the paper's machine, by its Table 3."},
 	{Word: "Significant", Meaning: "Unlikely to be an accident of the seeds, by the paper's own " +
 		"test: Friedman's, with p below 0.03."},
 }

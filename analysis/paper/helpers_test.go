@@ -1,29 +1,22 @@
 package paper
 
 import (
-	"os"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )
 
-func readPaper(t *testing.T) *Paper {
-	p, err := Read(os.DirFS(testkit.Root() + "/analysis/paper"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
-
-// reproduce gives a report on some studies, and the first of them.
-func reproduce(t *testing.T, all ...*report.Study) (*Reproduction, study) {
-	r := readPaper(t).Reproduce(all)
-	return r, r.studies[0]
+// reproduce gives a report on some studies, and the first of its experiments.
+func reproduce(all ...*study.Study) (Reproduction, Experiment) {
+	r := Reproduce(all)
+	return r, r[0]
 }
 
 var pairVariants = []records.Variant{
@@ -33,21 +26,21 @@ var pairVariants = []records.Variant{
 
 // onPaperInstances invents runs on the first instances of Table 3, which a function fills in.
 func onPaperInstances(
-	t *testing.T, variants []records.Variant, instances, seeds int, items string,
+	variants []records.Variant, instances, seeds int, items string,
 	fill func(run *records.Run, instance, variant int),
-) *report.Study {
-	rows := readPaper(t).tables[3]
+) *study.Study {
+	rows := printed.table3
 	results := studies.Invent(variants, instances, seeds, func(run *records.Run, i, v int) {
 		run.Instance = string(rows[i]["instance"])
 		fill(run, i, v)
 	}).Whole
-	results.Instances = report.Collect(rows[:instances], func(r row) records.Instance {
+	results.Instances = lists.Collect(rows[:instances], func(r printedRow) records.Instance {
 		name := string(r["instance"])
 		return records.Instance{Name: name, SHA256: name, Edges: 1000, Generated: true}
 	})
 	results.Report = strings.Fields(items)
 	results.ReferenceClock = true
-	return report.New(results, report.Selection{})
+	return study.New(results)
 }
 
 // after is a point of a search that does an iteration in a millisecond.
@@ -64,7 +57,7 @@ func asMPO(run *records.Run, cost int) {
 	run.Iterations, run.SolverSeconds, run.SolverWorkSeconds = 1000, 0.01, 0.01
 	run.BeforeProof = new(run.Point)
 	run.Trace = []records.Point{after(1, 100), run.Point}
-	run.HeuristicCost, run.RemovedEdges, run.ReferenceIterationSeconds = "100", "700", 0.01
+	run.HeuristicCost, run.RemovedEdges = "100", "700"
 }
 
 // asBaseline has 100 within its budget, then any improvements, and then the end of its trace.
@@ -72,15 +65,14 @@ func asBaseline(run *records.Run, traced int, improvements ...records.Point) {
 	run.Point = after(1010, 100)
 	run.Trace = []records.Point{after(1, 100)}
 	run.Beyond = improvements
-	run.ReferenceIterationSeconds = 0.01
 	end := after(traced, 0)
 	end.Cost = run.LastPoint().Cost
 	run.TraceEnd = &end
 }
 
 // table3With has all of Table 3's runs. A function gives MPO's cost, where the baseline has 100.
-func table3With(t *testing.T, mpoCost func(instance, seed int) int) *report.Study {
-	return onPaperInstances(t, pairVariants, 25, 10, "table3 table4", func(run *records.Run, i, v int) {
+func table3With(mpoCost func(instance, seed int) int) *study.Study {
+	return onPaperInstances(pairVariants, 25, 10, "table3 table4", func(run *records.Run, i, v int) {
 		if v == 0 {
 			asMPO(run, mpoCost(i, run.Seed))
 		} else {
@@ -89,9 +81,25 @@ func table3With(t *testing.T, mpoCost func(instance, seed int) int) *report.Stud
 	})
 }
 
-// claimRow is a claim's row in claims.csv.
-func claimRow(r *Reproduction, number int) map[string]string {
-	return studies.Rows(r.claimsTable())[number-1]
+func claimsTable(r Reproduction) render.Table {
+	made, _ := r.Claims(r.Findings())
+	return made.Tables[0]
+}
+
+// claimRow is a row of claims.csv.
+func claimRow(r Reproduction, number int, view string) map[string]string {
+	row, _ := lists.Find(studies.Rows(claimsTable(r)), func(row map[string]string) bool {
+		return row["number"] == fmt.Sprint(number) && row["view"] == view
+	})
+	return row
+}
+
+// verdicts has the verdict and the figures of some claims in a view.
+func verdicts(r Reproduction, view string, numbers ...int) []string {
+	return lists.Collect(numbers, func(number int) string {
+		row := claimRow(r, number, view)
+		return row["verdict"] + ": " + row["ours"]
+	})
 }
 
 func wantLines(t *testing.T, what string, got []string, want ...string) {

@@ -8,142 +8,141 @@ import (
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/stats"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // numFixResult is one value of numFix against the baseline that got its time.
 type numFixResult struct {
-	variant  records.Variant
-	outcomes report.Tally
-	// failures counts those of MPO.
-	failures int
-	// These have an entry for each instance, which is None without a complete pair. The gain is the
-	// percentage by which MPO's mean cost lies below the baseline's.
-	costs, baselineCosts, gains, seconds []float64
+	variant study.Variant
+	matches []study.Match
 }
 
-func (s study) numFixResults() []numFixResult {
-	var results []numFixResult
-	for _, v := range s.numFixSweep() {
-		for _, baseline := range s.WithAlgorithm(baselineAlgorithm) {
-			if baseline.Leader() == v.Name {
-				results = append(results, s.numFixResult(v, baseline))
-				break
-			}
+// asMeasured is the budget of each value's baseline.
+var asMeasured = equalTime{clock: study.AsSpent}
+
+func (e Experiment) numFixResults() (results []numFixResult) {
+	for _, v := range e.numFixSweep() {
+		follows := func(baseline study.Variant) bool { return baseline.Leader() == v.Name }
+		if baseline, found := lists.Find(e.WithAlgorithm(baselineAlgorithm), follows); found {
+			matches, _ := readAll(e.pairedMatches(v, baseline), asMeasured)
+			results = append(results, numFixResult{v, matches})
 		}
 	}
 	return results
 }
 
-func (s study) numFixResult(v, baseline records.Variant) numFixResult {
-	r := numFixResult{variant: v}
-	for _, in := range s.Instances {
-		both, _ := s.sidesOn(in, v, baseline)
-		p := both.read(equalTime{report.AsSpent})
-		if !p.isEmpty() {
-			r.outcomes.AddOrder(p.order(report.Mean))
-		}
-		own, base := p.means()
-		r.failures += p.mpo.Failures
-		r.costs = append(r.costs, own)
-		r.baselineCosts = append(r.baselineCosts, base)
-		r.gains = append(r.gains, p.gain())
-		r.seconds = append(r.seconds, p.meanSeconds())
-	}
-	return r
+// on returns the match on an instance, or an empty one.
+func (r numFixResult) on(in records.Instance) study.Match {
+	m, _ := lists.Find(r.matches, func(m study.Match) bool { return m.Instance.Name == in.Name })
+	return m
 }
 
-func (r numFixResult) meanGain() float64 { return report.Mean(report.Known(r.gains)) }
+// mean returns that of a value over the instances on which it is known.
+func (r numFixResult) mean(value func(study.Match) float64) float64 {
+	return study.Mean(study.Known(lists.Collect(r.matches, value)))
+}
 
-func (r numFixResult) hasGain() bool { return !math.IsNaN(r.meanGain()) }
+func (r numFixResult) hasGain() bool { return !math.IsNaN(r.mean(gain)) }
+
+func (r numFixResult) tally() study.Tally { return study.TallyBy(study.Side.Mean, r.matches) }
 
 func (r numFixResult) label() string { return r.variant.Settings["num_fix"] }
 
-// bestNumFix has the largest gain among the values that have one and failed least often.
-func bestNumFix(results []numFixResult) numFixResult {
-	withGain := report.Filter(results, numFixResult.hasGain)
+// bestNumFix returns the largest gain among the values that have one and failed least often.
+func (e Experiment) bestNumFix(results []numFixResult) numFixResult {
+	withGain := lists.Filter(results, numFixResult.hasGain)
 	if withGain == nil {
 		return results[0]
 	}
 	return slices.MaxFunc(withGain, func(a, b numFixResult) int {
-		return cmp.Or(cmp.Compare(b.failures, a.failures), cmp.Compare(a.meanGain(), b.meanGain()))
+		failuresOfA, _ := e.Failures(a.variant)
+		failuresOfB, _ := e.Failures(b.variant)
+		return cmp.Or(cmp.Compare(failuresOfB, failuresOfA), cmp.Compare(a.mean(gain), b.mean(gain)))
 	})
 }
 
-func (s study) numFixReport() render.Section {
-	results := s.numFixResults()
+// NumFix asks which share is best fixed at equal time, which Table 2 does not.
+func (e Experiment) NumFix() (made render.Section) {
+	results := e.numFixResults()
 	if results == nil {
 		return render.Unavailable("sweep of numFix", needsPair)
 	}
-	best := bestNumFix(results)
-	made := render.Section{
-		Tables: []table.Table{s.numFixCostTable(results), s.numFixGainTable(results, best)},
+	best := e.bestNumFix(results)
+	made.AddTables(e.numFixCostTable(results), e.numFixGainTable(results, best))
+	made.AddFigures(e.numFixFigure(results))
+	if !best.hasGain() {
+		return made
 	}
-	made.AddFigures(s.numFixFigure(results))
-	if best.hasGain() {
-		made.Findings = []string{fmt.Sprintf("At equal time, numFix = %s%% does best: "+
-			"its mean gain over the baseline is %s%% (%s).",
-			best.label(), table.Percent(best.meanGain(), 2).Text, best.outcomes)}
+	sentence := "At equal time, numFix = %s%% does best: its mean gain over the baseline is %s%% (%s)."
+	if !e.valuesDiffer(results) {
+		sentence = "At equal time, the values of numFix do not differ significantly. That of %s%% has " +
+			"the largest mean gain over the baseline, %s%% (%s)."
 	}
+	made.AddFindings(fmt.Sprintf(sentence, best.label(), render.Percent(best.mean(gain), 2).Text, best.tally()))
 	return made
 }
 
-func (s study) numFixGainTable(results []numFixResult, best numFixResult) table.Table {
-	t := table.Table{
+// valuesDiffer is Friedman's test of the gains, over the instances that have all their runs. Some
+// value always has the largest gain, also where noise alone parts them.
+func (e Experiment) valuesDiffer(results []numFixResult) bool {
+	var blocks [][]float64
+	for _, in := range e.Instances {
+		isKnown := func(r numFixResult) bool { return r.on(in).Seeds != nil && !e.IsOpen(in, r.variant) }
+		if lists.Count(results, isKnown) == len(results) {
+			blocks = append(blocks, lists.Collect(results, func(r numFixResult) float64 {
+				return r.on(in).Difference()
+			}))
+		}
+	}
+	return blocks != nil && stats.Friedman(blocks).P < stats.Level
+}
+
+func (e Experiment) numFixGainTable(results []numFixResult, best numFixResult) render.Table {
+	t := render.Table{
 		Name: "numfix-gains",
 		Caption: fmt.Sprintf("MPO by the percentage of edges fixed, against MDM-GRASP-RC at equal "+
 			"time, with a limit of %s for MPO's step (%s).",
-			best.variant.Settings["solver_time"], s.Scope()),
+			best.variant.Settings["solver_time"], e.Extent()),
 	}
-	t.AddColumns(
-		table.Number("num_fix", "numFix"),
-		table.Number("mean_seconds", "Time s"),
-		table.Number("mean_gain_percent", "Gain, %"))
-	t.AddGroup("Instances", "", compare.TallyColumns...)
+	seconds := func(m study.Match) float64 { return meanOver(m, asMeasured.seconds) }
 	for _, r := range results {
-		cells := []table.Cell{
-			table.Text(r.label()),
-			table.Fixed(report.Mean(report.Known(r.seconds)), 2),
-			table.Fixed(r.meanGain(), 2).BoldIf(r.meanGain() == best.meanGain()),
-		}
-		t.AddRow(append(cells, compare.TallyCells(r.outcomes)...)...)
+		row := t.AddRow()
+		row.Number("num_fix", "numFix", render.Text(r.label()))
+		row.Number("mean_seconds", "Time s", render.Fixed(r.mean(seconds), 2))
+		isBest := r.mean(gain) == best.mean(gain)
+		row.Number("mean_gain_percent", "Gain, %", render.Fixed(r.mean(gain), 2).BoldIf(isBest))
+		compare.AddTally(row.Under("Instances", ""), r.tally())
 	}
-	t.Explain("The gain is the percentage by which MPO's mean cost lies below the baseline's, " +
-		"averaged over the instances. Engine: " + cmp.Or(s.engines(), "none yet") + ".")
-	t.AddNotes(s.Mixtures()...)
-	t.AddNotes(s.failureNote()...)
+	t.AddNotes("The gain is the percentage by which MPO's mean cost lies below the baseline's, " +
+		"averaged over the instances. Engine: " + e.engines() + ".")
+	t.AddNotes(slices.Concat(e.MixtureWarnings(), e.failureNotes())...)
 	return t
 }
 
-func (s study) numFixCostTable(results []numFixResult) table.Table {
-	t := table.Table{
+func (e Experiment) numFixCostTable(results []numFixResult) render.Table {
+	t := render.Table{
 		Name:    "numfix-costs",
-		Caption: fmt.Sprintf("MPO's mean cost by the percentage of edges fixed (%s).", s.Scope()),
+		Caption: fmt.Sprintf("MPO's mean cost by the percentage of edges fixed (%s).", e.Extent()),
 	}
-	t.AddColumns(compare.InstanceColumn, table.Number("baseline_mean", "Baseline"))
-	for _, r := range results {
-		t.AddGroup("numFix", "mean:", table.Number(r.variant.Name, r.label()))
-	}
-	for i, in := range s.Instances {
-		// Where failures decide there is no gain, and the cost cannot count as the lowest.
-		var costs, contenders, baselineCosts []float64
-		for _, r := range results {
-			costs = append(costs, r.costs[i])
-			baselineCosts = append(baselineCosts, r.baselineCosts[i])
-			if !math.IsNaN(r.gains[i]) {
-				contenders = append(contenders, r.costs[i])
-			}
+	for _, in := range e.Instances {
+		matches := lists.Collect(results, func(r numFixResult) study.Match { return r.on(in) })
+		baselines := lists.Collect(matches, func(m study.Match) float64 { return m.Baseline.Mean() })
+		// Where failures decide, the cost cannot count as the lowest.
+		lowest := study.Least(lists.Collect(lists.Filter(matches, study.Match.HasGap), func(m study.Match) float64 {
+			return m.Variant.Mean()
+		}))
+		row := t.AddRow()
+		compare.AddInstance(row, in)
+		row.Number("baseline_mean", "Baseline", render.MeanCost(study.Mean(study.Known(baselines))))
+		for i, r := range results {
+			mean := matches[i].Variant.Mean()
+			cell := render.MeanCost(mean).BoldIf(mean == lowest)
+			row.Under("numFix", "mean:").Number(r.variant.String(), r.label(), cell)
 		}
-		baseline := report.Mean(report.Known(baselineCosts))
-		lowest := report.Least(contenders)
-		cells := []table.Cell{table.Text(in.Name), table.MeanCost(baseline)}
-		for _, cost := range costs {
-			cells = append(cells, table.MeanCost(cost).BoldIf(cost == lowest))
-		}
-		t.AddRow(cells...)
 	}
-	t.Explain("The baseline is MDM-GRASP-RC, averaged over the times of all the values.")
+	t.AddNotes("The baseline is MDM-GRASP-RC, averaged over the times of all the values.")
 	return t
 }

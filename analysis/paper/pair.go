@@ -4,142 +4,137 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/chart"
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // pair is MPO and the baseline that got its time, with every view of their runs.
 type pair struct {
-	mpo, baseline records.Variant
+	mpo, baseline study.Variant
+	// matches have the runs as they are stored, with MPO as the variant.
+	matches []study.Match
+	paths   paths
 	// hasProofs is true if a MIP engine took any of MPO's time.
 	hasProofs bool
-	// sides has an entry for each instance on which both have run.
-	sides []sides
-	// views has the one that stands for Table 3 first. It is never empty.
-	views []view
-	// paperViewNotes say why the view at the paper's iterations lacks some instances, or all.
-	paperViewNotes []string
+	// readings has one for each view that can read all the runs. The first stands for Tables 3 and
+	// 4. It is never empty.
+	readings []reading
+	// lacking says why each of the other views cannot.
+	lacking map[*View]string
 }
 
-// sides is the runs of the two on one instance.
-type sides struct {
-	instance      records.Instance
-	mpo, baseline report.Standing
-	// seeds are those that both have solved, and unopposed is MPO's runs on which the baseline failed.
-	seeds     []seedPair
-	unopposed []records.Run
-}
-
-// seedPair is the two runs of one seed.
-type seedPair struct {
-	mpo, baseline records.Run
-	// longest is the run of another study that goes furthest along the baseline's path, if any.
-	longest records.Run
-}
-
-// reach is the number of iterations up to which the baseline's cost is known.
-func (p seedPair) reach() int { return max(p.baseline.LastPoint().Iterations, p.longest.Iterations) }
-
-// baselineAfter is None beyond the reach, and where the trace is lost.
-func (p seedPair) baselineAfter(iterations int) float64 {
-	switch {
-	case iterations <= p.baseline.LastPoint().Iterations:
-		return report.CostAfter(p.baseline, iterations)
-	case iterations <= p.longest.Iterations:
-		return report.CostAfter(p.longest, iterations)
-	}
-	return report.None
-}
-
-// equalTimeBaselines are the variants of MDM-GRASP-RC that got the time of an MPO.
-func (s study) equalTimeBaselines() []records.Variant {
-	return report.Filter(s.WithAlgorithm(baselineAlgorithm), func(v records.Variant) bool {
-		leader, _ := s.Variant(v.Leader())
+// equalTimeBaselines returns the variants of MDM-GRASP-RC that got the time of an MPO.
+func (e Experiment) equalTimeBaselines() []study.Variant {
+	return lists.Filter(e.WithAlgorithm(baselineAlgorithm), func(v study.Variant) bool {
+		leader, _ := e.Variant(v.Leader())
 		return leader.Algorithm == mpoAlgorithm
 	})
 }
 
 // newPair takes the first of those, and is nil without any. The report's other studies may have
 // longer runs of the baseline.
-func (s study) newPair(all []*report.Study) *pair {
-	baselines := s.equalTimeBaselines()
+func (e Experiment) newPair(others []*study.Study) *pair {
+	baselines := e.equalTimeBaselines()
 	if baselines == nil {
 		return nil
 	}
-	p := &pair{baseline: baselines[0]}
-	p.mpo, _ = s.Variant(p.baseline.Leader())
-	p.hasProofs = s.HasProofs(p.mpo)
-	others := report.Filter(all, func(other *report.Study) bool { return other != s.Study })
-	for _, in := range s.Instances {
-		if both, haveRun := s.sidesOn(in, p.mpo, p.baseline); haveRun {
-			for i, runs := range both.seeds {
-				both.seeds[i].longest = longestRun(others, in, p.baseline, runs.baseline)
-			}
-			p.sides = append(p.sides, both)
+	p := &pair{baseline: baselines[0], lacking: map[*View]string{}}
+	p.mpo, _ = e.Variant(p.baseline.Leader())
+	p.matches = e.pairedMatches(p.mpo, p.baseline)
+	p.paths = findPaths(others, p.baseline, p.matches)
+	p.hasProofs = slices.ContainsFunc(e.RunsOf(p.mpo), hadProof)
+	e.pair = p
+	for _, view := range pairViews {
+		if r, whyNot := e.read(view, 1, p.matches); whyNot == "" {
+			p.readings = append(p.readings, r)
+		} else {
+			p.lacking[view] = "There is no view " + view.Phrase + ", because " + whyNot + "."
 		}
 	}
-	s.addViews(p)
 	return p
 }
 
-func (s study) sidesOn(in records.Instance, mpo, baseline records.Variant) (both sides, haveRun bool) {
-	standings, haveRun := s.Standings(in, mpo, baseline)
-	if !haveRun {
-		return both, false
-	}
-	both = sides{instance: in, mpo: standings[0], baseline: standings[1]}
-	for _, run := range both.mpo.Solved {
-		if other, _ := s.RunOn(in, baseline, run.Seed); other.Solved() {
-			both.seeds = append(both.seeds, seedPair{mpo: run, baseline: other})
-		} else {
-			both.unopposed = append(both.unopposed, run)
+func hadProof(run *records.Run) bool { return run.ProofSeconds > 0 }
+
+// pairedMatches returns one for each instance on which MPO and its baseline share a seed.
+func (e Experiment) pairedMatches(mpo, baseline study.Variant) (matches []study.Match) {
+	for _, in := range e.Instances {
+		if m, _ := e.Match(in, mpo, baseline); m.Seeds != nil {
+			matches = append(matches, m)
 		}
 	}
-	return both, true
+	return matches
 }
 
-// longestRun finds the run that goes furthest along the path of a run of the baseline. A seed fixes
-// that path, whatever the budget and the machine.
-func longestRun(
-	others []*report.Study, in records.Instance, baseline records.Variant, run records.Run,
-) (longest records.Run) {
-	sameInstance := func(other records.Instance) bool { return other.SHA256 == in.SHA256 }
-	for _, other := range others {
-		for _, twin := range report.Filter(other.Instances, sameInstance) {
-			for _, v := range other.WithAlgorithm(baselineAlgorithm) {
-				longer, _ := other.RunOn(twin, v, run.Seed)
-				shared := min(longer.Iterations, run.LastPoint().Iterations)
-				agrees := report.CostAfter(longer, shared) == report.CostAfter(run, shared)
-				if searchAlike(v, baseline) && agrees && longer.Iterations > longest.Iterations {
-					longest = longer
-				}
-			}
+func (p *pair) variants() []study.Variant { return []study.Variant{p.mpo, p.baseline} }
+
+// lead returns the reading that stands for Tables 3 and 4.
+func (p *pair) lead() reading { return p.readings[0] }
+
+// measured returns the reading that every pair has.
+func (p *pair) measured() reading {
+	r, _ := lists.Find(p.readings, func(r reading) bool { return r.kind == measured })
+	return r
+}
+
+// pairNames head the columns and legends of MPO and its baseline.
+type pairNames struct{ mpo, baseline string }
+
+// paperNames stand over the published values, and over ours unless a variant has a label.
+var paperNames = pairNames{mpo: "MPO", baseline: "MDM-GRASP-RC"}
+
+func (p *pair) names() pairNames {
+	labelOr := func(v study.Variant, plain string) string {
+		if v.Label == "" {
+			return plain
 		}
+		return v.Title
 	}
-	return longest
+	return pairNames{labelOr(p.mpo, paperNames.mpo), labelOr(p.baseline, paperNames.baseline)}
 }
 
-func searchAlike(a, b records.Variant) bool {
-	differs := func(key string) bool { return a.Settings[key] != b.Settings[key] }
-	return !slices.ContainsFunc([]string{"pool", "elite", "patterns", "stable"}, differs)
+// namesIn returns those for a figure's legend, where a label may need shortening.
+func (p *pair) namesIn(f *chart.Figure) pairNames {
+	names := p.names()
+	return pairNames{f.Short(names.mpo, chart.InLegend), f.Short(names.baseline, chart.InLegend)}
 }
 
-func (p *pair) variants() []records.Variant { return []records.Variant{p.mpo, p.baseline} }
+// contest returns a reading as the two tables take it, with the keys of its columns after a prefix.
+func (p *pair) contest(r reading, prefix string) compare.Contest {
+	return compare.Contest{
+		Variant:  compare.Heading{Title: p.names().mpo, Prefix: prefix + "mpo_"},
+		Baseline: compare.Heading{Title: p.names().baseline, Prefix: prefix + "mdm_"},
+		Matches:  r.matches,
+	}
+}
 
 // hasOneStep is false of an MPO that works in rounds, as it may with a time or a target.
-func (s study) hasOneStep() bool {
-	isTimed := func(run records.Run) bool { return run.BudgetSeconds > 0 }
-	return !s.StopsAtTargets() && !slices.ContainsFunc(s.RunsOf(s.pair.mpo), isTimed)
+func (e Experiment) hasOneStep() bool {
+	isTimed := func(run *records.Run) bool { return run.BudgetSeconds > 0 }
+	return !e.StopsAtTargets() && !slices.ContainsFunc(e.RunsOf(e.pair.mpo), isTimed)
 }
 
-// otherPairsNote names the pairs that Tables 3 and 4 leave out, as they do the rest of a sweep.
-func (s study) otherPairsNote() []string {
-	names := report.Collect(s.equalTimeBaselines(), func(v records.Variant) string {
-		return v.Leader() + " against " + v.Name
+// pairNotes change the meaning of any table of the pair.
+func (e Experiment) pairNotes() (notes []string) {
+	pairs := lists.Collect(e.equalTimeBaselines(), func(v study.Variant) string {
+		leader, _ := e.Variant(v.Leader())
+		return leader.String() + " against " + v.String()
 	})
-	if len(names) < 2 {
+	if len(pairs) > 1 {
+		notes = append(notes, "This shows only "+pairs[0]+". It leaves out "+
+			strings.Join(pairs[1:], ", ")+", which the reports comparison and numfix show.")
+	}
+	return slices.Concat(notes, e.failureNotes(), e.MixtureWarnings())
+}
+
+// failureNotes go under the tables that count wins.
+func (e Experiment) failureNotes() []string {
+	if study.Count(e.Runs, records.Failed) == 0 {
 		return nil
 	}
-	return []string{"This shows only " + names[0] + ". It leaves out " + strings.Join(names[1:], ", ") +
-		", which the reports comparison and numfix show."}
+	return []string{"A failed run loses its seed, and the method with the larger share of them " +
+		"loses the instance. The costs are those of the runs that have a solution."}
 }

@@ -1,15 +1,15 @@
 // Package paper is all that knows the paper of Clímaco, Rosseti, Gelabert and Guerine: its Tables 1
-// to 4, Figure 1, its claims, and the further views that ask why they come out as they do.
+// to 4, Figure 1, its claims, and the further views that ask why they come out as they do. The CSV
+// files beside this one have the values that it prints.
+//
+// Like all packages below analysis, it may change in any release. Only analysis itself is stable.
 package paper
 
 import (
-	"bytes"
-	"encoding/csv"
-	"fmt"
-	"io/fs"
+	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // The algorithms that the paper compares.
@@ -18,77 +18,65 @@ const (
 	baselineAlgorithm = "mdm-grasp-rc"
 )
 
-// Paper is the published values.
-type Paper struct {
-	// tables is indexed by the paper's numbers.
-	tables [5][]row
-	// figure1 has the point that the paper reads off each panel.
-	figure1 []row
-	// further has the iterations that its baseline had beyond MPO's search. It does not print them:
-	// they are the fewest at which our baseline's mean reaches the printed one.
-	further []row
+// OwnNames are those of the files that stand for something in the paper. A report has them at its
+// top, and all that we add in a folder below.
+var OwnNames = []string{
+	"table1", "table2", "table3", "table3-runs", "table4", "friedman", "figure1a", "figure1b", "claims",
 }
 
-// row is one line of a published table.
-type row map[string]records.Amount
+// Experiment is a study, set beside the paper. Its exported methods each make a section of a report.
+type Experiment struct {
+	*study.Study
+	// pair is nil unless the study asks for Table 3 or 4, and has MPO and a baseline that got its time.
+	pair *pair
+}
 
-// get is None for a row that the paper lacks.
-func (r row) get(column string) float64 { return r[column].Float() }
+// Reproduction is the experiments of one report, with that of Table 3 first. It so has the first
+// claim on the names of files, and on verdicts.
+type Reproduction []Experiment
 
-// Read loads the published values from their CSV files.
-func Read(printed fs.FS) (*Paper, error) {
-	p := &Paper{}
-	files := map[string]*[]row{"figure1.csv": &p.figure1, "further-iterations.csv": &p.further}
-	for number := 1; number < len(p.tables); number++ {
-		files[fmt.Sprintf("table%d.csv", number)] = &p.tables[number]
-	}
-	for name, rows := range files {
-		var err error
-		if *rows, err = readRows(printed, name); err != nil {
-			return nil, err
+// Reproduce reads each study's runs in every view that they allow, and settles what its report has.
+func Reproduce(studies []*study.Study) (r Reproduction) {
+	order := []string{"table3", "table4", "ttt", "table1", "table2", "break-even"}
+	studies = slices.SortedStableFunc(slices.Values(studies), func(a, b *study.Study) int {
+		return slices.IndexFunc(order, a.Asks) - slices.IndexFunc(order, b.Asks)
+	})
+	hasTable1 := slices.ContainsFunc(studies, func(s *study.Study) bool { return s.Asks("table1") })
+	for _, s := range studies {
+		e := Experiment{Study: new(*s)}
+		if slices.ContainsFunc(s.Items, isOfPair) {
+			e.pair = e.newPair(lists.Filter(studies, func(other *study.Study) bool { return other != s }))
+			e.settleItems(hasTable1)
 		}
+		r = append(r, e)
 	}
-	return p, nil
+	return r
 }
 
-func readRows(printed fs.FS, name string) (rows []row, err error) {
-	data, err := fs.ReadFile(printed, name)
-	if err != nil {
-		return nil, err
+func isOfPair(item string) bool { return item == "table3" || item == "table4" }
+
+// settleItems serves a study that asks for Table 3 or 4.
+func (e Experiment) settleItems(hasTable1 bool) {
+	_, hasHeuristic := e.heuristicOfTable1()
+	if !hasTable1 && hasHeuristic && e.Asks("table3") && e.instancesOf(printed.table3) != nil {
+		e.Items = append(slices.Clone(e.Items), "table1")
 	}
-	lines, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if err != nil {
-		return nil, err
+	// A comparison has those two tables for any other variants.
+	if e.pair == nil && len(e.Contenders()) > 1 {
+		e.Items = append(slices.DeleteFunc(slices.Clone(e.Items), isOfPair), "comparison")
 	}
-	for _, cells := range lines[1:] {
-		r := row{}
-		for i, column := range lines[0] {
-			r[column] = records.Amount(cells[i])
-		}
-		rows = append(rows, r)
-	}
-	return rows, nil
 }
 
-// rowsOn finds an instance's rows. A file that only shares the name of one of the paper's instances
-// has none.
-func rowsOn(in records.Instance, rows []row) []row {
-	return report.Filter(rows, func(r row) bool {
-		return in.Generated && string(r["instance"]) == in.Name
+// IsOfPaper reports whether a report has any of the paper's tables, or its figure.
+func (r Reproduction) IsOfPaper() bool {
+	return slices.ContainsFunc(r, func(e Experiment) bool {
+		return slices.ContainsFunc([]string{"table1", "table2", "table3", "table4"}, e.Asks) || e.hasFigure1()
 	})
 }
 
-// rowOn is for the tables that have one row for each instance.
-func (p *Paper) rowOn(number int, in records.Instance) row {
-	return firstRow(rowsOn(in, p.tables[number]))
+// withTable3 finds the first experiment that has runs for that table.
+func (r Reproduction) withTable3() (Experiment, bool) {
+	return lists.Find(r, func(e Experiment) bool {
+		return e.Asks("table3") && e.pair != nil && e.pair.matches != nil
+	})
 }
-
-func firstRow(rows []row) row {
-	if rows == nil {
-		return nil
-	}
-	return rows[0]
-}
-
-// misprinted is the instance whose published MPO mean, 2933.8, lies 108 above its best.
-const misprinted = "a400-10"

@@ -11,82 +11,78 @@ import (
 
 	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/compare"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// series has a value, which may be None, for each pairing in a view.
+// series has a value, which may be None, for each of some matches.
 type series struct {
 	label string
 	// look is its colour and marker.
-	look     int
-	pairings []pairing
-	value    func(pairing) float64
+	look    int
+	matches []study.Match
+	value   func(study.Match) float64
 }
 
 // printedMeans leaves out the misprint, which would flatten every other point.
-func (s study) printedMeans(p pairing) (mpo, baseline float64) {
-	printed := s.paper.rowOn(3, p.instance)
-	mpo = printed.get("mpo_mean")
-	if p.instance.Name == misprinted {
-		mpo = report.None
+func printedMeans(m study.Match) (mpo, baseline float64) {
+	row := printed.table3.on(m.Instance)
+	if m.Instance.Name == misprinted {
+		return study.None, row.get("mdm_mean")
 	}
-	return mpo, printed.get("mdm_mean")
+	return row.get("mpo_mean"), row.get("mdm_mean")
 }
 
 // misprintNote is empty unless the study has that instance.
-func (s study) misprintNote() string {
-	isMisprinted := func(in records.Instance) bool { return in.Name == misprinted }
-	if !slices.ContainsFunc(s.Instances, isMisprinted) {
+func (e Experiment) misprintNote() string {
+	if !e.hasMisprint() {
 		return ""
 	}
 	return " The paper's MPO mean on " + misprinted + ", which looks like a misprint, is left out."
 }
 
-func (s study) gainFigure() *chart.Figure {
-	printed := func(p pairing) float64 { return -report.Gap(s.printedMeans(p)) }
+// gain returns the percentage by which MPO's mean lies below the baseline's, or None.
+func gain(m study.Match) float64 { return -m.Gap() }
+
+func (e Experiment) gainFigure() *chart.Figure {
 	f := &chart.Figure{
 		Name: "mpo-gain",
 		Caption: "MPO's gain in mean cost over MDM-GRASP-RC at equal time. Above zero, MPO is " +
-			"better." + s.misprintNote(),
+			"better." + e.misprintNote(),
 	}
-	var all []series
-	for _, v := range s.pair.mainViews() {
-		all = append(all, series{v.Title, v.kind.series, v.pairings, pairing.gain})
-	}
-	own, _ := s.pair.view(measured)
-	all = append(all, series{"The paper's own figures", chart.Black, own.pairings, printed})
-	return s.byInstance(f, "MPO's gain over MDM-GRASP-RC (%)", all...)
+	all := lists.Collect(e.pair.readings, func(r reading) series {
+		return series{r.Title, r.series, r.matches, gain}
+	})
+	printedGain := func(m study.Match) float64 { return -study.Gap(printedMeans(m)) }
+	all = append(all, series{"The paper's own figures", chart.Black, e.pair.matches, printedGain})
+	return e.byInstance(f, "MPO's gain over MDM-GRASP-RC (%)", all...)
 }
 
-func (s study) againstPaperFigure() *chart.Figure {
-	baseline := func(p pairing) float64 {
-		_, printed := s.printedMeans(p)
-		return report.Gap(report.Mean(p.baseline.Costs), printed)
+func (e Experiment) againstPaperFigure() *chart.Figure {
+	baseline := func(m study.Match) float64 {
+		_, theirs := printedMeans(m)
+		return study.Gap(m.Baseline.Mean(), theirs)
 	}
-	mpo := func(p pairing) float64 {
-		printed, _ := s.printedMeans(p)
-		return report.Gap(report.Mean(p.mpo.Costs), printed)
+	mpo := func(m study.Match) float64 {
+		theirs, _ := printedMeans(m)
+		return study.Gap(m.Variant.Mean(), theirs)
 	}
 	f := &chart.Figure{
 		Name:    "ours-vs-paper",
-		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + s.misprintNote(),
+		Caption: "Our mean costs against the paper's. Below zero, ours is cheaper." + e.misprintNote(),
 	}
-	names := s.namesIn(f)
-	own, _ := s.pair.view(measured)
-	slow, _ := s.pair.view(referenceSpeed)
-	return s.byInstance(f, "Our mean above the paper's (%)",
-		series{names.mpo, compare.MPOSeries, own.pairings, mpo},
-		series{names.baseline + " " + slow.Phrase, compare.BaselineSeries, slow.pairings, baseline},
-		series{names.baseline + " " + own.Phrase, compare.BaselineSeries + chart.Colours,
-			own.pairings, baseline})
+	names, own := e.pair.namesIn(f), e.pair.measured()
+	return e.byInstance(f, "Our mean above the paper's (%)",
+		series{names.mpo, compare.MPOSeries, own.matches, mpo},
+		series{names.baseline + " " + own.Phrase, compare.BaselineSeries, own.matches, baseline})
 }
 
 // byInstance draws the series over the instances. It is nil if none has a point.
-func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figure {
-	p := s.instancePanel(f, y)
-	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(s.Instances)) - 0.5}))
-	if !s.drawSeries(f, p, all) {
+func (e Experiment) byInstance(f *chart.Figure, y string, all ...series) *chart.Figure {
+	p := e.instancePanel(f, y)
+	p.Add(chart.Rule(plotter.XY{X: -0.5}, plotter.XY{X: float64(len(e.Instances)) - 0.5}))
+	if !e.drawSeries(f, p, all) {
 		return nil
 	}
 	margin := (p.Y.Max - p.Y.Min) / 25
@@ -95,26 +91,26 @@ func (s study) byInstance(f *chart.Figure, y string, all ...series) *chart.Figur
 }
 
 // instancePanel has the instances along its horizontal axis.
-func (s study) instancePanel(f *chart.Figure, y string) *plot.Plot {
+func (e Experiment) instancePanel(f *chart.Figure, y string) *plot.Plot {
 	p := chart.Panel("", "", y)
-	labelVertically(&p.X, report.Collect(s.Instances, func(in records.Instance) string {
+	labelVertically(&p.X, lists.Collect(e.Instances, func(in records.Instance) string {
 		return f.Short(in.Name, chart.InTitle)
 	}))
 	f.RowHeight = 3.1 * vg.Inch
 	return p
 }
 
-func (s study) placeOf(in records.Instance) float64 {
+func (e Experiment) placeOf(in records.Instance) float64 {
 	isIt := func(other records.Instance) bool { return other.Name == in.Name }
-	return float64(slices.IndexFunc(s.Instances, isIt))
+	return float64(slices.IndexFunc(e.Instances, isIt))
 }
 
-func (s study) drawSeries(f *chart.Figure, p *plot.Plot, all []series) (drewAny bool) {
+func (e Experiment) drawSeries(f *chart.Figure, p *plot.Plot, all []series) (drewAny bool) {
 	for _, one := range all {
 		var points plotter.XYs
-		for _, pairing := range one.pairings {
-			if y := one.value(pairing); !math.IsNaN(y) {
-				points = append(points, plotter.XY{X: s.placeOf(pairing.instance), Y: y})
+		for _, m := range one.matches {
+			if y := one.value(m); !math.IsNaN(y) {
+				points = append(points, plotter.XY{X: e.placeOf(m.Instance), Y: y})
 			}
 		}
 		if points == nil {

@@ -1,18 +1,17 @@
 package paper
 
 import (
-	"math"
 	"slices"
 
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
-func (s study) numFixFigure(results []numFixResult) *chart.Figure {
+func (e Experiment) numFixFigure(results []numFixResult) *chart.Figure {
 	if !slices.ContainsFunc(results, numFixResult.hasGain) {
 		return nil
 	}
@@ -24,15 +23,15 @@ func (s study) numFixFigure(results []numFixResult) *chart.Figure {
 			"is given, so one that needs far less can lose here and yet win in Table 3.",
 	}
 	p := chart.Panel("", "numFix (% of edges fixed)", "MPO's gain over MDM-GRASP-RC (%)")
-	sweep := report.Collect(results, func(r numFixResult) records.Variant { return r.variant })
+	sweep := lists.Collect(results, func(r numFixResult) study.Variant { return r.variant })
 	ticks := numFixTicks(sweep)
 	p.X.Tick.Marker = ticks
 	p.Add(chart.Rule(plotter.XY{X: ticks[0].Value}, plotter.XY{X: ticks[len(ticks)-1].Value}))
-	for i, in := range s.Instances {
+	for i, in := range e.Instances {
 		var points plotter.XYs
 		for _, r := range results {
-			if !math.IsNaN(r.gains[i]) {
-				points = append(points, plotter.XY{X: numFix(r.variant), Y: r.gains[i]})
+			if m := r.on(in); m.HasGap() {
+				points = append(points, plotter.XY{X: numFix(r.variant), Y: gain(m)})
 			}
 		}
 		addSeries(f, p, i, in.Name, points)

@@ -11,16 +11,17 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // fixingSource gives our results or the paper's.
-type fixingSource func(records.Instance, records.Variant) fixing
+type fixingSource func(records.Instance, study.Variant) fixing
 
 // tradeOffFigure has a row for the costs and one for the times, with ours beside the paper's on one
 // scale.
-func (s study) tradeOffFigure() *chart.Figure {
+func (e Experiment) tradeOffFigure() *chart.Figure {
 	f := &chart.Figure{
 		Name:      "numfix",
 		RowHeight: 2.5 * vg.Inch,
@@ -28,14 +29,14 @@ func (s study) tradeOffFigure() *chart.Figure {
 			"fixes. A run that was stopped counts with its limit, so a time near that is a lower " +
 			"bound, and the cost may not be the model's optimum.",
 	}
-	sources := report.Filter([]tradeOffSource{
-		{"Ours", s.numFixSweep()[0].Settings["solver_time"], s.fixingWithinLimit(report.AsSpent)},
-		{"Paper", paperSettings["solver_time"], s.printedFixing},
-	}, s.hasValues)
+	sources := lists.Filter([]tradeOffSource{
+		{"Ours", e.numFixSweep()[0].Settings["solver_time"], e.fixingWithinLimit(1)},
+		{"Paper", paperSettings["solver_time"], printedFixing},
+	}, e.hasValues)
 	if sources == nil {
 		return nil
 	}
-	return f.WithPanels(slices.Concat(s.costPanels(f, sources), s.timePanels(f, sources))...)
+	return f.WithPanels(slices.Concat(e.costPanels(f, sources), e.timePanels(f, sources))...)
 }
 
 type tradeOffSource struct {
@@ -43,9 +44,9 @@ type tradeOffSource struct {
 	fixing       fixingSource
 }
 
-func (s study) hasValues(source tradeOffSource) bool {
-	for _, in := range s.Instances {
-		for _, v := range s.numFixSweep() {
+func (e Experiment) hasValues(source tradeOffSource) bool {
+	for _, in := range e.Instances {
+		for _, v := range e.numFixSweep() {
 			if !math.IsNaN(source.fixing(in, v).excess()) {
 				return true
 			}
@@ -54,21 +55,21 @@ func (s study) hasValues(source tradeOffSource) bool {
 	return false
 }
 
-func (f fixing) excess() float64 { return report.Gap(f.mean, f.bestKnown) }
+func (f fixing) excess() float64 { return study.Gap(f.mean, f.bestKnown) }
 
 // costPanels name a published value that lies far above all of ours, instead of making room for it.
-func (s study) costPanels(f *chart.Figure, sources []tradeOffSource) (panels []*plot.Plot) {
+func (e Experiment) costPanels(f *chart.Figure, sources []tradeOffSource) (panels []*plot.Plot) {
 	for _, source := range sources {
-		panels = append(panels, s.numFixPanel(f, source.title, "Above the heuristic's best (%)",
-			func(in records.Instance, v records.Variant) float64 {
+		panels = append(panels, e.numFixPanel(f, source.title, "Above the heuristic's best (%)",
+			func(in records.Instance, v study.Variant) float64 {
 				return source.fixing(in, v).excess()
 			}))
 	}
 	ceiling := max(1, panels[0].Y.Max)
-	last, printed := panels[len(panels)-1], sources[len(sources)-1].fixing
-	for _, in := range s.Instances {
-		for _, v := range s.numFixSweep() {
-			if excess := printed(in, v).excess(); excess > ceiling {
+	last, theirs := panels[len(panels)-1], sources[len(sources)-1].fixing
+	for _, in := range e.Instances {
+		for _, v := range e.numFixSweep() {
+			if excess := theirs(in, v).excess(); excess > ceiling {
 				words := fmt.Sprintf("%s has %.1f%% at %g", in.Name, excess, numFix(v))
 				at := plotter.XY{X: last.X.Max, Y: 0.92 * ceiling}
 				last.Add(chart.Words(words, at, 8, text.XRight))
@@ -80,11 +81,11 @@ func (s study) costPanels(f *chart.Figure, sources []tradeOffSource) (panels []*
 	return panels
 }
 
-func (s study) timePanels(f *chart.Figure, sources []tradeOffSource) (panels []*plot.Plot) {
+func (e Experiment) timePanels(f *chart.Figure, sources []tradeOffSource) (panels []*plot.Plot) {
 	const shortestShown = 1e-3
 	for _, source := range sources {
-		panels = append(panels, s.numFixPanel(f, source.title, "Solver time (s)",
-			func(in records.Instance, v records.Variant) float64 {
+		panels = append(panels, e.numFixPanel(f, source.title, "Solver time (s)",
+			func(in records.Instance, v study.Variant) float64 {
 				return max(source.fixing(in, v).solverSeconds, shortestShown)
 			}))
 	}
@@ -102,13 +103,13 @@ func (s study) timePanels(f *chart.Figure, sources []tradeOffSource) (panels []*
 }
 
 // numFixPanel has a line over the sweep for each instance, through the values that are known.
-func (s study) numFixPanel(
-	f *chart.Figure, title, y string, value func(records.Instance, records.Variant) float64,
+func (e Experiment) numFixPanel(
+	f *chart.Figure, title, y string, value func(records.Instance, study.Variant) float64,
 ) *plot.Plot {
-	sweep := s.numFixSweep()
+	sweep := e.numFixSweep()
 	p := chart.Panel(title, "numFix (% of edges fixed)", y)
 	p.X.Tick.Marker = numFixTicks(sweep)
-	for i, in := range s.Instances {
+	for i, in := range e.Instances {
 		var points plotter.XYs
 		for _, v := range sweep {
 			if y := value(in, v); !math.IsNaN(y) {
@@ -120,8 +121,8 @@ func (s study) numFixPanel(
 	return p
 }
 
-func numFixTicks(sweep []records.Variant) plot.ConstantTicks {
-	return report.Collect(sweep, func(v records.Variant) plot.Tick {
+func numFixTicks(sweep []study.Variant) plot.ConstantTicks {
+	return lists.Collect(sweep, func(v study.Variant) plot.Tick {
 		return plot.Tick{Value: numFix(v), Label: v.Settings["num_fix"]}
 	})
 }

@@ -8,23 +8,23 @@ import (
 
 	"github.com/twopath/twopath/analysis/chart"
 	"github.com/twopath/twopath/analysis/compare"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
-// worthFigure has a bar for what the step is worth on each instance, and a marker for what it costs
-// in each main view.
-func (s study) worthFigure(worths []worth) *chart.Figure {
+// worthFigure has a bar for what the step is worth on each instance, and a marker for its time in
+// each view.
+func (e Experiment) worthFigure(worths []worth) *chart.Figure {
 	const halfWidth = 0.38
 	f := &chart.Figure{
 		Name: "step-worth",
 		Caption: "A bar is what MPO's step is worth: the further iterations that the heuristic needs " +
-			"to gain as much. A marker is what the step costs in one view. MPO wins where the marker " +
-			"lies within the bar, though a close case can go either way if the cost differs by seed.",
+			"to gain as much. A marker is the step's time in one view. MPO wins where the marker " +
+			"lies within the bar, though a close case can go either way if the time differs by seed.",
 	}
-	p := s.instancePanel(f, "Further iterations of the heuristic")
+	p := e.instancePanel(f, "Further iterations of the heuristic")
 	f.Label("Worth", chart.Band(compare.MPOSeries, nil))
 	for _, w := range worths {
-		x := s.placeOf(w.instance)
+		x := e.placeOf(w.instance)
 		left, right := x-halfWidth, x+halfWidth
 		outline := plotter.XYs{{X: right, Y: w.iterations}, {X: right}, {X: left}, {X: left, Y: w.iterations}}
 		if w.isAtLeast {
@@ -35,17 +35,17 @@ func (s study) worthFigure(worths []worth) *chart.Figure {
 	if slices.ContainsFunc(worths, func(w worth) bool { return w.isAtLeast }) {
 		f.Caption += " A pointed bar goes on beyond the end of the heuristic's runs."
 	}
-	s.drawSeries(f, p, report.Collect(s.pair.mainViews(), func(v view) series {
-		return series{"Cost " + v.Phrase, v.kind.series, v.pairings, pairing.stepCost}
+	e.drawSeries(f, p, lists.Collect(e.pair.readings, func(r reading) series {
+		return series{"Time " + r.Phrase, r.series, r.matches, r.stepTime}
 	}))
 	chart.Counts(&p.Y, p.Y.Max)
 	return f.WithPanels(p)
 }
 
 // winsByIterationsFigure ends where the first of the baseline's traces does.
-func (s study) winsByIterationsFigure() *chart.Figure {
+func (e Experiment) winsByIterationsFigure() *chart.Figure {
 	const steps = 250
-	reach := furtherReach(s.pair.sides)
+	reach := e.pair.paths.furtherReach(e.pair.matches)
 	if reach == 0 {
 		return nil
 	}
@@ -58,14 +58,18 @@ func (s study) winsByIterationsFigure() *chart.Figure {
 	p := chart.Panel("", "Further iterations of the baseline", "Instances that MPO wins")
 	var curve plotter.XYs
 	for _, further := range spread(reach, steps) {
-		means, _ := s.pair.winsAfter(further)
-		curve = append(curve, plotter.XY{X: float64(further), Y: float64(means.Wins)})
+		if means, tooShort := e.pair.winsAfter(further); tooShort == 0 {
+			curve = append(curve, plotter.XY{X: float64(further), Y: float64(means.Wins)})
+		}
+	}
+	if curve == nil {
+		return nil
 	}
 	line := chart.Line(compare.MPOSeries, curve)
 	line.StepStyle = plotter.PostStep
 	p.Add(line, chart.Markers(compare.MPOSeries, curve[len(curve)-1:]))
 	chart.Counts(&p.X, float64(reach))
-	p.Y.Min, p.Y.Max = 0, 1.04*float64(len(s.pair.sides))
+	p.Y.Min, p.Y.Max = 0, 1.04*float64(len(e.pair.matches))
 	return f.WithPanels(p)
 }
 

@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 )
@@ -35,7 +36,7 @@ var (
 )
 
 // departures lists the settings that are not the paper's, but for the keys that the caller allows.
-func departures(variants []records.Variant, allowed ...string) (list []string) {
+func departures(variants []study.Variant, allowed ...string) (list []string) {
 	for _, v := range variants {
 		for key, value := range v.Settings {
 			if departs(key, value) && !slices.Contains(allowed, key) {
@@ -43,7 +44,7 @@ func departures(variants []records.Variant, allowed ...string) (list []string) {
 			}
 		}
 	}
-	return report.SortedSet(list)
+	return lists.SortedSet(list)
 }
 
 func departs(key, value string) bool {
@@ -54,70 +55,56 @@ func departs(key, value string) bool {
 }
 
 // suitsClaims reports whether variants are close enough to the paper's for a verdict on a claim.
-func suitsClaims(variants []records.Variant, allowed ...string) bool {
+func suitsClaims(variants []study.Variant, allowed ...string) bool {
 	return len(departures(variants, slices.Concat(allowed, harmlessKeys)...)) == 0
 }
 
 // sweepDepartures are those of Table 2, which has three values of numFix.
-func sweepDepartures(sweep []records.Variant) []string {
-	return report.Filter(departures(sweep), func(setting string) bool {
+func sweepDepartures(sweep []study.Variant) []string {
+	return lists.Filter(departures(sweep), func(setting string) bool {
 		return setting != "num_fix=70" && setting != "num_fix=75"
 	})
 }
 
-// engineNote names the engines, which are never the paper's.
-func (s study) engineNote() string {
-	return "Engine: " + cmp.Or(s.engines(), "none yet") +
-		". The paper used CPLEX with a limit of 3600s."
+// engineRemark names the engines, which are never the paper's.
+func (e Experiment) engineRemark() string {
+	return "Engine: " + e.engines() + ". The paper used CPLEX with a limit of 3600s."
 }
 
-// engines words those of the runs, for a note.
-func (s study) engines() string { return strings.Join(s.Engines(), " and ") }
+func (e Experiment) engines() string { return cmp.Or(strings.Join(e.Engines(), " and "), "none yet") }
 
-// instanceCount is the number of instances in one of the paper's tables.
-func (p *Paper) instanceCount(number int) int {
-	names := report.Collect(p.tables[number], func(r row) records.Amount { return r["instance"] })
-	return len(report.SortedSet(names))
-}
-
-// paperInstances are those of the study that one of the paper's tables has.
-func (s study) paperInstances(number int) []records.Instance {
-	return report.Filter(s.Instances, func(in records.Instance) bool {
-		return s.paper.rowOn(number, in) != nil
-	})
-}
-
-func (s study) hasAllInstances(number int) bool {
-	return len(s.paperInstances(number)) == s.paper.instanceCount(number)
+// instancesOf returns those of the study that one of the paper's tables has.
+func (e Experiment) instancesOf(table printedTable) []records.Instance {
+	return lists.Filter(e.Instances, table.has)
 }
 
 // hasAllRuns reports whether variants have exactly the paper's runs on the instances of a table.
-func (s study) hasAllRuns(number int, variants ...records.Variant) bool {
-	seedOf := func(run records.Run) int { return run.Seed }
-	for _, in := range s.paperInstances(number) {
+func (e Experiment) hasAllRuns(table printedTable, variants ...study.Variant) bool {
+	seedOf := func(run *records.Run) int { return run.Seed }
+	instances := e.instancesOf(table)
+	for _, in := range instances {
 		for _, v := range variants {
-			if !slices.Equal(report.Collect(s.Sample(in, v), seedOf), paperSeeds) {
+			if !slices.Equal(lists.Collect(e.Solved(in, v), seedOf), paperSeeds) {
 				return false
 			}
 		}
 	}
-	return s.hasAllInstances(number)
+	return len(instances) == table.instanceCount()
 }
 
 // protocol words a caption's scope, and says where it is not that of the paper's table.
-func (s study) protocol(number int, departures []string) string {
-	otherInstances := len(s.paperInstances(number)) < len(s.Instances)
-	otherSeeds := slices.ContainsFunc(s.Seeds, func(seed int) bool {
+func (e Experiment) protocol(table printedTable, departures []string) string {
+	shared := len(e.instancesOf(table))
+	otherSeeds := slices.ContainsFunc(e.Seeds, func(seed int) bool {
 		return !slices.Contains(paperSeeds, seed)
 	})
-	hasAll := s.hasAllInstances(number) && len(s.Seeds) == len(paperSeeds)
 	inFull := fmt.Sprintf(", where the full protocol has %d instances and seeds 1-10",
-		s.paper.instanceCount(number))
-	words := s.Scope()
+		table.instanceCount())
+	words := e.Extent()
 	switch {
-	case otherInstances || otherSeeds:
+	case shared < len(e.Instances) || otherSeeds:
 		words = "changed to " + words + inFull
-	case !hasAll:
+	case shared < table.instanceCount() || len(e.Seeds) < len(paperSeeds):
 		words = "narrowed to " + words + inFull
 	}
 	if len(departures) > 0 {
@@ -127,15 +114,15 @@ func (s study) protocol(number int, departures []string) string {
 }
 
 // pairProtocol is the protocol of Tables 3 and 4.
-func (s study) pairProtocol() string {
-	return s.protocol(3, departures(s.pair.variants()))
+func (e Experiment) pairProtocol() string {
+	return e.protocol(printed.table3, departures(e.pair.variants()))
 }
 
-// departureNote covers all of a study's variants of the paper's two methods.
-func (s study) departureNote() []string {
-	variants := slices.Concat(s.WithAlgorithm(mpoAlgorithm), s.WithAlgorithm(baselineAlgorithm))
+// departureNotes cover all of a study's variants of the paper's two methods.
+func (e Experiment) departureNotes() []string {
+	variants := slices.Concat(e.WithAlgorithm(mpoAlgorithm), e.WithAlgorithm(baselineAlgorithm))
 	list := departures(variants)
-	if s.Asks("table2") {
+	if e.Asks("table2") {
 		list = sweepDepartures(variants)
 	}
 	if len(list) == 0 {

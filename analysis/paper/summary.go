@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // Title heads a page that has a Summary.
@@ -23,102 +22,92 @@ const introduction = "The task is to buy the cheapest edges that join given pair
 	"its 25 test problems, or instances."
 
 // Summary opens the page of a report that has Table 3. It is nil for any other.
-func (r *Reproduction) Summary() *render.Summary {
-	s, found := r.withTable3()
+func (r Reproduction) Summary(findings []Finding) *render.Summary {
+	e, found := r.withTable3()
 	if !found {
 		return nil
 	}
-	summary := &render.Summary{
-		Introduction: introduction,
-		Table:        r.verdictTable(),
-		Figure:       "mpo-gain",
-		Terms:        glossary,
+	summary := &render.Summary{Introduction: introduction, Figure: "mpo-gain", Terms: glossary}
+	isLeadVerdict := func(f Finding) bool { return f.View == paperIterations && f.isJudged() }
+	if slices.ContainsFunc(findings, isLeadVerdict) {
+		summary.Table = r.verdictTable(findings)
+		summary.Table.Name = "verdicts"
+	} else {
+		summary.Table = e.meansTable()
 	}
-	if summary.Table.Rows == nil {
-		summary.Table = s.meansInBrief()
-	}
-	if worths := s.worths(); worths != nil {
+	if worths := e.worths(); worths != nil {
 		summary.Conclusion = []string{worthSentence(worths)}
 		summary.Figure = "step-worth"
 	}
-	for _, v := range s.pair.mainViews() {
-		summary.Conclusion = append(summary.Conclusion, s.conclusionIn(v)...)
-	}
 	summary.Conclusion = slices.Concat(
-		summary.Conclusion, s.pair.paperViewNotes, r.figure1Sentence(), s.starSentence())
+		summary.Conclusion, e.conclusions(), figure1Sentences(findings), e.starSentences())
 	return summary
 }
 
-func (s study) conclusionIn(v view) []string {
-	if v.pairings == nil {
+// Brief is Table 3 and what it suggests, for a newcomer's first screen.
+func (r Reproduction) Brief() (made render.Section, found bool) {
+	e, found := r.withTable3()
+	if !found {
+		return made, false
+	}
+	t := e.leadTable3()
+	t.Remarks = e.ProofRemarks()
+	t.AddNotes(e.Warnings()...)
+	made.AddTables(t)
+	made.AddFindings(slices.Concat(e.conclusions(), e.starSentences())...)
+	if !e.hasPaperPairs() {
+		made.AddFindings("These few runs only suggest this. For all of the paper's, use " +
+			"`twopath run table3` or `make table3`.")
+	}
+	return made, true
+}
+
+// conclusions has a sentence for each view.
+func (e Experiment) conclusions() []string {
+	sentences := lists.Collect(e.pair.readings, func(r reading) string {
+		sentence := compare.Capitalized(r.Phrase) + ", " + r.meaning + ", "
+		if time := r.medianStepTime(); e.hasOneStep() && !math.IsNaN(time) {
+			sentence += fmt.Sprintf("the step takes as long as %.0f iterations (the median), and ", time)
+		}
+		sentence += fmt.Sprintf("MPO has the better mean on %d of %s",
+			r.means().Wins, study.Plural(len(r.matches), "instance"))
+		if r.paysForProof && e.pair.hasProofs {
+			sentence += ". That count depends on the machine"
+		}
+		if r.kind == paperIterations {
+			sentence += ". The paper's step improved a network about twice as much as ours does, so " +
+				"this comparison is hard on ours"
+		}
+		return sentence + "."
+	})
+	if why, isLacking := e.pair.lacking[paperIterations]; isLacking {
+		sentences = append(sentences, why)
+	}
+	return slices.Concat(sentences, e.PartNotes(), e.IncompleteWarnings())
+}
+
+// figure1Sentences need the runs for both of its claims, and neither may hold.
+func figure1Sentences(findings []Finding) []string {
+	fallsShort := func(f Finding) bool { return f.View == paperPace && f.isJudged() && f.Grade < Holds }
+	if lists.Count(findings, fallsShort) < len(panels()) {
 		return nil
 	}
-	means, _ := outcomes(v.pairings)
-	sentence := strings.ToUpper(v.Phrase[:1]) + v.Phrase[1:] + ", " + v.kind.meaning + ", "
-	if cost := v.medianCost(); s.hasOneStep() && !math.IsNaN(cost) {
-		sentence += fmt.Sprintf("the step costs a median of %.0f and ", cost)
-	}
-	sentence += fmt.Sprintf("MPO wins on %d of %s", means.Wins, report.Plural(means.Total(), "instance"))
-	if v.kind.paysForProof && s.pair.hasProofs {
-		sentence += ", a count that depends on the machine"
-	}
-	if v.kind == paperIterations {
-		sentence += ". Those are the paper's own terms. They are strict, because they charge our step " +
-			"the time of the paper's, which also gained more"
-	}
-	return append([]string{sentence + "."}, v.leftOutNote()...)
+	return []string{"Fewer runs reach the targets in time than in the paper's Figure 1, which its " +
+		"own Table 3 contradicts."}
 }
 
-// figure1Sentence needs the runs for both of its claims, and neither may hold.
-func (r *Reproduction) figure1Sentence() []string {
-	for _, c := range r.paper.claims() {
-		if slices.Contains(c.items, "ttt") && r.evidenceIn(c, c.views[0]).verdict != fails {
-			return nil
-		}
-	}
-	return []string{"The paper's Figure 1 does not reproduce, and its own Table 3 contradicts it."}
-}
-
-// starSavings has the percentage by which the star lies below the best run of either method, for
-// each instance on which it does.
-func (s study) starSavings(pairings []pairing) (savings []float64) {
-	for _, p := range pairings {
-		best := report.Least(slices.Concat(p.mpo.Costs, p.baseline.Costs))
-		if saving := -report.Gap(s.starCost(p.instance), best); saving > 0 {
-			savings = append(savings, saving)
-		}
-	}
-	return savings
-}
-
-func (s study) starSentence() []string {
-	own, _ := s.pair.view(measured)
-	pairings := own.pairings
-	savings := s.starSavings(pairings)
-	if savings == nil {
-		return nil
-	}
-	percents := []string{
-		table.Percent(slices.Min(savings), 0).Text, table.Percent(slices.Max(savings), 0).Text,
-	}
-	return []string{fmt.Sprintf("A star, which is simply all the edges of one node, beats both "+
-		"methods on %d of %d, by %s%%.",
-		len(savings), len(pairings), strings.Join(slices.Compact(percents), "% to "))}
-}
-
-// meansInBrief stands in for the verdicts, where the runs are too few for any.
-func (s study) meansInBrief() table.Table {
-	t := table.Table{
+// meansTable stands in for the verdicts, where the runs are too few for any.
+func (e Experiment) meansTable() render.Table {
+	t := render.Table{
 		Name:    "summary-of-means",
-		Caption: fmt.Sprintf("The instances on which MPO's mean cost is lower (%s).", s.Scope()),
+		Caption: fmt.Sprintf("The instances on which MPO's mean cost is lower (%s).", e.Extent()),
 	}
-	t.AddColumns(table.Label("", "View"))
-	t.AddColumns(compare.TallyColumns...)
-	for _, v := range s.pair.mainViews() {
-		means, _ := outcomes(v.pairings)
-		t.AddRow(append([]table.Cell{table.Text(v.Title)}, compare.TallyCells(means)...)...)
+	for _, r := range e.pair.readings {
+		row := t.AddRow()
+		row.Label("view", "View", render.Text(r.Title))
+		compare.AddTally(row, r.means())
 	}
-	t.AddNotes("These are not all of the paper's runs with its settings, so they give no verdict on " +
-		"its claims. `twopath run table3` makes those.")
+	t.AddNotes("These runs give no verdict on the paper's own terms. `twopath run table3` makes all " +
+		"that those need.")
 	return t
 }

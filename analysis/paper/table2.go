@@ -8,8 +8,8 @@ import (
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -22,36 +22,36 @@ type fixing struct {
 	runs, optimal, stopped int
 }
 
-func numFix(v records.Variant) float64 { return records.Amount(v.Settings["num_fix"]).Float() }
+func numFix(v study.Variant) float64 { return records.Amount(v.Settings["num_fix"]).Float() }
 
 // numFixSweep lists MPO's variants by rising numFix.
-func (s study) numFixSweep() []records.Variant {
-	sweep := s.WithAlgorithm(mpoAlgorithm)
-	slices.SortStableFunc(sweep, func(a, b records.Variant) int {
+func (e Experiment) numFixSweep() []study.Variant {
+	sweep := e.WithAlgorithm(mpoAlgorithm)
+	slices.SortStableFunc(sweep, func(a, b study.Variant) int {
 		return cmp.Compare(numFix(a), numFix(b))
 	})
 	return sweep
 }
 
-func (s study) ourFixing(in records.Instance, v records.Variant) fixing {
-	runs := s.Sample(in, v)
-	heuristicCost := func(run records.Run) float64 { return run.HeuristicCost.Float() }
-	solverSeconds := func(run records.Run) float64 { return stepSeconds(run, report.AsSpent) }
+func (e Experiment) ourFixing(in records.Instance, v study.Variant) fixing {
+	runs := e.Solved(in, v)
+	heuristicCost := func(run *records.Run) float64 { return run.HeuristicCost.Float() }
+	solverSeconds := func(run *records.Run) float64 { return stepSeconds(run, 1) }
 	return fixing{
 		numFix:        numFix(v),
-		bestKnown:     report.Least(report.Collect(runs, heuristicCost)),
-		best:          report.Least(report.Costs(runs)),
-		mean:          report.Mean(report.Costs(runs)),
-		solverSeconds: report.Mean(report.Collect(runs, solverSeconds)),
+		bestKnown:     study.Least(lists.Collect(runs, heuristicCost)),
+		best:          study.Least(study.Costs(runs)),
+		mean:          study.Mean(study.Costs(runs)),
+		solverSeconds: study.Mean(lists.Collect(runs, solverSeconds)),
 		runs:          len(runs),
-		optimal:       report.Count(runs, records.Optimal),
-		stopped:       report.Count(runs, records.TimeLimit),
+		optimal:       study.Count(runs, records.Optimal),
+		stopped:       study.Count(runs, records.TimeLimit),
 	}
 }
 
-// stepSeconds prices the solver's part of a run alone.
-func stepSeconds(run records.Run, c report.Clock) float64 {
-	return c.Seconds(run, records.Point{
+// stepSeconds returns the solver's part of a run, if its proof had taken a multiple of its time.
+func stepSeconds(run *records.Run, proofFactor float64) float64 {
+	return study.AsSpent.WithProofs(proofFactor)(run, records.Point{
 		Seconds:      run.SolverSeconds,
 		WorkSeconds:  run.SolverWorkSeconds,
 		ProofSeconds: run.ProofSeconds,
@@ -59,12 +59,14 @@ func stepSeconds(run records.Run, c report.Clock) float64 {
 }
 
 // printedFixing has only None where the paper has no such row.
-func (s study) printedFixing(in records.Instance, v records.Variant) fixing {
-	sameNumFix := func(r row) bool { return r.get("num_fix") == numFix(v) }
-	return firstRow(report.Filter(rowsOn(in, s.paper.tables[2]), sameNumFix)).fixing()
+func printedFixing(in records.Instance, v study.Variant) fixing {
+	row, _ := lists.Find(printed.table2.allOn(in), func(r printedRow) bool {
+		return r.get("num_fix") == numFix(v)
+	})
+	return row.fixing()
 }
 
-func (r row) fixing() fixing {
+func (r printedRow) fixing() fixing {
 	return fixing{
 		numFix:        r.get("num_fix"),
 		bestKnown:     r.get("best_known"),
@@ -74,125 +76,100 @@ func (r row) fixing() fixing {
 	}
 }
 
-var fixingColumns = []table.Column{
-	table.Number("best_known", "Best known"),
-	table.Number("best", "Best"),
-	table.Number("mean", "Mean"),
-	table.Number("mean_solver_seconds", "Solver s"),
-}
-
-func (f fixing) cells(timeDecimals int) []table.Cell {
-	seconds := table.Fixed(f.solverSeconds, timeDecimals)
-	if f.stopped > 0 {
-		seconds.Prefix = "≥ "
-	}
-	return []table.Cell{table.Exact(f.bestKnown), table.Exact(f.best), table.MeanCost(f.mean), seconds}
-}
-
-func (s study) table2() render.Section {
-	sweep := s.numFixSweep()
+// Table2 is MPO by the share of edges that it fixes.
+func (e Experiment) Table2() (made render.Section) {
+	sweep := e.numFixSweep()
 	if len(sweep) == 0 {
 		return render.Unavailable("Table 2", "variants of mpo")
 	}
-	t := table.Table{
+	t := render.Table{
 		Name: "table2",
-		Caption: fmt.Sprintf("Table 2. MPO by the percentage of edges fixed, with a solver limit "+
-			"of %s (%s).", sweep[0].Settings["solver_time"],
-			s.protocol(2, sweepDepartures(sweep))),
-		Keys: 2,
-		Omit: table.Terminal | table.Page,
+		Caption: fmt.Sprintf("Table 2. MPO by the percentage of edges fixed, with a solver limit of %s "+
+			"and the lowest costs of each row in bold (%s).",
+			sweep[0].Settings["solver_time"], e.protocol(printed.table2, sweepDepartures(sweep))),
+		Keys:       2,
+		Long:       e.longTable2(sweep),
+		HasPicture: true,
 	}
-	t.AddColumns(compare.InstanceColumn, table.Number("num_fix", "numFix"))
-	t.AddGroup("Ours", "", fixingColumns...)
-	t.AddGroup("Ours", "", table.Number("optimal_runs", "Optimal"), table.Number("runs", "Runs"))
-	t.Fold()
-	t.AddGroup("Paper", "paper_", fixingColumns...)
-	t.AddColumns(table.Number("stopped_runs", ""))
-	for _, in := range s.Instances {
-		for _, v := range sweep {
-			ours := s.ourFixing(in, v)
-			t.AddRow(slices.Concat(
-				[]table.Cell{table.Text(in.Name), table.Exact(ours.numFix)},
-				ours.cells(2),
-				[]table.Cell{table.Whole(ours.optimal), table.Whole(ours.runs)},
-				s.printedFixing(in, v).cells(1),
-				[]table.Cell{table.Whole(ours.stopped)})...)
+	for _, in := range e.Instances {
+		addSweep(t.AddRow(), in, "ours", sweep, e.ourFixing)
+		if printed.table2.has(in) {
+			addSweep(t.AddRow(), in, "paper", sweep, printedFixing)
 		}
 	}
-	t.AddNotes(table2Note, "Optimal counts the runs whose reduced model was proved optimal.",
-		s.engineNote())
-	t.Print = s.table2AsPrinted(t.Caption, sweep)
-	made := render.Section{Findings: s.bestKnownFinding(sweep[0])}
-	made.AddTables(t, s.table2BesidePaper(t.Caption, sweep))
-	made.AddFigures(s.tradeOffFigure())
+	t.AddNotes("Best known is the best cost of the heuristic alone.")
+	if study.Count(e.Runs, records.TimeLimit) > 0 {
+		t.AddNotes("A time with ≥ includes runs that were stopped at the limit and kept the best " +
+			"solution found. It is a lower bound on the time to a proof.")
+	}
+	proved := lists.Collect(sweep, func(v study.Variant) string {
+		runs := e.RunsOf(v)
+		return fmt.Sprintf("%d of %d at %g%%", study.Count(runs, records.Optimal), len(runs), numFix(v))
+	})
+	t.AddNotes("Runs that proved their reduced model's optimum: " + strings.Join(proved, ", ") + ".")
+	t.AddRemarks(e.engineRemark())
+	made.AddTables(t)
+	made.AddFindings(e.bestKnownFinding(sweep[0])...)
+	made.AddFigures(e.tradeOffFigure())
 	return made
 }
 
-const table2Note = "Best known is the best cost of the heuristic alone. A time with ≥ includes " +
-	"runs that were stopped at the limit and kept the best solution found. It is a lower bound on " +
-	"the time to a proof."
+// addSweep fills a row in the paper's layout, with the values of numFix side by side.
+func addSweep(row render.Row, in records.Instance, from string, sweep []study.Variant, source fixingSource) {
+	fixings := lists.Collect(sweep, func(v study.Variant) fixing { return source(in, v) })
+	lowest := fixing{
+		best: study.Least(study.Known(lists.Collect(fixings, func(f fixing) float64 { return f.best }))),
+		mean: study.Least(study.Known(lists.Collect(fixings, func(f fixing) float64 { return f.mean }))),
+	}
+	compare.AddInstance(row, in)
+	row.Label("from", "From", render.Text(from))
+	row.Number("best_known", "Best known", render.Exact(fixings[0].bestKnown))
+	for i, f := range fixings {
+		f.addTo(row.Under("numFix = "+sweep[i].Settings["num_fix"]+"%", ""), lowest, 1)
+	}
+}
 
-// table2BesidePaper is in the paper's layout, with the paper's own row under each of ours.
-func (s study) table2BesidePaper(caption string, sweep []records.Variant) table.Table {
-	t := table.Table{Name: "table2", Caption: caption, Keys: 2, Omit: table.Files}
-	t.AddColumns(compare.InstanceColumn, table.Label("", "From"))
-	addSweepColumns(&t, sweep)
-	for _, in := range s.Instances {
-		ours := []table.Cell{table.Text(in.Name), table.Text("ours")}
-		t.AddRow(append(ours, sweepCells(in, sweep, s.ourFixing)...)...)
-		if s.paper.rowOn(2, in) != nil {
-			printed := []table.Cell{table.Text(in.Name), table.Text("paper")}
-			t.AddRow(append(printed, sweepCells(in, sweep, s.printedFixing)...)...)
+// addTo adds the costs, in bold where they are the lowest, and the time with so many decimals.
+func (f fixing) addTo(row render.Row, lowest fixing, timeDecimals int) {
+	seconds := render.Fixed(f.solverSeconds, timeDecimals)
+	if f.stopped > 0 {
+		seconds.Prefix = "≥ "
+	}
+	row.Number("best", "Best", render.Exact(f.best).BoldIf(f.best == lowest.best))
+	row.Number("mean", "Mean", render.MeanCost(f.mean).BoldIf(f.mean == lowest.mean))
+	row.Number("mean_solver_seconds", "Solver s", seconds)
+}
+
+// longTable2 has a row for each instance and numFix.
+func (e Experiment) longTable2(sweep []study.Variant) *render.Table {
+	t := &render.Table{}
+	for _, in := range e.Instances {
+		for _, v := range sweep {
+			ours, theirs := e.ourFixing(in, v), printedFixing(in, v)
+			row := t.AddRow()
+			compare.AddInstance(row, in)
+			row.Data("num_fix", render.Exact(ours.numFix))
+			row.Data("best_known", render.Exact(ours.bestKnown))
+			ours.addTo(row, ours, 2)
+			row.Data("optimal_runs", render.Whole(ours.optimal))
+			row.Data("runs", render.Whole(ours.runs))
+			row.Data("paper_best_known", render.Exact(theirs.bestKnown))
+			theirs.addTo(row.Under("", "paper_"), theirs, 1)
+			row.Data("stopped_runs", render.Whole(ours.stopped))
 		}
-	}
-	proved := report.Collect(sweep, func(v records.Variant) string {
-		runs := s.RunsOf(v)
-		return fmt.Sprintf("%d of %d at %g%%", report.Count(runs, records.Optimal), len(runs), numFix(v))
-	})
-	t.AddNotes(table2Note,
-		"Runs that proved their reduced model's optimum: "+strings.Join(proved, ", ")+".",
-		s.engineNote())
-	return t
-}
-
-func addSweepColumns(t *table.Table, sweep []records.Variant) {
-	t.AddColumns(fixingColumns[0])
-	for _, v := range sweep {
-		t.AddGroup("numFix = "+v.Settings["num_fix"]+"%", "", fixingColumns[1:]...)
-	}
-}
-
-func sweepCells(in records.Instance, sweep []records.Variant, source fixingSource) []table.Cell {
-	cells := []table.Cell{table.Exact(source(in, sweep[0]).bestKnown)}
-	for _, v := range sweep {
-		cells = append(cells, source(in, v).cells(1)[1:]...)
-	}
-	return cells
-}
-
-// table2AsPrinted has a row for each instance, with the values of numFix side by side.
-func (s study) table2AsPrinted(caption string, sweep []records.Variant) *table.Table {
-	t := &table.Table{Caption: caption}
-	if report.Count(s.Runs, records.TimeLimit) > 0 {
-		t.Caption += " A time with ≥ includes runs that were stopped at the limit."
-	}
-	t.AddColumns(compare.InstanceColumn)
-	addSweepColumns(t, sweep)
-	for _, in := range s.Instances {
-		t.AddRow(append([]table.Cell{table.Text(in.Name)}, sweepCells(in, sweep, s.ourFixing)...)...)
 	}
 	return t
 }
 
 // bestKnownFinding needs the paper's seeds, as it is about the best of those.
-func (s study) bestKnownFinding(v records.Variant) []string {
-	var t report.Tally
-	for _, in := range s.paperInstances(2) {
-		t.Add(s.ourFixing(in, v).bestKnown, s.paper.rowOn(2, in).get("best_known"))
+func (e Experiment) bestKnownFinding(v study.Variant) []string {
+	var t study.Tally
+	for _, in := range e.instancesOf(printed.table2) {
+		t.Add(e.ourFixing(in, v).bestKnown, printed.table2.on(in).get("best_known"))
 	}
-	if t.Total() == 0 || !slices.Equal(s.Seeds, paperSeeds) {
+	if t.Total() == 0 || !slices.Equal(e.Seeds, paperSeeds) {
 		return nil
 	}
 	return []string{fmt.Sprintf("Table 2: the heuristic's best cost equals the paper's on "+
-		"%d of %s.", t.Ties, report.Plural(t.Total(), "instance"))}
+		"%d of %s.", t.Ties, study.Plural(t.Total(), "instance"))}
 }

@@ -6,217 +6,152 @@ import (
 
 	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/stats"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 const needsPair = "mpo, and mdm-grasp-rc with same_time_as it"
 
-func (s study) table3() (made render.Section) {
-	if s.pair == nil {
+// Table3 sets MPO against its baseline, in the first view that can read all their runs.
+func (e Experiment) Table3() (made render.Section) {
+	if e.pair == nil {
 		return render.Unavailable("Table 3", needsPair)
 	}
-	v := s.pair.lead()
-	caption := "Table 3. " + s.captionIn(v)
-	whole := s.wholeTable3(v, caption)
-	whole.Omit = table.Terminal
-	short := s.shortTable3(v, caption, true)
-	short.Omit = table.Page | table.Files
-	made.AddTables(whole, short)
-	made.Findings = []string{s.outcomeSentence(v)}
-	made.AddFigures(s.gainFigure(), s.againstPaperFigure())
+	made.AddTables(e.leadTable3(), e.runsTable())
+	made.AddFindings(e.outcomeSentence(e.pair.lead()))
+	made.AddFindings(e.starSentences()...)
+	made.AddFigures(e.gainFigure(), e.againstPaperFigure())
 	return made
 }
 
-// otherViews has a sentence for each, and leaves their tables to the page and the files.
-func (s study) otherViews() (made render.Section) {
-	if s.pair == nil {
+// OtherViews has Table 3 in each view but the paper's.
+func (e Experiment) OtherViews() (made render.Section) {
+	if e.pair == nil {
 		return made
 	}
-	for _, v := range s.pair.views[1:] {
-		whole := s.wholeTable3(v, s.captionIn(v))
-		whole.Omit = table.Terminal | table.Page
-		short := s.shortTable3(v, s.captionIn(v), false)
-		short.Omit = table.Terminal | table.Files
-		made.AddTables(whole, short)
-		made.Findings = append(made.Findings, s.outcomeSentence(v))
+	for _, r := range lists.Filter(e.pair.readings, func(r reading) bool { return r.Key != leadKey }) {
+		t := e.table3In(r)
+		t.Name, t.Level, t.HasPicture = "table3-"+r.Key, render.More, false
+		made.AddTables(t)
+		made.AddFindings(e.outcomeSentence(r))
 	}
-	made.AddTables(s.speedTable()...)
-	made.AddFigures(s.speedFigure())
 	return made
 }
 
-func (s study) captionIn(v view) string {
-	return fmt.Sprintf("MDM-GRASP-RC and MPO %s (%s).", v.Phrase, s.pairProtocol())
-}
-
-func (s study) outcomeSentence(v view) string {
-	means, bests := outcomes(v.pairings)
-	scope := report.Plural(len(v.pairings), "instance")
-	if v.leftOut > 0 {
-		scope += " without " + report.Plural(v.leftOut, "run")
-	}
-	significant := report.Plural(significantWins(v.pairings), "significant win")
-	return fmt.Sprintf("%s, %s: MPO's mean is %s, with %s; its best is %s.%s",
-		v.Title, scope, means, significant, bests, s.marginSentence(v))
-}
-
-var (
-	costsAndDeviations = slices.Concat(compare.BestAndMean, []table.Column{
-		table.Number("dev_best_percent", "Δbest"), table.Number("dev_mean_percent", "Δmean"),
-	})
-	secondsColumn   = table.Number("mean_seconds", "Time s")
-	breakEvenColumn = table.Number("break_even_iterations", "Break-even")
-)
-
-const (
-	deviationNote = "Δ is the percentage above the better method."
-	breakEvenNote = "Break-even is the number of iterations at which the baseline's mean reaches MPO's."
-	starNote      = "Star is the cheapest star, which is no result of either method."
-)
-
-// wholeTable3 has every column, and is the one that the files hold.
-func (s study) wholeTable3(v view, caption string) table.Table {
-	t := table.Table{Name: "table3-" + v.Key, Caption: caption}
-	t.AddColumns(compare.InstanceColumn, table.Number("pairs", ""), secondsColumn)
-	t.AddGroup(s.names().baseline, "mdm_", costsAndDeviations...)
-	t.AddGroup(s.names().mpo, "mpo_", costsAndDeviations...)
-	t.AddColumns(breakEvenColumn)
-	t.Fold()
-	t.AddGroup("Paper MDM", "paper_mdm_", compare.BestAndMean...)
-	t.AddGroup("Paper MPO", "paper_mpo_", compare.BestAndMean...)
-	t.AddGroup("Paper", "paper_", secondsColumn)
-	t.AddColumns(table.Number("star", "Star"))
-	for _, p := range v.pairings {
-		t.AddRow(slices.Concat(
-			[]table.Cell{
-				table.Text(p.instance.Name), table.Whole(len(p.readings)), table.Fixed(p.meanSeconds(), 2),
-			},
-			p.methodCells(),
-			[]table.Cell{table.Text(v.breakEven(p).String())},
-			s.printedCostCells(p.instance),
-			[]table.Cell{
-				table.Fixed(s.paper.rowOn(3, p.instance).get("mean_seconds"), 2),
-				table.Exact(s.starCost(p.instance)),
-			})...)
-	}
-	t.AddNotes(deviationNote, breakEvenNote, starNote)
-	t.Print = s.table3AsPrinted(caption, v.pairings)
-	if v.kind == paperIterations {
-		addFurtherIterations(&t, v)
-	}
-	t.AddNotes(v.breakEvenSummary(), s.engineNote())
-	t.AddNotes(s.table3Notes(v)...)
+func (e Experiment) leadTable3() render.Table {
+	t := e.table3In(e.pair.lead())
+	t.Name, t.Caption = "table3", "Table 3. "+t.Caption
 	return t
 }
 
-// addFurtherIterations serves the view whose budget is no time.
-func addFurtherIterations(t *table.Table, v view) {
-	const time = "The time is that of the baseline's iterations at reference speed."
-	t.AddColumns(table.Number("further_iterations", "Further"))
-	for i, p := range v.pairings {
-		t.Rows[i] = append(t.Rows[i], table.Fixed(p.stepCost(), 0))
+func (e Experiment) table3In(r reading) render.Table {
+	contest := e.pair.contest(r, "")
+	contest.AddMore = func(row render.Row, m study.Match) {
+		e.addPrintedCosts(row, m.Instance)
+		row.Number("further_iterations", "Further iterations", render.Fixed(r.stepTime(m), 0))
+		e.addData(row, r, m)
 	}
-	t.AddNotes(time)
-	t.Print.Caption += " The baseline has the iterations that the paper's had. " + time
+	t := compare.HeadToHead(e.Instances, contest)
+	t.Caption = fmt.Sprintf("Best and mean cost of MDM-GRASP-RC and MPO %s, with the better of the "+
+		"two in bold (%s).", r.Phrase, e.pairProtocol())
+	if r.kind == paperIterations {
+		t.Caption += " The baseline's further iterations are inferred from the paper's means."
+	} else {
+		t.Caption += " The baseline does about so many further iterations during MPO's step."
+	}
+	e.explain(&t, r)
+	if e.hasMisprint() {
+		t.AddNotes("The paper's mean for MPO on " + misprinted + " looks like a misprint.")
+	}
+	t.AddRemarks("The CSV file also has the cheapest star, each instance's p, and the break-even: the "+
+		"iterations at which the baseline's mean reaches MPO's.", e.pair.breakEvenSummary(r))
+	if e.lacksTraces() {
+		t.AddRemarks("Some traces are missing from traces.csv. Their instances have no break-even.")
+	}
+	return t
 }
 
-// shortTable3 fits a terminal in one piece.
-func (s study) shortTable3(v view, caption string, besidePaper bool) table.Table {
-	t := table.Table{Name: "table3-" + v.Key, Caption: caption}
-	t.AddColumns(compare.InstanceColumn, table.Number("", "Further"))
-	t.AddGroup(s.names().baseline, "", compare.BestAndMean...)
-	t.AddGroup(s.names().mpo, "", compare.BestAndMean...)
-	t.AddColumns(breakEvenColumn)
-	t.AddNotes(breakEvenNote)
-	if besidePaper {
-		t.AddGroup("Paper MDM", "", compare.BestAndMean...)
-		t.AddGroup("Paper MPO", "", compare.BestAndMean...)
-		t.AddColumns(table.Number("", "Star"))
+// addPrintedCosts adds those of both methods. They are only shown if the paper has any instance.
+func (e Experiment) addPrintedCosts(row render.Row, in records.Instance) {
+	if !slices.ContainsFunc(e.Instances, printed.table3.has) {
+		row = row.At(render.Data)
 	}
-	for _, p := range v.pairings {
-		cells := slices.Concat(
-			[]table.Cell{table.Text(p.instance.Name), table.Fixed(p.stepCost(), 0)},
-			compare.CostCells(p.baseline, p.mpo),
-			compare.CostCells(p.mpo, p.baseline),
-			[]table.Cell{table.Text(v.breakEven(p).String())})
-		if besidePaper {
-			cells = append(cells, s.printedCostCells(p.instance)...)
-			cells = append(cells, table.Exact(s.starCost(p.instance)))
+	values := printed.table3.on(in)
+	add := func(row render.Row, own, other string) {
+		isBetter := func(measure string) bool { return values.get(own+measure) < values.get(other+measure) }
+		row.Number("best", "Best", render.Exact(values.get(own+"best")).BoldIf(isBetter("best")))
+		row.Number("mean", "Mean", render.MeanCost(values.get(own+"mean")).BoldIf(isBetter("mean")))
+	}
+	add(row.Under("Paper MDM", "paper_mdm_"), "mdm_", "mpo_")
+	add(row.Under("Paper MPO", "paper_mpo_"), "mpo_", "mdm_")
+}
+
+func (e Experiment) addData(row render.Row, r reading, m study.Match) {
+	row.Data("pairs", render.Whole(len(m.SolvedSeeds())))
+	row.Data("mean_seconds", render.Fixed(meanOver(m, r.seconds), 2))
+	row.Data("paper_mean_seconds", render.Fixed(printed.table3.on(m.Instance).get("mean_seconds"), 2))
+	addDeviations(row.Under("", "mdm_"), m.Baseline, m.Variant)
+	addDeviations(row.Under("", "mpo_"), m.Variant, m.Baseline)
+	row.Data("break_even_iterations", render.Text(e.pair.breakEven(r, m).String()))
+	row.Data("star", render.Exact(e.starCost(m.Instance)))
+	test := compare.TestSeeds(m)
+	row.Data("p", render.PValue(test.P))
+	row.Data("sign_test_p", render.PValue(stats.SignTest(test.Seeds.Wins, test.Seeds.Losses)))
+}
+
+// addDeviations adds how far a method's best and mean lie above the other's.
+func addDeviations(row render.Row, own, other study.Side) {
+	row.Data("dev_best_percent", render.Fixed(max(0, study.Gap(own.Best(), other.Best())), 2))
+	row.Data("dev_mean_percent", render.Fixed(max(0, study.Gap(own.Mean(), other.Mean())), 2))
+}
+
+// runsTable leads a reader from runs.csv, which has the measured view alone, to Table 3.
+func (e Experiment) runsTable() render.Table {
+	t := render.Table{
+		Name:    "table3-runs",
+		Caption: "The costs behind Table 3, for each seed and view.",
+		Level:   render.Data,
+	}
+	cost := func(run *records.Run, read float64) render.Cell {
+		if !run.Solved() {
+			return render.Cell{}
 		}
-		t.AddRow(cells...)
+		return render.Exact(read)
 	}
-	if v.kind != paperIterations {
-		t.AddNotes("Further is about how many iterations the baseline gets beyond MPO's search.")
-	}
-	t.AddNotes(s.table3Notes(v)...)
-	return t
-}
-
-// table3Notes are those that no form of the table may lack.
-func (s study) table3Notes(v view) []string {
-	notes := slices.Concat(
-		s.viewNotes(v),
-		s.pair.paperViewNotes,
-		s.ReferenceSpeedNote(s.pair.variants()...),
-		s.otherPairsNote(),
-		s.failureNote(),
-		s.Mixtures())
-	if s.LacksTraces() {
-		notes = append(notes, "Some traces are missing from traces.csv: the break-even, and any "+
-			"view that needs the trace, leave those runs out.")
-	}
-	return notes
-}
-
-func (s study) table3AsPrinted(caption string, pairings []pairing) *table.Table {
-	t := &table.Table{Caption: caption + " " + deviationNote}
-	t.AddColumns(compare.InstanceColumn)
-	t.AddGroup("Overall", "", compare.BestAndMean...)
-	t.AddColumns(secondsColumn)
-	t.AddGroup(s.names().baseline, "", costsAndDeviations...)
-	t.AddGroup(s.names().mpo, "", costsAndDeviations...)
-	for _, p := range pairings {
-		t.AddRow(slices.Concat([]table.Cell{
-			table.Text(p.instance.Name),
-			table.Exact(report.Least(slices.Concat(p.mpo.Costs, p.baseline.Costs))),
-			table.MeanCost(min(report.Mean(p.mpo.Costs), report.Mean(p.baseline.Costs))),
-			table.Fixed(p.meanSeconds(), 2),
-		}, p.methodCells())...)
+	for _, r := range e.pair.readings {
+		for _, m := range r.matches {
+			for _, seed := range m.Seeds {
+				further := study.None
+				if seed.BothSolved() {
+					further = r.further(seed)
+				}
+				row := t.AddRow()
+				compare.AddInstance(row, m.Instance)
+				row.Data("seed", render.Whole(seed.Variant.Seed))
+				row.Data("view", render.Text(r.Key))
+				row.Data("further_iterations", render.Fixed(further, 0))
+				row.Data("mdm_cost", cost(seed.Baseline, seed.BaselineCost))
+				row.Data("mpo_cost", cost(seed.Variant, seed.VariantCost))
+			}
+		}
 	}
 	return t
 }
 
-func (s study) printedCostCells(in records.Instance) []table.Cell {
-	printed := s.paper.rowOn(3, in)
-	return []table.Cell{
-		table.Exact(printed.get("mdm_best")),
-		table.MeanCost(printed.get("mdm_mean")),
-		table.Exact(printed.get("mpo_best")),
-		table.MeanCost(printed.get("mpo_mean")),
-	}
+func (e Experiment) outcomeSentence(r reading) string {
+	return fmt.Sprintf("%s, %s: MPO's mean is %s, with %s; its best is %s.%s",
+		r.Title, study.Plural(len(r.matches), "instance"), r.means(),
+		study.Plural(r.significantWins(), "significant win"), r.bests(), e.marginSentence(r))
 }
 
-// methodCells are those of the baseline, and then those of MPO.
-func (p pairing) methodCells() []table.Cell {
-	return slices.Concat(
-		compare.CostCells(p.baseline, p.mpo), deviationCells(p.baseline, p.mpo),
-		compare.CostCells(p.mpo, p.baseline), deviationCells(p.mpo, p.baseline))
+func (e Experiment) lacksTraces() bool {
+	return slices.ContainsFunc(e.Runs, func(run *records.Run) bool {
+		return run.Solved() && len(run.Trace) == 0
+	})
 }
 
-// deviationCells say how far those two lie above the other method's.
-func deviationCells(own, other report.Score) []table.Cell {
-	above := func(measure func([]float64) float64) table.Cell {
-		return table.Fixed(max(0, report.Gap(measure(own.Costs), measure(other.Costs))), 2)
-	}
-	return []table.Cell{above(report.Least), above(report.Mean)}
-}
-
-func (s study) starCost(in records.Instance) float64 {
-	cost := report.None
-	for _, v := range s.WithAlgorithm("star") {
-		cost = report.Least(report.Costs(s.Sample(in, v)))
-	}
-	return cost
+func (e Experiment) hasMisprint() bool {
+	return slices.Contains(study.InstanceNames(e.instancesOf(printed.table3)), misprinted)
 }

@@ -6,215 +6,180 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/analysis/chart"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/render"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// viewKind is one meaning of "MPO and its baseline at equal time", with all that a report says of
-// it. To add one, declare it here, list it in viewKinds, and give it a budget in addViews.
-type viewKind struct {
-	report.View
-	// column starts its keys in CSV files.
-	column string
+// View is one meaning of "MPO and its baseline at equal time", with all that a report says of it.
+// To add one, declare it here, list it in pairViews, and give it a budget in [Experiment.read].
+type View struct {
+	// Key stands in CSV files and in the names of files. Title heads a column, and Phrase is the
+	// title within a sentence.
+	Key, Title, Phrase string
 	// meaning explains it within a sentence, and note says under a table how it is made.
 	meaning, note string
-	// whyLeftOut follows the number of runs that it cannot read.
-	whyLeftOut string
 	// paysForProof is true if the measured time of MPO's proof counts in it.
 	paysForProof bool
 	// series is its colour and marker in figures. Blue and orange are the two methods'.
 	series int
 }
 
-const tracesAreLost = " whose trace is lost."
+// leadKey is that of each view on the paper's own terms.
+const leadKey = "paper"
 
 var (
-	paperIterations = &viewKind{
-		View: report.View{
-			Key: "paper", Title: "Paper's iterations", Phrase: "at the paper's iterations",
-		},
-		column:  "paper_times",
-		meaning: "where the heuristic goes on for as long as the paper's did",
-		note: "Further is the iterations that the baseline gets beyond MPO's search: the fewest at " +
-			"which its mean over the seeds 1 to 10 reaches the one that the paper prints. This view " +
-			"is strict, since it charges our step the time of the paper's, which also gained more.",
-		whyLeftOut: " whose baseline's trace is too short. The config table3 traces far enough, and " +
-			"--redo with the baseline's name repeats older runs.",
+	paperIterations = &View{
+		Key: leadKey, Title: "Paper's iterations", Phrase: "at the paper's iterations",
+		meaning: "where the heuristic goes on for as long as we infer that the paper's did",
+		note: "The baseline goes on beyond MPO's search for the fewest iterations at which its mean " +
+			"over the seeds 1 to 10 reaches the printed one, so those means agree by construction.",
 		series: chart.Series(chart.Green, chart.Circle),
 	}
-	measured = &viewKind{
-		View:         report.Measured,
-		column:       "measured",
+	measured = &View{
+		Key: "measured", Title: "Measured clock", Phrase: "on the measured clock",
 		meaning:      "where the heuristic gets all the time that MPO took here",
 		note:         "The baseline counts with the cost that it had within the time that MPO took.",
-		whyLeftOut:   tracesAreLost,
 		paysForProof: true,
 		series:       chart.Series(chart.Vermilion, chart.Triangle),
 	}
-	beforeProof = &viewKind{
-		View:    report.View{Key: "before-proof", Title: "Before the proof", Phrase: "before the proof"},
-		column:  "before_proof",
+	beforeProof = &View{
+		Key: "before-proof", Title: "Before the proof", Phrase: "before the proof",
 		meaning: "where MPO stops as soon as it has its answer",
 		note: "Before its proof, MPO has the answer of the built-in solver. While MPO does that " +
 			"step, the baseline goes on searching for the same amount of work.",
-		whyLeftOut: " of MPO with no record of that moment, such as those of the first release.",
-		series:     chart.Series(chart.Purple, chart.Square),
-	}
-	referenceSpeed = &viewKind{
-		View:    report.ReferenceSpeed,
-		column:  "reference",
-		meaning: "where the heuristic is as slow as the authors' but MPO's step is not",
-		note: "This view slows the heuristic down to the plain reference kernel, and leaves MPO's " +
-			"step as fast as ours is. The baseline then gets far fewer iterations than the paper's " +
-			"had, so this is not the paper's comparison.",
-		whyLeftOut:   tracesAreLost,
-		paysForProof: true,
-		series:       chart.Series(chart.SkyBlue, chart.Cross),
+		series: chart.Series(chart.Purple, chart.Square),
 	}
 
-	// viewKinds has the order of the columns in CSV files, where a new one goes last.
-	viewKinds = []*viewKind{measured, beforeProof, referenceSpeed, paperIterations}
+	// pairViews are those of Tables 3 and 4. The first that can read all the runs stands for them.
+	pairViews = []*View{paperIterations, measured, beforeProof}
+
+	// paperPace is that of Figure 1, and paperTerms that of the claims that depend on no view.
+	paperPace  = &View{Key: leadKey, Title: "Paper's pace", Phrase: "at the paper's pace"}
+	paperTerms = &View{Key: leadKey, paysForProof: true}
 )
 
-// view is a pair's runs as one kind of view reads them.
-type view struct {
-	kind *viewKind
-	// Timing has the view's name for these runs, and its clock if it has one.
-	report.Timing
-	budget   budget
-	pairings []pairing
-	leftOut  int
-	// isMain is true of the views that a first screen shows.
-	isMain bool
+// column returns the view's part in the keys of a CSV file.
+func (v View) column() string { return strings.ReplaceAll(v.Key, "-", "_") }
+
+// reading is some of a pair's matches, as one view reads them.
+type reading struct {
+	kind *View
+	// View is the kind, under the name that it has for these runs.
+	View
+	budget
+	matches []study.Match
 }
 
-func (p *pair) onClock(kind *viewKind, timing report.Timing) view {
-	v := view{kind: kind, Timing: timing, budget: equalTime{timing.Clock}}
-	v.pairings, v.leftOut = readAll(p.sides, v.budget)
-	return v
+// read reads matches as if every proof had taken a multiple of its time. If the view cannot read
+// all their runs, it says why: those that remain would be no fair sample.
+func (e Experiment) read(view *View, proofFactor float64, matches []study.Match) (r reading, whyNot string) {
+	r = reading{kind: view, View: *view}
+	var whyUnread string
+	switch view {
+	case paperIterations:
+		if whyNot := e.whyNoPaperIterations(matches); whyNot != "" {
+			return r, whyNot
+		}
+		r.budget = furtherIterations{e.pair.paths, func(name string) int {
+			return furtherOn(records.Instance{Name: name, Generated: true})
+		}}
+		whyUnread = "the baseline's trace is too short in %s. " + longerTracesAdvice
+	case measured:
+		clock, isCounted := e.measuredClock()
+		r.budget = equalTime{clock: clock.WithProofs(proofFactor), isCounted: isCounted}
+		if e.OnWorkClock() {
+			r.Title, r.Phrase = "Work clock", e.OwnTiming().Phrase
+		}
+	case beforeProof:
+		r.budget = equalTime{clock: study.AsWork.WithProofs(0), isCounted: true, endsBeforeProof: true}
+		whyUnread = "there is no record of that moment in %s"
+	}
+	var unread int
+	if r.matches, unread = readAll(matches, r.budget); unread > 0 {
+		return r, fmt.Sprintf(whyUnread, study.Plural(unread, "run"))
+	}
+	return r, ""
 }
 
-// addViews gives a pair those that its runs allow, with the main ones first.
-func (s study) addViews(p *pair) {
-	var main, minor []view
-	if v, exists := s.paperView(p); exists {
-		main = append(main, v)
-	}
-	runs := s.RunsOf(p.mpo)
-	hasBeforeProof := slices.ContainsFunc(runs, func(run records.Run) bool {
-		return run.BeforeProof != nil
-	})
-	if hasBeforeProof && !p.hasProofs {
-		// Without a proof, this is the view before the proof with noise added.
-		minor = append(minor, p.onClock(measured, s.timingWithoutProofs(runs)))
-	} else {
-		main = append(main, p.onClock(measured, s.OwnTiming()))
-	}
-	if hasBeforeProof {
-		timing := report.Timing{View: beforeProof.View, Clock: report.UpToProof}
-		main = append(main, p.onClock(beforeProof, timing))
-	}
-	if timing, exists := s.ReferenceTiming(p.variants()...); exists {
-		minor = append(minor, p.onClock(referenceSpeed, timing))
-	}
-	for i := range main {
-		main[i].isMain = true
-	}
-	p.views = append(main, minor...)
-}
+const longerTracesAdvice = "The config table3 traces far enough, and --redo with the baseline's " +
+	"name repeats older runs"
 
-// timingWithoutProofs is the runs' own, except for those of a release that counted no work. That
-// timed the two halves of a pair apart, and the noise would drown so short a step. Their seconds are
-// therefore read as estimated work, and a note under each table says so.
-func (s study) timingWithoutProofs(runs []records.Run) report.Timing {
-	own := s.OwnTiming()
-	if areAllUncounted := len(report.Filter(runs, isUncounted)) == len(runs); areAllUncounted {
-		return report.Timing{View: own.View, Clock: report.AsWork}
-	}
-	return own
-}
-
-func isUncounted(run records.Run) bool { return run.Uncounted }
-
-// paperView exists for the paper's instances and settings. It notes why it lacks any runs.
-func (s study) paperView(p *pair) (v view, exists bool) {
-	const lacking = "There is no view at the paper's iterations"
-	note := func(text string) { p.paperViewNotes = []string{text} }
-	iterationsOn := func(in records.Instance) row { return firstRow(rowsOn(in, s.paper.further)) }
-	known := report.Filter(p.sides, func(both sides) bool { return iterationsOn(both.instance) != nil })
-	otherSettings := departures(p.variants(), harmlessKeys...)
-	if s.StopsAtTargets() {
+func (e Experiment) whyNoPaperIterations(matches []study.Match) string {
+	otherSettings := departures(e.pair.variants(), harmlessKeys...)
+	if e.StopsAtTargets() {
 		otherSettings = append(otherSettings, "a target")
 	}
+	isOther := func(m study.Match) bool { return !printed.further.has(m.Instance) }
 	switch {
 	case otherSettings != nil:
-		note(lacking + ", because those hold only for its settings, and these runs have " +
-			strings.Join(otherSettings, ", ") + ".")
-		return v, false
-	case len(known) < len(p.sides):
-		note(fmt.Sprintf("%s on %s, because those are known only for the paper's own.",
-			lacking, report.Plural(len(p.sides)-len(known), "instance")))
+		return "those hold only for its settings, and these runs have " + strings.Join(otherSettings, ", ")
+	case slices.ContainsFunc(matches, isOther):
+		return "those are known only for the paper's own instances"
 	}
-	v = view{kind: paperIterations, Timing: report.Timing{View: paperIterations.View}}
-	v.budget = furtherIterations(func(in records.Instance) int {
-		return int(iterationsOn(in).get("further_iterations"))
-	})
-	v.pairings, v.leftOut = readAll(known, v.budget)
-	if v.pairings == nil {
-		p.paperViewNotes = append(p.paperViewNotes, v.leftOutNote()...)
-	}
-	return v, v.pairings != nil
+	return ""
 }
 
-// lead is the view that stands for Tables 3 and 4.
-func (p *pair) lead() view { return p.views[0] }
-
-func (p *pair) mainViews() []view {
-	return report.Filter(p.views, func(v view) bool { return v.isMain })
+// measuredClock returns the runs' own, except for unproved runs of a release that counted no work.
+// That timed the two halves of a pair apart, and the noise would drown so short a step. Their
+// seconds are therefore read as estimated work, and a remark under each table says so.
+func (e Experiment) measuredClock() (clock study.Clock, isCounted bool) {
+	runs := e.RunsOf(e.pair.mpo)
+	areAllUncounted := lists.Count(runs, isUncounted) == len(runs)
+	hasShortStep := !e.pair.hasProofs &&
+		slices.ContainsFunc(runs, func(run *records.Run) bool { return run.BeforeProof != nil })
+	if e.OnWorkClock() || areAllUncounted && hasShortStep {
+		return study.AsWork, true
+	}
+	return study.AsSpent, false
 }
 
-func (p *pair) view(kind *viewKind) (v view, exists bool) {
-	at := slices.IndexFunc(p.views, func(v view) bool { return v.kind == kind })
-	if at < 0 {
-		return v, false
-	}
-	return p.views[at], true
+func isUncounted(run *records.Run) bool { return run.Uncounted }
+
+// meanOver returns the mean of a value over the seeds that both sides have solved, or None.
+func meanOver(m study.Match, value func(study.Seed) float64) float64 {
+	return study.Mean(lists.Collect(m.SolvedSeeds(), value))
 }
 
-// withProofFactor reads the runs again, as if every proof had taken a multiple of its time.
-func (p *pair) withProofFactor(v view, factor float64) view {
-	if !v.kind.paysForProof || factor == v.Proof {
-		return v
-	}
-	v.Proof = factor
-	return p.onClock(v.kind, v.Timing)
+// stepTime returns the time of MPO's step on an instance, in further iterations of the baseline.
+func (r reading) stepTime(m study.Match) float64 { return meanOver(m, r.further) }
+
+// means and bests are from MPO's side.
+func (r reading) means() study.Tally { return study.TallyBy(study.Side.Mean, r.matches) }
+func (r reading) bests() study.Tally { return study.TallyBy(study.Side.Best, r.matches) }
+
+func (r reading) significantWins() int {
+	_, mpo := compare.CountWins(r.matches)
+	return mpo.Significant
 }
 
-// viewNotes go under a table in one view.
-func (s study) viewNotes(v view) []string {
-	notes := []string{v.kind.note}
-	switch isEstimated := slices.ContainsFunc(s.RunsOf(s.pair.mpo), isUncounted); {
-	case v.Counted && isEstimated:
-		notes = append(notes, "These runs are from a release that counted no work, so their work "+
-			"is estimated from their CPU time.")
-	case v.Counted:
-		notes = append(notes, "The times are counted work, so a rerun gives this table exactly.")
+// explain gives a table in one view its notes and remarks.
+func (e Experiment) explain(t *render.Table, r reading) {
+	t.AddNotes(r.note)
+	if why, isLacking := e.pair.lacking[paperIterations]; isLacking && r.kind == measured {
+		t.AddNotes(why)
 	}
-	switch {
-	case s.pair.hasProofs || v.kind == beforeProof:
-	case v.kind.paysForProof:
-		notes = append(notes, "No run had a MIP engine make a proof, so no time for one is charged.")
-	default:
-		notes = append(notes, "No run had a MIP engine, so MPO's costs are the built-in solver's. "+
-			"An engine lowers a few of them.")
+	if !e.pair.hasProofs && r.kind == measured {
+		t.AddNotes("No run had a MIP engine make a proof, so no time for one is charged.")
 	}
-	return append(notes, v.leftOutNote()...)
-}
+	if !e.pair.hasProofs && r.kind == paperIterations {
+		t.AddNotes("No run had a MIP engine, so MPO's costs are the built-in solver's. An engine " +
+			"lowers a few of them.")
+	}
+	t.AddNotes(e.pairNotes()...)
 
-func (v view) leftOutNote() []string {
-	if v.leftOut == 0 {
-		return nil
+	timed, _ := r.budget.(equalTime)
+	switch isEstimated := slices.ContainsFunc(e.RunsOf(e.pair.mpo), isUncounted); {
+	case timed.isCounted && isEstimated:
+		t.AddRemarks("These runs are from a release that counted no work, so their work is " +
+			"estimated from their CPU time.")
+	case timed.isCounted:
+		t.AddRemarks("The times are counted work, so a rerun gives this table exactly.")
 	}
-	return []string{"The view " + v.Phrase + " leaves out " + report.Plural(v.leftOut, "run") +
-		v.kind.whyLeftOut}
+	if why, isLacking := e.pair.lacking[beforeProof]; isLacking {
+		t.AddRemarks(why)
+	}
+	t.AddRemarks(e.engineRemark())
 }

@@ -5,17 +5,18 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"html/template"
+	"path"
 	"regexp"
 	"strings"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/chart"
 )
 
 //go:embed report.html.tmpl
 var pageSource string
 
 var pageTemplate = template.Must(template.New("report").
-	Funcs(template.FuncMap{"join": strings.Join, "prose": prose}).
+	Funcs(template.FuncMap{"join": strings.Join, "prose": prose, "shown": Cell.shown}).
 	Parse(pageSource))
 
 // command finds one that a sentence quotes, as it does for a terminal.
@@ -28,38 +29,54 @@ func prose(text string) template.HTML {
 
 type pageData struct {
 	Report
+	Metas []meta
 	// Findings are those of all sections, on a page that has no summary.
 	Findings []string
-	// Lead is the summary's figure.
-	Lead  *pageFigure
-	Parts []pageSection
-	Files []string
+	// These are the summary's.
+	LeadTable  pageTable
+	LeadFigure *pageFigure
+	Parts      []pageSection
 }
 
 type pageSection struct {
 	Title    string
 	Findings []string
-	// The Details stand below the figures.
-	Tables, Details []table.Table
-	Figures         []pageFigure
+	// The Details stand below the figures, and Data is the tables that are only linked to.
+	Tables, Details, Data []pageTable
+	Figures               []pageFigure
+}
+
+// pageFiles are those of one table or figure.
+type pageFiles struct {
+	Stem    string
+	Formats []string
+}
+
+type pageTable struct {
+	Table
+	Files pageFiles
 }
 
 type pageFigure struct {
 	Name, Caption string
 	Source        template.URL
+	Files         pageFiles
 }
 
 const pageFile = "report.html"
 
 // page takes the report's other files, which it lists and whose figures it shows.
-func page(r Report, files contents) ([]byte, error) {
-	data := pageData{Report: r, Files: files.listing()}
-	for _, s := range sectionsFor(table.Page, r.Sections, r.opening()) {
+func (r Report) page(files contents) ([]byte, error) {
+	data := pageData{Report: r, Metas: r.metas(files)}
+	if r.Summary != nil {
+		data.LeadTable.Table = r.Summary.Table.upTo(Main)
+	}
+	for _, s := range withoutRepeats(r.Sections, Data, r.SealedRemark) {
 		data.add(s, files)
 	}
 	var file bytes.Buffer
 	err := pageTemplate.Execute(&file, data)
-	return file.Bytes(), err
+	return signed(file.Bytes()), err
 }
 
 func (data *pageData) add(s Section, files contents) {
@@ -68,28 +85,21 @@ func (data *pageData) add(s Section, files contents) {
 		data.Findings = append(data.Findings, s.Findings...)
 		shown.Findings = nil
 	}
+	places := map[Level]*[]pageTable{Main: &shown.Tables, More: &shown.Details, Data: &shown.Data}
 	for _, t := range s.Tables {
-		if t.Detail {
-			shown.Details = append(shown.Details, t.Shown())
-		} else {
-			shown.Tables = append(shown.Tables, t.Shown())
-		}
+		*places[t.Level] = append(*places[t.Level], pageTable{t.upTo(More), pageFiles{t.Name, t.formats()}})
 	}
 	for _, f := range s.Figures {
-		if f.OffPage {
-			continue
-		}
-		svg := files[f.Name+".svg"]
 		// As an image, an SVG can run nothing, whatever its labels hold.
-		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
-		figure := pageFigure{f.Name, f.Caption, template.URL(source)}
-		if data.Summary != nil && data.Summary.Figure == f.Name {
-			data.Lead = &figure
+		source := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(files[f.Name+".svg"])
+		figure := pageFigure{f.Name, f.Caption, template.URL(source), pageFiles{f.Name, chart.Formats}}
+		if data.Summary != nil && data.Summary.Figure == path.Base(f.Name) {
+			data.LeadFigure = &figure
 		} else {
 			shown.Figures = append(shown.Figures, figure)
 		}
 	}
-	if len(s.Tables) > 0 || shown.Findings != nil || shown.Figures != nil {
+	if s.Tables != nil || shown.Findings != nil || shown.Figures != nil {
 		data.Parts = append(data.Parts, shown)
 	}
 }

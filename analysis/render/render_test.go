@@ -9,16 +9,14 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/analysis/chart"
-	"github.com/twopath/twopath/analysis/render/table"
 	"github.com/twopath/twopath/internal/records"
 )
 
 func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 	const markup = "<script>alert(1)</script>"
-	costs := table.Table{Name: "costs", Caption: markup}
-	costs.AddColumns(table.Label("name", markup))
-	costs.AddRow(table.Text(markup))
-	section := Section{Findings: []string{markup}, Tables: []table.Table{costs}}
+	costs := Table{Name: "costs", Caption: markup, HasPicture: true}
+	costs.AddRow().Label("name", markup, Text(markup))
+	section := Section{Findings: []string{markup}, Tables: []Table{costs}}
 	figure := &chart.Figure{Name: "plot", Caption: markup, RowHeight: 100}
 	section.AddFigures(nil, figure.WithPanels(chart.Panel(markup, "x", "y")))
 
@@ -39,7 +37,7 @@ func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 		}
 		return data
 	}
-	for name := range strings.FieldsSeq("costs.csv costs.md costs.tex plot.png plot.pdf") {
+	for name := range strings.FieldsSeq("costs.csv costs.md costs.tex costs.png plot.png plot.pdf") {
 		read(name)
 	}
 	page := string(read("report.html"))
@@ -50,26 +48,8 @@ func TestWritesEveryFormatAndOnePageWithThemAll(t *testing.T) {
 	if !strings.Contains(html.UnescapeString(page), svg) {
 		t.Error("the page lacks the figure")
 	}
-}
-
-func TestRemovesWhatTheFirstReleasesPageShowsAndNothingElse(t *testing.T) {
-	parent := t.TempDir()
-	dir := filepath.Join(parent, "report")
-	_ = os.Mkdir(dir, 0o777)
-	const page = `<title>twopath report: x</title><p class="caption" id="problems">
-		<figure><img alt="profile" src=""><p class="caption" id="../outside">`
-	files := []string{"report.html", "problems.tex", "profile.pdf", "problems.txt", "../outside.csv"}
-	for _, name := range files {
-		_ = os.WriteFile(filepath.Join(dir, name), []byte(page), 0o666)
-	}
-	if _, err := (Folder{Dir: dir}).Write(Report{}); err != nil {
-		t.Fatal(err)
-	}
-	for i, name := range files {
-		_, err := os.Stat(filepath.Join(dir, name))
-		if isGone := i == 1 || i == 2; (err != nil) != isGone {
-			t.Error(name, err)
-		}
+	if !strings.Contains(page, `href="costs.csv"`) || !strings.Contains(page, `href="plot.pdf"`) {
+		t.Error("the page does not link to its files")
 	}
 }
 

@@ -1,11 +1,13 @@
 package stats
 
 import (
+	"cmp"
+	"math/rand/v2"
+
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
-	"gonum.org/v1/gonum/stat/distuv"
 )
 
 // Variances are the two parts of a value's: that of its group, and its own within the group.
@@ -34,34 +36,103 @@ func SplitVariance(groups [][]float64) Variances {
 	return Variances{max(0, (between/(k-1)-within)/typicalSize), within}
 }
 
-// PairsNeeded is how many normal differences Wilcoxon's test needs to find their mean four times in
-// five, as the clearest of so many tests under Holm's correction. The mean must not be zero.
-func PairsNeeded(mean, variance float64, tests int) float64 {
+// MostPairs is the largest sample that PairsNeeded tries.
+const MostPairs = 1000
+
+// PairsNeeded returns about how many differences like these Wilcoxon's test needs to find their
+// effect four times in five, as the clearest of so many tests under Holm's correction. It is
+// infinite if MostPairs are too few, and NaN if the differences have no effect to find.
+//
+// It draws experiments from the differences themselves, and so assumes no distribution. The same
+// differences always give the same answer.
+func PairsNeeded(differences []float64, tests int) float64 {
 	const (
-		power = 0.8
-		// efficiency is that of Wilcoxon's test beside Student's.
-		efficiency = 3 / math.Pi
-		// An exact test on few pairs cannot use all of its level.
-		margin = 0.5
+		experiments = 300
+		power       = 0.8
 	)
-	ofLevel := distuv.UnitNormal.Quantile(1 - Level/float64(2*tests))
-	distance := ofLevel + distuv.UnitNormal.Quantile(power)
-	// The second term allows for the variance being estimated.
-	forStudent := distance*distance*variance/(mean*mean) + ofLevel*ofLevel/2
-	return max(math.Ceil(forStudent/efficiency+margin), float64(FewestPairs(tests)))
+	direction := Wilcoxon(differences).Direction()
+	if direction == 0 {
+		return math.NaN()
+	}
+	bySize := slices.SortedFunc(slices.Values(differences), func(a, b float64) int {
+		return cmp.Or(cmp.Compare(math.Abs(a), math.Abs(b)), cmp.Compare(a, b))
+	})
+	samples := make([]resample, experiments)
+	for i := range samples {
+		samples[i] = resample{bySize, make([]int, len(bySize))}
+	}
+	random := rand.New(rand.NewPCG(1, 1))
+	drawn := 0
+	for pairs := FewestPairs(tests); pairs <= MostPairs; pairs += max(1, pairs/10) {
+		found := 0
+		for _, sample := range samples {
+			for range pairs - drawn {
+				sample.counts[random.IntN(len(bySize))]++
+			}
+			if sample.finds(direction, Level/float64(tests)) {
+				found++
+			}
+		}
+		if found >= power*experiments {
+			return float64(pairs)
+		}
+		drawn = pairs
+	}
+	return math.Inf(1)
 }
 
-// SlopeTest is the two-sided p-value of the slope of a straight line, fitted by least squares. It
-// is 1 for under three points, and if either coordinate never changes.
-func SlopeTest(x, y []float64) float64 {
-	freedom := float64(len(x) - 2)
-	isLevel := func(values []float64) bool { return slices.Min(values) == slices.Max(values) }
-	if freedom < 1 || isLevel(x) || isLevel(y) {
-		return 1
+// resample says how often it has drawn each of some differences, which are in the order of their
+// size. It can so be ranked without sorting.
+type resample struct {
+	bySize []float64
+	counts []int
+}
+
+// finds reports whether Wilcoxon's test is significant in a direction. It counts exactly only in
+// the small samples where the normal approximation could be wrong about that.
+func (r resample) finds(direction int, level float64) bool {
+	const (
+		mostExact = 20
+		hopeless  = 0.15
+	)
+	positive, n, ties := r.rankSum()
+	distance := float64(direction) * (positive - n*(n+1)/4)
+	if distance <= 0 {
+		return false
 	}
-	r := math.Abs(stat.Correlation(x, y, nil))
-	if r >= 1 {
-		return 0
+	p := approximateP(distance, n, ties)
+	if n <= mostExact && level <= p && p < hopeless {
+		p = Wilcoxon(r.values()).P
 	}
-	return 2 * distuv.StudentsT{Sigma: 1, Nu: freedom}.CDF(-r*math.Sqrt(freedom/(1-r*r)))
+	return p < level
+}
+
+// rankSum returns that of the positive differences, the number other than zero, and Σ(t³ − t) over
+// the groups of t that have one size.
+func (r resample) rankSum() (sum, n, ties float64) {
+	var tied, positive float64
+	for i, d := range r.bySize {
+		if d != 0 {
+			tied += float64(r.counts[i])
+		}
+		if d > 0 {
+			positive += float64(r.counts[i])
+		}
+		if endsGroup := i+1 == len(r.bySize) || math.Abs(r.bySize[i+1]) > math.Abs(d); endsGroup {
+			sum += positive * (n + (tied+1)/2)
+			ties += tied*tied*tied - tied
+			n += tied
+			tied, positive = 0, 0
+		}
+	}
+	return sum, n, ties
+}
+
+func (r resample) values() (values []float64) {
+	for i, count := range r.counts {
+		for range count {
+			values = append(values, r.bySize[i])
+		}
+	}
+	return values
 }

@@ -1,8 +1,10 @@
 package stats
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -24,18 +26,20 @@ func TestSplitVarianceAgreesWithR(t *testing.T) {
 	}
 }
 
-// R gives these with cor.test.
+// R gives these with lm, hatvalues and pt.
 func TestSlopeTestAgreesWithR(t *testing.T) {
 	for _, c := range []struct {
 		x, y []float64
 		want float64
 	}{
-		{[]float64{1, 2, 3, 4, 5}, []float64{2, 1, 4, 3, 7}, 0.0861386},
-		{[]float64{0, 0, 0, 1, 1}, []float64{5, 6, 4, -1, 1}, 0.0177719},
-		{[]float64{1, 2, 3}, []float64{3, 2, 1}, 0},
-		{[]float64{1, 2, 3}, []float64{4, 4, 4}, 1},
-		{[]float64{1, 1, 1}, []float64{1, 2, 3}, 1},
-		{[]float64{1, 2}, []float64{1, 2}, 1},
+		{[]float64{1, 2, 3, 4, 5, 6, 7}, []float64{2, 1, 4, 3, 7, 6, 9}, 0.027424518},
+		{[]float64{0, 0, 0, 1, 1, 1}, []float64{5, 6, 4, -1, 1, 9}, 0.64874836},
+		{[]float64{1, 2, 3, 4, 5, 6}, []float64{6, 5, 4, 3, 2, 1}, 0},
+		{[]float64{1, 2, 3, 4, 5, 6}, []float64{4, 4, 4, 4, 4, 4}, 1},
+		{[]float64{1, 1, 1, 1, 1, 1}, []float64{1, 2, 3, 4, 5, 6}, 1},
+		// One point decides the slope, and nothing shows its noise.
+		{[]float64{1, 1, 1, 1, 1, 2}, []float64{1, 2, 1, 2, 1, 99}, 1},
+		{[]float64{1, 2, 3, 4, 5}, []float64{1, 2, 3, 4, 5}, 1},
 	} {
 		if got := SlopeTest(c.x, c.y); math.Abs(got-c.want) > 1e-6 {
 			t.Errorf("%v against %v: got %g, want %g", c.y, c.x, got, c.want)
@@ -43,25 +47,54 @@ func TestSlopeTestAgreesWithR(t *testing.T) {
 	}
 }
 
-func TestThePairsNeededFindAGapAboutFourTimesInFive(t *testing.T) {
-	const experiments = 1000
+// shareFound is that of the experiments of so many draws that give the verdict of all differences.
+func shareFound(random *rand.Rand, differences []float64, pairs, tests int) float64 {
+	const experiments = 500
+	direction, found := Wilcoxon(differences).Direction(), 0
+	drawn := make([]float64, pairs)
+	for range experiments {
+		for i := range drawn {
+			drawn[i] = differences[random.IntN(len(differences))]
+		}
+		if test := Wilcoxon(drawn); float64(tests)*test.P < Level && test.Direction() == direction {
+			found++
+		}
+	}
+	return float64(found) / experiments
+}
+
+func TestThePairsNeededFindAnEffectAboutFourTimesInFive(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, tests := range []int{1, 3} {
-		for _, gap := range []float64{0.4, 0.7, 1, 1.4, 1.8} {
-			differences := make([]float64, int(PairsNeeded(gap, 1, tests)))
-			found := 0
-			for range experiments {
-				for i := range differences {
-					differences[i] = gap + random.NormFloat64()
-				}
-				if float64(tests)*Wilcoxon(differences).P < Level {
-					found++
-				}
+	for name, noise := range map[string]func() float64{
+		"normal": random.NormFloat64,
+		"skewed": func() float64 { return math.Exp(random.NormFloat64()) - 1.3 },
+		"tied":   func() float64 { return float64(random.IntN(5)) - 2.5 },
+	} {
+		for _, c := range []struct {
+			gap   float64
+			tests int
+		}{{1.5, 1}, {-0.5, 1}, {1, 3}} {
+			differences := make([]float64, 60)
+			for i := range differences {
+				differences[i] = c.gap + noise()
 			}
-			if share := float64(found) / experiments; share < 0.76 || share > 0.93 {
-				t.Errorf("a gap of %g deviations in one of %d tests: %d pairs found it in %.0f%% of "+
-					"the experiments, want about 80%%", gap, tests, len(differences), 100*share)
+			pairs := int(PairsNeeded(differences, c.tests))
+			enough := shareFound(random, differences, pairs, c.tests)
+			fewer := shareFound(random, differences, pairs*3/4, c.tests)
+			if enough < 0.73 || fewer > 0.8 {
+				t.Errorf("%s noise, %+v: %d pairs find the effect in %.0f%% of the experiments, and three "+
+					"quarters as many in %.0f%%", name, c, pairs, 100*enough, 100*fewer)
 			}
 		}
+	}
+}
+
+func TestThePairsNeededGoByRanks(t *testing.T) {
+	balanced := []float64{-3, -2, -1, 1, 2, 3}
+	got := fmt.Sprint(
+		PairsNeeded([]float64{1, 2, 3, 4, 900, math.Inf(1)}, 1), PairsNeeded([]float64{-1, -2}, 2),
+		PairsNeeded(balanced, 1), PairsNeeded(append(slices.Repeat(balanced, 9), 0.1), 1))
+	if want := "6 7 NaN +Inf"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -1,5 +1,7 @@
 // Package stats holds the tests that reports use, which agree with R's. It takes numbers, and
-// leaves what they mean to the caller. No function returns NaN for finite input.
+// leaves what they mean to the caller.
+//
+// Like all packages below analysis, it may change in any release. Only analysis itself is stable.
 package stats
 
 import (

@@ -1,6 +1,8 @@
 package stats
 
 import (
+	"cmp"
+
 	"math"
 	"slices"
 
@@ -16,6 +18,9 @@ type WilcoxonResult struct {
 	// Approximate is true if the sample was too large for the exact p-value.
 	Approximate bool
 }
+
+// Direction is the sign that the differences tend to have.
+func (r WilcoxonResult) Direction() int { return cmp.Compare(r.V, r.Expected) }
 
 // mostExactSteps is about half a second of counting. It is enough for any 1000 differences.
 const mostExactSteps = 6e8
@@ -46,13 +51,17 @@ func Wilcoxon(differences []float64) WilcoxonResult {
 	lowerSum := math.Round((result.Expected - distance) / unit)
 	result.Approximate = n*lowerSum > mostExactSteps
 	if result.Approximate {
-		// This has the corrections for ties and for continuity.
-		deviation := math.Sqrt(n*(n+1)*(2*n+1)/24 - ties/48)
-		result.P = 2 * distuv.UnitNormal.CDF(-math.Abs(distance-0.5)/deviation)
+		result.P = approximateP(distance, n, ties)
 	} else {
 		result.P = min(1, 2*shareOfSubsets(weights, int(lowerSum)))
 	}
 	return result
+}
+
+// approximateP is the normal approximation, with the corrections for ties and for continuity.
+func approximateP(distance, n, ties float64) float64 {
+	deviation := math.Sqrt(n*(n+1)*(2*n+1)/24 - ties/48)
+	return 2 * distuv.UnitNormal.CDF(-math.Abs(distance-0.5)/deviation)
 }
 
 // wholeWeights writes ranks, which are whole or halves, as multiples of the largest possible unit.

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -19,56 +20,63 @@ import (
 // A variant whose name an earlier source has taken becomes NAME@SOURCE. It keeps the name, and the
 // runs are pooled, if it is the same variant and has only runs that the other lacks.
 func Combine(sources []Source, baseline string) (*Study, error) {
-	c := combination{Results: &records.Results{}, hasRun: map[records.Key]bool{}}
+	c := combination{&records.Results{}, map[records.Key]bool{}, map[cell][]int{}}
 	c.Sealed = true
-	for i := range sources {
-		if err := c.add(&sources[i]); err != nil {
+	for place, source := range sources {
+		if err := c.add(place, source); err != nil {
 			return nil, err
 		}
 	}
-	c.Name = strings.Join(Collect(sources, func(s Source) string { return s.Label }), " and ")
+	c.Name = strings.Join(lists.Collect(sources, func(s Source) string { return s.Label }), " and ")
 	c.Report = []string{"comparison"}
 	if len(sources) == 1 {
 		c.Dir = sources[0].Dir
 		c.Report = append(c.Report, sources[0].Report...)
 	}
-	if err := c.setBaseline(baseline); err != nil {
-		return nil, err
-	}
-	c.warnOfLookAlikes("variants", Names(c.Variants))
-	c.warnOfLookAlikes("instances", Collect(c.Instances, func(in records.Instance) string {
-		return in.Name
-	}))
 	c.Index()
-	s := New(c.Results, Selection{})
-	s.Sources = sources
-	return s, nil
+	s := New(c.Results)
+	s.Sources, s.origins = sources, c.origins
+	c.warnOfLookAlikes("variants", lists.Collect(s.Variants, Variant.String))
+	c.warnOfLookAlikes("instances", InstanceNames(c.Instances))
+	if baseline == "" {
+		return s, nil
+	}
+	return s, s.setBaseline(baseline)
 }
 
 // combination is results that grow by one source at a time.
 type combination struct {
 	*records.Results
-	hasRun map[records.Key]bool
+	hasRun  map[records.Key]bool
+	origins map[cell][]int
 }
 
-// add gives the source the names that it has in the combination.
-func (c combination) add(source *Source) error {
-	source.Results = labelled(source.Results)
-	instanceNames, err := c.addInstances(*source)
+// add takes the source with its place among all, and leaves it as it is.
+func (c combination) add(place int, source Source) error {
+	instances, err := c.addInstances(source)
 	if err != nil {
 		return err
 	}
-	source.Results = renamed(source.Results, instanceNames, c.variantNames(*source))
+	variants := c.variantNames(source, instances)
 	for _, v := range source.Variants {
-		if _, pooled := c.Variant(v.Name); !pooled {
-			c.Variants = append(c.Variants, v)
+		if _, isPooled := c.Variant(variants.of(v.Name)); !isPooled {
+			c.Variants = append(c.Variants, renamed(v, variants))
 		}
 	}
+	c.Runs = slices.Grow(c.Runs, len(source.Runs))
 	for _, run := range source.Runs {
+		run.Instance, run.Variant = instances.of(run.Instance), variants.of(run.Variant)
+		c.Runs = append(c.Runs, run)
 		c.hasRun[run.Key] = true
+		if at := cellOf(run.Key); !slices.Contains(c.origins[at], place) {
+			c.origins[at] = append(c.origins[at], place)
+		}
 	}
-	c.Runs = append(c.Runs, source.Runs...)
-	c.Plan = append(c.Plan, source.Plan...)
+	for _, block := range source.Plan {
+		block.Instances = lists.Collect(block.Instances, instances.of)
+		block.Variants = lists.Collect(block.Variants, variants.of)
+		c.Plan = append(c.Plan, block)
+	}
 	c.Invocations = append(c.Invocations, source.Invocations...)
 	c.Baseline = cmp.Or(c.Baseline, source.Baseline)
 	c.ReferenceClock = c.ReferenceClock || source.ReferenceClock
@@ -113,56 +121,45 @@ func (c combination) addInstances(source Source) (newNames, error) {
 	return names, nil
 }
 
-func (c combination) variantNames(source Source) newNames {
+func (c combination) variantNames(source Source, instances newNames) newNames {
+	overlaps := map[string]bool{}
+	for _, run := range source.Runs {
+		run.Instance = instances.of(run.Instance)
+		overlaps[run.Variant] = overlaps[run.Variant] || c.hasRun[run.Key]
+	}
+	canPool := func(v records.Variant) bool {
+		earlier, _ := c.Variant(v.Name)
+		return areTheSame(earlier, v) && !overlaps[v.Name]
+	}
 	names := newNames{}
 	for _, v := range source.Variants {
 		// A follower's time is that of its leader, so it is the same variant only if that one is.
 		leader, follows := source.Variant(v.Leader())
-		_, isTaken := c.Variant(v.Name)
-		pools := c.canPool(source, v) && (!follows || c.canPool(source, leader))
-		if isTaken && !pools {
+		pools := canPool(v) && (!follows || canPool(leader))
+		if _, isTaken := c.Variant(v.Name); isTaken && !pools {
 			names[v.Name] = v.Name + "@" + source.Label
 		}
 	}
 	return names
 }
 
-func (c combination) canPool(source Source, v records.Variant) bool {
-	earlier, _ := c.Variant(v.Name)
-	sameMethod := earlier.Algorithm == v.Algorithm && earlier.Revision == v.Revision
-	sameCommand := slices.Equal(earlier.Command, v.Command) &&
-		earlier.CommandSHA256 == v.CommandSHA256 && maps.Equal(earlier.Files, v.Files)
-	sameTerms := earlier.OnWorkClock == v.OnWorkClock && maps.Equal(earlier.Settings, v.Settings)
-	isSame := sameMethod && sameCommand && sameTerms
-	overlaps := slices.ContainsFunc(source.Runs, func(run records.Run) bool {
-		return run.Variant == v.Name && c.hasRun[run.Key]
-	})
-	return isSame && !overlaps && !v.Imported()
+// areTheSame is false of the variants of plain tables, of which nothing is known but a name.
+func areTheSame(a, b records.Variant) bool {
+	sameMethod := a.Algorithm == b.Algorithm && a.Revision == b.Revision && a.Label == b.Label
+	sameCommand := slices.Equal(a.Command, b.Command) && a.CommandSHA256 == b.CommandSHA256 &&
+		maps.Equal(a.Files, b.Files)
+	sameTerms := a.OnWorkClock == b.OnWorkClock && maps.Equal(a.Settings, b.Settings)
+	return sameMethod && sameCommand && sameTerms && !a.Imported()
 }
 
-// renamed leaves the results as they are, and returns a copy.
-func renamed(results *records.Results, instances, variants newNames) *records.Results {
-	r := &records.Results{Dir: results.Dir, Manifest: results.Manifest, Warnings: results.Warnings}
-	r.Variants = Collect(r.Variants, func(v records.Variant) records.Variant {
-		v.Family += strings.TrimPrefix(variants.of(v.Name), v.Name)
-		v.Name = variants.of(v.Name)
-		if v.Leader() != "" {
-			v.Settings = maps.Clone(v.Settings)
-			v.Settings["same_time_as"] = variants.of(v.Leader())
-		}
-		return v
-	})
-	r.Plan = Collect(r.Plan, func(b records.Block) records.Block {
-		b.Instances = Collect(b.Instances, instances.of)
-		b.Variants = Collect(b.Variants, variants.of)
-		return b
-	})
-	r.Runs = Collect(results.Runs, func(run records.Run) records.Run {
-		run.Instance = instances.of(run.Instance)
-		run.Variant = variants.of(run.Variant)
-		return run
-	})
-	return r
+func renamed(v records.Variant, names newNames) records.Variant {
+	v.Family += strings.TrimPrefix(names.of(v.Name), v.Name)
+	v.Name = names.of(v.Name)
+	if v.Leader() != "" {
+		v.Settings = maps.Clone(v.Settings)
+		v.Settings["same_time_as"] = names.of(v.Leader())
+	}
+	return v
 }
 
 // warnOfLookAlikes finds names that differ only as a slip in typing would make them.
@@ -170,7 +167,7 @@ func (c combination) warnOfLookAlikes(what string, names []string) {
 	plain := func(name string) string {
 		return strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".,; ")
 	}
-	for _, alike := range GroupBy(names, plain) {
+	for _, alike := range lists.GroupBy(names, plain) {
 		if len(alike) > 1 {
 			c.Warnings = append(c.Warnings, fmt.Sprintf("%q and %q look alike, but count as two %s",
 				alike[0], alike[1], what))
@@ -178,18 +175,20 @@ func (c combination) warnOfLookAlikes(what string, names []string) {
 	}
 }
 
-// setBaseline takes the name of a variant, or that of a sweep.
-func (c combination) setBaseline(name string) error {
-	if name == "" {
-		return nil
+// setBaseline takes the name or the label of a variant, or that of a sweep.
+func (s *Study) setBaseline(name string) error {
+	chosen := lists.Filter(s.Variants, func(v Variant) bool { return v.String() == name })
+	if chosen == nil {
+		chosen = lists.Filter(s.Variants, func(v Variant) bool { return v.IsCalled(name) })
 	}
-	var names []string
-	for _, v := range c.Variants {
-		names = append(names, v.Name, v.Family)
+	switch len(chosen) {
+	case 0:
+		known := slices.Concat(lists.Collect(s.Variants, Variant.Aliases)...)
+		return suggest.Unknown("baseline", name, lists.SortedSet(known))
+	case 1:
+		s.Whole.Baseline = chosen[0].Name
+	default:
+		s.Whole.Baseline = chosen[0].Family
 	}
-	if !slices.Contains(names, name) {
-		return suggest.Unknown("baseline", name, SortedSet(names))
-	}
-	c.Baseline = name
 	return nil
 }

@@ -2,56 +2,56 @@ package study
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
-	"strings"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// Cut is the time at which a study reads its runs, as if all had been stopped then.
-type Cut struct {
-	Time time.Duration
-	// Notes say where that differs from runs with this budget.
-	Notes []string
-}
-
-// At is a comparison of the runs as they stood at a time on their own clock. It leaves out those of
-// which that is not known. A variant that runs once is a yardstick, and stays as it is.
+// At returns a comparison of the runs as they stood at a time on their own clock. A variant that
+// runs once is a yardstick, and stays as it is.
+//
+// If the cost of one run at that time is not known, its variant loses all its runs on the instance,
+// which is then open. Those that happened to end early are no fair sample.
 func (s *Study) At(at time.Duration) *Study {
-	results := *s.Results
-	results.Runs = s.RunsOf(Filter(s.Variants, records.Variant.Once)...)
-	cut := &Cut{Time: at, Notes: s.planningNotes(at)}
-	for _, v := range s.Contenders() {
-		runs := s.RunsOf(v)
-		for _, run := range runs {
-			if isKnownAt(run, at.Seconds()) {
-				results.Runs = append(results.Runs, runAt(run, at.Seconds()))
-			}
-		}
-		cut.Notes = append(cut.Notes, cutWarnings(v, runs, at)...)
-	}
+	earlier := *s
+	earlier.Cut, earlier.Runs = at, nil
 	// The paper's tables and the best-known costs are about whole runs.
-	if results.Report != nil {
-		results.Report = append([]string{"comparison"}, Filter([]string{"costs"}, s.Asks)...)
+	if s.Items != nil {
+		earlier.Items = append([]string{"comparison"}, lists.Filter([]string{"costs"}, s.Asks)...)
 	}
-	earlier := New(&results, Selection{})
-	earlier.Whole = s.Whole
-	earlier.Stored = s.Stored
-	earlier.Sources = s.Sources
-	earlier.MissingRuns = s.MissingRuns
-	earlier.Cut = cut
-	return earlier
+	isUnknown := func(run *records.Run) bool {
+		endedInTime := run.Time() <= at.Seconds()
+		return !endedInTime && OnlyEndIsKnown(run)
+	}
+	dropped := map[cell]bool{}
+	for _, v := range s.Variants {
+		runs := s.RunsOf(v)
+		if v.Once() {
+			earlier.Runs = append(earlier.Runs, runs...)
+			continue
+		}
+		for _, run := range lists.Filter(runs, isUnknown) {
+			dropped[cellOf(run.Key)] = true
+		}
+		kept := lists.Filter(runs, func(run *records.Run) bool { return !dropped[cellOf(run.Key)] })
+		for _, run := range kept {
+			earlier.Runs = append(earlier.Runs, runAt(run, at.Seconds()))
+		}
+		earlier.cutWarnings = append(earlier.cutWarnings, cutWarnings(v, len(runs), kept, at)...)
+	}
+	earlier.index()
+	earlier.Seeds = s.Seeds
+	maps.Copy(earlier.open, dropped)
+	return &earlier
 }
 
-// isKnownAt is false of a run that went on after a time, and left no trace.
-func isKnownAt(run records.Run, seconds float64) bool {
-	return run.Time() <= seconds || !OnlyEndIsKnown(run)
-}
-
-// runAt is a run that is stopped at a time, unless it has ended by then.
-func runAt(run records.Run, seconds float64) records.Run {
+// runAt returns a run as if it had been stopped at a time, unless it has ended by then.
+func runAt(whole *records.Run, seconds float64) *records.Run {
+	run := new(*whole)
 	run.BudgetSeconds = min(run.BudgetSeconds, seconds)
 	run.Beyond = nil
 	run.TraceEnd = nil
@@ -64,7 +64,7 @@ func runAt(run records.Run, seconds float64) records.Run {
 	before, after := points[later-1], points[later]
 	share := (seconds - run.TimeAt(before)) / (run.TimeAt(after) - run.TimeAt(before))
 
-	stopped := records.Run{
+	stopped := &records.Run{
 		Key:           run.Key,
 		Point:         between(before, after, share),
 		Trace:         points[1:later],
@@ -97,53 +97,52 @@ func between(before, after records.Point, share float64) records.Point {
 	}
 }
 
-func (s *Study) planningNotes(at time.Duration) []string {
-	note := fmt.Sprintf("Each run counts with the cost that it had at %s, which is read off its "+
-		"trace. ", at)
-	planners := Filter(s.Contenders(), func(v records.Variant) bool { return !v.FollowsOnePath() })
-	if planners == nil {
-		return []string{note + "These methods do not plan by their budget, so shorter runs would " +
-			"give the same, but for their last iteration."}
-	}
-	return []string{note + fmt.Sprintf("For %s, that can differ from a shorter run: a method may "+
-		"plan by its budget, as MPO does when it keeps time for its step. To be sure, run it with a "+
-		"time of %s.", strings.Join(Names(planners), ", "), at)}
-}
-
-func cutWarnings(v records.Variant, runs []records.Run, at time.Duration) (warnings []string) {
-	seconds := at.Seconds()
-	warn := func(format string, isMeant func(records.Run) bool) {
-		if meant := Filter(runs, isMeant); meant != nil {
-			which := fmt.Sprintf("%d of the %s of %s", len(meant), Plural(len(runs), "run"), v.Name)
+// cutWarnings takes those of a variant's runs that were kept, as they are stored.
+func cutWarnings(v Variant, runs int, kept []*records.Run, at time.Duration) (warnings []string) {
+	warn := func(count int, format string) {
+		if count > 0 {
+			which := fmt.Sprintf("%d of the %s of %s", count, Plural(runs, "run"), v)
 			warnings = append(warnings, "Warning: "+fmt.Sprintf(format, which, at))
 		}
 	}
-	warn("%s had ended before %s, and count with their final cost. Longer runs might have gained.",
-		func(run records.Run) bool {
-			hadLess := run.BudgetSeconds < seconds
-			return run.Solved() && hadLess && records.ClearlyLonger(seconds, run.Time())
-		})
-	warn("%s had no solution yet at %s, and count as worse than any cost.",
-		func(run records.Run) bool {
-			return run.Solved() && isKnownAt(run, seconds) && !runAt(run, seconds).Solved()
-		})
-	warn("%s are left out, because no trace says what they cost at %s.",
-		func(run records.Run) bool { return !isKnownAt(run, seconds) })
+	seconds := at.Seconds()
+	hadEnded := func(run *records.Run) bool {
+		hadLess := run.BudgetSeconds < seconds
+		return run.Solved() && hadLess && records.ClearlyLonger(seconds, run.Time())
+	}
+	hadNoSolution := func(run *records.Run) bool { return run.Solved() && !runAt(run, seconds).Solved() }
+	warn(lists.Count(kept, hadEnded),
+		"%s had ended before %s, and count with their final cost. Longer runs might have gained.")
+	warn(lists.Count(kept, hadNoSolution),
+		"%s had no solution yet at %s, and count as worse than any cost.")
+	warn(runs-len(kept),
+		"%s are left out, because on their instance not every run has a trace to read at %s.")
 	return warnings
 }
 
-// CutNotes are empty for a study of whole runs.
-func (s *Study) CutNotes() []string {
-	if s.Cut == nil {
+func (s *Study) planningRemarks() []string {
+	if s.Cut == 0 {
 		return nil
 	}
-	return s.Cut.Notes
+	remark := fmt.Sprintf("Each run counts with the cost that it had at %s, which is read off its "+
+		"trace. ", s.Cut)
+	planners := lists.Filter(s.Contenders(), func(v Variant) bool { return !v.FollowsOnePath() })
+	if planners == nil {
+		return []string{remark + "These methods do not plan by their budget, so shorter runs would " +
+			"give the same, but for their last iteration."}
+	}
+	return []string{remark + fmt.Sprintf("For %s, that can differ from a shorter run: a method may "+
+		"plan by its budget, as MPO does when it keeps time for its step. To be sure, run it with a "+
+		"time of %s.", Names(planners), s.Cut)}
 }
 
-// When is such as " at 200ms" for a study that has a Cut, and otherwise empty.
+// CutNotes say how a study with a Cut differs from runs with that budget.
+func (s *Study) CutNotes() []string { return slices.Concat(s.planningRemarks(), s.cutWarnings) }
+
+// When returns words such as " at 200ms" for a study that has a Cut, and otherwise nothing.
 func (s *Study) When() string {
-	if s.Cut == nil {
+	if s.Cut == 0 {
 		return ""
 	}
-	return " at " + s.Cut.Time.String()
+	return " at " + s.Cut.String()
 }

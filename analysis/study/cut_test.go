@@ -6,14 +6,14 @@ import (
 	"testing"
 	"time"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 	_ "github.com/twopath/twopath/solver/mpo"
 )
 
 // improving has a run of 4 s of work and 8 s of CPU time, with the cost 30 after 1 s and 20 after 3 s.
-func improving(v records.Variant, change func(*records.Run)) *report.Study {
+func improving(v records.Variant, change func(*records.Run)) *study.Study {
 	at := func(cost int, work float64) records.Point {
 		return records.Point{Cost: studies.Cost(cost), WorkSeconds: work, Seconds: 2 * work, Iterations: int(10 * work)}
 	}
@@ -22,7 +22,7 @@ func improving(v records.Variant, change func(*records.Run)) *report.Study {
 		run.Trace, run.Point = []records.Point{at(30, 1), at(20, 3)}, at(20, 4)
 		change(run)
 	})
-	s.Report = []string{"table3"}
+	s.Items = []string{"table3"}
 	return s
 }
 
@@ -57,11 +57,11 @@ func TestARunIsReadAsItStoodAtATime(t *testing.T) {
 			got = fmt.Sprintf("%s %g %g %d %g %s",
 				run.Cost, run.WorkSeconds, run.Seconds, run.Iterations, run.BudgetSeconds, run.Status)
 		}
-		if notes := strings.Join(s.Caveats(), " "); got != c.want || !strings.Contains(notes, c.note) {
+		if notes := strings.Join(s.CutNotes(), " "); got != c.want || !strings.Contains(notes, c.note) {
 			t.Errorf("a run %s: got %q with %q, want %q with %q", c.what, got, notes, c.want, c.note)
 		}
 		if whole.Runs[0].WorkSeconds != 4 || !s.Asks("comparison") || s.Asks("table3") {
-			t.Errorf("a run %s: the whole study has changed, or the report is %v", c.what, s.Report)
+			t.Errorf("a run %s: the whole study has changed, or the report is %v", c.what, s.Items)
 		}
 	}
 }
@@ -74,5 +74,20 @@ func TestAFollowerWithoutASolutionYetIsNotExcusedByItsLeader(t *testing.T) {
 	}).At(time.Millisecond)
 	if failures, _ := s.Failures(s.Variants[1]); failures != 1 {
 		t.Errorf("got %d runs without a solution, want 1", failures)
+	}
+}
+
+func TestNoInstanceKeepsOnlyTheRunsThatEndedEarly(t *testing.T) {
+	s := studies.Invent([]records.Variant{{Name: "a"}}, 2, 3, func(run *records.Run, i, _ int) {
+		run.Point = records.Point{Cost: "9", Seconds: 0.5}
+		if i == 0 && run.Seed > 1 {
+			run.Seconds = 60
+		}
+	}).At(time.Second)
+	a := s.Variants[0]
+	got := fmt.Sprint(s.Side(s.Instances[0], a).Attempts, s.IsOpen(s.Instances[0], a),
+		s.Side(s.Instances[1], a).Attempts, s.IsOpen(s.Instances[1], a))
+	if got != "0 true 3 false" || !strings.Contains(s.Warnings()[1], "3 of the 6 runs of a are left out") {
+		t.Errorf("got %s, with %q", got, s.Warnings())
 	}
 }

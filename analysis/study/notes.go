@@ -5,111 +5,132 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/internal/base/seeds"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
-// SealedNote marks whatever is made from a sealed folder.
-const SealedNote = "From the published reference run, not from a run of your own."
-
-// Scope words the instances and seeds, for a caption.
-func (s *Study) Scope() string {
-	if len(s.Seeds) == 0 {
-		return "no runs"
+// Warnings returns what changes the meaning of each of the study's tables.
+func (s *Study) Warnings() []string {
+	warnings := slices.Concat(s.partNotes, s.cutWarnings, s.IncompleteWarnings())
+	if n := Count(s.Runs, records.EngineFailure); n > 0 {
+		warnings = append(warnings, "The MIP engine failed in "+Plural(n, "run")+
+			", which count with the best solution found before it.")
 	}
-	const longestList = 40
-	list := seeds.Format(s.Seeds)
-	words := "seeds " + list
-	switch {
-	case len(s.Seeds) == 1:
-		words = "seed " + list
-	case len(list) > longestList:
-		words = Plural(len(s.Seeds), "seed")
-	}
-	if s.OnWorkClock() {
-		words += ", on the work clock"
-	}
-	if s.Cut != nil {
-		words += ", with each run's cost" + s.When()
-	}
-	return Plural(len(s.Instances), "instance") + ", " + words
+	return slices.Concat(
+		warnings, s.OverrunWarnings(s.Variants...), s.RevisionWarnings(), s.UnverifiedWarnings())
 }
 
-// IncompleteNote counts the missing and the failed runs.
-func (s *Study) IncompleteNote() []string {
-	missing := len(s.MissingRuns)
+// SealedRemark marks whatever is made from a sealed folder.
+const SealedRemark = "From the published reference run, not from a run of your own."
+
+// Remarks returns what else a reader of any of the study's tables may want to know.
+func (s *Study) Remarks() []string {
+	remarks := slices.Concat(s.planningRemarks(), s.ProofRemarks(), s.ownLogRemarks())
+	if s.Whole.Sealed {
+		remarks = append(remarks, SealedRemark)
+	}
+	return remarks
+}
+
+// IncompleteWarnings count the missing and the failed runs.
+func (s *Study) IncompleteWarnings() []string {
 	failed := Count(s.Runs, records.Failed)
-	if missing+failed == 0 {
+	if len(s.Missing)+failed == 0 {
 		return nil
 	}
 	return []string{fmt.Sprintf("Incomplete: of %d planned runs, %d are missing and %d failed.",
-		len(s.Runs)+missing, missing, failed)}
+		s.plannedRuns(), len(s.Missing), failed)}
 }
 
-// Caveats go under each of the study's tables.
-func (s *Study) Caveats() []string {
-	notes := slices.Concat(s.CutNotes(), s.IncompleteNote())
-	if n := Count(s.Runs, records.EngineFailure); n > 0 {
-		notes = append(notes, "The MIP engine failed in "+Plural(n, "run")+
-			", which count with the best solution found before it.")
+// OverrunWarnings count the runs that took clearly more time than they were given.
+func (s *Study) OverrunWarnings(variants ...Variant) (warnings []string) {
+	for _, v := range variants {
+		var factors []float64
+		for _, run := range s.ofVariant[v.Name] {
+			if run.Solved() && run.Overran() {
+				factors = append(factors, run.Time()/run.BudgetSeconds)
+			}
+		}
+		if factors != nil {
+			warnings = append(warnings, fmt.Sprintf(
+				"Warning: %s overran its budget in %d of %s, by a factor of up to %.1f.",
+				v, len(factors), Plural(len(s.ofVariant[v.Name]), "run"), slices.Max(factors)))
+		}
 	}
+	return warnings
+}
+
+// RevisionWarnings say if some runs were made by today's revision of their method, as the folder
+// knows it, and others were not.
+func (s *Study) RevisionWarnings() []string {
+	var others []string
+	hasCurrent := false
 	for _, v := range s.Variants {
-		notes = append(notes, OverrunNote(v, s.RunsOf(v))...)
+		if v.Algorithm == records.CommandAlgorithm || v.Imported() {
+			continue
+		}
+		all := s.RunsOf(v)
+		for _, runs := range lists.GroupBy(all, func(run *records.Run) string { return run.Revision }) {
+			revision := runs[0].Revision
+			if revision != "" && revision == v.Revision {
+				hasCurrent = true
+				continue
+			}
+			others = append(others, fmt.Sprintf("%d of the %s of %s from %s",
+				len(runs), Plural(len(all), "run"), v, records.DescribeRevision(revision)))
+		}
 	}
-	notes = slices.Concat(notes, s.ProofNote(), s.RevisionNote(), s.UnverifiedNote(), s.OwnLogNotes())
-	if s.Sealed {
-		notes = append(notes, SealedNote)
+	if others == nil || !hasCurrent {
+		return nil
 	}
-	return notes
+	return []string{"Warning: this folder mixes revisions of the methods, whose results or " +
+		"timing may differ. Beside the current ones it has " + strings.Join(others, ", ") + "."}
 }
 
-// OwnLogNotes mark the variants whose traces nobody could measure, and say where those were flawed.
-func (s *Study) OwnLogNotes() (notes []string) {
-	logging := Filter(s.Variants, func(v records.Variant) bool { return v.LogsItsTrace })
+// UnverifiedWarnings name the variants whose rows came from a plain table.
+func (s *Study) UnverifiedWarnings() []string {
+	imported := lists.Filter(s.Variants, Variant.Imported)
+	if imported == nil {
+		return nil
+	}
+	return []string{"The rows of " + Names(imported) + " are unverified: they come from a plain " +
+		"table, with no solutions to check."}
+}
+
+// ownLogRemarks mark the variants whose traces nobody could measure, and say where those were
+// flawed.
+func (s *Study) ownLogRemarks() []string {
+	logging := lists.Filter(s.Variants, func(v Variant) bool { return v.LogsItsTrace })
 	if logging == nil {
 		return nil
 	}
-	notes = []string{"The traces of " + strings.Join(Names(logging), ", ") + " are the program's " +
-		"own log. They were checked only against each run's final cost and time."}
+	remarks := []string{"The traces of " + Names(logging) + " are the program's own log. They " +
+		"were checked only against each run's final cost and time."}
 	for _, v := range logging {
-		isDoubted := func(run records.Run) bool { return run.Solved() && run.Message != "" }
-		if doubted := Filter(s.RunsOf(v), isDoubted); doubted != nil {
-			notes = append(notes, fmt.Sprintf("Warning: the log of %s is flawed in %s. In the "+
-				"first, %s.", v.Name, Plural(len(doubted), "run"), doubted[0].Message))
+		isDoubted := func(run *records.Run) bool { return run.Solved() && run.Message != "" }
+		if doubted := lists.Filter(s.RunsOf(v), isDoubted); doubted != nil {
+			remarks = append(remarks, fmt.Sprintf("Warning: the log of %s is flawed in %s. In the "+
+				"first, %s.", v, Plural(len(doubted), "run"), doubted[0].Message))
 		}
 	}
-	return notes
+	return remarks
 }
 
-// OverrunNote counts those of a variant's runs that took clearly more time than they were given.
-func OverrunNote(v records.Variant, runs []records.Run) []string {
-	over := Filter(runs, func(run records.Run) bool { return run.Solved() && run.Overran() })
-	if over == nil {
-		return nil
-	}
-	factors := Collect(over, func(run records.Run) float64 {
-		return run.Time() / run.BudgetSeconds
-	})
-	return []string{fmt.Sprintf(
-		"Warning: %s overran its budget in %d of %s, by a factor of up to %.1f.",
-		v.Name, len(over), Plural(len(runs), "run"), slices.Max(factors))}
-}
-
-// ProofNote counts the proved and the unproved runs, where there are both.
-func (s *Study) ProofNote() []string {
-	withModel := Filter(s.Runs, func(run records.Run) bool { return run.Engine != "" })
-	proved := Count(withModel, records.Optimal)
-	if proved == 0 || proved == len(withModel) {
+// ProofRemarks count the proved and the unproved runs, where there are both.
+func (s *Study) ProofRemarks() []string {
+	withModel := lists.Count(s.Runs, func(run *records.Run) bool { return run.Engine != "" })
+	proved := Count(s.Runs, records.Optimal)
+	if proved == 0 || proved >= withModel {
 		return nil
 	}
 	return []string{fmt.Sprintf(
 		"Of the %d runs that solve a model, %d proved its optimum and %d did not.",
-		len(withModel), proved, len(withModel)-proved)}
+		withModel, proved, withModel-proved)}
 }
 
-// Mixtures warns of times that cannot be compared.
-func (s *Study) Mixtures() (warnings []string) {
-	dependsOnTime := func(run records.Run) bool {
+// MixtureWarnings say where times cannot be compared.
+func (s *Study) MixtureWarnings() (warnings []string) {
+	dependsOnTime := func(run *records.Run) bool {
 		return run.BudgetSeconds > 0 || run.Status == records.TimeLimit
 	}
 	isTimed := s.HasTargets() || slices.ContainsFunc(s.Runs, dependsOnTime)
@@ -123,24 +144,23 @@ func (s *Study) Mixtures() (warnings []string) {
 				what, strings.Join(values, ", ")))
 		}
 	}
-	warnOf("machines", s.distinct(func(run records.Run) string { return run.Machine }))
+	warnOf("machines", Machines(s.Runs))
 	warnOf("MIP engines", s.Engines())
 	return warnings
 }
 
-// Engines lists those that the runs used.
+// Machines returns the IDs of those on which some runs were made.
+func Machines(runs []*records.Run) []string {
+	return distinct(runs, func(run *records.Run) string { return run.Machine })
+}
+
+// Engines returns those that the runs used.
 func (s *Study) Engines() []string {
-	return s.distinct(func(run records.Run) string { return run.Engine })
+	return distinct(s.Runs, func(run *records.Run) string { return run.Engine })
 }
 
-// distinct lists the values other than "" that the runs have, in order.
-func (s *Study) distinct(value func(records.Run) string) []string {
-	return Filter(SortedSet(Collect(s.Runs, value)), func(text string) bool { return text != "" })
-}
-
-// LacksTraces is true if a solved run's trace was lost.
-func (s *Study) LacksTraces() bool {
-	return slices.ContainsFunc(s.Runs, func(run records.Run) bool {
-		return run.Solved() && len(run.Trace) == 0
-	})
+// distinct returns the values other than "" that some runs have, in order.
+func distinct(runs []*records.Run, value func(*records.Run) string) []string {
+	values := lists.SortedSet(lists.Collect(runs, value))
+	return lists.Filter(values, func(text string) bool { return text != "" })
 }

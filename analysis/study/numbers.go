@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"github.com/twopath/twopath/analysis/stats"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // None stands for a number that is not known. It spreads through arithmetic, and leaves a table's
@@ -13,7 +16,7 @@ var None = math.NaN()
 
 // Known leaves out the values that are None.
 func Known(values []float64) []float64 {
-	return Filter(values, func(x float64) bool { return !math.IsNaN(x) })
+	return lists.Filter(values, func(x float64) bool { return !math.IsNaN(x) })
 }
 
 // Mean is None without values. Equal samples give equal means, in whatever order they come.
@@ -89,4 +92,13 @@ func Plural(n int, noun string) string {
 		noun += "s"
 	}
 	return strconv.Itoa(n) + " " + noun
+}
+
+// Median returns that of the values that are known, or None.
+func Median(values []float64) float64 {
+	known := slices.Sorted(slices.Values(Known(values)))
+	if known == nil {
+		return None
+	}
+	return stats.Quantile(known, 0.5)
 }

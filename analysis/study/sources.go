@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -61,7 +62,7 @@ func labelAmong(source Source, all []Source) string {
 		label := lastParts(source.Path, parts)
 		endsAlike := func(other Source) bool { return lastParts(other.Path, parts) == label }
 		isWhole := label == lastParts(source.Path, parts+1)
-		if len(Filter(all, endsAlike)) == 1 || isWhole {
+		if lists.Count(all, endsAlike) == 1 || isWhole {
 			return label
 		}
 	}
@@ -77,15 +78,5 @@ func lastParts(path string, count int) string {
 
 // IsCombined is true of a study of more than one results folder, or of a plain table.
 func (s *Study) IsCombined() bool {
-	return len(s.Sources) > 1 || slices.ContainsFunc(s.Variants, records.Variant.Imported)
-}
-
-// UnverifiedNote names the variants whose rows came from a plain table.
-func (s *Study) UnverifiedNote() []string {
-	imported := Filter(s.Variants, records.Variant.Imported)
-	if imported == nil {
-		return nil
-	}
-	return []string{"The rows of " + strings.Join(Names(imported), ", ") + " are unverified: " +
-		"they come from a plain table, with no solutions to check."}
+	return len(s.Sources) > 1 || slices.ContainsFunc(s.Variants, Variant.Imported)
 }

@@ -1,11 +1,15 @@
-// Package study reads stored results as a [Study]: the selected runs, as samples for each instance
-// and variant. The packages below it make a report from that: compare for any variants, paper for
-// the paper's tables, and render for the files. None of them runs an algorithm.
+// Package study reads stored results as a [Study], and sets two variants side by side on one
+// instance as a [Match]. Every table and verdict takes its runs from there.
+//
+// Like all packages below analysis, it may change in any release. Only analysis itself is stable.
 package study
 
 import (
+	"cmp"
 	"slices"
+	"time"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -18,91 +22,113 @@ type Selection struct {
 	Report []string
 }
 
-// Study is the selected part of one results folder, or the runs of several sources together.
+// Study is the selected part of one results folder, or of several sources together.
 type Study struct {
-	*records.Results
-	// Whole is the folder before the selection.
+	// Whole is all that is stored, whatever was selected.
 	Whole *records.Results
-	// Stored is the folder's manifest, before any variant was renamed to its label.
-	Stored records.Manifest
-	// MissingRuns are planned and selected, and have no row.
-	MissingRuns []records.Key
+	// Sources are the folders and files that it was read from.
+	Sources []Source
+	// Items are what its report is to hold.
+	Items []string
+	// Instances are in the order of their size.
+	Instances []records.Instance
+	Variants  []Variant
 	// Seeds are those that have a run, in ascending order, but for variants that run once.
 	Seeds []int
-	// Sources are what Combine made the study of, and otherwise nil.
-	Sources []Source
-	// Cut is nil unless the runs are read at a time before their ends.
-	Cut *Cut
+	Runs  []*records.Run
+	// Missing are the runs that were planned, and have no row.
+	Missing []records.Key
+	// Cut is the time at which the runs are read, or zero for their ends.
+	Cut time.Duration
 
-	// rows has all runs, and samples the solved ones.
-	rows, samples map[cell][]records.Run
-	ofVariant     map[string][]records.Run
+	ofCell    map[cell][]*records.Run
+	ofVariant map[string][]*records.Run
+	// open has the cells that lack some of their runs.
+	open map[cell]bool
+	// origins has the places in Sources from which a cell has runs, if there are several sources.
+	origins map[cell][]int
 	// picked has the targets that were chosen after the runs, by instance, or is nil.
-	picked map[string][]float64
+	picked                 map[string][]float64
+	partNotes, cutWarnings []string
 }
 
+// cell is the runs of one variant on one instance.
 type cell struct{ instance, variant string }
 
-// Read loads a folder.
+func cellOf(key records.Key) cell { return cell{key.Instance, key.Variant} }
+
+// Read loads a folder, and selects from it.
 func Read(only Selection) (*Study, error) {
 	results, err := records.Read(only.Dir)
 	if err != nil {
 		return nil, err
 	}
-	only.Variants = Collect(only.Variants, labelsOf(results.Variants).of)
-	s := New(labelled(results), only)
-	s.Stored = results.Manifest
-	return s, nil
+	return New(results).Select(only), nil
 }
 
-// New selects from results, which it leaves as they are.
-func New(whole *records.Results, only Selection) *Study {
+// New returns the study of all the results, which it leaves as they are.
+func New(whole *records.Results) *Study {
 	s := &Study{
-		Results:   new(*whole),
 		Whole:     whole,
-		rows:      map[cell][]records.Run{},
-		samples:   map[cell][]records.Run{},
-		ofVariant: map[string][]records.Run{},
+		Sources:   []Source{{Results: whole, Path: whole.Dir}},
+		Items:     whole.Report,
+		Instances: slices.Clone(whole.Instances),
+		Variants:  nameVariants(whole.Variants),
+		Missing:   whole.Missing(),
 	}
+	slices.SortStableFunc(s.Instances, func(a, b records.Instance) int { return a.Nodes - b.Nodes })
+	for i := range whole.Runs {
+		s.Runs = append(s.Runs, &whole.Runs[i])
+	}
+	// The order of the rows depends on which run finished first, and must not reach the report.
+	slices.SortFunc(s.Runs, func(a, b *records.Run) int { return a.Compare(b.Key) })
+	s.index()
+	return s
+}
+
+func (s *Study) index() {
+	s.ofCell = map[cell][]*records.Run{}
+	s.ofVariant = map[string][]*records.Run{}
+	for _, run := range s.Runs {
+		s.ofCell[cellOf(run.Key)] = append(s.ofCell[cellOf(run.Key)], run)
+		s.ofVariant[run.Variant] = append(s.ofVariant[run.Variant], run)
+	}
+	s.open = map[cell]bool{}
+	for _, key := range s.Missing {
+		s.open[cellOf(key)] = true
+	}
+	s.Seeds = lists.SortedSet(seedsOf(s.RunsOf(s.Contenders()...)))
+}
+
+// Select returns a part of the study. A variant that runs once belongs to every choice of seeds.
+func (s *Study) Select(only Selection) *Study {
+	hasInstance := selects(only.Instances)
+	hasVariant := selects(only.Variants)
+	hasSeed := selects(only.Seeds)
 	runsOnce := map[string]bool{}
 	for _, v := range s.Variants {
 		runsOnce[v.Name] = v.Once()
 	}
-	s.narrow(only, runsOnce)
-	giveTitles(s.Variants)
-	slices.SortStableFunc(s.Instances, func(a, b records.Instance) int { return a.Nodes - b.Nodes })
-	// The order of the rows depends on which run finished first, and must not reach the report.
-	s.Sort()
-	for _, run := range s.Runs {
-		at := cell{run.Instance, run.Variant}
-		s.rows[at] = append(s.rows[at], run)
-		s.ofVariant[run.Variant] = append(s.ofVariant[run.Variant], run)
-		if run.Solved() {
-			s.samples[at] = append(s.samples[at], run)
-		}
-		if !runsOnce[run.Variant] {
-			s.Seeds = append(s.Seeds, run.Seed)
-		}
-	}
-	s.Seeds = SortedSet(s.Seeds)
-	return s
-}
-
-func (s *Study) narrow(only Selection, runsOnce map[string]bool) {
-	hasInstance := selects(only.Instances)
-	hasVariant := selects(only.Variants)
-	hasSeed := selects(only.Seeds)
 	hasKey := func(key records.Key) bool {
 		seedFits := hasSeed(key.Seed) || runsOnce[key.Variant]
 		return seedFits && hasInstance(key.Instance) && hasVariant(key.Variant)
 	}
-	s.MissingRuns = Filter(s.Missing(), hasKey)
-	s.Keep(func(run records.Run) bool { return hasKey(run.Key) })
-	s.Instances = Filter(s.Instances, func(in records.Instance) bool { return hasInstance(in.Name) })
-	s.Variants = Filter(s.Variants, func(v records.Variant) bool { return hasVariant(v.Name) })
+
+	part := *s
+	part.Instances = lists.Filter(s.Instances, func(in records.Instance) bool {
+		return hasInstance(in.Name)
+	})
+	part.Variants = lists.Filter(s.Variants, func(v Variant) bool { return hasVariant(v.Name) })
+	part.Runs = lists.Filter(s.Runs, func(run *records.Run) bool { return hasKey(run.Key) })
+	part.Missing = lists.Filter(s.Missing, hasKey)
 	if only.Report != nil {
-		s.Report = only.Report
+		part.Items = only.Report
 	}
+	part.index()
+	if part.plannedRuns() < s.plannedRuns() {
+		part.partNotes = []string{part.wordsForPartOf(s)}
+	}
+	return &part
 }
 
 func selects[T comparable](list []T) func(T) bool {
@@ -113,54 +139,58 @@ func selects[T comparable](list []T) func(T) bool {
 	return func(item T) bool { return len(list) == 0 || listed[item] }
 }
 
+func (s *Study) plannedRuns() int { return len(s.Runs) + len(s.Missing) }
+
+// IsPart reports whether the selection has left out any run that is stored or planned.
+func (s *Study) IsPart() bool { return s.partNotes != nil }
+
 // Asks reports whether the report is to have an item.
-func (s *Study) Asks(item string) bool { return slices.Contains(s.Report, item) }
+func (s *Study) Asks(item string) bool { return slices.Contains(s.Items, item) }
 
-// Sample is the runs that have a solution, by seed.
-func (s *Study) Sample(in records.Instance, v records.Variant) []records.Run {
-	return s.samples[cell{in.Name, v.Name}]
+// IsOpen reports whether some runs of a variant on an instance are not known, because they are yet
+// to be done, or have no trace to read at the Cut. Those that remain are no fair sample.
+func (s *Study) IsOpen(in records.Instance, v Variant) bool { return s.open[cell{in.Name, v.Name}] }
+
+// Solved returns a variant's runs on an instance that have a solution, by seed.
+func (s *Study) Solved(in records.Instance, v Variant) []*records.Run {
+	return lists.Filter(s.ofCell[cell{in.Name, v.Name}], (*records.Run).Solved)
 }
 
-// Paired returns the runs of the seeds on which both variants have a solution. If b runs once, that
-// run stands for every seed.
-func (s *Study) Paired(in records.Instance, a, b records.Variant) (ofA, ofB []records.Run) {
-	for _, run := range s.Sample(in, a) {
-		other, _ := s.RunOn(in, b, run.Seed)
-		if other.Solved() {
-			ofA = append(ofA, run)
-			ofB = append(ofB, other)
-		}
-	}
-	return ofA, ofB
-}
-
-// RunOn finds a variant's run for a seed, which is its only run if it runs once.
-func (s *Study) RunOn(in records.Instance, v records.Variant, seed int) (records.Run, bool) {
+// RunOn returns a variant's run for a seed, or nil. The run of a variant that runs once stands for
+// every seed.
+func (s *Study) RunOn(in records.Instance, v Variant, seed int) *records.Run {
 	if v.Once() {
 		seed = records.OnceSeed
 	}
-	return s.Run(records.Key{Instance: in.Name, Variant: v.Name, Seed: seed})
+	runs := s.ofCell[cell{in.Name, v.Name}]
+	at, found := slices.BinarySearchFunc(runs, seed, func(run *records.Run, seed int) int {
+		return cmp.Compare(run.Seed, seed)
+	})
+	if !found {
+		return nil
+	}
+	return runs[at]
 }
 
-// RunsOf is all runs of some variants, solved or not.
-func (s *Study) RunsOf(variants ...records.Variant) (runs []records.Run) {
+// RunsOf returns all runs of some variants, solved or not.
+func (s *Study) RunsOf(variants ...Variant) (runs []*records.Run) {
 	for _, v := range variants {
 		runs = append(runs, s.ofVariant[v.Name]...)
 	}
 	return runs
 }
 
-// Names are those that sentences and CSV files have: the label of a variant that has one.
-func Names(variants []records.Variant) []string {
-	return Collect(variants, func(v records.Variant) string { return v.Name })
+// Variant finds a selected variant by the name under which its runs are stored.
+func (s *Study) Variant(name string) (Variant, bool) {
+	return lists.Find(s.Variants, func(v Variant) bool { return v.Name == name })
 }
 
-// Contenders are the variants that run on every seed.
-func (s *Study) Contenders() []records.Variant {
-	return Filter(s.Variants, func(v records.Variant) bool { return !v.Once() })
+// Contenders returns the variants that run on every seed.
+func (s *Study) Contenders() []Variant {
+	return lists.Filter(s.Variants, func(v Variant) bool { return !v.Once() })
 }
 
-// WithAlgorithm finds the variants of a method.
-func (s *Study) WithAlgorithm(name string) []records.Variant {
-	return Filter(s.Variants, func(v records.Variant) bool { return v.Algorithm == name })
+// WithAlgorithm returns the variants of a method.
+func (s *Study) WithAlgorithm(name string) []Variant {
+	return lists.Filter(s.Variants, func(v Variant) bool { return v.Algorithm == name })
 }

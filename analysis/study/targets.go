@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -17,7 +18,7 @@ func (s *Study) Targets(in records.Instance) []float64 {
 	if s.picked == nil {
 		targets = s.targetsOfRuns(in)
 	}
-	targets = SortedSet(targets)
+	targets = lists.SortedSet(targets)
 	slices.Reverse(targets)
 	return targets
 }
@@ -65,11 +66,12 @@ func ParseTarget(text string) (Target, error) {
 	return Target{value, isPercent}, nil
 }
 
-// PickTargets replaces the targets that the runs had, if any are given.
-func (s *Study) PickTargets(targets []Target) {
+// WithTargets returns the study with other targets than its runs had, if any are given.
+func (s *Study) WithTargets(targets []Target) *Study {
 	if targets == nil {
-		return
+		return s
 	}
+	s = new(*s)
 	s.picked = map[string][]float64{}
 	for _, in := range s.Instances {
 		lowest := s.LowestCost(in)
@@ -83,13 +85,14 @@ func (s *Study) PickTargets(targets []Target) {
 			}
 		}
 	}
+	return s
 }
 
 // LowestCost is the lowest that any contender has on the instance, or None.
 func (s *Study) LowestCost(in records.Instance) float64 {
 	var costs []float64
 	for _, v := range s.Contenders() {
-		costs = append(costs, Costs(s.Sample(in, v))...)
+		costs = append(costs, Costs(s.Solved(in, v))...)
 	}
 	return Least(costs)
 }

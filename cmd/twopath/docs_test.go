@@ -36,7 +36,8 @@ func TestDocsQuoteTheirSources(t *testing.T) {
 
 func TestDocsLinksLeadSomewhere(t *testing.T) {
 	pages, _ := filepath.Glob(testkit.Root() + "/docs/*.md")
-	for _, page := range append(pages, testkit.Root()+"/README.md", testkit.Root()+"/REPRODUCING.md") {
+	atTop, _ := filepath.Glob(testkit.Root() + "/*.md")
+	for _, page := range append(pages, atTop...) {
 		text, _ := os.ReadFile(page)
 		links := regexp.MustCompile(`\]\(([^)#]+)(?:#([^)]+))?\)`)
 		for _, link := range links.FindAllStringSubmatch(string(text), -1) {

@@ -80,7 +80,7 @@ func TestTheFourIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
 	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go",
 		ideas+"cmsa.go")
 	const compare = "./mine compare --clock=work --instances=a30-1,a30-2,a30-3,a30-4,a30-5,a30-6 --seeds=1 "
-	m.wantOutput("iterations in a work second", compare+"noisy --baseline=grasp-rc --time=20ms")
+	m.wantOutput("In a work second, noisy did", compare+"noisy --baseline=grasp-rc --time=20ms")
 	m.wantOutput("Verdict: then-hubs is better than mdm-grasp-rc", compare+"then-hubs --time=40ms")
 	m.run(compare + "cmsa --time=10ms --out=cmsa --strict")
 	m.wantOutput("stand", "./mine check cmsa")

@@ -87,10 +87,10 @@ func TestEveryCommittedRunIsOfTodaysRevision(t *testing.T) {
 	for _, s := range studies.AllCommitted(t) {
 		for _, v := range s.Variants {
 			today := revisionOf(t, v.Algorithm)
-			isStale := func(run records.Run) bool { return run.Revision != today }
+			isStale := func(run *records.Run) bool { return run.Revision != today }
 			if slices.ContainsFunc(s.RunsOf(v), isStale) {
 				t.Errorf("%s has runs of %s from an earlier revision; remake it, and run make reference",
-					s.Dir, v.Name)
+					s.Whole.Dir, v.Name)
 			}
 		}
 	}

@@ -5,23 +5,23 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
-// comparison is the folders of one experiment, such as its shards, beside the reference's.
-type comparison struct {
+// crossCheck is the folders of one experiment, such as its shards, beside the reference's.
+type crossCheck struct {
 	own, theirs []*folder
 	findings
-	variants []*standing
+	variants []*ledger
 }
 
-// comparisons are those of all experiments, and what was found of them together.
-type comparisons struct {
-	each  []*comparison
+// crossChecks are those of all experiments, and what was found of them together.
+type crossChecks struct {
+	each  []*crossCheck
 	whole findings
 }
 
-func (all comparisons) findings() (found []findings) {
+func (all crossChecks) findings() (found []findings) {
 	for _, c := range all.each {
 		found = append(found, c.findings)
 	}
@@ -31,7 +31,7 @@ func (all comparisons) findings() (found []findings) {
 	return found
 }
 
-func (all comparisons) variants() (variants []*standing) {
+func (all crossChecks) variants() (variants []*ledger) {
 	for _, c := range all.each {
 		variants = append(variants, c.variants...)
 	}
@@ -39,7 +39,7 @@ func (all comparisons) variants() (variants []*standing) {
 }
 
 // against takes a folder, or the word [Committed].
-func against(folders []*folder, name string) (all comparisons, err error) {
+func against(folders []*folder, name string) (all crossChecks, err error) {
 	dir := name
 	if _, err := os.Stat(name); err != nil && name == Committed {
 		if dir, err = unpackCommitted(folders); err != nil {
@@ -57,7 +57,7 @@ func against(folders []*folder, name string) (all comparisons, err error) {
 		c.title = strings.Join(dirsOf(c.own), ", ") + ", against " + theirs
 		c.compare()
 	}
-	all = comparisons{each: paired, whole: compareClaims(paired)}
+	all = crossChecks{each: paired, whole: compareClaims(paired)}
 	all.whole.title = "All together, against " + name
 	for _, f := range unpaired {
 		all.whole.add(notCompared, "%s: the reference has no experiment named %s.", f.Dir, f.Name)
@@ -67,9 +67,9 @@ func against(folders []*folder, name string) (all comparisons, err error) {
 }
 
 // pairUp goes by the experiments' names, unless each side has only one.
-func pairUp(folders, others []*folder) (paired []*comparison, unpaired []*folder) {
-	own := report.GroupBy(folders, (*folder).experiment)
-	theirs := report.GroupBy(others, (*folder).experiment)
+func pairUp(folders, others []*folder) (paired []*crossCheck, unpaired []*folder) {
+	own := lists.GroupBy(folders, (*folder).experiment)
+	theirs := lists.GroupBy(others, (*folder).experiment)
 	for _, parts := range own {
 		at := slices.IndexFunc(theirs, func(other []*folder) bool {
 			return other[0].experiment() == parts[0].experiment() || len(own) == 1 && len(theirs) == 1
@@ -77,21 +77,21 @@ func pairUp(folders, others []*folder) (paired []*comparison, unpaired []*folder
 		if at < 0 {
 			unpaired = append(unpaired, parts...)
 		} else {
-			paired = append(paired, &comparison{own: parts, theirs: theirs[at]})
+			paired = append(paired, &crossCheck{own: parts, theirs: theirs[at]})
 		}
 	}
 	return paired, unpaired
 }
 
 func dirsOf(folders []*folder) []string {
-	return report.Collect(folders, func(f *folder) string { return f.Dir })
+	return lists.Collect(folders, func(f *folder) string { return f.Dir })
 }
 
 // demandSharedRuns does not count a variant that runs once. Such a yardstick has no seed and seldom
 // a setting, so two quite different experiments can have it in common.
-func (all *comparisons) demandSharedRuns() {
-	sharesRuns := func(v *standing) bool { return v.shared > 0 }
-	contenders := report.Filter(all.variants(), func(v *standing) bool { return !v.Once() })
+func (all *crossChecks) demandSharedRuns() {
+	sharesRuns := func(v *ledger) bool { return v.shared > 0 }
+	contenders := lists.Filter(all.variants(), func(v *ledger) bool { return !v.Once() })
 	switch {
 	case slices.ContainsFunc(contenders, sharesRuns):
 	case !slices.ContainsFunc(all.variants(), sharesRuns):
@@ -104,13 +104,13 @@ func (all *comparisons) demandSharedRuns() {
 	}
 }
 
-func (c *comparison) compare() {
+func (c *crossCheck) compare() {
 	c.compareInstances()
 	var sides []side
 	for _, f := range c.own {
-		sides = append(sides, report.Collect(f.Runs, f.sideOf)...)
+		sides = append(sides, lists.Collect(f.Runs, f.sideOf)...)
 	}
-	for _, runs := range report.GroupBy(sides, func(s side) string { return s.Variant }) {
+	for _, runs := range lists.GroupBy(sides, func(s side) string { return s.Variant }) {
 		c.variants = append(c.variants, c.compareVariant(runs))
 	}
 	c.compareSamples()
@@ -119,7 +119,7 @@ func (c *comparison) compare() {
 	}
 }
 
-func (c *comparison) compareInstances() {
+func (c *crossCheck) compareInstances() {
 	isNamed := map[string]bool{}
 	for _, own := range c.own {
 		for _, other := range c.theirs {

@@ -14,7 +14,7 @@ import (
 // heldAgainst gives what check prints, and then the last line of a run.
 func heldAgainst(own []*folder, others ...*folder) (printed string, stand bool) {
 	paired, _ := pairUp(own, others)
-	all := comparisons{each: paired}
+	all := crossChecks{each: paired}
 	for _, c := range paired {
 		c.compare()
 	}

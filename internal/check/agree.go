@@ -5,23 +5,24 @@ import (
 	"fmt"
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
 // This file holds two runs against each other, as far as their extent goes.
 
-// pair is two runs that are being compared. Its differences read "here" for the first, and the
+// twins are two runs that are being compared. Their differences read "here" for the first, and the
 // name of the other for the second.
-type pair struct {
+type twins struct {
 	a, b        side
 	other       string
 	differences []string
 }
 
-// compare finds what differs, of all that must be equal.
-func compare(a, b side, other string) pair {
-	p := pair{a: a, b: b, other: other}
+// holdAgainst finds what differs, of all that must be equal.
+func holdAgainst(a, b side, other string) twins {
+	p := twins{a: a, b: b, other: other}
 	if !a.Solved() || !b.Solved() {
 		p.equal("the status", a.Status, b.Status)
 		return p
@@ -42,44 +43,40 @@ func compare(a, b side, other string) pair {
 	case untilModel:
 		p.equalSearches()
 	}
-	if p.countedAlike() {
-		p.equal("the time of an iteration at reference speed",
-			fmt.Sprint(a.ReferenceIterationSeconds), fmt.Sprint(b.ReferenceIterationSeconds))
-	}
 	p.respectOptima()
 	return p
 }
 
 // sharedCourse is a run's trace, and what follows its row as far as both runs went on.
-func (p *pair) sharedCourse(s side) []records.Point {
+func (p *twins) sharedCourse(s side) []records.Point {
 	reach := min(p.a.LastPoint().Iterations, p.b.LastPoint().Iterations)
 	return slices.Concat(s.Trace, upTo(reach, s.Beyond))
 }
 
 func beforeEngine(trace []records.Point) []records.Point {
-	return report.Filter(trace, func(p records.Point) bool { return p.ProofSeconds == 0 })
+	return lists.Filter(trace, func(p records.Point) bool { return p.ProofSeconds == 0 })
 }
 
-func (p *pair) equal(what, here, there string) {
+func (p *twins) equal(what, here, there string) {
 	if here != there {
 		p.differences = append(p.differences, fmt.Sprintf("%s is %s here, and %s in %s",
 			what, cmp.Or(here, "missing"), cmp.Or(there, "missing"), p.other))
 	}
 }
 
-func (p *pair) equalAmounts(what string, here, there records.Amount) {
+func (p *twins) equalAmounts(what string, here, there records.Amount) {
 	if (here == "") != (there == "") || here.Compare(there) != 0 {
 		p.equal(what, string(here), string(there))
 	}
 }
 
 // countedAlike is true if both runs counted their work with the same weights.
-func (p *pair) countedAlike() bool {
+func (p *twins) countedAlike() bool {
 	return !p.a.Uncounted && !p.b.Uncounted && !isRevised(p.a, p.b)
 }
 
 // workOf is empty unless they did.
-func (p *pair) workOf(point records.Point) string {
+func (p *twins) workOf(point records.Point) string {
 	switch {
 	case !p.countedAlike():
 		return ""
@@ -89,13 +86,13 @@ func (p *pair) workOf(point records.Point) string {
 	return fmt.Sprintf("%.6f s (%.6f s on models)", point.WorkSeconds, point.SolverWorkSeconds)
 }
 
-func (p *pair) equalEnds(when string, here, there records.Point) {
+func (p *twins) equalEnds(when string, here, there records.Point) {
 	p.equalAmounts("the cost"+when, here.Cost, there.Cost)
 	p.equal("the number of iterations"+when, fmt.Sprint(here.Iterations), fmt.Sprint(there.Iterations))
 	p.equal("the work"+when, p.workOf(here), p.workOf(there))
 }
 
-func (p *pair) equalFindings() {
+func (p *twins) equalFindings() {
 	p.equalAmounts("the lower bound", p.a.Bound, p.b.Bound)
 	p.equalAmounts("the heuristic's cost", p.a.HeuristicCost, p.b.HeuristicCost)
 	p.equalAmounts("the number of removed edges", p.a.RemovedEdges, p.b.RemovedEdges)
@@ -116,7 +113,7 @@ func costAt(moment *records.Point) records.Amount {
 }
 
 // equalTraces names only the first difference, since all that follows it differs too.
-func (p *pair) equalTraces(here, there []records.Point) {
+func (p *twins) equalTraces(here, there []records.Point) {
 	describe := func(points []records.Point, i int) string {
 		if i >= len(points) {
 			return ""
@@ -136,10 +133,10 @@ func (p *pair) equalTraces(here, there []records.Point) {
 }
 
 func upTo(iterations int, points []records.Point) []records.Point {
-	return report.Filter(points, func(p records.Point) bool { return p.Iterations <= iterations })
+	return lists.Filter(points, func(p records.Point) bool { return p.Iterations <= iterations })
 }
 
-func (p *pair) equalSearches() {
+func (p *twins) equalSearches() {
 	here, reachHere := p.a.search()
 	there, reachThere := p.b.search()
 	reach := min(reachHere, reachThere)
@@ -148,7 +145,7 @@ func (p *pair) equalSearches() {
 
 // equalPaths allows for a time limit that cut the last iteration short. A run can then have missed
 // an improvement, but cannot be ahead of one that finished that iteration.
-func (p *pair) equalPaths() {
+func (p *twins) equalPaths() {
 	here, reachHere := p.a.path()
 	there, reachThere := p.b.path()
 	reach := min(reachHere, reachThere)
@@ -160,7 +157,7 @@ func (p *pair) equalPaths() {
 		return
 	}
 	p.equalTraces(upTo(reach-1, here), upTo(reach-1, there))
-	costHere, costThere := report.CostAfter(p.a.Run, reach), report.CostAfter(p.b.Run, reach)
+	costHere, costThere := study.CostAfter(&p.a.Run, reach), study.CostAfter(&p.b.Run, reach)
 	finishedHere := reachHere > reach || p.a.BudgetSeconds == 0
 	finishedThere := reachThere > reach || p.b.BudgetSeconds == 0
 	isAhead := (costHere < costThere && finishedThere) || (costThere < costHere && finishedHere)
@@ -172,7 +169,7 @@ func (p *pair) equalPaths() {
 
 // equalRowsOfPaths compares what does not depend on where two searches ended, and the rest too if
 // that was the same place.
-func (p *pair) equalRowsOfPaths() {
+func (p *twins) equalRowsOfPaths() {
 	a, b := p.a, p.b
 	if !a.meetsTarget(a.Point) && !a.meetsTarget(b.Point) {
 		p.equal("the status", a.Status, b.Status)
@@ -188,14 +185,14 @@ func (p *pair) equalRowsOfPaths() {
 
 // happenToWalkAlike is true of two runs that need not, and yet improve in the same iterations to the
 // same costs. The shorter may have been stopped within its last iteration, or within a model.
-func (p *pair) happenToWalkAlike() bool {
+func (p *twins) happenToWalkAlike() bool {
 	costs := func(s side) (best []float64) {
 		reach := min(p.a.Iterations, p.b.Iterations)
 		if p.a.Iterations != p.b.Iterations || p.a.Cost != p.b.Cost {
 			reach--
 		}
 		for _, point := range upTo(reach, slices.Concat(p.a.Trace, p.b.Trace)) {
-			best = append(best, report.CostAfter(s.Run, point.Iterations))
+			best = append(best, study.CostAfter(&s.Run, point.Iterations))
 		}
 		return best
 	}
@@ -204,7 +201,7 @@ func (p *pair) happenToWalkAlike() bool {
 }
 
 // respectOptima holds each cost against the other's proof, where both solved the same model.
-func (p *pair) respectOptima() {
+func (p *twins) respectOptima() {
 	a, b := p.a, p.b
 	isWholeInstance := a.HeuristicCost == "" && b.HeuristicCost == ""
 	sameModel := isWholeInstance || (a.HeuristicCost == b.HeuristicCost && a.Iterations == b.Iterations)

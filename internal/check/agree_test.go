@@ -96,7 +96,6 @@ func TestWhatMakesTwoRunsDiffer(t *testing.T) {
 		{"a failure", steady, func(r *records.Run) { r.Cost, r.Status = "", records.Failed }, nil, "the status is failed here"},
 		{"a bound", steady, func(r *records.Run) { r.Bound = "0" }, nil, "the lower bound is 0 here, and missing"},
 		{"a lost point", steady, func(r *records.Run) { r.Trace = r.Trace[:1] }, nil, "point 2 of the trace is missing here"},
-		{"another speed", search, func(r *records.Run) { timed(r); r.ReferenceIterationSeconds = 1 }, timed, "at reference speed is 1 here"},
 		{"going on for longer", steady, goesOn(300, point("80", 200)), goesOn(150), ""},
 		{"going on otherwise", steady, goesOn(300, point("80", 200)), goesOn(200), "point 3 of the trace"},
 
@@ -132,7 +131,7 @@ func TestWhatMakesTwoRunsDiffer(t *testing.T) {
 		{"other iterations", mpo, both(optimal, func(r *records.Run) { r.Iterations++ }), stopped, "the number of iterations is 101"},
 		{"another first search", "mpo time=1s", both(withStep, func(r *records.Run) { timed(r); r.Trace[1].Cost = "91" }), both(withStep, timed), "point 2 of the trace"},
 	} {
-		got := strings.Join(compare(sideOf(c.variant, c.a), sideOf(c.variant, c.b), "it").differences, "; ")
+		got := strings.Join(holdAgainst(sideOf(c.variant, c.a), sideOf(c.variant, c.b), "it").differences, "; ")
 		if !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
 			t.Errorf("%s: got %q, want %q", c.tried, got, c.want)
 		}
@@ -147,7 +146,7 @@ func TestOnlyADeclaredRevisionExplainsADifference(t *testing.T) {
 		a, b := sideOf("grasp iterations=100"), sideOf("grasp iterations=100")
 		a.Revision, b.Revision, b.Cost = revisions[0], revisions[1], "91"
 		var found findings
-		repeats{{side: a, outcome: new(compare(a, b, "the repeat"))}}.sumUp(&found)
+		repeats{{side: a, outcome: new(holdAgainst(a, b, "the repeat"))}}.sumUp(&found)
 		if _, stand := conclusion([]findings{found}); stand != want {
 			t.Errorf("%q: got\n%sand want it to stand: %v", revisions, found, want)
 		}
@@ -162,7 +161,7 @@ func TestARepeatSaysWhatItLeftOpen(t *testing.T) {
 		want          string
 	}{
 		{"grasp iterations=100", nil, nil, "[]"},
-		{"grasp iterations=100", func(r *records.Run) { r.Uncounted = true }, nil, "the work and the reference speed"},
+		{"grasp iterations=100", func(r *records.Run) { r.Uncounted = true }, nil, "the work, which"},
 		{"grasp iterations=100", func(r *records.Run) { r.TraceEnd = new(point("90", 200)) }, nil, "[]"},
 		{"dm-grasp-rc iterations=100", func(r *records.Run) { r.TraceEnd = new(point("90", 200)) }, nil, "how the trace goes on"},
 		{"mpo iterations=100", optimal, optimal, "[]"},
@@ -170,7 +169,7 @@ func TestARepeatSaysWhatItLeftOpen(t *testing.T) {
 		{"mpo iterations=100", proved(records.TimeLimit, "85"), withStep, "whatever the MIP engine found"},
 		{"mpo time=1s", both(withStep, timed), withStep, "after the first model"},
 	} {
-		p := compare(sideOf(c.variant, c.stored), sideOf(c.variant, c.again), "")
+		p := holdAgainst(sideOf(c.variant, c.stored), sideOf(c.variant, c.again), "")
 		wantWords(t, c.variant, fmt.Sprint(p.unverifiedParts()), c.want)
 	}
 }

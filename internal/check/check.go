@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -49,11 +49,11 @@ func Results(ctx context.Context, w io.Writer, dir string, o Options) (stand boo
 	}
 	var compared []findings
 	if o.Against != "" {
-		comparisons, err := against(folders, o.Against)
+		crossChecks, err := against(folders, o.Against)
 		if err != nil {
 			return false, err
 		}
-		compared = comparisons.findings()
+		compared = crossChecks.findings()
 	}
 	var all []findings
 	for _, f := range folders {
@@ -113,7 +113,7 @@ func readFolders(dirs ...string) (folders []*folder, err error) {
 }
 
 func (f *folder) check(ctx context.Context, places places, o Options) findings {
-	found := findings{title: fmt.Sprintf("%s, with %s", f.Dir, report.Plural(len(f.Runs), "run"))}
+	found := findings{title: fmt.Sprintf("%s, with %s", f.Dir, study.Plural(len(f.Runs), "run"))}
 	f.checkFiles(&found)
 	repeats := f.chooseRepeats(o, &found)
 	solutions := solutionCheck{folder: f, found: &found, mustHave: f.KeptSolutions()}
@@ -128,7 +128,7 @@ func (f *folder) check(ctx context.Context, places places, o Options) findings {
 			found.addUnloaded(identity, err)
 			continue
 		}
-		f.checkSizes(identity, in, &found)
+		checkSizes(identity, in, &found)
 		solutions.verifyAllOn(identity.Name, in)
 		for _, r := range repeats {
 			if r.Instance == identity.Name {
@@ -140,7 +140,9 @@ func (f *folder) check(ctx context.Context, places places, o Options) findings {
 	_ = workers.Wait()
 	solutions.sumUp()
 	repeats.sumUp(&found)
+	f.stateVerdicts(&found)
 	found.add(uncheckable, "No repeat gives these again: the measured times, the machines, the "+
-		"engines and the messages, and the work within a proof or an iteration that was cut short.")
+		"engines, the messages, any stored reference speed, and the work within a proof or an "+
+		"iteration that was cut short.")
 	return found
 }

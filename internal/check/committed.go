@@ -9,7 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/results"
 )
@@ -25,7 +26,7 @@ func (f *folder) hasCommittedRun() bool {
 // unpackCommitted has the experiments of some folders, since each takes a while to read. If it has
 // none of those, it has all of its own.
 func unpackCommitted(folders []*folder) (dir string, err error) {
-	names := report.Collect(report.Filter(folders, (*folder).hasCommittedRun), (*folder).experiment)
+	names := lists.Collect(lists.Filter(folders, (*folder).hasCommittedRun), (*folder).experiment)
 	if len(names) == 0 {
 		names = []string{"."}
 	}
@@ -33,7 +34,7 @@ func unpackCommitted(folders []*folder) (dir string, err error) {
 	if err != nil {
 		return "", err
 	}
-	for _, name := range report.SortedSet(names) {
+	for _, name := range lists.SortedSet(names) {
 		// This fails only for a path that is not valid.
 		files, _ := fs.Sub(results.Paper(), name)
 		if err := os.CopyFS(filepath.Join(dir, name), files); err != nil {
@@ -50,7 +51,7 @@ func Confirmation(parent string, dirs ...string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	folders = report.Filter(folders, (*folder).hasCommittedRun)
+	folders = lists.Filter(folders, (*folder).hasCommittedRun)
 	if folders == nil {
 		return "", nil
 	}
@@ -65,7 +66,7 @@ func Confirmation(parent string, dirs ...string) (string, error) {
 	return compared.inOneLine() + " " + command + " says more.", nil
 }
 
-func (all comparisons) inOneLine() string {
+func (all crossChecks) inOneLine() string {
 	shared, agreed, confirmsAContender := 0, 0, false
 	for _, v := range all.variants() {
 		shared += v.shared
@@ -73,11 +74,11 @@ func (all comparisons) inOneLine() string {
 		confirmsAContender = confirmsAContender || v.agreed.total > 0 && !v.Once()
 	}
 	found := all.findings()
-	runs := "the " + report.Plural(shared, "run") + " that they share"
+	runs := "the " + study.Plural(shared, "run") + " that they share"
 	var words string
 	switch differences := count(found, different); {
 	case differences > 0:
-		words = "do not confirm the committed ones: " + report.Plural(differences, "difference")
+		words = "do not confirm the committed ones: " + study.Plural(differences, "difference")
 	case shared == 0:
 		words = "share no run with the committed ones, and so cannot confirm them"
 	case count(found, unshared) > 0 || !confirmsAContender:
@@ -87,12 +88,12 @@ func (all comparisons) inOneLine() string {
 	default:
 		words = "confirm the committed ones in " + runs
 	}
-	families := report.GroupBy(all.variants(), func(v *standing) string { return v.Family })
-	return "These results " + words + " (" + strings.Join(report.Collect(families, counts), "; ") + ")."
+	families := lists.GroupBy(all.variants(), func(v *ledger) string { return v.Family })
+	return "These results " + words + " (" + strings.Join(lists.Collect(families, counts), "; ") + ")."
 }
 
 // counts sums up the variants of one family.
-func counts(family []*standing) string {
+func counts(family []*ledger) string {
 	var agreed, differed, leftOut int
 	for _, v := range family {
 		agreed += v.agreed.total

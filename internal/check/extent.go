@@ -3,7 +3,7 @@ package check
 import (
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
@@ -56,7 +56,7 @@ func (s side) beginsWithSearch() bool {
 
 // search is the points before the first model, and the iterations up to which they are complete.
 func (s side) search() (points []records.Point, reach int) {
-	points = report.Filter(s.Trace, func(p records.Point) bool { return p.SolverSeconds == 0 })
+	points = lists.Filter(s.Trace, func(p records.Point) bool { return p.SolverSeconds == 0 })
 	if s.BeforeProof != nil {
 		return points, s.BeforeProof.Iterations
 	}

@@ -5,7 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
@@ -17,8 +18,8 @@ import (
 func (f *folder) checkFiles(found *findings) {
 	before := len(found.sentences[different])
 	best := records.BestRuns(f.Runs)
-	var unexplained tally
-	for _, run := range report.Filter(f.Runs, records.Run.Solved) {
+	var unexplained reasons
+	for _, run := range lists.Filter(f.Runs, records.Run.Solved) {
 		s := f.sideOf(run)
 		flaws := slices.Concat(s.flawsOfRow(best[run.Instance]), s.flawsOfTime(), flawsOfTrace(run))
 		for _, flaw := range flaws {
@@ -102,6 +103,6 @@ func (f *folder) checkNoRowIsLost(found *findings) {
 		}
 	}
 	if yetToDo > 0 {
-		found.add(notChecked, "%s: planned, but not done.", report.Plural(yetToDo, "run"))
+		found.add(notChecked, "%s: planned, but not done.", study.Plural(yetToDo, "run"))
 	}
 }

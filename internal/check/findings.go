@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // kind says what a finding means for the results. They are printed in this order.
@@ -14,6 +15,8 @@ const (
 	// verified is what a folder shows by itself, and confirmed what a reference agrees with.
 	verified kind = iota
 	confirmed
+	// stated is a verdict that the stored runs give.
+	stated
 	// uncheckable is what no check of any folder could verify.
 	uncheckable
 	// These two count neither for the results nor against them.
@@ -30,6 +33,7 @@ const (
 var labels = [kinds]string{
 	verified:    "verified",
 	confirmed:   "confirmed",
+	stated:      "all runs say",
 	uncheckable: "not checked",
 	notChecked:  "not checked",
 	notCompared: "not compared",
@@ -69,7 +73,7 @@ func count(all []findings, k kind) (total int) {
 func conclusion(all []findings) (words string, stand bool) {
 	switch {
 	case count(all, different) > 0:
-		differences := report.Plural(count(all, different), "difference")
+		differences := study.Plural(count(all, different), "difference")
 		return "The results do not stand: " + differences + ".", false
 	case count(all, unshared) > 0:
 		return "The reference does not confirm the results: too little could be compared.", false
@@ -79,37 +83,37 @@ func conclusion(all []findings) (words string, stand bool) {
 	return "The results stand.", true
 }
 
-// tally counts runs by a reason, and keeps the order in which the reasons came up.
-type tally struct {
-	reasons []string
-	counts  map[string]int
-	total   int
+// reasons counts runs by a reason, and keeps the order in which the reasons came up.
+type reasons struct {
+	order  []string
+	counts map[string]int
+	total  int
 }
 
-func (t *tally) add(reason string) {
+func (t *reasons) add(reason string) {
 	if t.counts == nil {
 		t.counts = map[string]int{}
 	}
 	if t.counts[reason] == 0 {
-		t.reasons = append(t.reasons, reason)
+		t.order = append(t.order, reason)
 	}
 	t.counts[reason]++
 	t.total++
 }
 
 // addTo makes a finding of each reason. The format takes the count, as in "2 runs", and the reason.
-func (t *tally) addTo(found *findings, k kind, format string) {
-	for _, reason := range t.reasons {
-		found.add(k, format, report.Plural(t.counts[reason], "run"), reason)
+func (t *reasons) addTo(found *findings, k kind, format string) {
+	for _, reason := range t.order {
+		found.add(k, format, study.Plural(t.counts[reason], "run"), reason)
 	}
 }
 
 // String lists the reasons, with their counts if there are several.
-func (t *tally) String() string {
-	if len(t.reasons) == 1 {
-		return t.reasons[0]
+func (t *reasons) String() string {
+	if len(t.order) == 1 {
+		return t.order[0]
 	}
-	return strings.Join(report.Collect(t.reasons, func(reason string) string {
+	return strings.Join(lists.Collect(t.order, func(reason string) string {
 		return fmt.Sprintf("in %d, %s", t.counts[reason], reason)
 	}), "; ")
 }

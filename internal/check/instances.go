@@ -1,7 +1,6 @@
 package check
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -9,8 +8,6 @@ import (
 
 	"github.com/twopath/twopath/internal/config"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
-	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -111,21 +108,10 @@ func (f *findings) addUnloaded(in records.Instance, why error) {
 }
 
 // checkSizes verifies the values that follow from an instance alone.
-func (f *folder) checkSizes(stored records.Instance, in *problem.Instance, found *findings) {
+func checkSizes(stored records.Instance, in *problem.Instance, found *findings) {
 	const sizes = "%d nodes, %d edges and %d demands"
 	said := fmt.Sprintf(sizes, stored.Nodes, stored.Edges, stored.Demands)
 	if actual := fmt.Sprintf(sizes, in.Nodes(), in.EdgeCount(), len(in.Demands())); said != actual {
 		found.add(different, "%s: the manifest gives it %s, but it has %s", stored.Name, said, actual)
-	}
-	// This measures nothing, and never fails.
-	iteration, _ := grasp.ReferenceIteration(context.Background(), in)
-	due := float64(iteration.Microseconds()) / 1e6
-	for _, run := range f.Runs {
-		isByFormula := run.ReferenceIterationSeconds > 0 && !run.Uncounted &&
-			runner.IsBuiltIn(f.variants[run.Variant].method)
-		if run.Instance == stored.Name && isByFormula && run.ReferenceIterationSeconds != due {
-			found.add(different, "%s: an iteration at reference speed takes %g s, and not %g s",
-				run.Key, due, run.ReferenceIterationSeconds)
-		}
 	}
 }

@@ -8,7 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
@@ -26,7 +27,7 @@ type repeat struct {
 	seconds float64
 
 	// outcome is nil until it is done.
-	outcome *pair
+	outcome *twins
 }
 
 type repeats []*repeat
@@ -76,7 +77,7 @@ func (r *repeat) leaveProofOut() {
 }
 
 func (f *folder) chooseRepeats(o Options, found *findings) (chosen repeats) {
-	var cannot tally
+	var cannot reasons
 	for _, run := range f.Runs {
 		r, whyNot := newRepeat(f.sideOf(run))
 		if r != nil {
@@ -91,11 +92,11 @@ func (f *folder) chooseRepeats(o Options, found *findings) (chosen repeats) {
 		chosen = chosen.spread()
 		if len(chosen) < possible {
 			found.add(notChecked, "%s: repeated only with --all.",
-				report.Plural(possible-len(chosen), "run"))
+				study.Plural(possible-len(chosen), "run"))
 		}
 	} else if o.Log != nil {
 		fmt.Fprintf(o.Log, "%s: repeating %s, in about %s with --jobs %d\n", f.Dir,
-			report.Plural(len(chosen), "run"), plan.Roughly(chosen.seconds()/float64(o.Jobs)), o.Jobs)
+			study.Plural(len(chosen), "run"), plan.Roughly(chosen.seconds()/float64(o.Jobs)), o.Jobs)
 	}
 	return chosen
 }
@@ -118,7 +119,7 @@ func (all repeats) spread() (chosen repeats) {
 		spent += r.seconds
 	}
 	byTime := func(a, b *repeat) int { return cmp.Compare(a.seconds, b.seconds) }
-	for _, family := range report.GroupBy(all, func(r *repeat) string { return r.variant.Family }) {
+	for _, family := range lists.GroupBy(all, func(r *repeat) string { return r.variant.Family }) {
 		take(slices.MinFunc(family, byTime))
 	}
 	places := map[*repeat]string{}
@@ -131,7 +132,7 @@ func (all repeats) spread() (chosen repeats) {
 			take(r)
 		}
 	}
-	return report.Filter(all, func(r *repeat) bool { return isChosen[r] })
+	return lists.Filter(all, func(r *repeat) bool { return isChosen[r] })
 }
 
 func (r *repeat) do(ctx context.Context, in *problem.Instance) error {
@@ -144,11 +145,11 @@ func (r *repeat) do(ctx context.Context, in *problem.Instance) error {
 		}
 		runner.Follow(&job, r.folder.variants[key.Variant].method, leader)
 	}
-	outcome := compare(r.side, r.again(ctx, job), "the repeat")
+	outcome := holdAgainst(r.side, r.again(ctx, job), "the repeat")
 	if r.wentOnAfterRow() && outcome.differences == nil {
 		job = solver.Job{Instance: in, Seed: r.Seed}
 		job.Budget.Iterations = r.LastPoint().Iterations
-		toEnd := pair{a: r.side, b: r.again(ctx, job), other: outcome.other}
+		toEnd := twins{a: r.side, b: r.again(ctx, job), other: outcome.other}
 		toEnd.equalPaths()
 		outcome.differences = toEnd.differences
 	}
@@ -170,8 +171,8 @@ var repeatedParts = map[extent]string{
 }
 
 func (all repeats) sumUp(found *findings) {
-	var same, rest tally
-	for _, r := range report.Filter(all, func(r *repeat) bool { return r.outcome != nil }) {
+	var same, rest reasons
+	for _, r := range lists.Filter(all, func(r *repeat) bool { return r.outcome != nil }) {
 		p := *r.outcome
 		switch extent := extentOf(p.a, p.b); {
 		case p.differences != nil && isRevised(p.a, p.b):
@@ -198,10 +199,9 @@ func (all repeats) sumUp(found *findings) {
 }
 
 // unverifiedParts are what a repeat that agrees with its run still leaves open.
-func (p pair) unverifiedParts() (parts []string) {
+func (p twins) unverifiedParts() (parts []string) {
 	if !p.countedAlike() {
-		parts = append(parts, "the work and the reference speed, which are from another revision "+
-			"or were not counted")
+		parts = append(parts, "the work, which is from another revision or was not counted")
 	}
 	switch extent := extentOf(p.a, p.b); {
 	case extent == whole && !p.a.variant.isOneSearch() && p.a.LastPoint() != p.a.Point:

@@ -6,9 +6,10 @@ import (
 	"math"
 	"slices"
 
-	verdicts "github.com/twopath/twopath/analysis/compare"
+	"github.com/twopath/twopath/analysis/compare"
 	"github.com/twopath/twopath/analysis/stats"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -17,27 +18,27 @@ import (
 
 // samplePair is a variant against its baseline, on the runs that the two sides share.
 type samplePair struct {
-	here, there verdicts.Outcome
+	here, there compare.Comparison
 	// p is the chance of gaps that differ so much between the sides, after Holm's correction.
 	p float64
 }
 
-func (c *comparison) compareSamples() {
+func (c *crossCheck) compareSamples() {
 	for _, v := range c.variants {
 		v.demandSameUseOfTime(&c.findings)
 	}
-	all := report.Filter(c.samplePairs(), c.saysSomething)
+	all := lists.Filter(c.samplePairs(), c.saysSomething)
 	testChangesOfGaps(all)
 	// A baseline is confirmed by any one of its pairs of samples, unless another differs.
-	for _, r := range report.Filter(all, samplePair.differs) {
-		c.add(different, "%s against %s: %s", r.here.Variant, r.here.Baseline, r)
-		v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
+	for _, r := range lists.Filter(all, samplePair.differs) {
+		c.add(different, "%s against %s: %s", r.here.Variant.Name, r.here.Baseline.Name, r)
+		v, baseline := c.ledgerOf(r.here.Variant.Name), c.ledgerOf(r.here.Baseline.Name)
 		v.overturn("together, they give another verdict")
 		baseline.settleOpen(&baseline.leftOut,
 			"they depend on measured time, and a verdict on them differs")
 	}
 	for _, r := range all {
-		if v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline); !r.differs() {
+		if v, baseline := c.ledgerOf(r.here.Variant.Name), c.ledgerOf(r.here.Baseline.Name); !r.differs() {
 			v.settleOpen(&v.agreed, fmt.Sprintf("as samples against %s, %s", baseline.Name, r))
 			baseline.settleOpen(&baseline.agreed, "as samples, its gaps to "+v.Name+" agree")
 		}
@@ -48,13 +49,13 @@ func (c *comparison) compareSamples() {
 	}
 }
 
-func (c *comparison) standingOf(name string) *standing {
-	return c.variants[slices.IndexFunc(c.variants, func(v *standing) bool { return v.Name == name })]
+func (c *crossCheck) ledgerOf(name string) *ledger {
+	return c.variants[slices.IndexFunc(c.variants, func(v *ledger) bool { return v.Name == name })]
 }
 
-func (c *comparison) samplePairs() (all []samplePair) {
-	here := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.a }))
-	there := verdicts.Outcomes(c.sharedStudy(func(p pair) side { return p.b }))
+func (c *crossCheck) samplePairs() (all []samplePair) {
+	here := compare.All(c.sharedStudy(func(p twins) side { return p.a }))
+	there := compare.All(c.sharedStudy(func(p twins) side { return p.b }))
 	for i := range here {
 		all = append(all, samplePair{here: here[i], there: there[i]})
 	}
@@ -62,7 +63,7 @@ func (c *comparison) samplePairs() (all []samplePair) {
 }
 
 // sharedStudy has one side's shared runs, under the manifest of the own side.
-func (c *comparison) sharedStudy(sideOf func(pair) side) *report.Study {
+func (c *crossCheck) sharedStudy(sideOf func(twins) side) *study.Study {
 	shared := &records.Results{}
 	shared.Baseline, shared.Tunings = c.own[0].Baseline, c.own[0].Tunings
 	instances := map[string]records.Instance{}
@@ -81,30 +82,43 @@ func (c *comparison) sharedStudy(sideOf func(pair) side) *report.Study {
 		shared.Instances = append(shared.Instances, instances[name])
 	}
 	shared.Index()
-	return report.New(shared, report.Selection{})
+	return study.New(shared)
 }
 
 // saysSomething is false of a pair that could not have differed, or could have for an honest
 // reason: the time of a proof is the engine's and the machine's, and can turn a verdict round.
-func (c *comparison) saysSomething(r samplePair) bool {
-	v, baseline := c.standingOf(r.here.Variant), c.standingOf(r.here.Baseline)
+func (c *crossCheck) saysSomething(r samplePair) bool {
+	v, baseline := c.ledgerOf(r.here.Variant.Name), c.ledgerOf(r.here.Baseline.Name)
 	pairs := slices.Concat(v.pairs, baseline.pairs)
-	hadProof := slices.ContainsFunc(pairs, func(p pair) bool {
+	hadProof := slices.ContainsFunc(pairs, func(p twins) bool {
 		return p.a.hadMIPEngine() || p.b.hadMIPEngine()
 	})
-	enginesDiffer := slices.ContainsFunc(pairs, func(p pair) bool {
+	enginesDiffer := slices.ContainsFunc(pairs, func(p twins) bool {
 		return p.a.Engine != "" && p.b.Engine != "" && p.a.Engine != p.b.Engine
 	})
 	isOpen := v.open != nil || baseline.open != nil
-	return r.here.CouldDecide && r.there.CouldDecide && (!hadProof || isOpen && !enginesDiffer)
+	return couldDecide(r.here) && couldDecide(r.there) && (!hadProof || isOpen && !enginesDiffer)
+}
+
+// couldDecide is false if no costs at all could have given so few instances a verdict.
+func couldDecide(c compare.Comparison) bool { return len(c.Matches) >= stats.FewestPairs(c.Tests) }
+
+// gapsOf returns each instance's, in percent of the dearer side. One that failures decide is ±100.
+func gapsOf(c compare.Comparison) map[string]float64 {
+	gaps := map[string]float64{}
+	for _, m := range c.Matches {
+		gaps[m.Instance.Name] = min(max(m.Difference(), -100), 100)
+	}
+	return gaps
 }
 
 func testChangesOfGaps(all []samplePair) {
-	adjusted := stats.Holm(report.Collect(all, func(r samplePair) float64 {
+	adjusted := stats.Holm(lists.Collect(all, func(r samplePair) float64 {
+		here, there := gapsOf(r.here), gapsOf(r.there)
 		var changes []float64
-		for _, instance := range slices.Sorted(maps.Keys(r.here.Gaps)) {
-			if there, isShared := r.there.Gaps[instance]; isShared {
-				changes = append(changes, r.here.Gaps[instance]-there)
+		for _, instance := range slices.Sorted(maps.Keys(here)) {
+			if other, isShared := there[instance]; isShared {
+				changes = append(changes, here[instance]-other)
 			}
 		}
 		return stats.MeanTest(changes)
@@ -123,19 +137,19 @@ func (r samplePair) differs() bool {
 		large   = 0.5
 	)
 	with, without := r.here, r.there
-	if with.Sign == 0 {
+	if with.Verdict.Sign() == 0 {
 		with, without = without, with
 	}
-	if without.Sign != 0 {
-		return with.Sign != without.Sign
+	if without.Verdict.Sign() != 0 {
+		return with.Verdict.Sign() != without.Verdict.Sign()
 	}
-	isLost := with.Sign != 0
-	shrinkage := float64(with.Sign) * (meanGap(with) - meanGap(without))
+	isLost := with.Verdict.Sign() != 0
+	shrinkage := float64(with.Verdict.Sign()) * (meanGap(with) - meanGap(without))
 	return isLost && r.p < certain && shrinkage > large*math.Abs(meanGap(with))
 }
 
-func meanGap(o verdicts.Outcome) float64 {
-	return report.Mean(slices.Sorted(maps.Values(o.Gaps)))
+func meanGap(c compare.Comparison) float64 {
+	return study.Mean(slices.Sorted(maps.Values(gapsOf(c))))
 }
 
 func (r samplePair) String() string {

@@ -5,7 +5,7 @@ import (
 	"io/fs"
 	"path/filepath"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -57,11 +57,11 @@ func verifyFile(in *problem.Instance, path string) (records.Amount, error) {
 func (c *solutionCheck) sumUp() {
 	if c.verified > 0 {
 		c.found.add(verified, "%s: the solution is feasible, and costs what the row says.",
-			report.Plural(c.verified, "run"))
+			study.Plural(c.verified, "run"))
 	}
 	if c.notKept > 0 {
 		c.found.add(notChecked,
 			"%s: no solution to verify, because a sealed folder keeps only the best.",
-			report.Plural(c.notKept, "run"))
+			study.Plural(c.notKept, "run"))
 	}
 }

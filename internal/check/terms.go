@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -17,7 +17,7 @@ func whyNotComparable(a, b side) string {
 	if own.SHA256 != theirs.SHA256 {
 		return "the instances differ"
 	}
-	if cmp.Compare(report.Least(own.Targets), report.Least(theirs.Targets)) != 0 {
+	if cmp.Compare(study.Least(own.Targets), study.Least(theirs.Targets)) != 0 {
 		return "the targets differ"
 	}
 	for _, name := range []string{a.Variant, a.variant.Leader()} {

@@ -66,7 +66,7 @@ func (v variant) goesOnToItsLimit(run records.Run) bool {
 
 // demandSameUseOfTime serves those methods. No machine is so much faster that one which always
 // needs its time is always done in a tenth of it.
-func (v *standing) demandSameUseOfTime(found *findings) {
+func (v *ledger) demandSameUseOfTime(found *findings) {
 	var here, there []float64
 	for _, p := range v.open {
 		if p.a.BudgetSeconds > 0 && p.b.BudgetSeconds > 0 && p.a.budget.Target == nil {

@@ -35,10 +35,10 @@ func (d decoder) unusedKeys(e *Experiment) (warnings []string) {
 		warnings = append(warnings, originOf(node).Unused(
 			"%s has no effect, because no variant has same_time_as", furtherKey)...)
 	}
-	if e.ReferenceClock && !e.asksFor("table3", "table4", "ttt") && e.Targets == nil {
+	if e.ReferenceClock && !e.asksFor("ttt") && e.Targets == nil {
 		warnings = append(warnings, originOf(d.keys["reference_clock"]).Unused(
-			"reference_clock has no effect, because only the reports table3, table4 and ttt "+
-				"show it")...)
+			"reference_clock has no effect, because only times to a target are shown at the "+
+				"paper's pace")...)
 	}
 	for _, key := range tuningKeys {
 		if node, set := d.keys[key]; set && e.Tuning == nil {

@@ -1,4 +1,4 @@
-// Package records is the results folder, which package runner writes and package report reads: its
+// Package records is the results folder, which package runner writes and package analysis reads: its
 // format, its safety against crashes, and merging and sealing. docs/formats.md describes the files.
 // Released versions of the format must stay readable.
 package records
@@ -34,7 +34,7 @@ type Manifest struct {
 	InList   bool     `json:"in_list,omitempty"`
 	Baseline string   `json:"baseline,omitempty"`
 	Report   []string `json:"report"`
-	// ReferenceClock asks the reports for the reference-speed clock too.
+	// ReferenceClock asks the reports for times to target at the paper's pace too.
 	ReferenceClock bool         `json:"reference_clock,omitempty"`
 	Variants       []Variant    `json:"variants"`
 	Instances      []Instance   `json:"instances"`

@@ -83,7 +83,7 @@ type Run struct {
 	Uncounted bool
 	// BudgetSeconds is the time that the run was given on its clock, or 0.
 	BudgetSeconds float64
-	// ReferenceIterationSeconds is what the reference-speed clock charges for an iteration, or 0.
+	// ReferenceIterationSeconds is a value that earlier releases stored. It is only kept.
 	ReferenceIterationSeconds float64
 	Engine, Machine           string
 	Message, Status           string

@@ -10,8 +10,8 @@ import (
 // as they are read, so that nothing else needs to tell the versions apart. An estimate is never
 // written: a folder that is resumed gets the new columns, with empty cells in its old rows.
 
-// upgradeManifest finds whether the reference-speed clock was asked for. Only then did version 1
-// measure it.
+// upgradeManifest finds whether the config had reference_clock. Only then did version 1 measure the
+// time of an iteration.
 func (r *Results) upgradeManifest() {
 	if r.FormatVersion == 1 {
 		isCalibrated := func(run Run) bool { return run.ReferenceIterationSeconds > 0 }
@@ -21,12 +21,6 @@ func (r *Results) upgradeManifest() {
 
 // estimateWork gives the uncounted runs the work that their seconds suggest.
 func (r *Results) estimateWork() {
-	// Version 1 gave every row the time of an iteration with repeated mining. That fits only the
-	// methods that do such iterations, which are those with the parameter stable.
-	minesRepeatedly := map[string]bool{}
-	for _, v := range r.Variants {
-		minesRepeatedly[v.Name] = v.WithDefaults().Settings["stable"] != ""
-	}
 	for i := range r.Runs {
 		run := &r.Runs[i]
 		// Both halves of a pair get the leader's pace, which keeps out the noise between them.
@@ -39,10 +33,6 @@ func (r *Results) estimateWork() {
 			continue
 		}
 		run.estimateWork(paceSetter.Point)
-		run.ReferenceIterationSeconds = 0
-		if minesRepeatedly[run.Variant] {
-			run.ReferenceIterationSeconds = paceSetter.ReferenceIterationSeconds
-		}
 	}
 }
 

@@ -1,7 +1,6 @@
 package records
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -17,10 +16,6 @@ type Variant struct {
 	Algorithm string `json:"algorithm"`
 	// Label, if not empty, stands for the family in reports. It may change without new runs.
 	Label string `json:"label,omitempty"`
-	// StoredName is the name in the files, where a report has put the label in its place.
-	StoredName string `json:"-"`
-	// Title is what a report's tables and figures call it for people, if that is not its name.
-	Title string `json:"-"`
 	// Settings holds the parameters and the budget.
 	Settings map[string]string `json:"settings"`
 	// OnWorkClock is true if its limits are read on the work clock.
@@ -41,12 +36,6 @@ type Variant struct {
 
 // OutputFile stands in place of the checksum of a file that a variant's command writes.
 const OutputFile = "output"
-
-// NameInFiles is the name under which its runs are stored, whatever a report calls it.
-func (v Variant) NameInFiles() string { return cmp.Or(v.StoredName, v.Name) }
-
-// Shown is its name for people. CSV files and verdicts have the Name, which scripts can rely on.
-func (v Variant) Shown() string { return cmp.Or(v.Title, v.Name) }
 
 // Limits lists the settings that are its budget, as KEY=VALUE.
 func (v Variant) Limits() (limits []string) {

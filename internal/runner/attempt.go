@@ -114,7 +114,6 @@ func (a *attempt) succeed(in *problem.Instance, result solver.Result) {
 	a.Engine = result.Engine
 	a.Message = oneLine(result.Message)
 	a.HeuristicCost = toAmount(in, result.HeuristicCost)
-	a.ReferenceIterationSeconds = toSeconds(result.ReferenceIteration)
 	a.Bound = toAmount(in, result.Bound)
 	if result.RemovedEdges != nil {
 		a.RemovedEdges = records.Amount(strconv.Itoa(*result.RemovedEdges))

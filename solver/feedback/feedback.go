@@ -58,7 +58,6 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 	best := search.Answer()
 	answer.Solution = best.Solution
 	answer.RemovedEdges = best.RemovedEdges
-	answer.ReferenceIteration = best.ReferenceIteration
 	return answer, nil
 }
 

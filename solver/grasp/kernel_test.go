@@ -115,7 +115,7 @@ func BenchmarkFastKernel(b *testing.B) {
 	}
 }
 
-// BenchmarkSpeedup runs both kernels in full, and sets the reference-speed clock beside them.
+// BenchmarkSpeedup runs both kernels in full.
 func BenchmarkSpeedup(b *testing.B) {
 	for _, name := range []string{"a100-1", "a500-1"} {
 		b.Run(name, func(b *testing.B) {
@@ -127,14 +127,9 @@ func BenchmarkSpeedup(b *testing.B) {
 				}
 				slices.Sort(times)
 				reference := thousandIterations(in, true)
-				charged, err := ReferenceIteration(b.Context(), in)
-				if err != nil {
-					b.Fatal(err)
-				}
 				b.ReportMetric(0, "ns/op")
 				b.ReportMetric(times[1], "fast-s")
 				b.ReportMetric(reference, "reference-s")
-				b.ReportMetric(1000*charged.Seconds(), "charged-s")
 				b.ReportMetric(reference/times[1], "times-faster")
 			}
 		})

@@ -181,11 +181,7 @@ func (s *Search) Frequency(e problem.Edge) int { return s.history.frequency(e) }
 func (s *Search) Answer() solver.Answer {
 	bought := newEdgeSet(s.instance.Nodes())
 	bought.addPaths(s.instance.Demands(), s.best.via)
-	answer := solver.Answer{Solution: bought.edges(), RemovedEdges: new(s.removedEdges())}
-	if s.options.minesRepeatedly() && !s.hasOwnSteps {
-		answer.ReferenceIteration = referenceIteration(s.instance)
-	}
-	return answer
+	return solver.Answer{Solution: bought.edges(), RemovedEdges: new(s.removedEdges())}
 }
 
 func (s *Search) removedEdges() int { return s.instance.EdgeCount() - s.history.seenEdges }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twopath/twopath/analysis/render/table"
+	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -34,10 +34,10 @@ func algorithmsCommand() *cobra.Command {
 }
 
 func printMethods(w io.Writer) error {
-	width := table.WidthOf(w)
+	width := render.WidthOf(w)
 	out := tabwriter.NewWriter(w, 0, 0, padding, ' ', 0)
 	for _, method := range solver.Methods() {
-		fmt.Fprint(out, table.Paragraph(method.Name+": "+method.Summary, width))
+		fmt.Fprint(out, render.Paragraph(method.Name+": "+method.Summary, width))
 		fmt.Fprintln(out, parameterLines(method, width))
 	}
 	return out.Flush()
@@ -56,7 +56,7 @@ func parameterLines(method solver.Method, width int) (lines string) {
 		helpStart = max(helpStart, len(text)+padding)
 	}
 	for i, param := range method.Params() {
-		help := table.Wrap(param.Help+" ("+typeAndRange(param)+")", max(narrowestHelp, width-helpStart))
+		help := render.Wrap(param.Help+" ("+typeAndRange(param)+")", max(narrowestHelp, width-helpStart))
 		lines += defaults[i] + "\t" + strings.Join(help, "\n\t") + "\n"
 	}
 	return lines

@@ -15,7 +15,8 @@ func checkCommand() *cobra.Command {
 		Short: "Verify stored results, repeat some of their runs, and compare them with a reference",
 		Long: `Check the results folders at or below DIR, and change nothing in them.
 Every stored solution is verified, the rows and traces are held against each other, and a spread of
-the runs is repeated. With --against, the runs are also compared with those of another folder. The
+the runs is repeated. The verdicts that all stored runs give are printed, but a report's files are
+not checked. With --against, the runs are also compared with those of another folder. The
 word committed stands for the committed runs of the paper's experiments, which this program holds.
 
 The exit code is 0 if the results stand. It is 1 if anything differs, or if a variant that both

@@ -18,15 +18,17 @@ func figuresCommand() *cobra.Command {
 		Example: "  twopath figures",
 		Args:    cobra.NoArgs,
 		RunE: action(func(cmd *cobra.Command, _ []string) error {
-			cmd.SetOut(io.Discard)
 			dirs := storedResults()
 			if dirs == nil {
 				return errors.New("there are no results below results/local or results/reference")
 			}
 			var failures []error
 			for _, dir := range dirs {
-				options := analysis.Options{Out: reportFolder(dir)}
-				failures = append(failures, report(cmd, options, analysis.Selection{Dir: dir}))
+				options := analysis.Options{Out: reportFolder(dir), Place: analysis.Own, Log: cmd.ErrOrStderr()}
+				_, err := awaitReport(cmd, func() (string, error) {
+					return options.Report(io.Discard, analysis.Selection{Dir: dir})
+				})
+				failures = append(failures, err)
 			}
 			return errors.Join(failures...)
 		}),

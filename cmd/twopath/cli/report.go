@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/config/budget"
 )
@@ -23,13 +25,14 @@ func reportCommand() *cobra.Command {
 		Short: "Make the tables, figures and HTML page of stored results, or compare several",
 		Long: `Report on a results folder, or on the results folders directly inside one.
 Nothing is solved. The report of results/local/NAME goes to figures/local/NAME, and that of any
-other DIR to DIR/report.
+other DIR to DIR/report. One with --at, --width or a part of the runs goes beside that.
 
 With several arguments, or with --baseline, compare all their variants in figures/local/A-vs-B.
 A CSV file from elsewhere has the columns instance, variant, seed, cost and optionally seconds.
 Its rows are marked as unverified. The traces of NAME.csv may be in NAME.traces.csv.`,
 		Example: `  twopath report results/local/paper
   twopath report from-the-cluster --out report
+  twopath report results/local/mine --variants mine --instances a100,a200 --seeds 1-5
   twopath report results/local/mine --targets 1%,0.5%
   twopath report results/local/mine --at 200ms --width 84mm --out for-the-paper
   twopath report results/local/mine theirs.csv --baseline mdm-grasp-rc`,
@@ -39,16 +42,11 @@ Its rows are marked as unverified. The traces of NAME.csv may be in NAME.traces.
 			if err != nil {
 				return misuse{err}
 			}
-			isOneFolder := len(args) == 1 && !safe.IsFile(args[0])
-			if isOneFolder && flags.baseline == "" {
-				options.Out = cmp.Or(flags.out, reportFolder(args[0]))
-				return report(cmd, options, analysis.Selection{Dir: args[0]})
-			}
-			options.Out = cmp.Or(flags.out, comparisonFolder(args, flags.baseline))
 			options.Log = cmd.ErrOrStderr()
-			return awaitReport(cmd, options, func() error {
-				return options.Compare(cmd.OutOrStdout(), flags.baseline, args...)
+			_, err = awaitReport(cmd, func() (string, error) {
+				return flags.report(cmd.OutOrStdout(), options, args)
 			})
+			return err
 		}),
 	}
 	flags.add(cmd)
@@ -56,12 +54,17 @@ Its rows are marked as unverified. The traces of NAME.csv may be in NAME.traces.
 }
 
 type reportFlags struct {
-	out, baseline, at, width string
-	targets                  []string
+	out, baseline, at, width, seeds string
+	targets, variants, instances    []string
 }
 
 func (f *reportFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.out, "out", "", "folder for the report")
+	cmd.Flags().StringSliceVar(&f.variants, "variants", nil,
+		"report only on these variants, and their baseline")
+	cmd.Flags().StringSliceVar(&f.instances, "instances", nil,
+		"report only on these instances or suites")
+	cmd.Flags().StringVar(&f.seeds, "seeds", "", "report only on these seeds, such as 1-5")
 	cmd.Flags().StringSliceVar(&f.targets, "targets", nil,
 		"targets for time-to-target plots: costs, or percentages above the lowest cost, such as 1%")
 	cmd.Flags().StringVar(&f.baseline, "baseline", "",
@@ -69,11 +72,17 @@ func (f *reportFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.at, "at", "",
 		"compare by the cost that each run had at this time, such as 200ms")
 	cmd.Flags().StringVar(&f.width, "width", "",
-		"fit the LaTeX tables and the figures to a column of this width, such as 84mm")
+		"draw the figures for a column of this width, such as 84mm")
 }
 
 func (f *reportFlags) options() (o analysis.Options, err error) {
 	o.Targets = f.targets
+	o.Only = analysis.Choice{Variants: f.variants, Instances: f.instances}
+	if f.seeds != "" {
+		if o.Only.Seeds, err = seeds.Parse(f.seeds); err != nil {
+			return o, fmt.Errorf("--seeds: %w", err)
+		}
+	}
 	for _, target := range f.targets {
 		if _, err := budget.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
 			return o, fmt.Errorf("--targets: %w", err)
@@ -90,6 +99,23 @@ func (f *reportFlags) options() (o analysis.Options, err error) {
 		}
 	}
 	return o, nil
+}
+
+// report is on one folder, or else compares the variants of all the sources.
+func (f *reportFlags) report(w io.Writer, o analysis.Options, sources []string) (dir string, err error) {
+	isOneFolder := len(sources) == 1 && !safe.IsFile(sources[0]) && f.baseline == ""
+	switch {
+	case f.out != "":
+		o.Out = f.out
+	case isOneFolder:
+		o.Out, o.Place = reportFolder(sources[0]), analysis.Own
+	default:
+		o.Out, o.Place = comparisonFolder(sources, f.baseline), analysis.Usual
+	}
+	if isOneFolder {
+		return o.Report(w, analysis.Selection{Dir: sources[0]})
+	}
+	return o.Compare(w, f.baseline, sources...)
 }
 
 // comparisonFolder lies apart from the report of any one of the sources.
@@ -115,17 +141,12 @@ func reportFolder(results string) string {
 	return filepath.Join(results, "report")
 }
 
-func report(cmd *cobra.Command, o analysis.Options, selections ...analysis.Selection) error {
-	o.Log = cmd.ErrOrStderr()
-	return awaitReport(cmd, o, func() error { return o.Report(cmd.OutOrStdout(), selections...) })
-}
-
 // awaitReport may be interrupted, because each of a report's files is written whole or not at all.
-func awaitReport(cmd *cobra.Command, o analysis.Options, write func() error) error {
-	_, err := interrupt.Await(cmd.Context(), func() (struct{}, error) { return struct{}{}, write() })
+func awaitReport(cmd *cobra.Command, write func() (dir string, err error)) (string, error) {
+	dir, err := interrupt.Await(cmd.Context(), write)
 	if err == nil {
-		page := filepath.Join(o.Out, "report.html")
-		fmt.Fprintf(o.Log, "Tables and figures are in %s; open %s\n", o.Out, page)
+		page := filepath.Join(dir, "report.html")
+		fmt.Fprintf(cmd.ErrOrStderr(), "Tables and figures are in %s; open %s\n", dir, page)
 	}
-	return err
+	return dir, err
 }

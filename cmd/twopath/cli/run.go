@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -79,6 +81,9 @@ func (f *runFlags) carryOut(
 ) error {
 	f.Log = cmd.ErrOrStderr()
 	if f.dryRun {
+		for _, warning := range analysis.PlanWarnings(plan.Manifests()...) {
+			fmt.Fprintln(f.Log, "warning:", warning)
+		}
 		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
 	}
 	outcome := plan.Run(cmd.Context(), f.RunOptions)
@@ -86,14 +91,35 @@ func (f *runFlags) carryOut(
 	if !finished || f.Shard != "" {
 		return outcome
 	}
-	var selections []analysis.Selection
+	return errors.Join(f.reportOn(cmd, plan, beside), outcome)
+}
+
+// reportOn prints the report on a plan's runs. If its folders hold more, that report goes beside the
+// whole one, which is then brought up to date too.
+func (f *runFlags) reportOn(cmd *cobra.Command, plan *experiments.Plan, beside []analysis.Selection) error {
+	var planned, whole []analysis.Selection
 	for _, part := range plan.Parts() {
-		selections = append(selections, analysis.Selection(part))
+		planned = append(planned, analysis.Selection(part))
+		whole = append(whole, analysis.Selection{Dir: part.Dir, Report: part.Report})
 	}
 	options := analysis.Options{
-		Out:    cmp.Or(plan.ReportDir(), reportFolder(plan.Dir())),
+		Out:    filepath.Clean(cmp.Or(plan.ReportDir(), reportFolder(plan.Dir()))),
+		Place:  analysis.Own,
 		Inputs: plan.InputFiles(),
+		Log:    f.Log,
 		Brief:  f.brief,
 	}
-	return errors.Join(report(cmd, options, append(selections, beside...)...), outcome)
+	dir, err := awaitReport(cmd, func() (string, error) {
+		return options.Report(cmd.OutOrStdout(), append(planned, beside...)...)
+	})
+	if err != nil || dir == options.Out {
+		return err
+	}
+	_, err = interrupt.Await(cmd.Context(), func() (string, error) {
+		return options.Report(io.Discard, append(whole, beside...)...)
+	})
+	if err == nil {
+		fmt.Fprintln(f.Log, "The report on all the stored runs is in", options.Out)
+	}
+	return err
 }

@@ -20,29 +20,6 @@ func OneLine(s string) string {
 	}, s)
 }
 
-var latex = strings.NewReplacer(
-	`\`, `\textbackslash{}`, `^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`,
-	`{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `_`, `\_`, `%`, `\%`,
-	`<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`, `"`, `\texttt{"}`,
-	`[`, `{[}`, `]`, `{]}`, `*`, `{*}`, "`", `\textasciigrave{}`,
-	`′`, `$'$`, `×`, `$\times$`, `≥`, `$\geq$`, `≤`, `$\leq$`, `−`, `$-$`, `–`, `--`,
-	`“`, "``", `”`, `''`, `χ²`, `$\chi^2$`, `Δ`, `$\Delta$`, `λ`, `$\lambda$`, `μ`, `$\mu$`,
-)
-
-// LaTeX escapes s for pdflatex, which lacks glyphs beyond Latin-1: those appear as code points.
-func LaTeX(s string) string {
-	var out strings.Builder
-	for _, r := range latex.Replace(OneLine(s)) {
-		lacksGlyph := r > unicode.MaxLatin1 || strings.ContainsRune("«»ÐðÞþ", r)
-		if lacksGlyph {
-			fmt.Fprintf(&out, "(U+%04X)", r)
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
-}
-
 var markdown = strings.NewReplacer(
 	`\`, `\\`, "`", "\\`", `*`, `\*`, `_`, `\_`, `[`, `\[`, `]`, `\]`,
 	`|`, `\|`, `#`, `\#`, `~`, `\~`, `$`, `\$`,

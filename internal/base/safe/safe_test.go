@@ -46,6 +46,9 @@ func TestMarkupStaysText(t *testing.T) {
 	if got := LaTeX(`\input{a}_1% 東`); got != `\textbackslash{}input\{a\}\_1\% (U+6771)` {
 		t.Error(got)
 	}
+	if got := LaTeX("α ≤ Plzeň, Ło\u0301dź"); got != `$\alpha$ $\leq$ Plze\v{n}, \L{}ód\'{z}` {
+		t.Error(got)
+	}
 	if got := Markdown("<b>|*a*\n"); got != `&lt;b&gt;\|\*a\* ` {
 		t.Error(got)
 	}

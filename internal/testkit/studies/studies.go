@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/twopath/twopath/analysis/render"
-	"github.com/twopath/twopath/analysis/render/table"
-	report "github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
 )
@@ -22,9 +22,9 @@ func Committed(folder string) string {
 }
 
 // Read loads stored runs.
-func Read(t testing.TB, only report.Selection) *report.Study {
+func Read(t testing.TB, only study.Selection) *study.Study {
 	t.Helper()
-	s, err := report.Read(only)
+	s, err := study.Read(only)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -32,7 +32,7 @@ func Read(t testing.TB, only report.Selection) *report.Study {
 }
 
 // AllCommitted loads every folder of the committed reference run.
-func AllCommitted(t testing.TB) (all []*report.Study) {
+func AllCommitted(t testing.TB) (all []*study.Study) {
 	t.Helper()
 	for _, parent := range []string{"", "paper", "tuned"} {
 		folders, err := records.Folders(Committed(parent))
@@ -40,7 +40,7 @@ func AllCommitted(t testing.TB) (all []*report.Study) {
 			t.Fatal(err)
 		}
 		for _, folder := range folders {
-			all = append(all, Read(t, report.Selection{Dir: folder}))
+			all = append(all, Read(t, study.Selection{Dir: folder}))
 		}
 	}
 	return all
@@ -51,7 +51,7 @@ func AllCommitted(t testing.TB) (all []*report.Study) {
 func Invent(
 	variants []records.Variant, instances, seeds int,
 	fill func(run *records.Run, instance, variant int),
-) *report.Study {
+) *study.Study {
 	results := &records.Results{}
 	results.Variants = variants
 	results.Baseline = variants[0].Name
@@ -68,14 +68,14 @@ func Invent(
 		}
 	}
 	results.Index()
-	return report.New(results, report.Selection{})
+	return study.New(results)
 }
 
 // Cost is a whole number as a run's cost.
 func Cost(n int) records.Amount { return records.Amount(fmt.Sprint(n)) }
 
 // Rows reads a table's CSV as another program would.
-func Rows(t table.Table) (rows []map[string]string) {
+func Rows(t render.Table) (rows []map[string]string) {
 	lines, _ := csv.NewReader(strings.NewReader(t.CSV())).ReadAll()
 	for _, line := range lines[1:] {
 		row := map[string]string{}
@@ -88,16 +88,16 @@ func Rows(t table.Table) (rows []map[string]string) {
 }
 
 // Columns has a line for each row, with the cells of some keys between spaces.
-func Columns(t table.Table, keys ...string) []string {
-	return report.Collect(Rows(t), func(row map[string]string) string {
-		return strings.Join(report.Collect(keys, func(key string) string { return row[key] }), " ")
+func Columns(t render.Table, keys ...string) []string {
+	return lists.Collect(Rows(t), func(row map[string]string) string {
+		return strings.Join(lists.Collect(keys, func(key string) string { return row[key] }), " ")
 	})
 }
 
 // Table finds one of a section's tables.
-func Table(t testing.TB, section render.Section, name string) table.Table {
+func Table(t testing.TB, section render.Section, name string) render.Table {
 	t.Helper()
-	isIt := func(found table.Table) bool { return found.Name == name }
+	isIt := func(found render.Table) bool { return found.Name == name }
 	at := slices.IndexFunc(section.Tables, isIt)
 	if at < 0 {
 		t.Fatalf("there is no table %s", name)
