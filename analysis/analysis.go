@@ -106,7 +106,9 @@ func (o Options) report(w io.Writer, stored []*study.Study) (dir string, err err
 	}
 
 	departures := o.departures(stored, studies)
-	page.Millimetres, page.Subject, page.IsPart = o.WidthMillimetres, subjectOf(stored), departures != nil
+	page.Millimetres = o.WidthMillimetres
+	page.Subject = subjectOf(stored)
+	page.IsPart = departures != nil
 	folder := o.folder(departures)
 	warnings, err := folder.Write(page)
 	for _, warning := range warnings {

@@ -71,7 +71,7 @@ func (c Choice) checkNames(studies []*study.Study) error {
 	var variants []string
 	var instances []records.Instance
 	for _, s := range studies {
-		variants = slices.Concat(variants, slices.Concat(lists.Collect(s.Variants, study.Variant.Aliases)...))
+		variants = append(variants, s.Aliases()...)
 		instances = append(instances, s.Instances...)
 	}
 	for _, name := range c.Variants {

@@ -34,9 +34,13 @@ func items(r paper.Reproduction) []item {
 	hasTargets := func(e paper.Experiment) bool { return compare.ShowsTimeToTarget(e.Study) }
 	isTuned := func(e paper.Experiment) bool { return compare.IsTuningTest(e.Study) }
 
-	comparison := func(e paper.Experiment) render.Section { return compare.Variants(e.Study, knownCosts()) }
+	comparison := func(e paper.Experiment) render.Section {
+		return compare.Variants(e.Study, knownCosts())
+	}
 	costs := func(e paper.Experiment) render.Section { return compare.Costs(e.Study) }
-	bestKnown := func(e paper.Experiment) render.Section { return compare.BestKnown(e.Study, neighbours(e.Study)) }
+	bestKnown := func(e paper.Experiment) render.Section {
+		return compare.BestKnown(e.Study, neighbours(e.Study))
+	}
 	tuning := func(e paper.Experiment) render.Section { return compare.Tuning(e.Study, studiesOf(r)) }
 	problems := func(e paper.Experiment) render.Section { return compare.Problems(e.Study) }
 

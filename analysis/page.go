@@ -60,7 +60,8 @@ func titleOf(r paper.Reproduction, sections []render.Section) string {
 			return title
 		}
 	}
-	if first, found := lists.Find(sections, func(s render.Section) bool { return s.Tables != nil }); found {
+	hasTables := func(s render.Section) bool { return s.Tables != nil }
+	if first, found := lists.Find(sections, hasTables); found {
 		return first.Title
 	}
 	names := lists.Collect(r, func(e paper.Experiment) string { return e.Whole.Name })

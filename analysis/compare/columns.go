@@ -20,7 +20,9 @@ func AddInstance(row render.Row, in records.Instance) {
 func AddVariant(row render.Row, v study.Variant) { row.Label("variant", "Variant", nameCell(v)) }
 
 // nameCell has the name for CSV, and for people the title that the figures have.
-func nameCell(v study.Variant) render.Cell { return render.Cell{Text: v.String(), ForPeople: v.Title} }
+func nameCell(v study.Variant) render.Cell {
+	return render.Cell{Text: v.String(), ForPeople: v.Title}
+}
 
 // AddTally adds the wins, the ties and the losses.
 func AddTally(row render.Row, t study.Tally) {

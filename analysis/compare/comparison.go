@@ -147,10 +147,14 @@ func (c Comparison) judge(floor float64) Verdict {
 }
 
 // Differences returns what the test ranks, for each match.
-func (c Comparison) Differences() []float64 { return lists.Collect(c.Matches, study.Match.Difference) }
+func (c Comparison) Differences() []float64 {
+	return lists.Collect(c.Matches, study.Match.Difference)
+}
 
 // gaps leaves out the instances that failures decide, and those where the baseline costs zero.
-func (c Comparison) gaps() []float64 { return study.Known(lists.Collect(c.Matches, study.Match.Gap)) }
+func (c Comparison) gaps() []float64 {
+	return study.Known(lists.Collect(c.Matches, study.Match.Gap))
+}
 
 // interval returns the 95% confidence interval of the mean gap, or None for under two gaps.
 func (c Comparison) interval() (low, high float64) {
@@ -162,13 +166,14 @@ func (c Comparison) interval() (low, high float64) {
 	// A percentage of the baseline is larger for a loss than for a win of the same size, so the
 	// gaps alone could call each side worse than the other. The differences must bear it out.
 	if low > 0 {
-		isFinite := func(difference float64) bool { return !math.IsInf(difference, 0) }
 		if evenLow, _ := stats.MeanInterval(lists.Filter(c.Differences(), isFinite)); evenLow <= 0 {
 			low = evenLow
 		}
 	}
 	return low, high
 }
+
+func isFinite(difference float64) bool { return !math.IsInf(difference, 0) }
 
 // Warnings returns what a reader must know before citing the comparison.
 func (c Comparison) Warnings() []string {

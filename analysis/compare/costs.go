@@ -30,7 +30,9 @@ func Costs(s *study.Study) (made render.Section) {
 
 func instanceCostTable(s *study.Study) render.Table {
 	eachAlone := slices.Collect(slices.Chunk(study.ByFamily(s.Instances), 1))
-	t := costTable(s, eachAlone, func(row render.Row, one []records.Instance) { AddInstance(row, one[0]) })
+	t := costTable(s, eachAlone, func(row render.Row, one []records.Instance) {
+		AddInstance(row, one[0])
+	})
 	t.Name = "costs"
 	t.Caption = fmt.Sprintf("Mean cost on each instance (%s).", s.Scope())
 	return t
@@ -45,12 +47,15 @@ func costTable(
 	s *study.Study, groups [][]records.Instance, open func(render.Row, []records.Instance),
 ) (t render.Table) {
 	// The solution that comes with the bound is a by-product.
-	variants := lists.Filter(s.Variants, func(v study.Variant) bool { return v.Algorithm != "lower-bound" })
+	searches := func(v study.Variant) bool { return v.Algorithm != "lower-bound" }
+	variants := lists.Filter(s.Variants, searches)
 	hasBounds := slices.ContainsFunc(s.Runs, func(run *records.Run) bool { return run.Bound != "" })
 	for _, members := range groups {
 		row := t.AddRow()
 		open(row, members)
-		sides := lists.Collect(variants, func(v study.Variant) study.Side { return groupSide(s, members, v) })
+		sides := lists.Collect(variants, func(v study.Variant) study.Side {
+			return groupSide(s, members, v)
+		})
 		best := bestOf(sides)
 		for i, side := range sides {
 			cell := render.MeanCost(side.Mean()).BoldIf(side.Compare(best) == 0 && len(sides) > 1)

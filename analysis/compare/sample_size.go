@@ -71,7 +71,6 @@ func (p spread) instancesNeeded(seeds int) float64 {
 	if seeds == p.seeds || p.variance(p.seeds) == 0 {
 		return stats.PairsNeeded(p.differences, p.tests)
 	}
-	isFinite := func(difference float64) bool { return !math.IsInf(difference, 0) }
 	median := study.Median(lists.Filter(p.differences, isFinite))
 	scale := math.Sqrt(p.variance(seeds) / p.variance(p.seeds))
 	return stats.PairsNeeded(lists.Collect(p.differences, func(difference float64) float64 {

@@ -11,7 +11,6 @@ import (
 	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/analysis/stats"
 	"github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/internal/base/lists"
 )
 
 // level is that of every test here, but for the paper's test over the seeds.
@@ -19,7 +18,7 @@ const level = stats.Level
 
 // Variants returns the section of each variant against the baseline, and of all against each other.
 func Variants(s *study.Study, known KnownCosts) (made render.Section) {
-	made.AddFindings(slices.Concat(s.PartNotes(), sourceWarnings(s), s.CutNotes(), s.CopiesWarnings())...)
+	made.Findings = slices.Concat(s.PartNotes(), sourceWarnings(s), s.CutNotes(), s.CopiesWarnings())
 	comparisons := All(s)
 	for _, c := range comparisons {
 		made.AddFindings(c.findings()...)
@@ -53,7 +52,7 @@ func Title(s *study.Study) string {
 		return ""
 	}
 	baseline := s.BaselineOf(challengers[0]).Title
-	names := strings.Join(lists.Collect(challengers, func(v study.Variant) string { return v.Title }), ", ")
+	names := strings.Join(study.Titles(challengers), ", ")
 	switch {
 	case IsTuningTest(s):
 		return "Tuned variants against their defaults, and against " + baseline

@@ -51,7 +51,9 @@ func budgetOf(v study.Variant) string {
 	return cmp.Or(strings.Join(limits, " "), "none")
 }
 
-func warnIfDifferent(what string, variants []study.Variant, value func(study.Variant) string) []string {
+func warnIfDifferent(
+	what string, variants []study.Variant, value func(study.Variant) string,
+) []string {
 	groups := lists.GroupBy(variants, value)
 	if len(groups) < 2 {
 		return nil

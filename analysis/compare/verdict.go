@@ -28,10 +28,14 @@ const (
 
 // verdictWords has a word for tables, and a clause that takes the variant and the baseline.
 var verdictWords = map[Verdict]struct{ word, clause string }{
-	NoData:         {"no data", "%s cannot be compared with %s: they have no runs in common"},
-	Incomplete:     {"incomplete", "%s and %s lack too many runs for a verdict"},
-	UnfairWork:     {"no verdict", "%s cannot be compared with %s on the work clock, so there is no verdict"},
-	TooFew:         {"too few instances", "%s and %s differ on too few instances for any result to be significant"},
+	NoData:     {"no data", "%s cannot be compared with %s: they have no runs in common"},
+	Incomplete: {"incomplete", "%s and %s lack too many runs for a verdict"},
+	UnfairWork: {
+		"no verdict", "%s cannot be compared with %s on the work clock, so there is no verdict",
+	},
+	TooFew: {
+		"too few instances", "%s and %s differ on too few instances for any result to be significant",
+	},
 	NoDifference:   {"no difference", "%s shows no difference from %s"},
 	NotSignificant: {"not significant", "%s is not significantly different from %s"},
 	Better:         {"better", "%s is better than %s"},

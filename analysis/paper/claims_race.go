@@ -127,7 +127,9 @@ func (e Experiment) judgeRace(p panel, rule raceRule, on terms) Finding {
 
 // judgeTimes has a grade only if that is the same whatever the runs that were stopped before the
 // moment would have done.
-func judgeTimes(rule raceRule, moment float64, mpo, baseline stats.Times) (figures string, grade Grade) {
+func judgeTimes(
+	rule raceRule, moment float64, mpo, baseline stats.Times,
+) (figures string, grade Grade) {
 	ofMPO, ofBaseline := sharesBy(moment, mpo), sharesBy(moment, baseline)
 	var grades []Grade
 	for _, own := range ofMPO {

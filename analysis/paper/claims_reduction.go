@@ -77,7 +77,8 @@ func bestKnownClaim() claim {
 
 func (e Experiment) judgeRemoval(terms) Finding {
 	v, found := e.heuristicOfTable1()
-	shares := study.Known(lists.Collect(e.instancesOf(printed.table3), func(in records.Instance) float64 {
+	instances := e.instancesOf(printed.table3)
+	shares := study.Known(lists.Collect(instances, func(in records.Instance) float64 {
 		_, percent := e.removedEdges(in, v)
 		return percent
 	}))

@@ -63,7 +63,8 @@ func (r Reproduction) verdictTable(findings []Finding) render.Table {
 	t.AddNotes("The paper's own terms are its iterations for claims 4 to 6, and its pace for claims " +
 		"7 and 8.")
 	t.AddNotes(r.limitNotes()...)
-	if slices.ContainsFunc(findings, func(f Finding) bool { return f.View.Key == leadKey && !f.isJudged() }) {
+	lacksRuns := func(f Finding) bool { return f.View.Key == leadKey && !f.isJudged() }
+	if slices.ContainsFunc(findings, lacksRuns) {
 		t.AddNotes("A verdict needs all of the paper's runs, with its settings. `twopath run paper` " +
 			"makes them.")
 	}

@@ -70,7 +70,8 @@ func (e Experiment) judgePair(on terms, rule countRule, count counter) Finding {
 	if e.pair == nil {
 		return Finding{}
 	}
-	matches := lists.Filter(e.pair.matches, func(m study.Match) bool { return printed.table3.has(m.Instance) })
+	isPrinted := func(m study.Match) bool { return printed.table3.has(m.Instance) }
+	matches := lists.Filter(e.pair.matches, isPrinted)
 	r, whyNot := e.read(on.view, on.proofFactor, matches)
 	if matches == nil || whyNot != "" {
 		return Finding{}

@@ -35,7 +35,8 @@ func (e Experiment) friedmanTable() render.Table {
 		exact := stats.SignTest(test.Seeds.Wins, test.Seeds.Losses)
 		row.Under("Sign test", "sign_test_").Number("p", "Exact p", render.PValue(exact))
 	}
-	t.AddNotes("Friedman's approximation is generous on so few seeds, so the exact test stands beside it.")
+	t.AddNotes("Friedman's approximation is generous on so few seeds, so the exact test stands " +
+		"beside it.")
 	e.explain(&t, lead)
 	return t
 }

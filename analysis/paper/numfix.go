@@ -34,11 +34,7 @@ func (e Experiment) numFixResults() (results []numFixResult) {
 	return results
 }
 
-// on returns the match on an instance, or an empty one.
-func (r numFixResult) on(in records.Instance) study.Match {
-	m, _ := lists.Find(r.matches, func(m study.Match) bool { return m.Instance.Name == in.Name })
-	return m
-}
+func (r numFixResult) on(in records.Instance) study.Match { return matchOn(in, r.matches) }
 
 // mean returns that of a value over the instances on which it is known.
 func (r numFixResult) mean(value func(study.Match) float64) float64 {
@@ -81,7 +77,8 @@ func (e Experiment) NumFix() (made render.Section) {
 		sentence = "At equal time, the values of numFix do not differ significantly. That of %s%% has " +
 			"the largest mean gain over the baseline, %s%% (%s)."
 	}
-	made.AddFindings(fmt.Sprintf(sentence, best.label(), render.Percent(best.mean(gain), 2).Text, best.tally()))
+	percent := render.Percent(best.mean(gain), 2).Text
+	made.AddFindings(fmt.Sprintf(sentence, best.label(), percent, best.tally()))
 	return made
 }
 
@@ -131,7 +128,8 @@ func (e Experiment) numFixCostTable(results []numFixResult) render.Table {
 		matches := lists.Collect(results, func(r numFixResult) study.Match { return r.on(in) })
 		baselines := lists.Collect(matches, func(m study.Match) float64 { return m.Baseline.Mean() })
 		// Where failures decide, the cost cannot count as the lowest.
-		lowest := study.Least(lists.Collect(lists.Filter(matches, study.Match.HasGap), func(m study.Match) float64 {
+		contenders := lists.Filter(matches, study.Match.HasGap)
+		lowest := study.Least(lists.Collect(contenders, func(m study.Match) float64 {
 			return m.Variant.Mean()
 		}))
 		row := t.AddRow()

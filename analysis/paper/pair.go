@@ -69,6 +69,12 @@ func (e Experiment) pairedMatches(mpo, baseline study.Variant) (matches []study.
 	return matches
 }
 
+// matchOn returns the one on an instance, or an empty one.
+func matchOn(in records.Instance, matches []study.Match) study.Match {
+	m, _ := lists.Find(matches, func(m study.Match) bool { return m.Instance.Name == in.Name })
+	return m
+}
+
 func (p *pair) variants() []study.Variant { return []study.Variant{p.mpo, p.baseline} }
 
 // lead returns the reading that stands for Tables 3 and 4.

@@ -69,8 +69,9 @@ func (e Experiment) settleItems(hasTable1 bool) {
 
 // IsOfPaper reports whether a report has any of the paper's tables, or its figure.
 func (r Reproduction) IsOfPaper() bool {
+	tables := []string{"table1", "table2", "table3", "table4"}
 	return slices.ContainsFunc(r, func(e Experiment) bool {
-		return slices.ContainsFunc([]string{"table1", "table2", "table3", "table4"}, e.Asks) || e.hasFigure1()
+		return slices.ContainsFunc(tables, e.Asks) || e.hasFigure1()
 	})
 }
 

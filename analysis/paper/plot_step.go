@@ -75,7 +75,10 @@ func (e Experiment) stepPanel(f *chart.Figure, group string, curve plotter.XYs) 
 	ofStep := func(seed study.Seed) float64 { return change(seed, seed.VariantCost) }
 	for _, r := range e.pair.readings {
 		seeds := solvedSeeds(lists.Filter(r.matches, isOfGroup))
-		at := plotter.XY{X: study.Mean(lists.Collect(seeds, r.further)), Y: study.Mean(lists.Collect(seeds, ofStep))}
+		at := plotter.XY{
+			X: study.Mean(lists.Collect(seeds, r.further)),
+			Y: study.Mean(lists.Collect(seeds, ofStep)),
+		}
 		if !math.IsNaN(at.Y) {
 			marker := chart.Markers(r.series, plotter.XYs{at})
 			marker.Radius = 3

@@ -74,4 +74,6 @@ func (t printedTable) has(in records.Instance) bool { return t.on(in) != nil }
 func (t printedTable) instanceCount() int { return len(lists.GroupBy(t, printedRow.instance)) }
 
 // furtherOn returns the iterations that the paper's baseline had on one of its instances.
-func furtherOn(in records.Instance) int { return int(printed.further.on(in).get("further_iterations")) }
+func furtherOn(in records.Instance) int {
+	return int(printed.further.on(in).get("further_iterations"))
+}

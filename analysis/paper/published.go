@@ -46,7 +46,9 @@ func (e Experiment) Published() (made render.Section) {
 // the variant has run.
 func (e Experiment) againstPublished(v study.Variant) (matches []study.Match) {
 	for _, in := range e.instancesOf(printed.table3) {
-		costs := lists.Collect(printed.table2.allOn(in), func(r printedRow) float64 { return r.get("best") })
+		costs := lists.Collect(printed.table2.allOn(in), func(r printedRow) float64 {
+			return r.get("best")
+		})
 		best := slices.Min(append(costs, printed.table3.on(in).get("best_of_both")))
 		if side := e.Side(in, v); side.Attempts > 0 {
 			theirs := study.Side{Costs: []float64{best}, Attempts: 1}

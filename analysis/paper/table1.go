@@ -77,7 +77,8 @@ func (e Experiment) table1On(instances []records.Instance, v study.Variant) (t r
 		count, percent := e.removedEdges(in, v)
 		addSize(row.Under("Ours", ""), count, percent)
 		values := printed.table1.on(in)
-		addSize(row.Under("Paper", "paper_"), values.get("mean_removed_edges"), values.get("percent_of_edges"))
+		addSize(row.Under("Paper", "paper_"),
+			values.get("mean_removed_edges"), values.get("percent_of_edges"))
 	}
 	return t
 }

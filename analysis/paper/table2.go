@@ -115,7 +115,9 @@ func (e Experiment) Table2() (made render.Section) {
 }
 
 // addSweep fills a row in the paper's layout, with the values of numFix side by side.
-func addSweep(row render.Row, in records.Instance, from string, sweep []study.Variant, source fixingSource) {
+func addSweep(
+	row render.Row, in records.Instance, from string, sweep []study.Variant, source fixingSource,
+) {
 	fixings := lists.Collect(sweep, func(v study.Variant) fixing { return source(in, v) })
 	lowest := fixing{
 		best: study.Least(study.Known(lists.Collect(fixings, func(f fixing) float64 { return f.best }))),

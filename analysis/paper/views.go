@@ -75,7 +75,9 @@ type reading struct {
 
 // read reads matches as if every proof had taken a multiple of its time. If the view cannot read
 // all their runs, it says why: those that remain would be no fair sample.
-func (e Experiment) read(view *View, proofFactor float64, matches []study.Match) (r reading, whyNot string) {
+func (e Experiment) read(
+	view *View, proofFactor float64, matches []study.Match,
+) (r reading, whyNot string) {
 	r = reading{kind: view, View: *view}
 	var whyUnread string
 	switch view {

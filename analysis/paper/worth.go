@@ -104,8 +104,8 @@ func (e Experiment) worthTable(worths []worth) render.Table {
 		compare.AddInstance(row, w.instance)
 		row.Number("worth", "Worth", w.cell())
 		for _, r := range e.pair.readings {
-			m, _ := lists.Find(r.matches, func(m study.Match) bool { return m.Instance.Name == w.instance.Name })
-			row.Under("Time", "cost_").Number(r.column(), r.Title, render.Fixed(r.stepTime(m), 0))
+			time := r.stepTime(matchOn(w.instance, r.matches))
+			row.Under("Time", "cost_").Number(r.column(), r.Title, render.Fixed(time, 0))
 		}
 	}
 	t.AddNotes("The worth is the break-even less the iterations of MPO's search. A time is the mean " +

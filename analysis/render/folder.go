@@ -44,11 +44,11 @@ func (f Folder) Write(r Report) (warnings []string, err error) {
 		return nil, fmt.Errorf("no report is made: %w", err)
 	}
 	for _, name := range edited {
-		kept, err := f.keepCopy(name)
+		kept, err := f.setAside(name)
 		if err != nil {
 			return warnings, err
 		}
-		warnings = append(warnings, fmt.Sprintf("%s had been edited, and is kept as %s", f.path(name), kept))
+		warnings = append(warnings, f.path(name)+" had been edited, and is kept as "+kept)
 	}
 	if left := f.removeStale(earlier, files); left != nil {
 		warnings = append(warnings, "left over from an earlier report, and not removed because "+
@@ -111,8 +111,8 @@ func someOf(names []string) string {
 	return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 }
 
-// keepCopy gives a file a name that no report uses, and that nothing else has.
-func (f Folder) keepCopy(name string) (kept string, err error) {
+// setAside gives a file a name that no report uses, and that no other file has.
+func (f Folder) setAside(name string) (kept string, err error) {
 	extension := filepath.Ext(name)
 	stem := f.path(strings.TrimSuffix(name, extension)) + ".edited"
 	kept = stem + extension
@@ -145,13 +145,15 @@ func (f Folder) removeStale(earlier listing, today contents) (left []string) {
 // save writes each file whole or not at all. The page goes first, because it lists the others for
 // the next report.
 func (f Folder) save(files contents) error {
-	others := lists.Filter(slices.Sorted(maps.Keys(files)), func(name string) bool { return name != pageFile })
+	isOther := func(name string) bool { return name != pageFile }
+	others := lists.Filter(slices.Sorted(maps.Keys(files)), isOther)
 	for _, name := range append([]string{pageFile}, others...) {
 		dir := filepath.Dir(f.path(name))
 		if err := os.MkdirAll(dir, 0o777); err != nil {
 			return err
 		}
-		if err := renameio.WriteFile(f.path(name), files[name], 0o666, renameio.WithTempDir(dir)); err != nil {
+		err := renameio.WriteFile(f.path(name), files[name], 0o666, renameio.WithTempDir(dir))
+		if err != nil {
 			return err
 		}
 	}

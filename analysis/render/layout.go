@@ -35,7 +35,7 @@ const (
 func (t Table) blocks(width int) []block {
 	for limit := widestText; limit >= narrowestText; limit -= 2 {
 		if whole := (block{t, t.widths(limit)}); letters(whole.widths) <= width {
-			return []block{whole.withWholeHeadings(width)}
+			return []block{whole.withWholeHeadings(width * 4 / 5)}
 		}
 	}
 	keys := min(max(1, t.Keys), len(t.Columns))
@@ -78,7 +78,8 @@ func (t Table) widths(limit int) []int {
 	return widths
 }
 
-// withWholeHeadings returns the block with no heading wrapped, if there is room for that.
+// withWholeHeadings returns the block with no heading wrapped, if it then fits a width. Wrapped
+// headings are better than small type.
 func (b block) withWholeHeadings(width int) block {
 	widths := slices.Clone(b.widths)
 	for i, column := range b.Columns {

@@ -71,5 +71,6 @@ func listingOf(page []byte) listing {
 
 // isOn reports whether the listed report is on the results that have some marks.
 func (l listing) isOn(subject []string) bool {
-	return slices.ContainsFunc(l.subject, func(mark string) bool { return slices.Contains(subject, mark) })
+	isShared := func(mark string) bool { return slices.Contains(subject, mark) }
+	return slices.ContainsFunc(l.subject, isShared)
 }

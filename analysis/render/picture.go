@@ -142,7 +142,9 @@ func (p *picture) stroke(from, to, depth, thickness vg.Length) {
 
 func (p *picture) addGroups() {
 	spans := p.Spans()
-	extent := func(s Span) (from, to vg.Length) { return p.edges[s.First], p.rightOf(s.First + s.Count - 1) }
+	extent := func(s Span) (from, to vg.Length) {
+		return p.edges[s.First], p.rightOf(s.First + s.Count - 1)
+	}
 	for _, line := range p.groupLines() {
 		for i, s := range spans {
 			from, to := extent(s)

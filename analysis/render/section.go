@@ -38,7 +38,8 @@ func (s *Section) AddTables(tables ...Table) {
 
 // AddFigures passes over nil, which is a figure with nothing to show.
 func (s *Section) AddFigures(figures ...*chart.Figure) {
-	s.Figures = append(s.Figures, lists.Filter(figures, func(f *chart.Figure) bool { return f != nil })...)
+	exists := func(f *chart.Figure) bool { return f != nil }
+	s.Figures = append(s.Figures, lists.Filter(figures, exists)...)
 }
 
 // withoutRepeats returns the sections with their tables up to a level, as the page or a terminal

@@ -106,7 +106,8 @@ func (b block) terminalGroups() (lines string) {
 	return lines
 }
 
-// ruled returns a group's title at a width, between two rules that show its columns, where there is room.
+// ruled returns a group's title at a width, between two rules that show its columns if
+// there is room.
 func ruled(title string, width int) string {
 	room := width - text.StringWidth(title) - 2
 	if title == "" || room < 2 {

@@ -48,7 +48,7 @@ const MostPairs = 1000
 func PairsNeeded(differences []float64, tests int) float64 {
 	const (
 		experiments = 300
-		power       = 0.8
+		mostMissed  = experiments / 5
 	)
 	direction := Wilcoxon(differences).Direction()
 	if direction == 0 {
@@ -59,24 +59,25 @@ func PairsNeeded(differences []float64, tests int) float64 {
 	})
 	samples := make([]resample, experiments)
 	for i := range samples {
-		samples[i] = resample{bySize, make([]int, len(bySize))}
+		samples[i] = resample{bySize: bySize, counts: make([]int, len(bySize))}
 	}
 	random := rand.New(rand.NewPCG(1, 1))
-	drawn := 0
+	findsEffect := func(sample *resample, pairs int) bool {
+		for ; sample.drawn < pairs; sample.drawn++ {
+			sample.counts[random.IntN(len(bySize))]++
+		}
+		return sample.finds(direction, Level/float64(tests))
+	}
 	for pairs := FewestPairs(tests); pairs <= MostPairs; pairs += max(1, pairs/10) {
-		found := 0
-		for _, sample := range samples {
-			for range pairs - drawn {
-				sample.counts[random.IntN(len(bySize))]++
-			}
-			if sample.finds(direction, Level/float64(tests)) {
-				found++
+		missed := 0
+		for i := 0; i < experiments && missed <= mostMissed; i++ {
+			if !findsEffect(&samples[i], pairs) {
+				missed++
 			}
 		}
-		if found >= power*experiments {
+		if missed <= mostMissed {
 			return float64(pairs)
 		}
-		drawn = pairs
 	}
 	return math.Inf(1)
 }
@@ -86,6 +87,7 @@ func PairsNeeded(differences []float64, tests int) float64 {
 type resample struct {
 	bySize []float64
 	counts []int
+	drawn  int
 }
 
 // finds reports whether Wilcoxon's test is significant in a direction. It counts exactly only in

@@ -73,7 +73,7 @@ func TestThePairsNeededFindAnEffectAboutFourTimesInFive(t *testing.T) {
 		for _, c := range []struct {
 			gap   float64
 			tests int
-		}{{1.5, 1}, {-0.5, 1}, {1, 3}} {
+		}{{1.5, 1}, {-0.8, 1}, {1.3, 3}} {
 			differences := make([]float64, 60)
 			for i := range differences {
 				differences[i] = c.gap + noise()

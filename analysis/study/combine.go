@@ -183,8 +183,7 @@ func (s *Study) setBaseline(name string) error {
 	}
 	switch len(chosen) {
 	case 0:
-		known := slices.Concat(lists.Collect(s.Variants, Variant.Aliases)...)
-		return suggest.Unknown("baseline", name, lists.SortedSet(known))
+		return suggest.Unknown("baseline", name, s.Aliases())
 	case 1:
 		s.Whole.Baseline = chosen[0].Name
 	default:

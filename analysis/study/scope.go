@@ -47,13 +47,12 @@ func (s *Study) budgets() (clauses []string) {
 	groups := lists.GroupBy(s.Contenders(), s.budgetOf)
 	for _, variants := range groups {
 		budget := s.budgetOf(variants[0])
-		titles := lists.Collect(variants, func(v Variant) string { return v.Title })
 		switch {
 		case budget == "":
 		case len(groups) == 1:
 			clauses = append(clauses, budget+" for each run")
 		case len(variants) <= mostNamed:
-			clauses = append(clauses, budget+" for "+strings.Join(titles, " and "))
+			clauses = append(clauses, budget+" for "+strings.Join(Titles(variants), " and "))
 		default:
 			clauses = append(clauses, budget+" for "+Plural(len(variants), "variant"))
 		}

@@ -22,10 +22,14 @@ type Variant struct {
 func (v Variant) String() string { return v.labelled }
 
 // IsCalled reports whether a user who types a name means this variant, or a sweep that has it.
-func (v Variant) IsCalled(name string) bool { return slices.Contains(v.Aliases(), name) }
+func (v Variant) IsCalled(name string) bool { return slices.Contains(v.aliases(), name) }
 
-// Aliases returns the names by which a user can choose the variant.
-func (v Variant) Aliases() []string {
+// Aliases returns all names by which a user can choose a variant.
+func (s *Study) Aliases() []string {
+	return lists.SortedSet(slices.Concat(lists.Collect(s.Variants, Variant.aliases)...))
+}
+
+func (v Variant) aliases() []string {
 	all := []string{v.Name, v.Family, v.labelled, v.Label}
 	return lists.Filter(all, func(name string) bool { return name != "" })
 }
@@ -33,6 +37,11 @@ func (v Variant) Aliases() []string {
 // Names lists variants for a sentence.
 func Names(variants []Variant) string {
 	return strings.Join(lists.Collect(variants, Variant.String), ", ")
+}
+
+// Titles returns the title of each.
+func Titles(variants []Variant) []string {
+	return lists.Collect(variants, func(v Variant) string { return v.Title })
 }
 
 // nameVariants gives no two the same name or title.

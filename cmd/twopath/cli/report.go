@@ -102,7 +102,7 @@ func (f *reportFlags) options() (o analysis.Options, err error) {
 }
 
 // report is on one folder, or else compares the variants of all the sources.
-func (f *reportFlags) report(w io.Writer, o analysis.Options, sources []string) (dir string, err error) {
+func (f *reportFlags) report(w io.Writer, o analysis.Options, sources []string) (string, error) {
 	isOneFolder := len(sources) == 1 && !safe.IsFile(sources[0]) && f.baseline == ""
 	switch {
 	case f.out != "":

@@ -96,7 +96,9 @@ func (f *runFlags) carryOut(
 
 // reportOn prints the report on a plan's runs. If its folders hold more, that report goes beside the
 // whole one, which is then brought up to date too.
-func (f *runFlags) reportOn(cmd *cobra.Command, plan *experiments.Plan, beside []analysis.Selection) error {
+func (f *runFlags) reportOn(
+	cmd *cobra.Command, plan *experiments.Plan, beside []analysis.Selection,
+) error {
 	var planned, whole []analysis.Selection
 	for _, part := range plan.Parts() {
 		planned = append(planned, analysis.Selection(part))

@@ -10,6 +10,9 @@ import (
 // than its level says. It allows two and a half standard errors for its own chance.
 func WantRarely(t testing.TB, what string, level float64, appears func(*rand.Rand) bool) {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it simulates a thousand experiments")
+	}
 	const experiments = 1000
 	random := rand.New(rand.NewPCG(1, 2))
 	count := 0
