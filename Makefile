@@ -19,7 +19,7 @@ FLAGS = $(if $(INSTANCES),--instances=$(call quote,$(subst $(empty) $(empty),$(c
 
 WITH_PROOFS := paper reproduce table2 table3 table4 ttt
 EXPERIMENTS := $(WITH_PROOFS) quick table1 break-even numfix best-known ablation solvers feedback
-.PHONY: help build engine try-engine irace tuned tune $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz mutants bench bench-step bench-table3 bench-counting lint install dist
+.PHONY: help build engine try-engine irace tuned tune $(EXPERIMENTS) compare figures reference test test-full test-slurm fuzz mutants bench lint install dist
 
 help:
 	@echo 'make quick        every table and figure at small scale'
@@ -34,8 +34,7 @@ help:
 	@echo 'make compare      VARIANT=grasp-rc or CONFIG=mine.yaml against the baseline'
 	@echo 'make tune         CONFIG=mine.yaml, with irace'
 	@echo 'make figures      redraw from stored results, without solving'
-	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, mutants, lint'
-	@echo 'make bench, bench-step, bench-table3, bench-counting'
+	@echo 'make build, install, dist, test, test-full, test-slurm, fuzz, mutants, bench, lint'
 	@echo 'Variables: INSTANCES, SEEDS, SOLVER_TIME, ENGINE, JOBS, OUT, ARGS (further flags), PREFIX'
 
 build:
@@ -107,15 +106,6 @@ mutants:
 
 bench:
 	go test -run '^$$' -bench '$(or $(BENCH),Speedup|Scaling|Proof)' -benchtime 1x -timeout 1h -p 1 ./solver/grasp ./solver/mpo ./solver/bound ./solver/internal/work ./cmd/twopath
-
-bench-step: build engine
-	scripts/bench-step $(TWOPATH) $(or $(ENGINE),auto) $(or $(SEEDS),1-2)
-
-bench-table3: build engine
-	scripts/bench-release $(TWOPATH) table3 $(or $(ENGINE),auto) $(or $(SEEDS),1-10)
-
-bench-counting: build
-	scripts/bench-release $(TWOPATH) counting
 
 lint:
 	scripts/lint

@@ -19,10 +19,6 @@ type Budget struct {
 	Time time.Duration
 	// Target is a cost in the input's units.
 	Target *float64
-	// MinIterations are done even when Time has run out.
-	//
-	// Deprecated: experiments no longer set it, because a baseline goes on from its [Leader].
-	MinIterations int
 	// Clock is also that of every other limit and decision within the run.
 	Clock Clock
 }
@@ -33,8 +29,8 @@ func (b Budget) String() string {
 	if b.Target != nil {
 		target = fmt.Sprint(*b.Target)
 	}
-	return fmt.Sprintf("{iterations %d to %d, time %s on the %s clock, target %s}",
-		b.MinIterations, b.Iterations, b.Time, b.Clock, target)
+	return fmt.Sprintf("{iterations %d, time %s on the %s clock, target %s}",
+		b.Iterations, b.Time, b.Clock, target)
 }
 
 // targetCap ends a run that has a target, which it may never reach, and no other limit.
@@ -111,8 +107,7 @@ func (r *Run) Ended() bool {
 }
 
 func (r *Run) outOfTime() bool {
-	mayStop := r.Budget.Time > 0 && r.iterations >= r.Budget.MinIterations
-	return mayStop && r.Elapsed() >= r.Budget.Time
+	return r.Budget.Time > 0 && r.Elapsed() >= r.Budget.Time
 }
 
 func (r *Run) reachedTarget() bool { return len(r.trace) > 0 && r.meetsTarget(r.bestReported()) }

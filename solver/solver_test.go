@@ -68,7 +68,7 @@ func TestStopsAtTheFirstLimit(t *testing.T) {
 		7:    {Iterations: 7, Time: time.Hour},
 		5:    {Iterations: 7, Time: 5 * time.Minute},
 		1:    {Time: 1},
-		9:    {Time: time.Minute, MinIterations: 9}, 3: {Target: new(99_997.0), Time: time.Hour},
+		3:    {Target: new(99_997.0), Time: time.Hour},
 	} {
 		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Budget: budget}
 		result, err := solver.Solve(t.Context(), countdown, job)

@@ -17,7 +17,6 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
-	"github.com/twopath/twopath/solver/mip"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"twopath": main}) }
@@ -36,7 +35,7 @@ func TestScripts(t *testing.T) {
 			_, err := exec.LookPath(condition)
 			switch condition {
 			case "engine":
-				_, err = mip.Find("auto")
+				err = testkit.FindEngine("auto")
 			case "irace":
 				err = findIrace()
 			}

@@ -106,14 +106,6 @@ func TestTheExampleAnalysisMakesItsTableAndItsPlot(t *testing.T) {
 	}
 }
 
-func TestTheExampleModuleOfEachReleaseStillWorks(t *testing.T) {
-	for _, release := range []string{"39b99ba", "d94ea51", "816df18"} {
-		m := newOwnModule(t, "cmd/twopath/testdata/released/"+release+"/own-module/main.go")
-		m.wantOutput("Verdict: restarts every=10",
-			"./mine compare restarts --set=every=10 --iterations=30 --instances=a30-1 --seeds=1")
-	}
-}
-
 func TestAUsersMethodIsCountedAndFreeWorkGetsNoVerdict(t *testing.T) {
 	m := newOwnModule(t, "cmd/twopath/testdata/free-work/main.go")
 	const compare = "./mine compare padded --clock=work --time=20ms --instances=a60-1 --seeds=1-2 "

@@ -24,7 +24,7 @@ func save(t *testing.T, name string, content []byte) string {
 // awkward has three sites in a row, whose names mean something in one format or another.
 func awkward(t *testing.T) *problem.Instance {
 	const sites = "name,x,y\n\"<a & \"\"b\"\">\",0,0\n=1+1,3,4\n\"#End, Łódź\",6,8\n"
-	in, err := problem.Load(save(t, "sites.csv", []byte(sites)), problem.AllPairs)
+	in, err := problem.Source{Network: save(t, "sites.csv", []byte(sites)), Demands: problem.AllPairs}.Load()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -34,7 +34,7 @@ func Points(t testing.TB, count int, seed uint64) *problem.Instance {
 	}
 	path := filepath.Join(t.TempDir(), "points.csv")
 	_ = os.WriteFile(path, []byte(list), 0o666)
-	in, err := problem.Load(path, problem.AllPairs)
+	in, err := problem.Source{Network: path, Demands: problem.AllPairs}.Load()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -48,9 +48,15 @@ func Solve(
 // NeedEngine skips a test without the engine, except in CI, where it fails.
 func NeedEngine(t testing.TB, name string) {
 	t.Helper()
-	if _, err := mip.Find(name); err != nil {
+	if err := FindEngine(name); err != nil {
 		Lacks(t, err)
 	}
+}
+
+// FindEngine fails if a MIP engine is not installed.
+func FindEngine(name string) error {
+	_, err := mip.Find(name)
+	return err
 }
 
 // Lacks skips a test for want of something, except in CI, where it fails.

@@ -26,13 +26,8 @@ const (
 
 // Lower returns a valid bound within a few seconds, also when the context ends early. The same
 // instance gives the same bound. Where the demands have over 20 million paths, it is only a count
-// of the nodes' cheapest edges.
-func Lower(ctx context.Context, in *problem.Instance) problem.Cost {
-	return LowerUpTo(ctx, in, math.MaxInt64)
-}
-
-// LowerUpTo is [Lower] for a caller that has a solution. It stops as soon as it meets that cost.
-func LowerUpTo(ctx context.Context, in *problem.Instance, known problem.Cost) problem.Cost {
+// of the nodes' cheapest edges. It stops as soon as it meets the cost of a known solution.
+func Lower(ctx context.Context, in *problem.Instance, known problem.Cost) problem.Cost {
 	return newProver(ctx, in, briefEffort).Finish(known)
 }
 

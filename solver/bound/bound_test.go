@@ -23,7 +23,7 @@ import (
 func ExampleLower() {
 	edges := map[problem.Edge]problem.Cost{{U: 0, V: 1}: 2, {U: 1, V: 2}: 3, {U: 0, V: 2}: 9}
 	in, _ := problem.New("triangle", 3, edges, []problem.Demand{{S: 0, T: 2}})
-	fmt.Println(Lower(context.Background(), in))
+	fmt.Println(Lower(context.Background(), in, math.MaxInt64))
 	// Output: 5
 }
 
@@ -32,7 +32,7 @@ func TestNeverAboveTheOptimum(t *testing.T) {
 	cancel()
 	for seed := range 400 {
 		in := testkit.Random(uint64(seed), 6, []int64{0, 1, 10, 1000, 1e15}[seed%5])
-		bound := max(Lower(t.Context(), in), Lower(cancelled, in))
+		bound := max(Lower(t.Context(), in, math.MaxInt64), Lower(cancelled, in, math.MaxInt64))
 		if optimum := testkit.Optimum(in); bound > optimum {
 			t.Errorf("seed %d: bound %d, optimum %d", seed, bound, optimum)
 		}
@@ -84,7 +84,7 @@ func TestCloseToTheLPValue(t *testing.T) {
 		instances = append(instances, testkit.Random(uint64(seed), 12, []int64{1000, 3, 1e6}[seed%3]))
 	}
 	for i, in := range instances {
-		bound, lp := float64(Lower(t.Context(), in)), relaxedByCBC(t, in)
+		bound, lp := float64(Lower(t.Context(), in, math.MaxInt64)), relaxedByCBC(t, in)
 		if bound > math.Ceil(lp*(1+1e-7)) || bound < 0.99*lp {
 			t.Errorf("instance %d: bound %g, LP %g", i, bound, lp)
 		}
@@ -153,7 +153,7 @@ func TestTheBoundHoldsUpOnALargeSparseGraph(t *testing.T) {
 		optimum += problem.Cost(51 + v%7)
 	}
 	in, _ := problem.New("chain", nodes, edges, demands)
-	if got := Lower(t.Context(), in); got != optimum {
+	if got := Lower(t.Context(), in, math.MaxInt64); got != optimum {
 		t.Errorf("got %d, want %d", got, optimum)
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"time"
 )
 
-func ExampleEngine_Solve() {
+func ExampleEngine_Undercut() {
 	var m Model
 	a, b, c := m.Binary(2), m.Binary(2), m.Binary(5)
 	m.Cover(c, m.Conjunction(a, b))
@@ -19,7 +19,7 @@ func ExampleEngine_Solve() {
 		fmt.Println(err)
 		return
 	}
-	out, _ := engine.Solve(context.Background(), &m, time.Minute)
+	out, _ := engine.Undercut(context.Background(), &m, 5, time.Minute)
 	fmt.Println(out.Cost, out.Optimal)
 }
 
@@ -70,7 +70,7 @@ func TestTrustsNoEngine(t *testing.T) {
 		path, scratch := filepath.Join(t.TempDir(), "cbc"), t.TempDir()
 		_ = os.WriteFile(path, []byte("#!/bin/sh\n"+script+"\n"), 0o755)
 		t.Setenv("TMPDIR", scratch)
-		out, err := Engine{adapter: cbc{}, path: path}.Solve(t.Context(), &m, 100*time.Millisecond)
+		out, err := Engine{adapter: cbc{}, path: path}.solve(t.Context(), request{model: &m, limit: 100 * time.Millisecond})
 		got := fmt.Sprint("stopped ", out.Cost)
 		if out.Optimal {
 			got = fmt.Sprint("optimal ", out.Cost)
@@ -88,7 +88,7 @@ func TestTrustsNoEngine(t *testing.T) {
 }
 
 func TestNothingToDecideNeedsNoEngine(t *testing.T) {
-	out, err := Engine{adapter: cbc{}, path: "/nonexistent"}.Solve(t.Context(), &Model{}, time.Second)
+	out, err := Engine{adapter: cbc{}, path: "/nonexistent"}.Undercut(t.Context(), &Model{}, 100, time.Second)
 	if err != nil || !out.Optimal || out.Chosen == nil {
 		t.Error(out, err)
 	}

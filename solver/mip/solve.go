@@ -30,19 +30,6 @@ type Outcome struct {
 	CPU time.Duration
 }
 
-// Solve minimises a model within a CPU time limit. An engine that passes the limit, or whose
-// context ends, gets up to 30 s to hand over what it has found, and that time counts too.
-//
-// Without an error, an Outcome that is neither Optimal nor NearlyOptimal ran out of time or was
-// cancelled. With one, it may still hold a solution.
-func (e Engine) Solve(ctx context.Context, m *Model, limit time.Duration) (Outcome, error) {
-	out, err := e.solve(ctx, request{model: m, limit: limit, version: e.version})
-	if len(m.covers) > 0 && !m.tellsOneUnitUpTo(out.Cost) {
-		out.doubt()
-	}
-	return out, err
-}
-
 func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
 	m := r.model
 	switch {

@@ -32,7 +32,7 @@ while [ -z "$stop" ]; do :; done
 sleep 1
 printf 'Stopped on iterations - objective value 4\n 0 x0 1 2\n 1 x1 1 2\n' >model.sol`
 	const limit = 50 * time.Millisecond
-	out, err := mockEngine(t, cbc{}, script).Solve(t.Context(), smallModel(), limit)
+	out, err := mockEngine(t, cbc{}, script).Undercut(t.Context(), smallModel(), 100, limit)
 	if err != nil || out.Cost != 4 || out.Optimal || out.CPU <= limit {
 		t.Error(out, err)
 	}
@@ -43,7 +43,7 @@ func TestHiGHSKeepsItsBestWholeImprovementWhenASignalEndsIt(t *testing.T) {
 printf 'Objective 5\n# Columns -1\nx2 1 2\nObjective 4\n# Columns -2\nx0 1 0\nx1 1 1\n' >"$file"
 printf 'Objective 3\n# Columns -2\nx0 1 0\n' >>"$file"
 exec sleep 100`
-	out, err := mockEngine(t, highs{}, script).Solve(t.Context(), smallModel(), time.Millisecond)
+	out, err := mockEngine(t, highs{}, script).Undercut(t.Context(), smallModel(), 100, time.Millisecond)
 	if err != nil || out.Cost != 4 || out.Optimal {
 		t.Error(out, err)
 	}
@@ -55,14 +55,14 @@ func TestNoPatienceIsLeftAfterAKill(t *testing.T) {
 	engine := mockEngine(t, cbc{}, "trap '' INT; while :; do :; done")
 	engine.patience = time.Hour
 	ctx := child.WithKill(context.Background(), kill)
-	if out, err := engine.Solve(ctx, smallModel(), time.Millisecond); err != nil || out.Chosen != nil {
+	if out, err := engine.Undercut(ctx, smallModel(), 100, time.Millisecond); err != nil || out.Chosen != nil {
 		t.Error(out, err)
 	}
 }
 
 func TestGivingUpEarlyIsNoTimeLimit(t *testing.T) {
 	const script = `printf 'Stopped on time - objective value 5\n 2 x2 1 5\n' >model.sol`
-	out, err := mockEngine(t, cbc{}, script).Solve(t.Context(), smallModel(), time.Hour)
+	out, err := mockEngine(t, cbc{}, script).Undercut(t.Context(), smallModel(), 100, time.Hour)
 	if err == nil || !strings.Contains(err.Error(), "with a limit of 3600 s") || out.Cost != 5 {
 		t.Error(out, err)
 	}

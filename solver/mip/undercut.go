@@ -6,12 +6,16 @@ import (
 	"time"
 )
 
-// Undercut asks only whether anything is cheaper than a cost that the caller can reach. If that
-// cost is optimal or nearly so, this is much faster than [Engine.Solve], because the engine need
-// not search for what is known.
+// Undercut asks whether anything is cheaper than a cost that the caller can reach. If that cost is
+// optimal or nearly so, this is much faster than solving the model, because the engine need not
+// search for what is known.
 //
 // The Outcome has a solution only if that is cheaper. If it is Optimal and has none, the known cost
-// is proved to be the least. Limits and errors are as for Solve.
+// is proved to be the least. Without an error, one that is neither Optimal nor NearlyOptimal ran out
+// of time or was cancelled. With one, it may still hold a solution.
+//
+// An engine that passes the limit on CPU time, or whose context ends, gets up to 30 s to hand over
+// what it has found, and that time counts too.
 func (e Engine) Undercut(
 	ctx context.Context, m *Model, known int64, limit time.Duration,
 ) (Outcome, error) {

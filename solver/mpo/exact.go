@@ -104,7 +104,7 @@ func boundWithin(run *solver.Run, known problem.Cost) problem.Cost {
 		ctx, cancel = context.WithTimeout(ctx, (run.Budget.Time-run.Elapsed())/2)
 		defer cancel()
 	}
-	return bound.LowerUpTo(ctx, run.Instance, known)
+	return bound.Lower(ctx, run.Instance, known)
 }
 
 // improve asks the engine for anything cheaper, and gives the answer what it finds and proves.

@@ -70,7 +70,7 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 		// The search leaves the engine nothing to find here, so the model is also solved alone.
 		found, _ := mip.Find(engine)
 		model := newWholeModel(in)
-		out, err := found.Solve(t.Context(), &model.Model, time.Minute)
+		out, err := found.Undercut(t.Context(), &model.Model, 2*int64(optimum)+1, time.Minute)
 		if err != nil || !(out.Optimal || out.NearlyOptimal) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}

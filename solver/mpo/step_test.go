@@ -77,7 +77,7 @@ func withRandomDigits(
 	_ = in.WriteDemands(&file)
 	path := filepath.Join(t.TempDir(), "instance.txt")
 	_ = os.WriteFile(path, []byte(file.String()), 0o666)
-	loaded, err := problem.Load(path, "")
+	loaded, err := problem.Source{Network: path}.Load()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -141,12 +141,12 @@ func TestFindsDemandsBesideTheEdges(t *testing.T) {
 	} {
 		dir := t.TempDir()
 		_ = os.WriteFile(filepath.Join(dir, edges), []byte(numberedEdges), 0o666)
-		_, err := Load(filepath.Join(dir, edges), "")
+		_, err := (Source{Network: filepath.Join(dir, edges)}).Load()
 		if err == nil || !strings.Contains(err.Error(), demands) {
 			t.Errorf("the error should name %s: %v", demands, err)
 		}
 		_ = os.WriteFile(filepath.Join(dir, demands), []byte(numberedDemands), 0o666)
-		if in, err := Load(filepath.Join(dir, edges), ""); err != nil || len(in.Demands()) != 2 {
+		if in, err := (Source{Network: filepath.Join(dir, edges)}).Load(); err != nil || len(in.Demands()) != 2 {
 			t.Error(edges, err)
 		}
 	}

@@ -36,12 +36,6 @@ type Source struct {
 // AllPairs makes every pair of nodes a demand.
 const AllPairs = "all"
 
-// Load reads the instance in a file or, where no such file exists, generates the one of that name.
-// With an empty demandsPath the demands are in the same file or beside it.
-func Load(nameOrPath, demandsPath string) (*Instance, error) {
-	return Source{Network: nameOrPath, Demands: demandsPath}.Load()
-}
-
 // Check finds the faults that need no file.
 func (s Source) Check() error {
 	switch {

@@ -151,7 +151,7 @@ func (f *solveFlags) addBound(
 	switch {
 	case f.noBound || result.Bound != nil || result.Status == solver.Interrupted:
 	case prover == nil:
-		result.Bound = new(bound.LowerUpTo(ctx, in, result.Cost))
+		result.Bound = new(bound.Lower(ctx, in, result.Cost))
 	default:
 		result.Bound = new(prover.Finish(result.Cost))
 		if *result.Bound == result.Cost {

@@ -39,7 +39,7 @@ func TestSitesAreDrawnWhereTheyAre(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "sites.csv")
 	// At this latitude, two degrees of longitude are as long as one of latitude.
 	_ = os.WriteFile(path, []byte("lon,lat\n0,59.5\n2,60.5\n1,60\n"), 0o666)
-	in, _ := problem.Load(path, problem.AllPairs)
+	in, _ := problem.Source{Network: path, Demands: problem.AllPairs}.Load()
 	got := newDrawing(in, problem.Solution{{U: 0, V: 2}, {U: 1, V: 2}}).places
 	for v, want := range []complex128{-1 - 1i, 1 + 1i, 0} {
 		if cmplx.Abs(got[v]-want) > 1e-9 {
@@ -51,7 +51,7 @@ func TestSitesAreDrawnWhereTheyAre(t *testing.T) {
 func TestAMapKeepsSitesOnBothSidesOfTheDateLineTogether(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "sites.csv")
 	_ = os.WriteFile(path, []byte("lon,lat\n178,0\n-178,0\n180,0\n"), 0o666)
-	in, _ := problem.Load(path, problem.AllPairs)
+	in, _ := problem.Source{Network: path, Demands: problem.AllPairs}.Load()
 	got := newDrawing(in, problem.Solution{{U: 0, V: 2}, {U: 1, V: 2}}).places
 	for v, want := range []float64{-1, 1, 0} {
 		if math.Abs(real(got[v])-want) > 1e-9 {
@@ -63,7 +63,7 @@ func TestAMapKeepsSitesOnBothSidesOfTheDateLineTogether(t *testing.T) {
 func TestALabelMovesAsideForANode(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "sites.csv")
 	_ = os.WriteFile(path, []byte("name,x,y\nHub,0,0\nAbove,0,2\nWest,-50,-50\nEast,50,50\n"), 0o666)
-	in, _ := problem.Load(path, problem.AllPairs)
+	in, _ := problem.Source{Network: path, Demands: problem.AllPairs}.Load()
 	d := newDrawing(in, problem.Solution{{U: 0, V: 1}, {U: 0, V: 2}, {U: 0, V: 3}})
 	canvas := draw.NewCanvas(&recorder.Canvas{}, 400, 400)
 	d.labels = []string{"Hub"}

@@ -1,7 +1,0 @@
-# Every table and figure of the paper, and a verdict on each claim.
-folder: paper
-experiments:
-  - table1
-  - {extends: table3, name: table3, report: [table3, table4]}
-  - ttt
-  - table2
