@@ -3,12 +3,12 @@ package testkit
 import (
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -55,7 +55,10 @@ func NeedEngine(t testing.TB, name string) {
 
 // FindEngine fails if a MIP engine is not installed.
 func FindEngine(name string) error {
-	_, err := mip.Find(name)
+	if name == "auto" && FindEngine("highs") == nil {
+		return nil
+	}
+	_, err := exec.LookPath(strings.Replace(name, "auto", "cbc", 1))
 	return err
 }
 

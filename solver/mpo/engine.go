@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/internal/mip"
 )
 
 const autoEngine = "auto"

@@ -9,7 +9,7 @@ import (
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/hubsearch"
-	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -15,8 +15,8 @@ import (
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/internal/reduced"
-	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
-	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -10,9 +10,9 @@ import (
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	"github.com/twopath/twopath/solver/internal/anneal"
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/internal/reduced"
 	"github.com/twopath/twopath/solver/internal/work"
-	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/internal/rooted"
-	"github.com/twopath/twopath/solver/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 

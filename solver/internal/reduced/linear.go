@@ -3,7 +3,7 @@ package reduced
 import (
 	"slices"
 
-	"github.com/twopath/twopath/solver/mip"
+	"github.com/twopath/twopath/solver/internal/mip"
 	"github.com/twopath/twopath/solver/problem"
 )
 
