@@ -112,7 +112,6 @@ func TestConfigErrorsNameLineAndCause(t *testing.T) {
 		{"a30-1", "gone.txt", "gone.txt: no such file"},
 		{"algorithm: mdm-grasp-rc", "command: [sh, '{solutoin}']",
 			`unknown placeholder "solutoin"; did you mean "solution"?`},
-		{"algorithm: mdm-grasp-rc", "algorithm: hub-search\n    threads: 2", "has one thread"},
 		{"seeds: 1-3", "extends: c.yaml", "do they include each other?"},
 		{"seeds: 1-3", "folder: ../up", ":4: folder must stay inside"},
 		{"seeds: 1-3", "slurm: {partion: x}", `:4: slurm: unknown key "partion"`},

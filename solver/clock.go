@@ -27,34 +27,17 @@ func (c Clock) String() string {
 	return "cpu"
 }
 
-// Admits fails, with the reason, if an algorithm cannot run on the clock.
-func (c Clock) Admits(algorithm Algorithm) error {
-	if c != WorkClock {
-		return nil
-	}
-	if checker, ok := algorithm.(WorkChecker); ok {
-		_, err := checker.CheckWork()
-		return err
-	}
-	if engine, _ := c.EngineOf(algorithm); engine != "" && engine != BuiltinEngine {
-		return errors.New("the work clock cannot count a MIP engine's work; use the clock cpu")
-	}
-	return nil
-}
-
-// EngineOf names the engine that an admitted algorithm uses on the clock, if it is an [EngineUser].
-// The notice is empty, unless that is not the engine that a user would expect.
-func (c Clock) EngineOf(algorithm Algorithm) (name, notice string) {
+// EngineOf asks an algorithm for its engine on the clock, if it is an [EngineUser].
+func (c Clock) EngineOf(algorithm Algorithm) (name, notice string, err error) {
 	user, usesEngine := algorithm.(EngineUser)
-	checker, checksWork := algorithm.(WorkChecker)
-	switch {
-	case !usesEngine:
-		return "", ""
-	case c == WorkClock && checksWork:
-		notice, _ = checker.CheckWork()
-		return BuiltinEngine, notice
+	if !usesEngine {
+		return "", "", nil
 	}
-	return user.DescribeEngine()
+	name, notice, err = user.Engine(c)
+	if c == WorkClock && IsMIPEngine(name) {
+		err = errors.New("the work clock cannot count a MIP engine's work; use the clock cpu")
+	}
+	return name, notice, err
 }
 
 // Clock is the one that the run's limits are read on.
@@ -65,16 +48,19 @@ func (r *Run) Clock() Clock {
 	return CPUClock
 }
 
+// SlowestWork is the most CPU seconds that a second of counted work can take on any machine, even on
+// an emulated one.
+const SlowestWork = 100
+
 // Elapsed is the time used so far, on the run's clock.
 func (r *Run) Elapsed() time.Duration {
 	cpu := r.cpu()
 	if r.Clock() == CPUClock {
 		return cpu
 	}
-	// A method that counts nothing would never reach its limit. No machine is this much slower than
-	// the work that is counted, not even an emulated one.
+	// A method that counts nothing would never reach its limit.
 	work := r.work()
-	r.countsNoWork = r.countsNoWork || cpu > time.Second+100*work
+	r.countsNoWork = r.countsNoWork || cpu > time.Second+SlowestWork*work
 	if r.countsNoWork {
 		return cpu
 	}
@@ -84,7 +70,7 @@ func (r *Run) Elapsed() time.Duration {
 const countsNoWorkMessage = "the method counts almost none of its work, so its limits were read " +
 	"on the CPU clock; it can count its own with Run.AddWork"
 
-func (r *Run) cpu() time.Duration { return r.account.Elapsed() + r.charged }
+func (r *Run) cpu() time.Duration { return r.stopwatch() + r.adjustment }
 
 // work is in whole microseconds, as results store it, so that a stored time repeats its run.
 func (r *Run) work() time.Duration { return r.meter.Work().Truncate(time.Microsecond) }
@@ -97,35 +83,35 @@ func (r *Run) work() time.Duration { return r.meter.Work().Truncate(time.Microse
 func (r *Run) AddWork(work time.Duration) { r.meter.Add(max(work, 0)) }
 
 // Charge adds CPU time that another goroutine or process spent for this run. It counts no work.
-// A method that charges all such time itself need not run alone, and is not charged twice. A
-// negative amount is a refund.
+// Only a direct call of [Solve] needs it. A run of the command line has all such time already, and
+// is not charged twice.
 func (r *Run) Charge(cpu time.Duration) {
-	r.account.Declare(max(cpu, 0))
-	r.addCPU(cpu)
-}
-
-func (r *Run) setCPU(cpu time.Duration) { r.addCPU(cpu - r.cpu()) }
-
-func (r *Run) addCPU(cpu time.Duration) {
-	r.charged += cpu
-	if cpu < 0 {
-		// No point of the trace may lie in the future.
-		now := r.cpu()
-		for i := range r.trace {
-			r.trace[i].CPU = min(r.trace[i].CPU, now)
-		}
+	if !r.ownsProcess {
+		r.adjustment += max(cpu, 0)
 	}
 }
 
-// AsSolver calls work, and counts the time that it takes as solver time. If it charges CPU time,
-// that is an engine's, and the call counts as a proof too.
+// setCPU sets the run's CPU clock to a reading.
+func (r *Run) setCPU(cpu time.Duration) { r.adjustment = cpu - r.stopwatch() }
+
+// AsSolver calls work, and counts the time that it takes as solver time.
 func (r *Run) AsSolver(work func()) {
-	start, charged := r.Now(0), r.charged
-	work()
+	r.AsProof(func() time.Duration {
+		work()
+		return 0
+	})
+}
+
+// AsProof is [Run.AsSolver] for work that may call a MIP engine, and returns the engine's CPU time.
+// If there is any, the run is charged for it, and the whole call counts as a proof too.
+func (r *Run) AsProof(work func() (engineCPU time.Duration)) {
+	start := r.Now(0)
+	engineCPU := work()
+	r.Charge(engineCPU)
 	end := r.Now(0)
 	r.solverCPU += end.CPU - start.CPU
 	r.solverWork += end.Work - start.Work
-	if r.charged > charged {
+	if engineCPU > 0 {
 		r.proofCPU += end.CPU - start.CPU
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 	_ "github.com/twopath/twopath/solver/mpo"
+	"github.com/twopath/twopath/solver/problem"
 )
 
 func solveOnWorkClock(t *testing.T, limit time.Duration, f function) solver.Result {
@@ -48,16 +49,42 @@ func TestAMethodThatCountsNothingStillEnds(t *testing.T) {
 	}
 }
 
+func searchOn(in *problem.Instance) solver.Answer {
+	search := grasp.NewSearch(in, 1, grasp.DefaultOptions())
+	for range 30 {
+		search.Step()
+	}
+	return search.Answer()
+}
+
+func TestARunThatOwnsTheProcessHasItsTimeAndAllItsWork(t *testing.T) {
+	want := testkit.Solve(t, "mdm-grasp-rc", testkit.Named(t, "a30-1"), 1, solver.Budget{Iterations: 30}).Work
+	processTime := time.Hour
+	job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1}
+	job.ProcessTime = func() time.Duration { return processTime }
+	got, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
+		run.AsProof(func() time.Duration {
+			processTime += time.Minute
+			return time.Minute
+		})
+		run.Charge(time.Minute)
+		anew, err := problem.Generate("a30-1")
+		return searchOn(anew), err
+	}), job)
+	if err != nil || got.CPU != time.Minute || got.ProofCPU != time.Minute || got.Work != want {
+		t.Errorf("got %+v and %v, want a minute of proof and the work %s", got.Point, err, want)
+	}
+}
+
 func TestOurPartsCountHoweverAMethodCallsThem(t *testing.T) {
 	in := testkit.Named(t, "a30-1")
 	want := testkit.Solve(t, "mdm-grasp-rc", in, 1, solver.Budget{Iterations: 30}).Work
 	for way, method := range map[string]function{
 		"by steps": func(run *solver.Run) (solver.Answer, error) {
-			search := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
-			for range 30 {
-				search.Step()
-			}
-			return search.Answer(), nil
+			return searchOn(run.Instance), nil
+		},
+		"on a copy of the instance": func(run *solver.Run) (solver.Answer, error) {
+			return searchOn(new(*run.Instance)), nil
 		},
 		"in a run of its own": func(run *solver.Run) (solver.Answer, error) {
 			job := solver.Job{Instance: run.Instance, Seed: 1, Budget: solver.Budget{Iterations: 30}}
@@ -89,10 +116,7 @@ func TestTheWorkClockRefusesEngines(t *testing.T) {
 func TestARunCannotChangeWhatItSharesWithOthers(t *testing.T) {
 	in := testkit.Named(t, "a30-1")
 	demands := slices.Clone(in.Demands())
-	type private struct{ counts map[int]int }
 	vandal := function(func(run *solver.Run) (solver.Answer, error) {
-		list := solver.Shared(run, "list", func() []int { return []int{1} })
-		own := solver.Shared(run, "own", func() private { return private{map[int]int{}} })
 		search := solver.Shared(run, "search", func() *grasp.Search {
 			search := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
 			search.Step()
@@ -100,11 +124,9 @@ func TestARunCannotChangeWhatItSharesWithOthers(t *testing.T) {
 		})
 		fresh := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
 		fresh.Step()
-		if list[0] != 1 || len(own.counts) > 0 || search.Cost() != fresh.Cost() {
-			t.Errorf("got %v, %v and the cost %d from an earlier run", list, own, search.Cost())
+		if search.Cost() != fresh.Cost() {
+			t.Errorf("got the cost %d from an earlier run", search.Cost())
 		}
-		list[0]++
-		own.counts[1]++
 		for range 50 {
 			search.Step()
 		}

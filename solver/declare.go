@@ -1,24 +1,13 @@
 package solver
 
-import "cmp"
+import (
+	"cmp"
+
+	"github.com/twopath/twopath/solver/problem"
+)
 
 // The harness knows no method by name. An [Algorithm] tells it what it needs to know by
 // implementing any of the interfaces in this file, all of which are optional.
-
-// Checker is an Algorithm that needs something outside the program, such as a MIP engine.
-// Check is called before any run starts.
-type Checker interface {
-	Check() error
-}
-
-// WorkChecker is an Algorithm whose work cannot always be counted, because it may call a MIP engine
-// or another program. An [EngineUser] that is no WorkChecker is refused on the work clock, unless
-// its engine is the built-in one.
-type WorkChecker interface {
-	// CheckWork fails, with the reason, if the algorithm cannot run on the work clock. If it can,
-	// it uses no engine but the built-in one there, and the notice may say so.
-	CheckWork() (notice string, err error)
-}
 
 // Revised is an Algorithm that counts its own versions. Each run is stored with the revision that
 // made it, and a report says when it mixes them. The runs of any other Algorithm belong to the
@@ -34,38 +23,27 @@ type KeyIgnorer interface {
 	IgnoredKeys(budget Budget) []string
 }
 
-// EngineUser is an Algorithm that hands a model to an engine. The harness records the engine with
-// the results, and prints each notice once before the runs.
+// EngineUser is an Algorithm that hands a model to an engine. A method that embeds mpo.Options is
+// one. The harness asks before any run, records the engine with the results, and prints each notice
+// once.
 type EngineUser interface {
-	// DescribeEngine gives the engine's name and version, as in [Answer].Engine. The notice is
-	// empty, unless the engine is not one that the user would expect.
-	DescribeEngine() (name, notice string)
+	// Engine gives the name and version of the engine that it uses on a clock, as in [Answer].Engine.
+	// The notice is empty, unless that is not the one that a user would expect. It fails if the
+	// engine is not installed, or does not suit the clock.
+	Engine(clock Clock) (name, notice string, err error)
 }
 
 // BuiltinEngine is the name of the engine that is part of this program. It proves nothing.
 const BuiltinEngine = "builtin"
 
-// Searcher is an Algorithm that is one search and nothing else. If it gets the time of a run whose
-// [Leader].BuildsOn is its own key, it can go on from that run's search, as MDM-GRASP-RC does.
-type Searcher interface {
-	// SearchKey names the search with its parameters. Equal keys walk the same trajectory, and a
-	// budget only says where that ends, so `twopath check` can repeat a timed run from its
-	// iterations. The key is empty if the trajectory depends on the budget.
-	SearchKey() string
-}
+// IsMIPEngine tells the name of another program from that of the built-in engine, and from none.
+func IsMIPEngine(name string) bool { return name != "" && name != BuiltinEngine }
 
-// SearchUser is an Algorithm that first does a search, through [Shared], and then builds on it.
-//
-// The variants of its sweep run in a row with one [Cache], so they share that search.
+// SearchUser is an Algorithm that first does a search, with grasp.SearchShared, and then builds on
+// it. The variants of its sweep share that search, and a baseline that gets its time goes on from it.
 type SearchUser interface {
-	// BuildsOn is the search's key, as a Searcher would give it.
+	// BuildsOn is the Key of the search's options.
 	BuildsOn() string
-}
-
-// SolutionKeeper is an Algorithm whose solutions are findings in themselves. A sealed results
-// folder keeps them all, where it otherwise keeps only each instance's best.
-type SolutionKeeper interface {
-	KeepsSolutions() bool
 }
 
 // Estimator is an Algorithm that knows roughly how long it takes. Any other is taken to iterate as
@@ -76,6 +54,9 @@ type Estimator interface {
 
 // Size is what an [Estimator] is told of an instance.
 type Size struct{ Nodes, Edges, Demands int }
+
+// SizeOf returns that of an instance.
+func SizeOf(in *problem.Instance) Size { return Size{in.Nodes(), in.EdgeCount(), len(in.Demands())} }
 
 // Estimate is CPU seconds on a recent server core: as expected, and if every limit is reached.
 type Estimate struct{ Likely, Worst float64 }

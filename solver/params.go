@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/base/units"
 )
 
@@ -40,26 +42,34 @@ func (e *ParamError) Error() string { return e.Err.Error() }
 func (e *ParamError) Unwrap() error { return e.Err }
 
 // Params hands a method its settings. Each call declares a parameter, and returns the user's value
-// or else the default. Errors are collected and reported for the method. Names are in snake_case.
+// or else the default. Errors are collected and reported for the method. A name may be written
+// in any case, and with - or a space for _. Results spell it in lower case and with _.
 type Params struct {
 	settings map[string]string
 	declared []Param
-	err      *ParamError
+	// spellings has each name as the method wrote it.
+	spellings map[string]string
+	err       *ParamError
 }
 
 // declare returns the parsed setting or else the default, and notes the parameter or the error.
 func declare[T any](
 	p *Params, param Param, value T, parse func(string) (T, error), format func(T) string,
 ) T {
-	name := param.Name
+	name := textio.Key(param.Name)
 	if text, set := p.settings[name]; set {
 		parsed, err := parse(text)
+		if other := cmp.Or(p.spellings[name], param.Name); other != param.Name {
+			err = fmt.Errorf("it could be the parameter %s or %s; rename one of them", other, param.Name)
+		}
+		p.spellings[name] = param.Name
 		if err == nil {
 			value = parsed
 		} else if p.err == nil {
 			p.err = &ParamError{name, fmt.Errorf("%s: %w", name, err)}
 		}
 	}
+	param.Name = name
 	param.Value = format(value)
 	p.declared = append(p.declared, param)
 	return value
@@ -99,8 +109,13 @@ func (p *Params) Duration(name string, value time.Duration, help string) time.Du
 // Choice declares one of several words. The first is the default.
 func (p *Params) Choice(name string, choices []string, help string) string {
 	parse := func(s string) (string, error) {
-		if word := strings.ToLower(s); slices.Contains(choices, word) {
-			return word, nil
+		if slices.Contains(choices, s) {
+			return s, nil
+		}
+		for _, word := range choices {
+			if strings.EqualFold(word, s) {
+				return word, nil
+			}
 		}
 		return "", suggest.Unknown("value", s, choices)
 	}

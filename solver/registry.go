@@ -3,8 +3,10 @@ package solver
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // Method is a registered algorithm.
@@ -34,13 +36,17 @@ func Methods() []Method {
 	return list
 }
 
-// Lookup finds a registered method.
+// Lookup finds a registered method, whose name may be written in any case.
 func Lookup(name string) (Method, error) {
-	method, ok := methods[name]
-	if !ok {
-		return method, suggest.Unknown("algorithm", name, slices.Sorted(maps.Keys(methods)))
+	if method, isExact := methods[name]; isExact {
+		return method, nil
 	}
-	return method, nil
+	for _, method := range Methods() {
+		if strings.EqualFold(method.Name, name) {
+			return method, nil
+		}
+	}
+	return Method{}, suggest.Unknown("algorithm", name, slices.Sorted(maps.Keys(methods)))
 }
 
 // Params lists the method's parameters with their defaults.
@@ -53,13 +59,16 @@ func (m Method) Params() []Param {
 // New returns the method with the given settings, and every parameter's resulting value.
 // A bad setting gives a [*ParamError].
 func (m Method) New(settings map[string]string) (Algorithm, []Param, error) {
-	p := Params{settings: settings}
+	p := Params{settings: map[string]string{}, spellings: map[string]string{}}
+	for key, value := range settings {
+		p.settings[textio.Key(key)] = value
+	}
 	algorithm := m.build(&p)
 	var names []string
 	for _, param := range p.declared {
 		names = append(names, param.Name)
 	}
-	for _, key := range slices.Sorted(maps.Keys(settings)) {
+	for _, key := range slices.Sorted(maps.Keys(p.settings)) {
 		if !slices.Contains(names, key) {
 			return nil, nil, &ParamError{key, suggest.Unknown("parameter of "+m.Name, key, names)}
 		}

@@ -7,7 +7,6 @@ import (
 	"math"
 	"time"
 
-	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -49,9 +48,13 @@ type Run struct {
 	// proved is true once the Prover has shown the best reported cost to be optimal.
 	proved bool
 
-	account                                  cputime.Account
-	meter                                    *work.Meter
-	charged, solverCPU, proofCPU, solverWork time.Duration
+	// stopwatch reads the CPU time since the run began, of the process or else of its goroutine.
+	stopwatch   func() time.Duration
+	ownsProcess bool
+	// adjustment has the charges, and what the run took over or did not have to pay for.
+	adjustment                      time.Duration
+	meter                           *work.Meter
+	solverCPU, proofCPU, solverWork time.Duration
 	// countsNoWork is true once the work clock has had to give way to the CPU clock.
 	countsNoWork bool
 }
@@ -72,6 +75,14 @@ func (r *Run) DefaultBudget(b Budget) {
 	}
 }
 
+// Within does a part of the method under another budget, whose limits count from the run's start.
+func (r *Run) Within(budget Budget, part func()) {
+	whole := r.Budget
+	defer func() { r.Budget = whole }()
+	r.Budget = budget
+	part()
+}
+
 // Next reports whether to do another iteration, and counts it. There is always a first one.
 // Without any limit or default, a run has 1000.
 func (r *Run) Next() bool {
@@ -88,9 +99,10 @@ func (r *Run) letProverWork() {
 	if r.Prover == nil || len(r.trace) == 0 || r.proved {
 		return
 	}
-	start := r.cpu()
+	cpu, work := r.cpu(), r.meter.Work()
 	r.proved = r.Prover.Proves(r.bestReported())
-	r.setCPU(start)
+	r.setCPU(cpu)
+	r.meter.Add(work - r.meter.Work())
 }
 
 // Done reports whether the run has had its iterations or has [Run.Ended].
@@ -121,7 +133,7 @@ func (r *Run) bestReported() problem.Cost {
 	if len(r.trace) == 0 {
 		return math.MaxInt64
 	}
-	return r.trace[len(r.trace)-1].Cost
+	return r.Best().Cost
 }
 
 // Iterations is the number of iterations begun.
@@ -134,6 +146,9 @@ func (r *Run) Report(cost problem.Cost) {
 		r.trace = append(r.trace, r.Now(cost))
 	}
 }
+
+// Best is the run's state at its latest improvement. There must have been a report.
+func (r *Run) Best() Point { return r.trace[len(r.trace)-1] }
 
 // Tolerate notes an error that the algorithm gets past, such as an engine's failure. If its cause
 // is a full disk, an experiment stops instead of storing the run.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"slices"
+	"time"
 
 	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/parkmiller"
@@ -25,8 +26,10 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 	}
 	run, release := newRun(ctx, job)
 	defer release()
-	if err := run.Clock().Admits(algorithm); err != nil {
-		return result, err
+	if run.Clock() == WorkClock {
+		if _, _, err := WorkClock.EngineOf(algorithm); err != nil {
+			return result, err
+		}
 	}
 	startCost, err := run.takeStart()
 	if err != nil {
@@ -69,14 +72,28 @@ func newRun(ctx context.Context, job Job) (run *Run, release func()) {
 	}
 	job.Instance = job.Instance.Clone()
 	meter := &work.Meter{SetsLimits: job.Budget.Clock == WorkClock}
-	detach := work.Attach(job.Instance, meter)
-	account, ctx := cputime.Open(ctx)
-	run = &Run{Job: job, ctx: ctx, meter: meter, account: account}
+	work.Attach(job.Instance, meter)
+	thread := cputime.Start()
+	run = &Run{Job: job, ctx: ctx, meter: meter, stopwatch: thread.Elapsed}
+	if job.ProcessTime != nil {
+		run.takeProcess()
+	}
 	return run, func() {
-		account.Release()
-		detach()
+		thread.Release()
+		work.OfProcess.CompareAndSwap(meter, nil)
 		outer.Add(meter.Work())
 	}
+}
+
+// takeProcess has the run pay for all time and all work in the process.
+func (r *Run) takeProcess() {
+	processTime := r.ProcessTime
+	start := processTime()
+	r.stopwatch = func() time.Duration { return processTime() - start }
+	r.ownsProcess = true
+	work.OfProcess.Store(r.meter)
+	// A run within this one, which may start from a copy of the job, is timed by its goroutine.
+	r.ProcessTime = nil
 }
 
 // takeStart verifies and reports the job's start, if it has one.

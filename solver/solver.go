@@ -111,6 +111,9 @@ type Job struct {
 	// Start, if not nil, is a feasible solution to begin from. The result is never dearer, even if
 	// the method does not use it.
 	Start *problem.Solution
+	// ProcessTime, if not nil, says that the process does nothing but this run. It reads the CPU time
+	// of all its threads and descendants, which is then the run's.
+	ProcessTime func() time.Duration
 }
 
 // Leader is what a run knows of the run whose time it gets. A method may ignore it.

@@ -78,14 +78,39 @@ func TestStopsAtTheFirstLimit(t *testing.T) {
 	}
 }
 
+func TestAMethodAndItsParametersMayHaveAnyOrdinaryName(t *testing.T) {
+	var share int
+	var mode string
+	solver.Register("MyGRASP", "", func(p *solver.Params) solver.Algorithm {
+		share = p.Int("numFix", 80, 0, 100, "")
+		mode = p.Choice("step-mode", []string{"Fast", "Slow"}, "")
+		p.Int("k", 1, 0, 9, "")
+		p.Int("K", 2, 0, 9, "")
+		return directEdges{}
+	})
+	testkit.Algorithm(t, "mygrasp numfix=70 Step_Mode=slow")
+	if share != 70 || mode != "Slow" {
+		t.Errorf("got %d and %s, want 70 and Slow", share, mode)
+	}
+	method, _ := solver.Lookup("MyGRASP")
+	if _, _, err := method.New(map[string]string{"K": "3"}); !strings.Contains(fmt.Sprint(err), "k or K") {
+		t.Errorf("a key that fits two parameters gave %v", err)
+	}
+}
+
+type nothing struct{}
+
+func (nothing) CopyFor(*solver.Run) nothing { return nothing{} }
+
 func TestSharedWorkIsDoneOnceAndChargedToAll(t *testing.T) {
 	calls, cache := 0, &solver.Cache{}
 	for range 2 {
 		result, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
-			solver.Shared(run, "phase", func() bool {
+			solver.Shared(run, "phase", func() nothing {
 				calls++
 				run.Charge(time.Hour)
-				return run.Next()
+				run.Next()
+				return nothing{}
 			})
 			return directEdges{}.Solve(run)
 		}), solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Cache: cache})

@@ -55,7 +55,7 @@ func revisionOf(t *testing.T, method string) string {
 func TestNoMethodChangesItsResultsWithinARevision(t *testing.T) {
 	methods := []string{"hub-search threads=3", "mdm-grasp-rc kernel=reference"}
 	for _, method := range solver.Methods() {
-		if solver.WorkClock.Admits(testkit.Algorithm(t, method.Name)) == nil {
+		if _, _, err := solver.WorkClock.EngineOf(testkit.Algorithm(t, method.Name)); err == nil {
 			methods = append(methods, method.Name)
 		}
 	}

@@ -57,9 +57,12 @@ func Results(ctx context.Context, w io.Writer, dir string, o Options) (stand boo
 	}
 	var all []findings
 	for _, f := range folders {
-		found := f.check(ctx, places, o)
+		found, err := f.check(ctx, places, o)
 		if ctx.Err() != nil {
 			return false, interrupt.Err
+		}
+		if err != nil {
+			return false, err
 		}
 		fmt.Fprint(w, found)
 		all = append(all, found)
@@ -112,7 +115,7 @@ func readFolders(dirs ...string) (folders []*folder, err error) {
 	return folders, nil
 }
 
-func (f *folder) check(ctx context.Context, places places, o Options) findings {
+func (f *folder) check(ctx context.Context, places places, o Options) (findings, error) {
 	found := findings{title: fmt.Sprintf("%s, with %s", f.Dir, study.Plural(len(f.Runs), "run"))}
 	f.checkFiles(&found)
 	repeats := f.chooseRepeats(o, &found)
@@ -130,19 +133,16 @@ func (f *folder) check(ctx context.Context, places places, o Options) findings {
 		}
 		checkSizes(identity, in, &found)
 		solutions.verifyAllOn(identity.Name, in)
-		for _, r := range repeats {
-			if r.Instance == identity.Name {
-				workers.Go(func() error { return r.do(ctx, in) })
-			}
-		}
+		repeats.start(ctx, workers, identity.Name, in)
 	}
-	// The workers fail only when they are interrupted, which the caller sees in the context.
-	_ = workers.Wait()
+	if err := workers.Wait(); err != nil {
+		return found, err
+	}
 	solutions.sumUp()
 	repeats.sumUp(&found)
 	f.stateVerdicts(&found)
 	found.add(uncheckable, "No repeat gives these again: the measured times, the machines, the "+
 		"engines, the messages, any stored reference speed, and the work within a proof or an "+
 		"iteration that was cut short.")
-	return found
+	return found, nil
 }

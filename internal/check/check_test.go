@@ -12,8 +12,14 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver/problem"
 )
+
+func TestMain(m *testing.M) {
+	runner.WorkIfAsked()
+	m.Run()
+}
 
 const pairOnClock = `
 instances: light20-1

@@ -46,7 +46,7 @@ func (s side) builtInSolverRanOut() bool {
 	return err == nil && spent > 0.9*limit
 }
 
-func (s side) hadMIPEngine() bool { return isMIPEngine(s.Engine) }
+func (s side) hadMIPEngine() bool { return solver.IsMIPEngine(s.Engine) }
 
 // beginsWithSearch is true of a run that did a search, and then solved a model built on it.
 func (s side) beginsWithSearch() bool {

@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/lists"
@@ -17,11 +20,11 @@ import (
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// repeat is a stored run, and the method and the budget that make as much of it again as must come
+// repeat is a stored run, and the variant and the budget that make as much of it again as must come
 // out the same.
 type repeat struct {
 	side
-	method solver.Algorithm
+	by     variant
 	limits solver.Budget
 	// seconds is roughly how long that takes.
 	seconds float64
@@ -35,7 +38,11 @@ type repeats []*repeat
 // newRepeat says why, if the run cannot be repeated.
 func newRepeat(stored side) (r *repeat, whyNot string) {
 	v := stored.variant
-	r = &repeat{side: stored, method: v.method, limits: stored.budget, seconds: stored.Seconds}
+	r = &repeat{side: stored, by: v, limits: stored.budget, seconds: stored.Seconds}
+	prover, canProve := v, false
+	if stored.Status == records.Optimal && stored.isSteady() {
+		prover, canProve = v.withAnyProver()
+	}
 	switch {
 	case !stored.Solved():
 		return nil, "there is no solution to compare"
@@ -43,8 +50,8 @@ func newRepeat(stored side) (r *repeat, whyNot string) {
 		return nil, "a check never starts an outside program"
 	case v.method == nil:
 		return nil, "this program lacks the method " + v.Algorithm
-	case stored.Status == records.Optimal && stored.isSteady() && v.withAnyProver() != nil:
-		r.method = v.withAnyProver()
+	case canProve:
+		r.by = prover
 	case stored.isSteady() && (!stored.hadMIPEngine() || stored.BeforeProof != nil):
 		r.leaveProofOut()
 	case v.isOneSearch():
@@ -57,7 +64,7 @@ func newRepeat(stored side) (r *repeat, whyNot string) {
 	default:
 		return nil, "measured time or a MIP engine steered the search"
 	}
-	if r.method == nil {
+	if r.by.method == nil {
 		return nil, "the method " + v.Algorithm + " needs a MIP engine"
 	}
 	if r.wentOnAfterRow() {
@@ -72,7 +79,7 @@ func (r *repeat) wentOnAfterRow() bool {
 }
 
 func (r *repeat) leaveProofOut() {
-	r.method = r.variant.withEngine(solver.BuiltinEngine)
+	r.by = r.variant.withEngine(solver.BuiltinEngine)
 	r.seconds -= r.ProofSeconds
 }
 
@@ -135,32 +142,55 @@ func (all repeats) spread() (chosen repeats) {
 	return lists.Filter(all, func(r *repeat) bool { return isChosen[r] })
 }
 
-func (r *repeat) do(ctx context.Context, in *problem.Instance) error {
-	job := solver.Job{Instance: in, Seed: r.Seed, Budget: r.limits}
+func (r *repeat) do(ctx context.Context, in runner.Packed) error {
+	worker := &runner.Worker{Instance: in}
+	defer worker.Close()
+	task := runner.Task{Algorithm: r.by.Algorithm, Params: r.by.params, Seed: r.Seed, Budget: r.limits}
 	if key, follows := r.folder.LeaderOf(r.Key); follows && r.OnWorkClock {
 		leader, isStored := r.folder.Run(key)
 		if !isStored {
 			// The time is all that a row keeps of its leader.
 			leader = records.Run{OnWorkClock: true, Point: records.Point{WorkSeconds: r.BudgetSeconds}}
 		}
-		runner.Follow(&job, r.folder.variants[key.Variant].method, leader)
+		task.Follow(r.folder.variants[key.Variant].method, leader)
 	}
-	outcome := holdAgainst(r.side, r.again(ctx, job), "the repeat")
+	again, err := r.again(ctx, worker, task)
+	if err != nil {
+		return err
+	}
+	outcome := holdAgainst(r.side, again, "the repeat")
 	if r.wentOnAfterRow() && outcome.differences == nil {
-		job = solver.Job{Instance: in, Seed: r.Seed}
-		job.Budget.Iterations = r.LastPoint().Iterations
-		toEnd := twins{a: r.side, b: r.again(ctx, job), other: outcome.other}
+		task.Leader = nil
+		task.Budget = solver.Budget{Iterations: r.LastPoint().Iterations}
+		if again, err = r.again(ctx, worker, task); err != nil {
+			return err
+		}
+		toEnd := twins{a: r.side, b: again, other: outcome.other}
 		toEnd.equalPaths()
 		outcome.differences = toEnd.differences
 	}
 	r.outcome = &outcome
-	return ctx.Err()
+	return nil
 }
 
-func (r *repeat) again(ctx context.Context, job solver.Job) side {
-	run := runner.Unstored(ctx, r.method, job)
-	run.Revision = plan.RevisionOf(r.method, runner.Files{})
-	return side{run, r.folder, r.variant, job.Budget}
+func (r *repeat) again(ctx context.Context, worker *runner.Worker, task runner.Task) (side, error) {
+	done, err := worker.Do(ctx, task)
+	done.Row.Revision = plan.RevisionOf(r.by.method, runner.Files{})
+	return side{done.Row, r.folder, r.variant, task.Budget}, err
+}
+
+// start gives some workers the repeats of one instance.
+func (all repeats) start(ctx context.Context, workers *errgroup.Group, name string, in *problem.Instance) {
+	pack := sync.OnceValues(func() (runner.Packed, error) { return runner.Pack(in) })
+	for _, r := range lists.Filter(all, func(r *repeat) bool { return r.Instance == name }) {
+		workers.Go(func() error {
+			packed, err := pack()
+			if err != nil {
+				return err
+			}
+			return r.do(ctx, packed)
+		})
+	}
 }
 
 var repeatedParts = map[extent]string{

@@ -6,7 +6,6 @@ import (
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/runner"
-	"github.com/twopath/twopath/solver"
 )
 
 // This file asks whether a run was given the time that it should have had, and has used it.
@@ -60,7 +59,7 @@ func (s side) meetsTarget(p records.Point) bool {
 // goesOnToItsLimit is false of a method that may have an end of its own, as a bound, a construction
 // and any method that we do not know have.
 func (v variant) goesOnToItsLimit(run records.Run) bool {
-	_, isSearch := v.method.(solver.Searcher)
+	_, isSearch := v.method.(records.Searcher)
 	return isSearch || runner.IsBuiltIn(v.method) && run.Iterations > 0 && run.Bound == ""
 }
 

@@ -15,57 +15,53 @@ type variant struct {
 	records.Variant
 	// method is nil for an outside program, and for a method that this program lacks.
 	method solver.Algorithm
+	// params are what it was built from.
+	params map[string]string
 }
 
 func newVariant(stored records.Variant) variant {
 	v := variant{Variant: stored.WithDefaults()}
-	v.method = v.build(nil)
+	return v.with(nil)
+}
+
+// with builds the method with some settings changed. It leaves it nil if it refuses them.
+func (v variant) with(changes map[string]string) variant {
+	method, err := solver.Lookup(v.Algorithm)
+	if err != nil || v.Command != nil {
+		return v
+	}
+	v.params = map[string]string{}
+	for _, param := range method.Params() {
+		v.params[param.Name] = v.Settings[param.Name]
+		if param.Type == "percent" {
+			v.params[param.Name] = units.MarkPercent(v.params[param.Name])
+		}
+	}
+	maps.Copy(v.params, changes)
+	v.method, _, _ = method.New(v.params)
 	return v
 }
 
-// build makes the method with some settings changed. It gives nil if the method refuses them.
-func (v variant) build(changes map[string]string) solver.Algorithm {
-	method, err := solver.Lookup(v.Algorithm)
-	if err != nil || v.Command != nil {
-		return nil
-	}
-	settings := map[string]string{}
-	for _, param := range method.Params() {
-		settings[param.Name] = v.Settings[param.Name]
-		if param.Type == "percent" {
-			settings[param.Name] = units.MarkPercent(settings[param.Name])
-		}
-	}
-	maps.Copy(settings, changes)
-	algorithm, _, _ := method.New(settings)
-	return algorithm
-}
-
-// withEngine gives the method as it is if it has no choice of engine.
-func (v variant) withEngine(name string) solver.Algorithm {
+// withEngine gives the variant as it is if it has no choice of engine.
+func (v variant) withEngine(name string) variant {
 	if _, usesEngine := v.method.(solver.EngineUser); !usesEngine || v.Settings["engine"] == "" {
-		return v.method
+		return v
 	}
-	return v.build(map[string]string{"engine": name})
+	return v.with(map[string]string{"engine": name})
 }
 
-// withAnyProver prefers the variant's own MIP engine to any other. It is nil if there is none.
-func (v variant) withAnyProver() solver.Algorithm {
-	for _, method := range []solver.Algorithm{v.method, v.withEngine("auto")} {
-		if engine, _ := solver.CPUClock.EngineOf(method); isMIPEngine(engine) {
-			return method
+// withAnyProver prefers the variant's own MIP engine to any other.
+func (v variant) withAnyProver() (prover variant, found bool) {
+	for _, candidate := range []variant{v, v.withEngine("auto")} {
+		if engine, _, _ := solver.CPUClock.EngineOf(candidate.method); solver.IsMIPEngine(engine) {
+			return candidate, true
 		}
 	}
-	return nil
+	return v, false
 }
-
-func isMIPEngine(name string) bool { return name != "" && name != solver.BuiltinEngine }
 
 // isOneSearch is true of a method whose path does not depend on its budget.
-func (v variant) isOneSearch() bool {
-	searcher, ok := v.method.(solver.Searcher)
-	return ok && searcher.SearchKey() != ""
-}
+func (v variant) isOneSearch() bool { return records.SearchKeyOf(v.method) != "" }
 
 func (v variant) budgetOn(in records.Instance) solver.Budget {
 	spec := budget.Spec{Clock: v.Clock()}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 )
@@ -40,7 +41,7 @@ func searchOf(v *Variant) string {
 	switch method := v.Method.(type) {
 	case solver.SearchUser:
 		return method.BuildsOn()
-	case solver.Searcher:
+	case records.Searcher:
 		return method.SearchKey()
 	}
 	return ""

@@ -79,10 +79,6 @@ func checkVariants(variants []*Variant) error {
 			return v.origin.Errorf("there are two variants named %s", v.Name)
 		}
 		names[v.Name] = true
-		threads := cmp.Or(v.Settings["threads"], "1")
-		if v.Method != nil && threads != "1" {
-			return v.origin.Errorf("a run in an experiment has one thread; use --jobs for more cores")
-		}
 	}
 	return nil
 }

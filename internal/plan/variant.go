@@ -85,6 +85,7 @@ func (v *Variant) useProgramOrMethod(source *config.Variant, at point, inputs In
 	if err != nil {
 		return at.originOf("algorithm").Errorf("%w", err)
 	}
+	v.Algorithm = method.Name
 	if err := v.useMethod(method); err != nil {
 		return locate(err, source, at)
 	}
@@ -115,7 +116,7 @@ func locate(err error, source *config.Variant, at point) error {
 func (v *Variant) set(key string, text config.Text) error {
 	switch {
 	case key == "algorithm":
-		v.Algorithm = strings.ToLower(text.Value)
+		v.Algorithm = text.Value
 	case key == "same_time_as":
 		v.Settings[key] = text.Value
 	case key == "once":
@@ -174,8 +175,7 @@ func (v *Variant) useProgram(program *command.Template, inputs Inputs) error {
 		return errors.New("the command has {iterations}, but the variant's budget has none")
 	}
 	maps.Copy(v.Settings, v.Params)
-	_, hasOwnTraceKey := v.Params[command.Trace]
-	v.LogsItsTrace = program.Has(command.Trace) && !hasOwnTraceKey
+	v.LogsItsTrace = program.LogsItsTrace(v.Params)
 	v.Program = program
 	v.Algorithm = records.CommandAlgorithm
 	v.Command = program.Args
@@ -199,8 +199,11 @@ func (v *Variant) named(labels []string) *Variant {
 func (v *Variant) useClock(clock solver.Clock) error {
 	v.budget.Clock = clock
 	v.OnWorkClock = clock == solver.WorkClock
-	err := clock.Admits(v.Method)
-	if v.OnWorkClock && v.Program != nil {
+	if !v.OnWorkClock {
+		return nil
+	}
+	_, _, err := clock.EngineOf(v.Method)
+	if v.Program != nil {
 		err = errors.New("the work clock cannot count an outside program's work; use the clock cpu")
 	}
 	if err != nil {

@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"compress/gzip"
 	"os"
-
-	"github.com/twopath/twopath/solver"
 )
 
 // seal makes a saved folder a reference run. Until the manifest says so, a crash leaves an ordinary
@@ -57,8 +55,9 @@ func (v Variant) mayKeepSolutions() bool {
 	return isUnknown || v.keepsSolutions()
 }
 
+// keepsSolutions is true of a method whose solutions are findings in themselves.
 func (v Variant) keepsSolutions() bool {
-	keeper, ok := v.defaultMethod().(solver.SolutionKeeper)
+	keeper, ok := v.defaultMethod().(interface{ KeepsSolutions() bool })
 	return ok && keeper.KeepsSolutions()
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -81,7 +82,10 @@ func (v Variant) WithDefaults() Variant {
 	for _, param := range method.Params() {
 		settings[param.Name] = param.Value
 	}
-	maps.Copy(settings, v.Settings)
+	for name, value := range v.Settings {
+		// Earlier releases kept a method's own spelling.
+		settings[textio.Key(name)] = value
+	}
 	v.Settings = settings
 	return v
 }
@@ -98,7 +102,20 @@ func (v Variant) defaultMethod() solver.Algorithm {
 }
 
 // FollowsOnePath is true if its method declares that a budget only says where a run ends.
-func (v Variant) FollowsOnePath() bool {
-	searcher, ok := v.defaultMethod().(solver.Searcher)
-	return ok && searcher.SearchKey() != ""
+func (v Variant) FollowsOnePath() bool { return SearchKeyOf(v.defaultMethod()) != "" }
+
+// Searcher is a built-in method that is one search and nothing else.
+type Searcher interface {
+	// SearchKey names the search with its parameters. Equal keys walk the same trajectory, and a
+	// budget only says where that ends, so `twopath check` can repeat a timed run from its
+	// iterations. The key is empty if the trajectory depends on the budget.
+	SearchKey() string
+}
+
+// SearchKeyOf is empty for a method that is no Searcher.
+func SearchKeyOf(method solver.Algorithm) string {
+	if searcher, ok := method.(Searcher); ok {
+		return searcher.SearchKey()
+	}
+	return ""
 }

@@ -63,14 +63,14 @@ func read(source config.Instance) (*problem.Instance, error) {
 	return source.LoadForConfig()
 }
 
-func loadUnchanged(in *plan.Instance) (*problem.Instance, error) {
+func packUnchanged(in *plan.Instance) (Packed, error) {
 	loaded, err := read(in.Source)
-	if err != nil || in.Source.IsGenerated() {
-		return loaded, err
+	if err != nil {
+		return Packed{}, err
 	}
-	if loaded.Checksum() != in.SHA256 {
-		return nil, fmt.Errorf("%s changed while the experiment ran; restore it, or start again "+
-			"in another folder", in.Source.Network)
+	if !in.Source.IsGenerated() && loaded.Checksum() != in.SHA256 {
+		return Packed{}, fmt.Errorf("%s changed while the experiment ran; restore it, or start "+
+			"again in another folder", in.Source.Network)
 	}
-	return loaded, nil
+	return Pack(loaded)
 }

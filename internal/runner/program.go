@@ -12,35 +12,27 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/config/command"
-	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
 
-// program runs an outside command, in any language, as an algorithm.
+// program runs an outside command, in any language, as the algorithm of one run.
 type program struct {
 	*command.Template
 	params map[string]string
-	// logged, if not nil, takes the trace that the program writes.
-	logged *loggedTrace
+
+	// cpu and trace are what the run has shown.
+	cpu   time.Duration
+	trace []records.Point
 }
 
-// algorithmOf makes an algorithm for one run. Only a program with {trace} fills logged.
-func algorithmOf(v *plan.Variant, logged *loggedTrace) solver.Algorithm {
-	if !v.LogsItsTrace {
-		logged = nil
-	}
-	if v.Program != nil {
-		return program{v.Program, v.Params, logged}
-	}
-	return v.Method
-}
-
-// Check fails if the program cannot be found, or is a script that cannot start.
-func (p program) Check() error {
+// checkProgram fails if a program cannot be found, or is a script that cannot start.
+func checkProgram(p *command.Template) error {
 	name := p.Args[0]
 	if strings.Contains(name, "/") && !filepath.IsAbs(name) {
 		name = p.Dir + "/" + name
@@ -56,7 +48,7 @@ func (p program) Check() error {
 }
 
 // Solve hands the program the instance in the authors' format, and reads back its edges.
-func (p program) Solve(run *solver.Run) (solver.Answer, error) {
+func (p *program) Solve(run *solver.Run) (solver.Answer, error) {
 	workspace, err := child.NewWorkspace()
 	if err != nil {
 		return solver.Answer{}, err
@@ -72,13 +64,13 @@ func (p program) Solve(run *solver.Run) (solver.Answer, error) {
 		return solver.Answer{}, err
 	}
 	out := child.Run(run.Context(), child.Command{
-		Args:  p.WithoutSwitchedOff(p.params).Expand(func(name string) string { return values[name] }),
-		Dir:   p.Dir,
-		Limit: cmp.Or(run.Budget.Time, command.Deadline),
-		Stop:  syscall.SIGTERM,
+		Args:       p.WithoutSwitchedOff(p.params).Expand(func(name string) string { return values[name] }),
+		Dir:        p.Dir,
+		Limit:      cmp.Or(run.Budget.Time, command.Deadline),
+		Stop:       syscall.SIGTERM,
+		OwnsWorker: true,
 	})
-	// The program's time is all that counts, not that of writing and reading its files.
-	defer func() { run.Charge(out.CPU - run.Elapsed()) }()
+	p.cpu = out.CPU
 
 	answer, err := answerOf(out, in, values["solution"])
 	if words := child.LastWords(out.Stdout); err != nil && words != "" {
@@ -87,17 +79,30 @@ func (p program) Solve(run *solver.Run) (solver.Answer, error) {
 	if words := child.LastWords(out.Stderr); err != nil && words != "" {
 		err = fmt.Errorf("%w; standard error: %s", err, words)
 	}
-	if err == nil && p.logged != nil {
+	if err == nil && p.LogsItsTrace(p.params) {
 		// Reading the solution has verified it.
 		cost, _ := problem.Verify(in, answer.Solution)
 		end := toPoint(in, solver.Point{Cost: cost, CPU: out.CPU})
-		*p.logged = readTrace(run.Context(), values[command.Trace], end)
-		answer.Message = strings.Join(p.logged.doubts, "; ")
+		logged := readTrace(values[command.Trace], end)
+		p.trace = logged.points
+		answer.Message = strings.Join(logged.doubts, "; ")
 	}
 	return answer, workspace.Diagnose(err)
 }
 
-func (p program) placeholderValues(job solver.Job, workspace *child.Workspace) map[string]string {
+// amend gives a row the program's own trace, and its time without that of writing and reading its
+// files.
+func (p *program) amend(row *records.Run) {
+	row.Seconds = toSeconds(p.cpu)
+	switch {
+	case p.trace != nil:
+		row.Trace = p.trace
+	case row.Solved():
+		row.Trace = []records.Point{row.Point}
+	}
+}
+
+func (p *program) placeholderValues(job solver.Job, workspace *child.Workspace) map[string]string {
 	values := map[string]string{
 		"edges":       workspace.Path("edges.txt"),
 		"demands":     workspace.Path("demands.txt"),

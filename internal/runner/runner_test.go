@@ -1,13 +1,10 @@
 package runner
 
 import (
-	"errors"
-	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
-	"sync/atomic"
-	"syscall"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -18,24 +15,41 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// everything buys every edge, unless the test has given it trouble to meet.
+func TestMain(m *testing.M) {
+	WorkIfAsked()
+	m.Run()
+}
+
+// everything buys every edge. It notes each call in the file calls, and first meets the trouble that
+// the file trouble names, if that has the run's seed in it.
 type everything struct{}
 
-var (
-	calls   atomic.Int64
-	trouble func(*solver.Run) error
-)
-
 func (everything) Solve(run *solver.Run) (answer solver.Answer, err error) {
-	calls.Add(1)
+	calls, _ := os.OpenFile("calls", os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o666)
+	defer calls.Close()
+	_, _ = calls.WriteString(".")
 	for e := range run.Instance.Edges() {
 		answer.Solution = append(answer.Solution, e)
 	}
-	return answer, trouble(run)
+	planned, _ := os.ReadFile("trouble")
+	name, seeds, _ := strings.Cut(string(planned), ":")
+	if strings.Contains(seeds, strconv.Itoa(run.Seed)) && run.Leader == nil {
+		err = troubles[name](run)
+	}
+	return answer, err
 }
 
 func init() {
 	solver.Register("everything", "", func(*solver.Params) solver.Algorithm { return everything{} })
+}
+
+func planTrouble(name, seeds string) { _ = os.WriteFile("trouble", []byte(name+":"+seeds), 0o666) }
+
+// takeCalls returns their number since it was last asked.
+func takeCalls() int {
+	calls, _ := os.ReadFile("calls")
+	_ = os.Remove("calls")
+	return len(calls)
 }
 
 const pair = `
@@ -47,8 +61,6 @@ variants:
 
 func newPlan(t *testing.T, yaml string) *plan.Plan {
 	t.Chdir(t.TempDir())
-	calls.Store(0)
-	trouble = func(*solver.Run) error { return nil }
 	_ = os.WriteFile("c.yaml", []byte(yaml), 0o666)
 	c, err := config.Load("c.yaml", config.Flags{})
 	if err != nil {
@@ -81,8 +93,8 @@ func TestDoesOnlyWhatIsMissing(t *testing.T) {
 	if len(part.Runs) != 2 || !cmp.Equal(part.Runs, whole.Runs[:2]) || whole.Missing() != nil {
 		t.Errorf("%d runs, and then %d", len(part.Runs), len(whole.Runs))
 	}
-	if calls.Load() != 6 {
-		t.Errorf("%d calls for 6 runs", calls.Load())
+	if calls := takeCalls(); calls != 6 {
+		t.Errorf("%d calls for 6 runs", calls)
 	}
 }
 
@@ -101,35 +113,27 @@ func TestAFollowerGetsItsLeadersStoredTime(t *testing.T) {
 
 func TestAFailureIsARowThatCanBeRetried(t *testing.T) {
 	p := newPlan(t, pair)
-	trouble = func(run *solver.Run) error {
-		if run.Seed == 2 {
-			panic("unlucky")
-		}
-		return nil
-	}
+	planTrouble("a panic", "2")
 	runs := mustRun(t, p, Options{Jobs: 1}).Runs
 	leader, follower := runs[2], runs[3]
 	if !strings.HasPrefix(leader.Message, "panic: unlucky") || follower.Status != records.Failed {
 		t.Error(leader.Line(), follower.Line())
 	}
-	trouble = func(*solver.Run) error { return nil }
-	calls.Store(0)
+	planTrouble("", "")
+	takeCalls()
 	runs = mustRun(t, p, Options{RetryFailed: true}).Runs
-	if len(runs) != 6 || slices.ContainsFunc(runs, records.Run.WentWrong) || calls.Load() != 2 {
-		t.Errorf("%d runs after %d calls", len(runs), calls.Load())
+	if calls := takeCalls(); len(runs) != 6 || slices.ContainsFunc(runs, records.Run.WentWrong) || calls != 2 {
+		t.Errorf("%d runs after %d calls", len(runs), calls)
 	}
 }
 
 func TestAFullDiskIsToldByItsCauseAndNotByItsWords(t *testing.T) {
 	p := newPlan(t, "{instances: a30-1, seeds: 1, variants: {everything: }}")
-	trouble = func(run *solver.Run) error {
-		run.Tolerate(fmt.Errorf("the engine: %w", syscall.ENOSPC))
-		return nil
-	}
+	planTrouble("a full disk", "1")
 	if err := Run(t.Context(), p, Options{}); err == nil {
 		t.Error("the experiment went on")
 	}
-	trouble = func(*solver.Run) error { return errors.New(syscall.ENOSPC.Error()) }
+	planTrouble("its words", "1")
 	if runs := mustRun(t, p, Options{}).Runs; len(runs) != 1 || runs[0].Status != records.Failed {
 		t.Error(runs)
 	}

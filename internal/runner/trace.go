@@ -3,7 +3,6 @@ package runner
 import (
 	"bufio"
 	"bytes"
-	"context"
 	"errors"
 	"fmt"
 	"iter"
@@ -27,10 +26,10 @@ type loggedTrace struct {
 }
 
 // readTrace holds only one line in memory, because a program may have logged every iteration.
-func readTrace(ctx context.Context, path string, end records.Point) loggedTrace {
+func readTrace(path string, end records.Point) loggedTrace {
 	claimed := records.NewClaimedTrace(end)
 	understood, flawed := 0, 0
-	for line, isWhole := range linesOf(ctx, path) {
+	for line, isWhole := range linesOf(path) {
 		seconds, cost, ok := parseTraceLine(line)
 		// A program that is stopped can leave half a line, with only the first digits of a cost.
 		isTorn := !isWhole && !(ok && claimed.IsFinal(cost))
@@ -58,7 +57,7 @@ func readTrace(ctx context.Context, path string, end records.Point) loggedTrace 
 
 // linesOf yields each line, and whether it had its line break. It yields nothing if there is no
 // such file, and only the start of a very long line.
-func linesOf(ctx context.Context, path string) iter.Seq2[string, bool] {
+func linesOf(path string) iter.Seq2[string, bool] {
 	return func(yield func(string, bool) bool) {
 		if !safe.IsFile(path) {
 			return
@@ -70,7 +69,7 @@ func linesOf(ctx context.Context, path string) iter.Seq2[string, bool] {
 		}
 		defer file.Close()
 		reader := bufio.NewReader(file)
-		for err == nil && ctx.Err() == nil {
+		for err == nil {
 			var start []byte
 			start, err = reader.ReadSlice('\n')
 			line := string(bytes.TrimSpace(bytes.TrimPrefix(start, []byte("\uFEFF"))))

@@ -14,7 +14,7 @@ import (
 func traceOf(t *testing.T, log string) loggedTrace {
 	path := filepath.Join(t.TempDir(), "trace")
 	_ = os.WriteFile(path, []byte(log), 0o666)
-	return readTrace(t.Context(), path, records.Point{Cost: "100", Seconds: 2})
+	return readTrace(path, records.Point{Cost: "100", Seconds: 2})
 }
 
 func TestATraceIsReadHoweverWrittenAndNeverTrusted(t *testing.T) {

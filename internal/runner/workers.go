@@ -13,14 +13,11 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twopath/twopath/internal/base/child"
-	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/version"
 	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/problem"
 )
 
 // execution is the workers on their way through one folder's missing runs.
@@ -32,7 +29,6 @@ type execution struct {
 	progress *progress
 	// slots has an entry for each unit that is under way.
 	slots chan struct{}
-	habits
 }
 
 func (f *Folder) run(ctx context.Context) error {
@@ -88,16 +84,10 @@ func (x *execution) invocation() records.Invocation {
 
 func (x *execution) runAll(ctx context.Context, all plan.Units) error {
 	workers, ctx := errgroup.WithContext(ctx)
-	// An interrupted run is not stored, so there is no point in waiting for its engine's last
-	// words.
-	ctx = child.WithKill(ctx, ctx.Done())
 	for _, units := range all.ByInstance() {
 		// The units of one instance load it once, and it is freed when the last of them ends.
-		load := sync.OnceValues(func() (*problem.Instance, error) {
-			return interrupt.Await(ctx, func() (*problem.Instance, error) {
-				defer cputime.Claim()()
-				return loadUnchanged(units[0].Instance)
-			})
+		load := sync.OnceValues(func() (Packed, error) {
+			return interrupt.Await(ctx, func() (Packed, error) { return packUnchanged(units[0].Instance) })
 		})
 		for _, u := range units {
 			if ctx.Err() != nil {
@@ -113,28 +103,24 @@ func (x *execution) runAll(ctx context.Context, all plan.Units) error {
 	return workers.Wait()
 }
 
-func (x *execution) runUnit(
-	ctx context.Context, u plan.Unit, load func() (*problem.Instance, error),
-) error {
-	t := takeTurn(processTurns.RLocker())
-	defer func() { t.end() }()
+func (x *execution) runUnit(ctx context.Context, u plan.Unit, load func() (Packed, error)) error {
 	in, err := load()
 	if err != nil {
 		return err
 	}
-	job := solver.Job{Instance: in, Seed: u.Seed}
-	if len(u.Variants) > 1 {
-		job.Cache = &solver.Cache{}
-	}
+	worker := Worker{Instance: in, SharesSearch: len(u.Variants) > 1}
+	defer worker.Close()
 	for _, v := range u.Variants {
-		job.Budget = u.Budget(v)
-		done := x.solveFairly(ctx, t, u, v, &job)
+		done, err := x.attempt(ctx, &worker, u, v)
+		if err != nil {
+			return fmt.Errorf("%s: %w", u.Key(v), err)
+		}
 		if err := x.checkFiles(v); err != nil {
 			return err
 		}
-		if err := done.worthStoring(ctx); err != nil {
-			return err
-		}
+		done.Row.Key = u.Key(v)
+		done.Row.Revision = v.Revision
+		done.Row.Machine = x.machine.ID
 		if err := x.record(done, u.Estimate(v)); err != nil {
 			return err
 		}
@@ -142,12 +128,45 @@ func (x *execution) runUnit(
 	return nil
 }
 
-func (x *execution) record(done attempt, expected solver.Estimate) error {
+func (x *execution) attempt(
+	ctx context.Context, worker *Worker, u plan.Unit, v *plan.Variant,
+) (Attempt, error) {
+	engine, _, _ := v.Clock().EngineOf(v.Method)
+	task := Task{
+		Algorithm:   v.Algorithm,
+		Program:     v.Program,
+		Params:      v.Params,
+		NeedsEngine: solver.IsMIPEngine(engine),
+		Seed:        u.Seed,
+		Budget:      u.Budget(v),
+	}
+	if v.Follows != nil {
+		// The time comes from the leader's row, so a resumed pair is the same as an unbroken one.
+		leader := x.stored(u.Key(v.Follows))
+		if !leader.Solved() {
+			row := task.failedRow()
+			row.Message = "not run, because " + v.Follows.Name + " gave no solution and so no time"
+			return Attempt{Row: row}, nil
+		}
+		task.Follow(v.Follows.Method, leader)
+		task.Leader.FurtherIterations = u.Instance.FurtherIterations
+	}
+	return worker.Do(ctx, task)
+}
+
+func (x *execution) stored(key records.Key) records.Run {
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
-	if err := x.store.Append(done.Run, done.solution); err != nil {
+	run, _ := x.find(key)
+	return run
+}
+
+func (x *execution) record(done Attempt, expected solver.Estimate) error {
+	x.mutex.Lock()
+	defer x.mutex.Unlock()
+	if err := x.store.Append(done.Row, done.Solution); err != nil {
 		return err
 	}
-	x.progress.add(done.Run, expected)
+	x.progress.add(done.Row, expected)
 	return nil
 }

@@ -11,6 +11,11 @@ import (
 	"github.com/twopath/twopath/internal/runner"
 )
 
+func TestMain(m *testing.M) {
+	runner.WorkIfAsked()
+	m.Run()
+}
+
 const threeRuns = `
 instances: a30-1
 seeds: 1-3

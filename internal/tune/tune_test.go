@@ -16,6 +16,11 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
+func TestMain(m *testing.M) {
+	runner.WorkIfAsked()
+	m.Run()
+}
+
 // picky buys every edge, and fails on the seed that its parameter names.
 type picky int
 

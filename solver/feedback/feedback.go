@@ -23,8 +23,8 @@ func init() {
 	})
 }
 
-// The embedded options bring Check, CheckWork and DescribeEngine. With them the harness finds
-// before any run whether the engine is there and suits the clock, and records the one in use.
+// The embedded options make this a solver.EngineUser. The harness so finds before any run
+// whether the engine is there and suits the clock, and records the one in use.
 type method struct {
 	mpo.Options
 	heuristic grasp.Options

@@ -3,7 +3,6 @@ package grasp
 import (
 	"fmt"
 	"math"
-	"time"
 
 	"github.com/twopath/twopath/solver"
 )
@@ -34,7 +33,7 @@ func (u untouched) CopyFor(run *solver.Run) untouched { return untouched{u.searc
 // goOnFromLeader takes over the leader's iterations, if they were those of this very search, and
 // else returns nil. If they are not at hand, as in a resumed experiment, it does them again, and is
 // charged no more CPU time than the leader was.
-func goOnFromLeader(run *solver.Run, options Options) *Search {
+func goOnFromLeader(run *solver.Run, options Options) (search *Search) {
 	leader, own := run.Leader, run.Budget
 	if leader == nil || leader.BuildsOn != options.Key() || leader.Iterations == 0 {
 		return nil
@@ -44,20 +43,8 @@ func goOnFromLeader(run *solver.Run, options Options) *Search {
 	if !isVouchedFor && !run.HasShared(sharedKey(options, ofLeader)) {
 		return nil
 	}
-	run.Budget = ofLeader
-	search := SearchShared(run, options)
-	run.Budget = own
-	if isVouchedFor {
-		refundBeyond(run, leader.SearchCPU)
-	}
+	run.Retrace(ofLeader, func() { search = SearchShared(run, options) })
 	return search
-}
-
-// refundBeyond sets the run's CPU clock back to a reading, if it has gone further.
-func refundBeyond(run *solver.Run, due time.Duration) {
-	if refund := run.Now(0).CPU - due; refund > 0 {
-		run.Charge(-refund)
-	}
 }
 
 // follow iterates for the leader's time, and answers with what the search had after the last
@@ -78,6 +65,10 @@ func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
 	for run.Next() {
 		iterate()
 		now := run.Now(s.Cost())
+		if hasImproved := run.Best().Iterations == now.Iterations; hasImproved {
+			// The trace has dated the improvement, and a second reading could fall beyond the budget.
+			now = run.Best()
+		}
 		if now.On(run.Clock()) > run.Budget.Time {
 			break
 		}
@@ -88,12 +79,12 @@ func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
 		atBudget.Point = now
 	}
 
-	own := run.Budget
-	run.Budget = solver.Budget{Iterations: math.MaxInt, Target: own.Target, Clock: own.Clock}
-	for traceIsShort() && run.Next() {
-		iterate()
-	}
-	run.Budget = own
+	untimed := solver.Budget{Iterations: math.MaxInt, Target: run.Budget.Target, Clock: run.Budget.Clock}
+	run.Within(untimed, func() {
+		for traceIsShort() && run.Next() {
+			iterate()
+		}
+	})
 	answer := s.Answer()
 	answer.AtBudget = &atBudget
 	return answer

@@ -95,6 +95,22 @@ func TestAFollowerAnswersWithWhatItHadWithinItsBudget(t *testing.T) {
 	}
 }
 
+func TestAFollowersRowHasEveryImprovementThatItsTraceDatesWithinItsTime(t *testing.T) {
+	// Each reading of this clock takes a microsecond, so every limit falls between two of them.
+	for limit := time.Microsecond; limit < 60*time.Microsecond; limit += time.Microsecond {
+		var now time.Duration
+		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 3, Leader: &solver.Leader{}}
+		job.Budget.Time = limit
+		job.ProcessTime = func() time.Duration { now += time.Microsecond; return now }
+		got, err := solver.Solve(t.Context(), testkit.Algorithm(t, "grasp"), job)
+		for _, point := range got.Trace {
+			if err != nil || point.CPU <= limit && point.Cost < got.Cost {
+				t.Errorf("within %s the trace has %+v, and the row the cost %d (%v)", limit, point, got.Cost, err)
+			}
+		}
+	}
+}
+
 func TestAFollowerIsChargedTheSharedSearchAndTracesOnToTheLeadersWork(t *testing.T) {
 	whole := alone(t, 400)
 	leader := solver.Leader{SearchCPU: 2 * time.Hour, WorkBeforeProof: whole.Work}

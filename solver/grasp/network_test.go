@@ -174,7 +174,7 @@ func TestANetworkKeepsItsBooksWithEitherKernel(t *testing.T) {
 func TestEveryOperationOfANetworkCountsItsWork(t *testing.T) {
 	in := testkit.Named(t, "a30-1")
 	meter := &work.Meter{}
-	defer work.Attach(in, meter)()
+	work.Attach(in, meter)
 	for method := range reflect.TypeFor[*Network]().Methods() {
 		n := NewNetwork(in, 1)
 		n.Construct(nil)

@@ -37,19 +37,17 @@ type foundProver struct {
 	err    error
 }
 
-// proverOn is findProver for a run's clock. An engine's work cannot be counted.
+// proverOn returns the MIP engine for a clock, or nil if the built-in solver works alone.
 func (o Options) proverOn(clock solver.Clock) (*mip.Engine, error) {
-	if clock == solver.WorkClock {
-		_, err := o.CheckWork()
-		return nil, err
-	}
-	return o.findProver()
-}
-
-// findProver returns the MIP engine, or nil if the built-in solver works alone.
-func (o Options) findProver() (*mip.Engine, error) {
-	if o.prover == nil {
+	isAskedFor := o.engine != autoEngine && o.engine != solver.BuiltinEngine
+	switch {
+	case o.prover == nil:
 		return nil, errors.New("MPO's options must come from ReadOptions or ReadStepOptions")
+	case clock == solver.WorkClock && isAskedFor:
+		return nil, fmt.Errorf("the work clock cannot count the work of the engine %s; set engine "+
+			"to builtin, or use the clock cpu", o.engine)
+	case clock == solver.WorkClock:
+		return nil, nil
 	}
 	o.prover.once.Do(func() { o.prover.engine, o.prover.err = o.lookForProver() })
 	return o.prover.engine, o.prover.err
@@ -69,36 +67,20 @@ func (o Options) lookForProver() (*mip.Engine, error) {
 	return nil, err
 }
 
-// Check fails if a MIP engine was asked for by name, and is not installed.
-func (o Options) Check() error {
-	_, err := o.findProver()
-	return err
-}
-
-// CheckWork makes a method that embeds Options a [solver.WorkChecker].
-func (o Options) CheckWork() (notice string, err error) {
-	switch o.engine {
-	case solver.BuiltinEngine:
-		return "", nil
-	case autoEngine:
-		return "the work clock cannot count a MIP engine's work, so MPO's step uses the built-in " +
-			"solver, which gives no proof", nil
-	}
-	return "", fmt.Errorf("the work clock cannot count the work of the engine %s; set engine to "+
-		"builtin, or use the clock cpu", o.engine)
-}
-
-// DescribeEngine makes a method that embeds Options a [solver.EngineUser].
-func (o Options) DescribeEngine() (name, notice string) {
-	prover, err := o.findProver()
+// Engine makes a method that embeds Options a [solver.EngineUser].
+func (o Options) Engine(clock solver.Clock) (name, notice string, err error) {
+	const instead = ", so MPO's step uses the built-in solver, which gives no proof"
+	prover, err := o.proverOn(clock)
 	switch {
 	case err != nil:
-		return "", ""
+		return "", "", err
 	case prover != nil:
-		return prover.String(), ""
-	case o.engine == autoEngine:
-		return solver.BuiltinEngine, "neither highs nor cbc is on PATH, so MPO's step uses " +
-			"the built-in solver, which gives no proof"
+		return prover.String(), "", nil
+	case o.engine == solver.BuiltinEngine:
+	case clock == solver.WorkClock:
+		notice = "the work clock cannot count a MIP engine's work" + instead
+	default:
+		notice = "neither highs nor cbc is on PATH" + instead
 	}
-	return solver.BuiltinEngine, ""
+	return solver.BuiltinEngine, notice, nil
 }

@@ -33,29 +33,24 @@ func (exact) Revision() int { return 4 }
 
 func (exact) IgnoredKeys(solver.Budget) []string { return []string{"target"} }
 
-func (e exact) Check() error {
-	_, err := mip.Find(e.engine)
-	return err
-}
-
-func (exact) CheckWork() (notice string, err error) {
-	return "", errors.New("exact needs a MIP engine, whose work the work clock cannot count; " +
-		"use the clock cpu")
-}
-
-func (e exact) DescribeEngine() (name, notice string) {
-	engine, err := mip.Find(e.engine)
+func (e exact) Engine(clock solver.Clock) (name, notice string, err error) {
+	engine, err := e.engineOn(clock)
 	if err != nil {
-		return "", ""
+		return "", "", err
 	}
-	return engine.String(), ""
+	return engine.String(), "", nil
+}
+
+func (e exact) engineOn(clock solver.Clock) (mip.Engine, error) {
+	if clock == solver.WorkClock {
+		return mip.Engine{}, errors.New("exact needs a MIP engine, whose work the work clock cannot " +
+			"count; use the clock cpu")
+	}
+	return mip.Find(e.engine)
 }
 
 func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
-	if err := run.Clock().Admits(e); err != nil {
-		return solver.Answer{}, err
-	}
-	engine, err := mip.Find(e.engine)
+	engine, err := e.engineOn(run.Clock())
 	if err != nil {
 		return solver.Answer{}, err
 	}
@@ -77,7 +72,7 @@ func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
 		return answer, nil
 	}
 	answer.Engine = engine.String()
-	run.AsSolver(func() { e.improve(run, engine, &answer) })
+	e.improve(run, engine, &answer)
 	run.Report(costOf(run.Instance, answer.Solution))
 	return answer, nil
 }
@@ -86,14 +81,13 @@ func (e exact) Solve(run *solver.Run) (solver.Answer, error) {
 const searchIterations = 300
 
 // search runs hub-search, for the run's iterations and for at most half its time.
-func search(run *solver.Run) (solver.Answer, error) {
-	whole := run.Budget
-	defer func() { run.Budget = whole }()
-	run.Budget = solver.Budget{
-		Iterations: cmp.Or(whole.Iterations, searchIterations),
-		Time:       whole.Time / 2,
+func search(run *solver.Run) (answer solver.Answer, err error) {
+	part := solver.Budget{
+		Iterations: cmp.Or(run.Budget.Iterations, searchIterations),
+		Time:       run.Budget.Time / 2,
 	}
-	return hubsearch.Improve(run, nil)
+	run.Within(part, func() { answer, err = hubsearch.Improve(run, nil) })
+	return answer, err
 }
 
 // boundWithin leaves the engine half of any time that the run has left.
@@ -112,15 +106,19 @@ func (e exact) improve(run *solver.Run, engine mip.Engine, answer *solver.Answer
 	in := run.Instance
 	var out mip.Outcome
 	var failure error
-	if end := deadline(run, e.limit); !run.Ended() {
+	run.AsProof(func() time.Duration {
+		if run.Ended() {
+			return 0
+		}
+		end := deadline(run, e.limit)
 		model := newWholeModel(in)
 		known := int64(costOf(in, answer.Solution))
 		out, failure = engine.Undercut(run.Context(), &model.Model, known, end-run.Elapsed())
-		run.Charge(out.CPU)
 		if out.Chosen != nil {
 			answer.Solution = model.solution(out.Chosen)
 		}
-	}
+		return out.CPU
+	})
 	if failure != nil {
 		run.Tolerate(failure)
 		answer.Status = solver.EngineFailure

@@ -58,11 +58,11 @@ func (m method) Solve(run *solver.Run) (solver.Answer, error) {
 		return m.solveInRounds(run, search)
 	}
 	// If the iterations need more than half of any time, the step does not wait for them.
-	whole := run.Budget
-	run.Budget.Time = (whole.Time + 1) / 2
-	search := grasp.SearchShared(run, m.heuristic)
-	run.Budget = whole
-	if run.Iterations() < whole.Iterations || run.Ended() {
+	half := run.Budget
+	half.Time = (half.Time + 1) / 2
+	var search *grasp.Search
+	run.Within(half, func() { search = grasp.SearchShared(run, m.heuristic) })
+	if run.Iterations() < run.Budget.Iterations || run.Ended() {
 		return m.solveInRounds(run, search)
 	}
 	return m.Improve(run, search)

@@ -170,15 +170,16 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 	}
 	var out mip.Outcome
 	var failure error
-	s.asSolver(func() {
+	s.run.AsProof(func() time.Duration {
 		linear := s.model.Linear()
 		known := int64(s.modelCost - linear.Constant)
 		out, failure = engine.Undercut(s.run.Context(), &linear.Model, known, limit)
-		s.run.Charge(out.CPU)
 		if out.Chosen != nil {
 			s.keep(linear.Choice(out.Chosen))
 		}
+		return out.CPU
 	})
+	s.run.Report(s.cost)
 	switch {
 	case failure != nil:
 		s.run.Tolerate(failure)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver/internal/netfile"
+	"github.com/twopath/twopath/solver/internal/work"
 )
 
 // Limits on an instance. They keep every sum of costs within an int64.
@@ -44,6 +45,7 @@ type Demand struct{ S, T int }
 // Instance is a graph with costs and distinct demands, each of which has a 2-path.
 // It is immutable and safe for concurrent use.
 type Instance struct {
+	workTag
 	name      string
 	nodes     int
 	edgeCount int
@@ -59,6 +61,9 @@ type Instance struct {
 	origin          string
 	warnings, files []string
 }
+
+// workTag keeps the embedded field from being exported.
+type workTag = work.Tag
 
 // Place is where a node lies on a map, with Y upwards.
 type Place struct{ X, Y float64 }

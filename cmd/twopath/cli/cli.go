@@ -11,10 +11,12 @@ import (
 
 	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/version"
+	"github.com/twopath/twopath/internal/runner"
 )
 
 // Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.
 func Main() {
+	runner.WorkIfAsked()
 	command, err := newRoot().ExecuteContextC(interruptible())
 	if err == nil {
 		os.Exit(0)

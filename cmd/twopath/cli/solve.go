@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/config/budget"
-	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
@@ -99,14 +99,19 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	if err := f.outputs.prepare(cmd.Context(), in); err != nil {
 		return err
 	}
-	size := solver.Size{Nodes: in.Nodes(), Edges: in.EdgeCount(), Demands: len(in.Demands())}
-	job := solver.Job{Instance: in, Seed: f.seed, Budget: limits.For(size), Start: start}
+	job := solver.Job{
+		Instance:    in,
+		Seed:        f.seed,
+		Budget:      limits.For(solver.SizeOf(in)),
+		Start:       start,
+		ProcessTime: child.ProcessTime,
+	}
 	f.warnOfIgnoredKeys(log, algorithm, job.Budget)
 	prover := f.proverFor(cmd.Context(), job)
 	if prover != nil {
 		job.Prover = prover
 	}
-	result, err := runner.SolveAlone(cmd.Context(), algorithm, job)
+	result, err := solver.Solve(cmd.Context(), algorithm, job)
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.source.Network, err)
 	}
@@ -166,7 +171,7 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	if err != nil {
 		return nil, limits, err
 	}
-	method, err := solver.Lookup(strings.ToLower(f.algorithm))
+	method, err := solver.Lookup(f.algorithm)
 	if err != nil {
 		return nil, limits, err
 	}
@@ -178,8 +183,10 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 		return nil, limits, fmt.Errorf("--clock: %w", err)
 	}
 	algorithm, _, err := method.New(params)
-	return algorithm, limits,
-		errors.Join(err, parkmiller.CheckSeed(f.seed), limits.Clock.Admits(algorithm))
+	if err == nil && limits.Clock == solver.WorkClock {
+		_, _, err = limits.Clock.EngineOf(algorithm)
+	}
+	return algorithm, limits, errors.Join(err, parkmiller.CheckSeed(f.seed))
 }
 
 // sortSets divides the pairs of --set among the algorithm's name, its parameters and the budget.

@@ -24,19 +24,12 @@ func warnOfOverrun(log io.Writer, b solver.Budget, result solver.Result) {
 }
 
 func checkAlgorithm(log io.Writer, algorithm solver.Algorithm, clock solver.Clock) error {
-	if checker, ok := algorithm.(solver.Checker); ok {
-		if err := checker.Check(); err != nil {
-			return err
-		}
-	}
-	engine, notice := clock.EngineOf(algorithm)
-	startsEngine := engine != "" && engine != solver.BuiltinEngine
-	var err error
-	if startsEngine && notice == "" {
-		notice, err = child.TempFolderNotice()
-	}
+	engine, notice, err := clock.EngineOf(algorithm)
 	if notice != "" {
 		fmt.Fprintln(log, "note:", notice)
+	}
+	if solver.IsMIPEngine(engine) {
+		return child.CheckTempFolder()
 	}
 	return err
 }

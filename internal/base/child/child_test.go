@@ -1,6 +1,7 @@
 package child
 
 import (
+	"context"
 	"os"
 	"runtime"
 	"strconv"
@@ -13,6 +14,20 @@ import (
 func shell(t *testing.T, script string, limit time.Duration) Outcome {
 	args := []string{"sh", "-c", script}
 	return Run(t.Context(), Command{Args: args, Limit: limit, Stop: syscall.SIGTERM})
+}
+
+// TestMain makes a worker that runs each request as a script.
+func TestMain(m *testing.M) {
+	if IsWorker() {
+		Serve(func(script string) Outcome {
+			command := Command{Args: []string{"sh", "-c", script}, Limit: 100 * time.Millisecond}
+			command.Stop, command.OwnsWorker = syscall.SIGTERM, true
+			out := Run(context.Background(), command)
+			out.Err = nil
+			return out
+		})
+	}
+	m.Run()
 }
 
 func TestDeadlineCoversTheWholeGroup(t *testing.T) {
@@ -41,8 +56,13 @@ func TestNoDescendantEscapes(t *testing.T) {
 		"setsid " + solver + "; true",
 		"(env -i setsid " + solver + " &); sleep 100",
 	} {
-		out := shell(t, wrapper, 100*time.Millisecond)
-		if !out.Stopped || out.CPU < 100*time.Millisecond {
+		worker, err := StartWorker()
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer worker.Close()
+		out, err := Ask[string, Outcome](t.Context(), worker, wrapper, Deadline{})
+		if err != nil || !out.Stopped || out.CPU < 100*time.Millisecond {
 			t.Errorf("%s: %+v", wrapper, out)
 		}
 		awaitDeath(t, out.Stdout)

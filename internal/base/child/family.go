@@ -11,8 +11,8 @@ import (
 // processInfo is a look at one process of the machine.
 type processInfo struct {
 	pid, parent, group int
-	// cpu is its own time, and waitedCPU that of the children that it has waited for.
-	cpu, waitedCPU time.Duration
+	// cpu includes the time of the children that it has waited for.
+	cpu time.Duration
 	// state is R for a process that runs or could, and Z for one that has ended.
 	state byte
 }
@@ -27,22 +27,25 @@ var SeesProcesses = sync.OnceValue(func() bool {
 	return slices.ContainsFunc(allProcesses(), isThis)
 })
 
-// family is the processes of one command: those in its group, and the descendants of its root.
+// family is the processes of one group, and their descendants.
 type family struct {
-	group, root int
-	// rootIsKeeper is true if the root is none of the command's own.
-	rootIsKeeper bool
+	// group is named after its first process. It is zero if there is none.
+	group int
+	// hasOurChildren adds all children of this process, such as the orphans that a worker adopts.
+	hasOurChildren bool
 }
 
-// members leaves out the guard that leads the group.
+// descendants are all those of this process.
+var descendants = family{hasOurChildren: true}
+
 func (f family) members() (members []processInfo) {
+	self := os.Getpid()
 	children := map[int][]processInfo{}
 	for _, p := range listProcesses() {
-		switch {
-		case p.pid == f.group:
-		case p.pid == f.root || p.group == f.group:
+		isInGroup := f.group != 0 && (p.group == f.group || p.pid == f.group)
+		if isInGroup || (f.hasOurChildren && p.parent == self) {
 			members = append(members, p)
-		default:
+		} else {
 			children[p.parent] = append(children[p.parent], p)
 		}
 	}
@@ -52,41 +55,60 @@ func (f family) members() (members []processInfo) {
 	return members
 }
 
-func (f family) isKeeper(p processInfo) bool { return f.rootIsKeeper && p.pid == f.root }
-
-// signalMembers reaches each process once, also one that has left the group.
-func (f family) signalMembers(signal syscall.Signal) {
-	if !SeesProcesses() {
+// signal reaches each process once, also one that has left the group.
+func (f family) signal(signal syscall.Signal) {
+	if !SeesProcesses() && f.group != 0 {
 		_ = syscall.Kill(-f.group, signal)
-		return
 	}
 	for _, p := range f.members() {
-		if !f.isKeeper(p) {
-			_ = syscall.Kill(p.pid, signal)
-		}
+		_ = syscall.Kill(p.pid, signal)
 	}
 }
 
 // usage sums up a family's members.
 type usage struct {
-	// ofOthers is the part of cpu that is not the root's.
+	// ofOthers is the part of cpu that is not that of the group's first process.
 	cpu, ofOthers   time.Duration
 	runnable, alive bool
+	// hasOtherGroup is true while a member runs in a group of its own, as a Command does.
+	hasOtherGroup bool
 }
 
 func (f family) usage() (u usage) {
+	defer excuse()()
 	for _, p := range f.members() {
-		if f.isKeeper(p) {
-			u.cpu += p.waitedCPU
-			continue
-		}
-		u.cpu += p.cpu + p.waitedCPU
 		state := p.busiestState()
+		u.cpu += p.cpu
 		u.runnable = u.runnable || state == 'R'
 		u.alive = u.alive || state != 'Z'
-		if p.pid != f.root {
-			u.ofOthers += p.cpu + p.waitedCPU
+		u.hasOtherGroup = u.hasOtherGroup || (state != 'Z' && p.group != f.group)
+		if p.pid != f.group {
+			u.ofOthers += p.cpu
 		}
 	}
 	return u
+}
+
+// killDescendants ends all those of this process, and waits for them so that their time counts. It
+// looks again and again, because a process may have started another just before its end. It gives up
+// on one that cannot be killed, such as one that has changed its user.
+func killDescendants() {
+	const attempts = 1000
+	for range attempts {
+		if noneIsLeft := reapChildren(); noneIsLeft {
+			return
+		}
+		descendants.signal(syscall.SIGKILL)
+		time.Sleep(time.Millisecond)
+	}
+}
+
+// reapChildren waits for each child that has ended.
+func reapChildren() (noneIsLeft bool) {
+	for {
+		pid, err := syscall.Wait4(-1, nil, syscall.WNOHANG, nil)
+		if pid <= 0 {
+			return err == syscall.ECHILD
+		}
+	}
 }

@@ -1,13 +1,14 @@
-// Package child runs another program under a CPU deadline, and leaves no process or file behind,
-// even when this program is killed.
+// Package child starts other processes, and sees to it that they end: a [Worker], which is this
+// program again, and any other [Command] under a limit on its CPU time.
 package child
 
 import (
 	"cmp"
 	"context"
 	"errors"
+	"os"
 	"os/exec"
-	"strings"
+	"runtime"
 	"syscall"
 	"time"
 
@@ -18,12 +19,15 @@ import (
 type Command struct {
 	Args []string
 	Dir  string
-	// Limit is the CPU time of the program and all its descendants. Zero is no limit.
+	// Limit is the CPU time of the program and all its descendants.
 	Limit time.Duration
 	// Stop asks the program to finish.
 	Stop syscall.Signal
 	// Patience is the time between that request and the kill. The default is half a second.
 	Patience time.Duration
+	// OwnsWorker says that this process is a worker, and does nothing else meanwhile. All orphans that
+	// it adopts are then the program's, so that none slips away by a new session or a double fork.
+	OwnsWorker bool
 }
 
 type killKey struct{}
@@ -47,102 +51,82 @@ type Outcome struct {
 const patience = 500 * time.Millisecond
 
 // Run waits for the program, and then kills whatever is left of its descendants.
-func Run(ctx context.Context, c Command) Outcome {
-	// Watching is the harness's work, so it stays off the caller's thread and its CPU clock.
-	done := make(chan Outcome)
-	go func() {
-		defer cputime.Claim()()
-		done <- run(ctx, c)
-	}()
-	return <-done
-}
-
-func run(ctx context.Context, c Command) (out Outcome) {
-	group, err := startGuard("kill -KILL 0", "")
+func Run(ctx context.Context, c Command) (out Outcome) {
+	// On Linux the program dies with the thread that started it.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	if c.OwnsWorker {
+		killDescendants()
+	}
+	var stdout, stderr capture
+	program := exec.Command(c.Args[0], c.Args[1:]...)
+	program.Dir = c.Dir
+	program.Stdout, program.Stderr = &stdout, &stderr
+	program.SysProcAttr = dyingWithParent()
+	p, err := start(program)
 	if err != nil {
 		return Outcome{Err: err}
 	}
-	var stdout, stderr capture
-	defer func() {
-		group.kill()
-		out.Stdout = stdout.finish()
-		out.Stderr = stderr.finish()
-	}()
-	p := process{exited: make(chan struct{})}
-	if err := p.start(c, group, &stdout, &stderr); err != nil {
-		return Outcome{Err: err}
-	}
-	out.Stopped = p.watch(ctx, c.Limit)
+	p.family.hasOurChildren = c.OwnsWorker
+	out.Stopped = p.outlasts(ctx, c.Limit)
 	if out.Stopped {
 		p.stop(ctx, c)
 	}
 	out.CPU = p.end()
 	out.Err = p.err
+	out.Stdout, out.Stderr = stdout.String(), stderr.String()
 	return out
 }
 
-// started is a program that runs, with a keeper or without.
-type started struct {
-	// root is the keeper, or else the program.
-	root   int
-	isKept bool
-	// wait returns when the program itself has ended.
-	wait func() error
-	kill func()
-	// spent comes after kill and wait. It is the time of all the processes that the root has waited
-	// for.
-	spent func() time.Duration
+// process is a program that runs in a group of its own.
+type process struct {
+	watch
+	program *exec.Cmd
+	// ofEarlierChildren is the time of those that had been waited for at its start.
+	ofEarlierChildren time.Duration
+	// life ends when the program itself has. By then the fields below it are set.
+	life context.Context
+	// ownCPU includes the children that it has waited for.
+	ownCPU time.Duration
+	err    error
 }
 
-func startDirectly(program *exec.Cmd) (*started, error) {
+func start(program *exec.Cmd) (*process, error) {
+	p := &process{program: program, ofEarlierChildren: cputime.OfChildren()}
+	program.SysProcAttr.Setpgid = true
+	// A process that cannot be found any more may hold a stream open for ever.
+	program.WaitDelay = patience
 	if err := program.Start(); err != nil {
 		return nil, err
 	}
-	return &started{
-		root:  program.Process.Pid,
-		wait:  program.Wait,
-		kill:  func() { _ = program.Process.Kill() },
-		spent: func() time.Duration { return cpuOf(program) },
-	}, nil
-}
-
-// cpuOf includes the children that an ended program has waited for.
-func cpuOf(program *exec.Cmd) time.Duration {
-	return program.ProcessState.UserTime() + program.ProcessState.SystemTime()
-}
-
-// process is a running Command.
-type process struct {
-	*started
-	family family
-	// err is set before exited is closed.
-	err    error
-	exited chan struct{}
-	// cpu is the most time that the family has been seen to have used.
-	cpu time.Duration
-}
-
-func (p *process) start(c Command, group guard, stdout, stderr *capture) (err error) {
-	if err := errors.Join(stdout.start(), stderr.start()); err != nil {
-		return err
-	}
-	program := exec.Command(c.Args[0], c.Args[1:]...)
-	program.Dir = c.Dir
-	program.Stdout = stdout.write
-	program.Stderr = stderr.write
-	program.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: group.id()}
-	if p.started, err = startKept(program); err != nil {
-		p.started, err = startDirectly(program)
-	}
-	if err != nil {
-		return err
-	}
-	p.family = family{group: group.id(), root: p.root, rootIsKeeper: p.isKept}
+	p.family.group = program.Process.Pid
+	life, end := context.WithCancel(context.Background())
+	p.life = life
 	go func() {
-		p.err = p.wait()
-		close(p.exited)
+		defer end()
+		var state *os.ProcessState
+		// The Wait of exec.Cmd would also wait for whoever else has the program's streams.
+		state, p.err = program.Process.Wait()
+		if p.err != nil {
+			return
+		}
+		p.ownCPU = state.UserTime() + state.SystemTime()
+		if !state.Success() {
+			p.err = errors.New(state.String())
+		}
 	}()
-	return nil
+	return p, nil
+}
+
+func (p *process) hasExited() bool { return p.life.Err() != nil }
+
+// outlasts returns when the program exits or must stop.
+func (p *process) outlasts(ctx context.Context, limit time.Duration) (mustStop bool) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	context.AfterFunc(p.life, cancel)
+	p.awaitLimit(ctx, limit)
+	return !p.hasExited()
 }
 
 // stop asks all processes to finish, and waits for them. A wrapper may end at once, while the
@@ -150,8 +134,8 @@ func (p *process) start(c Command, group guard, stdout, stderr *capture) (err er
 func (p *process) stop(ctx context.Context, c Command) {
 	kill, _ := ctx.Value(killKey{}).(<-chan struct{})
 	outOfPatience := time.After(cmp.Or(c.Patience, patience))
-	p.family.signalMembers(c.Stop)
-	for p.isAlive() {
+	p.family.signal(c.Stop)
+	for !p.hasExited() || p.family.usage().alive {
 		select {
 		case <-kill:
 			return
@@ -162,35 +146,22 @@ func (p *process) stop(ctx context.Context, c Command) {
 	}
 }
 
-// isAlive also knows of a program that cannot be seen.
-func (p *process) isAlive() bool {
-	select {
-	case <-p.exited:
-		return p.family.usage().alive
-	default:
-		return true
-	}
-}
-
 // end kills whatever is left, and returns the time of all. That starts from what waiting reports,
 // because watching may miss some: on macOS, ps forgets a child that has exited.
 func (p *process) end() time.Duration {
 	var unwaited time.Duration
-	if !p.isKept {
+	if groupIsLeft := syscall.Kill(-p.family.group, 0) == nil; groupIsLeft {
 		unwaited = p.family.usage().ofOthers
-		p.family.signalMembers(syscall.SIGKILL)
+		p.family.signal(syscall.SIGKILL)
 	}
-	p.kill()
-	<-p.exited
-	return max(p.cpu, p.spent()+unwaited)
-}
-
-// LastWords is the end of what a program printed, for a message.
-func LastWords(output string) string {
-	const longest = 2000
-	output = strings.TrimSpace(output)
-	if len(output) > longest {
-		output = "[...] " + output[len(output)-longest:]
+	_ = p.program.Process.Kill()
+	<-p.life.Done()
+	cpu := max(p.cpu, p.ownCPU+unwaited)
+	if p.family.hasOurChildren && adoptsOrphans {
+		killDescendants()
+		cpu = max(cpu, cputime.OfChildren()-p.ofEarlierChildren)
 	}
-	return strings.ToValidUTF8(output, "?")
+	// This only waits for the end of its output.
+	_ = p.program.Wait()
+	return cpu
 }

@@ -1,37 +1,47 @@
 package child
 
 import (
-	"crypto/rand"
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync"
 	"syscall"
+	"time"
+
+	"golang.org/x/sys/unix"
 )
 
 // Workspace is a temporary directory.
-type Workspace struct {
-	Dir   string
-	guard guard
-	// passedOver says why it is not in the system's temporary folder, or is nil.
-	passedOver error
+type Workspace struct{ Dir string }
+
+var (
+	// tempPrefix starts the name of each workspace. A worker has one of its own.
+	tempPrefix = "twopath-"
+	// workspaces is held while one is made.
+	workspaces sync.Mutex
+)
+
+// NewWorkspace makes the directory, which lasts until Close or the end of a worker.
+func NewWorkspace() (*Workspace, error) {
+	workspaces.Lock()
+	defer workspaces.Unlock()
+	dir, err := os.MkdirTemp("", tempPrefix)
+	if err != nil {
+		return nil, cmp.Or(CheckTempFolder(), err)
+	}
+	dir, err = filepath.Abs(dir)
+	return &Workspace{dir}, err
 }
 
-func newWorkspaceIn(parent string) (*Workspace, error) {
-	dir, err := filepath.Abs(filepath.Join(parent, "twopath-"+rand.Text()))
-	if err != nil {
-		return nil, err
+// CheckTempFolder fails if there is no place for workspaces.
+func CheckTempFolder() error {
+	if err := unix.Access(os.TempDir()+"/.", unix.W_OK); err != nil {
+		return fmt.Errorf("the temporary folder %s (TMPDIR) cannot be used: %w", os.TempDir(), err)
 	}
-	// The second try is for a child that wrote a file in its last moment.
-	g, err := startGuard(`rm -rf -- "$1" || { sleep 1; rm -rf -- "$1"; }`, dir)
-	if err != nil {
-		return nil, err
-	}
-	if err := os.Mkdir(dir, 0o700); err != nil {
-		g.kill()
-		return nil, err
-	}
-	return &Workspace{Dir: dir, guard: g}, nil
+	return nil
 }
 
 // Path names a file in the directory.
@@ -44,17 +54,24 @@ func (w *Workspace) Diagnose(failure error) error {
 	if failure == nil || errors.Is(failure, syscall.ENOSPC) {
 		return failure
 	}
-	err := os.WriteFile(w.Path(probeFile), make([]byte, probeSize), 0o600)
+	err := os.WriteFile(w.Path(".probe"), make([]byte, probeSize), 0o600)
 	if errors.Is(err, syscall.ENOSPC) {
 		return fmt.Errorf("%w (%s: %w)", failure, filepath.Dir(w.Dir), syscall.ENOSPC)
 	}
 	return failure
 }
 
-const probeFile = ".probe"
-
 // Close removes the directory.
-func (w *Workspace) Close() {
-	_ = os.RemoveAll(w.Dir)
-	w.guard.kill()
+func (w *Workspace) Close() { _ = os.RemoveAll(w.Dir) }
+
+func removeWorkspaces(prefix string) {
+	entries, _ := os.ReadDir(os.TempDir())
+	for _, entry := range entries {
+		path := filepath.Join(os.TempDir(), entry.Name())
+		// The second try is for a method that has just written a file.
+		if strings.HasPrefix(entry.Name(), prefix) && os.RemoveAll(path) != nil {
+			time.Sleep(patience)
+			_ = os.RemoveAll(path)
+		}
+	}
 }

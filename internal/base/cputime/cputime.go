@@ -1,5 +1,4 @@
-// Package cputime tells whose CPU time is whose. Each run has its own thread's clock, so that runs
-// side by side do not charge each other, and the books show what was spent on no such thread.
+// Package cputime reads the CPU clocks of a goroutine and of the process.
 package cputime
 
 import (
@@ -25,6 +24,16 @@ func (s Stopwatch) Elapsed() time.Duration { return thread() - s.start }
 func (Stopwatch) Release() { runtime.UnlockOSThread() }
 
 func thread() time.Duration { return read(unix.CLOCK_THREAD_CPUTIME_ID) }
+
+// OfProcess is the time of all threads so far.
+func OfProcess() time.Duration { return read(unix.CLOCK_PROCESS_CPUTIME_ID) }
+
+// OfChildren is the time of the child processes that have been waited for.
+func OfChildren() time.Duration {
+	var usage unix.Rusage
+	_ = unix.Getrusage(unix.RUSAGE_CHILDREN, &usage)
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
 
 func read(clock int32) time.Duration {
 	var now unix.Timespec

@@ -78,6 +78,12 @@ func (t Template) placeholders() (names []string) {
 // Has reports whether an argument holds the placeholder of a name.
 func (t Template) Has(name string) bool { return slices.Contains(t.placeholders(), name) }
 
+// LogsItsTrace reports whether the program is given a file for its improvements.
+func (t Template) LogsItsTrace(params map[string]string) bool {
+	_, isParameter := params[Trace]
+	return t.Has(Trace) && !isParameter
+}
+
 // OwnPlaceholders lists those that the user's parameters must fill.
 func (t Template) OwnPlaceholders() []string { return slices.DeleteFunc(t.placeholders(), isBuiltIn) }
 

@@ -4,6 +4,10 @@
 
 say <- function(...) cat("\n@twopath ", paste(...), "\n", sep = "")
 
+# The working directory is a temporary one, which twopath cannot remove if it is killed.
+workspace <- getwd()
+invisible(reg.finalizer(globalenv(), function(...) unlink(workspace, recursive = TRUE), onexit = TRUE))
+
 if (file.exists("libraries.txt")) .libPaths(readLines("libraries.txt"))
 if (!nzchar(system.file(package = "irace"))) {
   say("missing")

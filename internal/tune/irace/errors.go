@@ -31,7 +31,7 @@ func missingError(failures []error) error {
 var ErrNoCandidates = errors.New("irace has no candidate left")
 
 var noCandidates = regexp.MustCompile(
-	`tried\s+\d+\s+times\s+to\s+sample|All\s+configurations\s+have\s+been\s+rejected`)
+	`tried\s+\d+\s+times\s+to\s+sample|All\s+configurations\s+have\s+been\s+(immediately\s+)?rejected`)
 
 // allOnPath goes on beyond the first, because a machine may have one R without irace and one with.
 func allOnPath(name string) (paths []string) {

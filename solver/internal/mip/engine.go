@@ -3,6 +3,7 @@ package mip
 import (
 	"context"
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -82,20 +83,14 @@ var versionPattern = regexp.MustCompile(
 	`(?i)\b(?:HiGHS(?: version)?|Version:|CBC) +v?([0-9][0-9.]*|devel|trunk)`)
 
 func askVersion(a adapter, path string) string {
-	const unknown = "(unknown version)"
-	workspace, err := child.NewWorkspace()
-	if err != nil {
-		return unknown
-	}
-	defer workspace.Close()
 	out := child.Run(context.Background(), child.Command{
 		Args:  []string{path, a.versionFlag()},
-		Dir:   workspace.Dir,
+		Dir:   os.TempDir(),
 		Limit: time.Second,
 		Stop:  syscall.SIGTERM,
 	})
 	if m := versionPattern.FindStringSubmatch(out.Stdout); m != nil {
 		return strings.ToLower(m[1])
 	}
-	return unknown
+	return "(unknown version)"
 }

@@ -1,6 +1,8 @@
 package netfile
 
 import (
+	"bytes"
+	"encoding/gob"
 	"fmt"
 	"strconv"
 	"strings"
@@ -106,6 +108,28 @@ func (n *Nodes) alias(name string, v int) {
 		n.byName = map[string]int{}
 	}
 	n.byName[strings.Clone(keyOf(name))] = v
+}
+
+// GobEncode packs the nodes for another process.
+func (n *Nodes) GobEncode() ([]byte, error) {
+	var data bytes.Buffer
+	err := gob.NewEncoder(&data).Encode(packedNodes{n.Count, n.first, n.names, n.byName, n.listed})
+	return data.Bytes(), err
+}
+
+// GobDecode is the reverse of GobEncode.
+func (n *Nodes) GobDecode(data []byte) error {
+	var p packedNodes
+	err := gob.NewDecoder(bytes.NewReader(data)).Decode(&p)
+	*n = Nodes{Count: p.Count, first: p.First, names: p.Names, byName: p.ByName, listed: p.Listed}
+	return err
+}
+
+type packedNodes struct {
+	Count, First int
+	Names        []string
+	ByName       map[string]int
+	Listed       bool
 }
 
 // Spelling is the same for names that look the same on screen.

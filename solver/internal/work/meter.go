@@ -8,11 +8,11 @@
 package work
 
 import (
+	"cmp"
 	"math/bits"
 	"sync"
+	"sync/atomic"
 	"time"
-
-	"github.com/twopath/twopath/solver/problem"
 )
 
 // Tally holds how often each counted operation was done.
@@ -83,22 +83,23 @@ func (m *Meter) Counts() Tally {
 	return m.counts
 }
 
-// meters maps the instance of each run in progress to that run's *Meter.
-var meters sync.Map
+// Tag ties an instance to the meter of its run. Every part of a method takes the instance, so
+// whatever a user's method builds from our parts is counted, without being handed the run. A copy of
+// the instance keeps the tag.
+type Tag struct{ meter *Meter }
 
-// Attach ties a meter to an instance that only one run has. Every part of a method takes the
-// instance, so whatever a user's method builds from our parts is counted, without being handed the
-// run.
-func Attach(in *problem.Instance, m *Meter) (detach func()) {
-	meters.Store(in, m)
-	return func() { meters.Delete(in) }
-}
+func (t *Tag) tag() *Tag { return t }
+
+// Tagged is a type that embeds a Tag.
+type Tagged interface{ tag() *Tag }
+
+// Attach ties a meter to an instance that only one run has.
+func Attach(in Tagged, m *Meter) { in.tag().meter = m }
+
+// OfProcess is the meter of a run that has the process to itself, or nil. It also counts the work on
+// an instance that such a run has made anew.
+var OfProcess atomic.Pointer[Meter]
 
 // MeterOf finds the meter of the run that an instance belongs to. Outside a run it is one that
 // nobody reads.
-func MeterOf(in *problem.Instance) *Meter {
-	if m, found := meters.Load(in); found {
-		return m.(*Meter)
-	}
-	return &Meter{}
-}
+func MeterOf(in Tagged) *Meter { return cmp.Or(in.tag().meter, OfProcess.Load(), &Meter{}) }

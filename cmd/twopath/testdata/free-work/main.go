@@ -2,13 +2,14 @@
 package main
 
 import (
+	"time"
+
 	"github.com/twopath/twopath/cmd/twopath/cli"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
 )
 
-// padded follows each iteration with some of a second search, which the work clock does not see,
-// because it is not on the run's own instance.
+// padded follows each iteration with a loop of its own that takes some times as long.
 type padded struct {
 	padding int
 	counted bool
@@ -16,17 +17,15 @@ type padded struct {
 
 func (p padded) Solve(run *solver.Run) (solver.Answer, error) {
 	search := grasp.NewSearch(run.Instance, run.Seed, grasp.DefaultOptions())
-	unseen := grasp.NewSearch(run.Instance.Clone(), run.Seed, grasp.DefaultOptions())
 	for run.Next() {
-		before := run.Elapsed()
+		before := run.Now(0)
 		search.Step()
 		run.Report(search.Cost())
-		iteration := run.Elapsed() - before
-		for range p.padding {
-			unseen.Step()
-			if p.counted {
-				run.AddWork(iteration)
-			}
+		after := run.Now(0)
+		for run.Now(0).CPU < after.CPU+time.Duration(p.padding)*(after.CPU-before.CPU) {
+		}
+		if p.counted {
+			run.AddWork(time.Duration(p.padding) * (after.Work - before.Work))
 		}
 	}
 	return search.Answer(), nil

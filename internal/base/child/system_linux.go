@@ -5,8 +5,31 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"syscall"
 	"time"
+
+	"golang.org/x/sys/unix"
 )
+
+// ownProgram is the running program, even if a new build has since taken its name.
+func ownProgram() (string, error) { return "/proc/self/exe", nil }
+
+func dyingWithParent() *syscall.SysProcAttr { return &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL} }
+
+const adoptsOrphans = true
+
+func becomeReaper() {
+	// Where this is not allowed, a worker still sees all descendants whose parents live.
+	_ = unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+	// In top it would be called exe.
+	_ = os.WriteFile("/proc/self/comm", []byte("2path-worker"), 0)
+}
+
+// hasChildren leaves them for whoever is to wait for them.
+func hasChildren() bool {
+	var info unix.Siginfo
+	return unix.Waitid(unix.P_ALL, 0, &info, unix.WEXITED|unix.WNOHANG|unix.WNOWAIT, nil) == nil
+}
 
 func allProcesses() (all []processInfo) {
 	// /proc counts in hundredths of a second on every architecture that Go supports.
@@ -30,9 +53,8 @@ func allProcesses() (all []processInfo) {
 			state:  fields[0][0],
 			parent: number(1),
 			group:  number(2),
-			// Each time is in two parts, for the user and for the system.
-			cpu:       time.Duration(number(11)+number(12)) * tick,
-			waitedCPU: time.Duration(number(13)+number(14)) * tick,
+			// Its own time and its children's each have a part for the user and one for the system.
+			cpu: time.Duration(number(11)+number(12)+number(13)+number(14)) * tick,
 		})
 	}
 	return all
