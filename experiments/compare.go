@@ -1,6 +1,6 @@
 package experiments
 
-import "github.com/twopath/twopath/internal/config"
+import "github.com/twopath/twopath/experiments/config"
 
 // Comparison is some variants against a baseline.
 type Comparison struct {

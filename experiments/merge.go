@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/experiments/config"
 	"github.com/twopath/twopath/internal/records"
 )
 

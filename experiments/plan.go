@@ -10,10 +10,10 @@ package experiments
 import (
 	"slices"
 
-	"github.com/twopath/twopath/internal/config"
-	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/experiments/config"
+	"github.com/twopath/twopath/experiments/plan"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 )
 
 // Overrides change a config, as the flags of `twopath run` do. Zero values change nothing.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"io"
 
-	"github.com/twopath/twopath/internal/runner"
-	"github.com/twopath/twopath/internal/slurm"
+	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments/slurm"
 )
 
 // RunOptions say how to carry out a plan. None of them changes what a run computes.

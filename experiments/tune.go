@@ -4,10 +4,10 @@ import (
 	"context"
 	"io"
 
-	"github.com/twopath/twopath/internal/config"
-	"github.com/twopath/twopath/internal/plan"
-	"github.com/twopath/twopath/internal/runner"
-	"github.com/twopath/twopath/internal/tune"
+	"github.com/twopath/twopath/experiments/config"
+	"github.com/twopath/twopath/experiments/plan"
+	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments/tune"
 )
 
 // TuningOverrides change a tuning's config, as the flags of `twopath tune` do. Zero values change

@@ -27,14 +27,14 @@ var mayImport = map[string][]string{
 	"internal/records": {"solver"},
 	"internal/export":  {"solver", "analysis/chart"},
 
-	"internal/config": {"solver", "internal/records", "configs"},
-	"internal/plan":   {"solver", "internal/records", "internal/config"},
-	"internal/runner": {"solver", "internal/records", "internal/config", "internal/plan"},
-	"internal/slurm":  {"internal/records", "internal/config", "internal/plan", "internal/runner"},
-	"internal/tune":   {"internal/records", "internal/plan", "internal/runner", "analysis/stats"},
+	"experiments/config": {"solver", "internal/records", "configs"},
+	"experiments/plan":   {"solver", "internal/records", "experiments/config"},
+	"experiments/runner": {"solver", "internal/records", "experiments/config", "experiments/plan"},
+	"experiments/slurm":  {"internal/records", "experiments/config", "experiments/plan", "experiments/runner"},
+	"experiments/tune":   {"internal/records", "experiments/plan", "experiments/runner", "analysis/stats"},
 	"experiments": {
-		"internal/records", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
-		"internal/tune", "solver",
+		"internal/records", "experiments/config", "experiments/plan", "experiments/runner", "experiments/slurm",
+		"experiments/tune", "solver",
 	},
 
 	"analysis/stats":   nil,
@@ -46,13 +46,13 @@ var mayImport = map[string][]string{
 	"analysis":         append([]string{"solver", "analysis/compare", "analysis/paper"}, reportParts...),
 
 	"internal/check": {
-		"solver", "results", "internal/records", "internal/config", "internal/plan", "internal/runner",
+		"solver", "results", "internal/records", "experiments/config", "experiments/plan", "experiments/runner",
 		"analysis/study", "analysis/stats", "analysis/compare", "analysis/paper",
 	},
 
 	"cmd": {
 		"solver", "configs", "experiments", "analysis", "internal/check", "internal/records",
-		"internal/config", "internal/export", "internal/runner", "analysis/render", "analysis/chart",
+		"experiments/config", "internal/export", "experiments/runner", "analysis/render", "analysis/chart",
 	},
 	"examples": {"solver", "cmd", "analysis"},
 }
@@ -116,8 +116,8 @@ func TestImportsKeepTheirDirection(t *testing.T) {
 
 func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 	harness := []string{
-		"experiments", "internal/config", "internal/plan", "internal/runner", "internal/slurm",
-		"internal/records", "internal/tune", "internal/check",
+		"experiments", "experiments/config", "experiments/plan", "experiments/runner", "experiments/slurm",
+		"internal/records", "experiments/tune", "internal/check",
 	}
 	for path, file := range sourceFiles(t) {
 		if !slices.Contains(harness, layerOf(path)) {

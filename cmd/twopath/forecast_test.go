@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/internal/config"
-	"github.com/twopath/twopath/internal/plan"
+	"github.com/twopath/twopath/experiments/config"
+	"github.com/twopath/twopath/experiments/plan"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
 )

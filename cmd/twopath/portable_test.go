@@ -9,9 +9,9 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 )
 
 func TestEveryMethodRunsAlikeOnAnOtherProcessor(t *testing.T) {

@@ -10,9 +10,9 @@ import (
 	"syscall"
 	"testing"
 
+	"github.com/twopath/twopath/experiments/tune/irace"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
-	"github.com/twopath/twopath/internal/tune/irace"
 )
 
 var findIrace = sync.OnceValue(func() error {

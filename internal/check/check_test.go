@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/experiments"
-	"github.com/twopath/twopath/internal/runner"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/solver/problem"
 )
 

@@ -3,9 +3,9 @@ package check
 import (
 	"slices"
 
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 )
 

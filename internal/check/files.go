@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 )
 

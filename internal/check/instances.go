@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/internal/config"
+	"github.com/twopath/twopath/experiments/config"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver/problem"
 )

@@ -12,10 +12,10 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/experiments/plan"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/lists"
-	"github.com/twopath/twopath/internal/plan"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )

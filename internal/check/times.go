@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/records"
-	"github.com/twopath/twopath/internal/runner"
 )
 
 // This file asks whether a run was given the time that it should have had, and has used it.

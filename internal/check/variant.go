@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/twopath/twopath/experiments/config/budget"
 	"github.com/twopath/twopath/internal/base/units"
-	"github.com/twopath/twopath/internal/config/budget"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 )

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/version"
-	"github.com/twopath/twopath/internal/runner"
 )
 
 // Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.

@@ -11,11 +11,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
+	"github.com/twopath/twopath/experiments/config/budget"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/base/units"
-	"github.com/twopath/twopath/internal/config/budget"
 )
 
 func reportCommand() *cobra.Command {

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/experiments/config/budget"
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/textio"
-	"github.com/twopath/twopath/internal/config/budget"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 )

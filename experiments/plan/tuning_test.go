@@ -1,0 +1,144 @@
+package plan
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/twopath/twopath/experiments/config"
+	"github.com/twopath/twopath/internal/records"
+)
+
+func tuningOf(t *testing.T, yaml string, flags config.Flags) (*Tuning, error) {
+	t.Chdir(t.TempDir())
+	_ = os.WriteFile("c.yaml", []byte(yaml), 0o666)
+	flags.Tuning = &config.TuningFlags{}
+	c, err := config.Load("c.yaml", flags)
+	if err != nil {
+		return nil, err
+	}
+	return NewTuning(c, "out", namedFiles{})
+}
+
+func TestATuningIsCheckedBeforeAnythingRuns(t *testing.T) {
+	const head = "instances: a30-1\ntest_instances: a30-2\ntuning_runs: 100\nclock: work\nvariants:\n  "
+	const program = `mine: {command: [sh, "{x}", "{solution}"], tune: `
+	for variant, want := range map[string]string{
+		"mpo: {tune: {pool: 1..50}}":                 `:6: pool: "1" is not a whole number from 2 to 1000`,
+		"mpo: {tune: {pool: 2.5..50}}":               `:6: pool: "2.5" is not a whole number`,
+		"mpo: {tune: {num_fix: 30..101}}":            `:6: num_fix: "101" is not a number from 0 to 100`,
+		"mpo: {tune: {num_fix: 0.3..0.9}}":           ":6: num_fix: 0.3 is ambiguous",
+		"mpo: {tune: {pool: 50..2}}":                 ":6: pool: the range 50..2 must rise",
+		"mpo: {tune: {effort: 0..9 log}}":            ":6: effort: a logarithmic range must begin above zero",
+		"mpo: {tune: {pool: 2-50}}":                  ":6: pool needs a range such as 2..50",
+		"mpo: {tune: {pool: [5]}}":                   ":6: pool needs two choices or more",
+		"mpo: {tune: {ranking: [uses, USES]}}":       `:6: ranking has the value "USES" twice`,
+		"mpo: {tune: {ranking: [ratio, use]}}":       `:6: ranking: unknown value "use"`,
+		"mpo: {tune: {ranking: 1..2}}":               ":6: ranking is no number",
+		"mpo: {tune: {pol: 2..5}}":                   `:6: unknown parameter "pol"`,
+		"mpo: {tune: {time: 1..5}}":                  ":6: time cannot be tuned",
+		"mpo: {tune: {engine: [builtin, cbc]}}":      ":6: variant mpo: the work clock cannot count",
+		"mpo: {tune: pool}":                          ":6: tune needs a range or choices for each parameter",
+		"mpo: {tune: {}}":                            ":6: tune needs a parameter",
+		"mpo: {elite: [2, 3], tune: {pool: 2..5}}":   ":6: a tuned variant cannot be a sweep",
+		"mpo: {same_time_as: x, tune: {pool: 2..5}}": ":6: a tuned variant needs a budget of its own",
+		"mpo: {once: true, tune: {pool: 2..5}}":      ":6: a variant that runs once cannot be tuned",
+		"mine: {algorithm: mop, tune: {pool: 2..5}}": `:6: unknown algorithm "mop"`,
+		"mpo: {}":                                      ":1: no variant has the key tune",
+		program + "{x: 1..2}}":                         ":6: variant mine: the work clock cannot count an outside",
+		program + "{x: a..b}}\nx_clock: cpu":           ":6: x: the ends of a range are two plain numbers",
+		program + "{x: 1..inf}}\nx_clock: cpu":         ":6: x: the ends of a range are two plain numbers",
+		program + "{x: 1..99999999999}}\nx_clock: cpu": ":6: x: whole numbers can be tuned up to",
+	} {
+		var flags config.Flags
+		if strings.HasSuffix(variant, "cpu") {
+			flags.Clock = "cpu"
+		}
+		if _, err := tuningOf(t, head+variant, flags); !strings.Contains(fmt.Sprint(err), "c.yaml"+want) {
+			t.Errorf("%s: got %v, want %s", variant, err, want)
+		}
+	}
+}
+
+const tuningHead = "instances: a30-1\ntest_instances: a30-2\ntuning_runs: 100\nvariants:\n  "
+
+func TestTheFirstCandidateIsAsNearToTheDefaultsAsTheRangesAllow(t *testing.T) {
+	const program = `mine: {command: [mine.sh, "{x}", "{solution}"], `
+	for variant, want := range map[string]string{
+		"mpo: {tune: {pool: 2..50}}":                  "2..50 from 10, 0 warnings",
+		"mpo: {pool: 70, tune: {pool: 2..50}}":        "2..50 from 50, 1 warnings",
+		"mpo: {tune: {num_fix: 30.5..90}}":            "30.5..90 from 80, 0 warnings",
+		"mpo: {tune: {ranking: [uses, frequency]}}":   "[uses, frequency] from uses, 1 warnings",
+		program + "x: 0.2, tune: {x: 0..1}}":          "0..1 from 0, 1 warnings",
+		program + "x: 0.2, tune: {x: 0.0..1.0}}":      "0.0..1.0 from 0.2, 0 warnings",
+		program + "x: auto, tune: {x: 1..100 log}}":   "1..100 log from 1, 1 warnings",
+		program + `x: "", tune: {x: ["--fast", ""]}}`: `[--fast, ""] from , 0 warnings`,
+		program + "tune: {x: [a, b]}}":                "[a, b] from a, 1 warnings",
+	} {
+		tuning, err := tuningOf(t, tuningHead+variant, config.Flags{})
+		if err != nil {
+			t.Fatal(variant, err)
+		}
+		tuned := tuning.Tuned[0]
+		p := tuned.Parameters[0]
+		got := fmt.Sprintf("%s from %s, %d warnings", p.Space(), tuned.First.Values[p.Name], len(tuned.Warnings))
+		if got != want {
+			t.Errorf("%s: got %s, want %s", variant, got, want)
+		}
+	}
+}
+
+func TestATestInstanceMustBeNoTrainingInstance(t *testing.T) {
+	_, err := tuningOf(t, strings.Replace(tuningHead, "a30-2", "a30-1", 1)+"mpo: {tune: {pool: 2..5}}", config.Flags{})
+	if want := "c.yaml:2: the test instance a30-1 is the training instance"; !strings.Contains(fmt.Sprint(err), want) {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
+func TestTheTestHasEachWinnerAndItsDefaultsIfThoseDiffer(t *testing.T) {
+	const variant = `mine: {command: [mine.sh, "{x}", "{solution}"], x: a, tune: {x: [a, ""]}}`
+	for winner, want := range map[string]string{
+		"a": "mine (tuned) x=a; ",
+		"":  "mine (tuned) x=; mine (default) x=a; ",
+	} {
+		tuning, err := tuningOf(t, tuningHead+variant, config.Flags{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		tuning.Tuned[0].Outcome = &records.TuningOutcome{Winner: map[string]string{"x": winner}}
+		test, err := tuning.Test()
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, v := range test.Experiments[0].Variants {
+			got += v.Label + " x=" + v.Params["x"] + "; "
+		}
+		if got != want || test.Experiments[0].Instances[0].Name != "a30-2" {
+			t.Errorf("with the winner %q, got %s, want %s on a30-2", winner, got, want)
+		}
+		yaml, _ := tuning.FormatWinners()
+		if got := experimentOf(t, strings.Replace(string(yaml), "directory: ..", "directory: .", 1)).Variants[0].Params; got["x"] != winner {
+			t.Errorf("the config of the winners gives %v, want %q:\n%s", got, winner, yaml)
+		}
+	}
+}
+
+func TestACandidateKeepsTheCodeOfTheStartAndLeavesOtherFilesToTheFirst(t *testing.T) {
+	tuning, err := tuningOf(t, tuningHead+`mine: {command: [mine.sh, log.txt, "{x}", "{solution}"], tune: {x: 1..9}}`, config.Flags{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	tuning.Tuned[0].inputs = namedFiles{version: " changed"}
+	c, err := tuning.Tuned[0].Candidate(map[string]string{"x": "5"})
+	if got, want := fmt.Sprint(c.Name, c.Files, err), "mine[x=5]map[mine.sh:sum] <nil>"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	if err := tuning.MarkRedone([]string{"mine"}); err != nil || fmt.Sprint(tuning.Redone) != "[mine mine-default]" {
+		t.Errorf("--redo mine gave %v and %v, want its defaults too", tuning.Redone, err)
+	}
+	if err := tuning.MarkRedone([]string{"mone"}); !strings.Contains(fmt.Sprint(err), `"mine"`) {
+		t.Errorf("--redo mone gave %v, want a suggestion", err)
+	}
+}
