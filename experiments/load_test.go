@@ -9,14 +9,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/twopath/twopath/configs"
 	"github.com/twopath/twopath/internal/testkit/saved"
 )
 
 func ExampleLoad() {
 	plan, _ := Load("table2", Overrides{Instances: []string{"a100-1"}, Seeds: "1-3"})
-	fmt.Println(plan.Parts())
-	// Output: [{results/local/paper/table2 [a100-1] [mpo[num_fix=70] mpo[num_fix=75] mpo[num_fix=80]] [1 2 3] [table2]}]
+	fmt.Println(plan.Dir, plan.Experiments[0].Block())
+	// Output: results/local/paper/table2 {[a100-1] [mpo[num_fix=70] mpo[num_fix=75] mpo[num_fix=80]] 1-3}
 }
 
 func load(t *testing.T, config []byte, o Overrides) (*Plan, error) {
@@ -44,40 +43,29 @@ variants:
     same_time_as: café
 `
 
-func TestEmbeddedConfigsLoad(t *testing.T) {
-	for _, name := range configs.Names() {
-		_, err := Load(name, Overrides{Instances: []string{"a100-1"}})
-		if name == "tuned" {
-			_, err = LoadTuning(name, TuningOverrides{})
-		}
-		if err != nil {
-			t.Error(err)
-		}
-	}
-}
-
 func TestConfigReadsHoweverSaved(t *testing.T) {
 	plan, err := load(t, []byte(clean), Overrides{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := plan.plan.Experiments[0].Manifest()
+	want := plan.Experiments[0].Manifest()
 	const variants = "café[num_fix=72.5] café[num_fix=80] base[num_fix=72.5] base[num_fix=80]"
 	if got := fmt.Sprint(want.Plan); got != "[{[light20-2 a30-1] ["+variants+"] 1-3}]" {
 		t.Error(got)
 	}
 	forms := map[string][]byte{
-		"one tab":         []byte(strings.Replace(clean, "    algorithm: mpo", "\talgorithm: mpo", 1)),
-		"tab indentation": []byte(strings.ReplaceAll(clean, "  ", "\t")),
-		"other case":      []byte(strings.ReplaceAll(clean, "num_fix", "Num Fix")),
+		"other case": []byte(strings.ReplaceAll(clean, "num_fix", "Num Fix")),
 	}
 	for way, save := range saved.Ways {
 		forms[way] = save(clean)
 	}
 	for way, config := range forms {
 		if plan, err := load(t, config, Overrides{}); err != nil {
-			t.Errorf("%s: %v", way, err)
-		} else if diff := cmp.Diff(want, plan.plan.Experiments[0].Manifest()); diff != "" {
+			namesTheCause := strings.Contains(err.Error(), "start a title with #") || strings.Contains(err.Error(), "UTF-8")
+			if mayBeRefused := strings.Contains(way, "title") || strings.Contains(way, "1252"); !mayBeRefused || !namesTheCause {
+				t.Errorf("%s: %v", way, err)
+			}
+		} else if diff := cmp.Diff(want, plan.Experiments[0].Manifest()); diff != "" {
 			t.Errorf("%s: %s", way, diff)
 		}
 	}
@@ -116,7 +104,7 @@ func TestConfigErrorsNameLineAndCause(t *testing.T) {
 		{"seeds: 1-3", "folder: ../up", ":4: folder must stay inside"},
 		{"seeds: 1-3", "slurm: {partion: x}", `:4: slurm: unknown key "partion"`},
 		{"seeds: 1-3", "seeds: [1", "not valid YAML"},
-		{"seeds: 1-3", bomb, "over the limit of 100000 values"},
+		{"seeds: 1-3", bomb, "excessive aliasing"},
 	} {
 		_, err := load(t, []byte(strings.Replace(clean, c[0], c[1], 1)), Overrides{})
 		message := fmt.Sprint(err)

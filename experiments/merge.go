@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/twopath/twopath/experiments/config"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -13,7 +12,7 @@ import (
 type MergeOptions struct {
 	Out string
 	// Seal marks the result as a reference run, to which nothing can be added. It compresses the
-	// traces, and keeps only each instance's best solution and those of a solver.SolutionKeeper.
+	// traces, and keeps only each instance's best solution and the stars.
 	Seal bool
 	// Log takes a summary.
 	Log io.Writer
@@ -55,7 +54,7 @@ func Merge(sources []string, o MergeOptions) error {
 // keepConfigs only warns, because the runs are merged by then.
 func keepConfigs(m records.Merger, log io.Writer) {
 	for _, source := range m.Sources {
-		if err := (config.Archive{Dir: m.Out}).KeepThoseOf(config.Archive{Dir: source}); err != nil {
+		if err := (Archive{Dir: m.Out}).KeepThoseOf(Archive{Dir: source}); err != nil {
 			fmt.Fprintf(log, "warning: %s does not get the config of %s: %v\n", m.Out, source, err)
 		}
 	}

@@ -1,115 +1,138 @@
-// Package experiments lets a Go program do what `twopath run`, `compare`, `tune` and `merge` do.
-// [Load] turns a YAML config into a plan, and [Plan.Run] does the plan's runs and stores them in a
-// folder of CSV files. It can run the built-in methods, and any other that is registered with
-// package solver.
-//
-// It draws no conclusions: package analysis does that from the folder. docs/configs.md lists a
-// config's keys.
 package experiments
 
 import (
+	"cmp"
+	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/experiments/config"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
-	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/internal/base/lists"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
-// Overrides change a config, as the flags of `twopath run` do. Zero values change nothing.
-type Overrides struct {
-	// Out is the results folder. The default is below results/local.
-	Out string
-	// Instances replace a config's, and narrow those of a list of experiments.
-	Instances []string
-	Seeds     string
-	Targets   []string
-	// Clock is cpu or work, and says how every time limit is read.
-	Clock string
-	// Set holds KEY=VALUE for every variant that takes the key, or VARIANT.KEY=VALUE, or
-	// EXPERIMENT.KEY=VALUE.
-	Set []string
-	// Redo names variants whose stored runs are set aside and done again. Only these may differ
-	// from the stored variants of their names.
-	Redo []string
-	// Snapshot is the file in which [Plan.Submit] keeps the config files for the cluster's tasks.
-	Snapshot string
-}
-
-func (o Overrides) flags() config.Flags {
-	return config.Flags{
-		Instances: o.Instances,
-		Seeds:     o.Seeds,
-		Targets:   o.Targets,
-		Clock:     o.Clock,
-		Set:       o.Set,
-		Snapshot:  o.Snapshot,
-	}
-}
-
-// ErrOverride matches an error whose cause is in the options, not in a file.
-var ErrOverride = config.ErrFlag
-
 // Plan is a config that has passed every check.
-type Plan struct{ plan plan.Plan }
+type Plan struct {
+	// Dir is the results folder. A list of experiments has a folder for each inside it.
+	Dir string
+	// DirChosen is false for the default folder.
+	DirChosen bool
+	// ReportDir is empty unless the config gives its report a place of its own, and the results go to
+	// their default folder.
+	ReportDir   string
+	Experiments []*Experiment
+	// Warnings name the keys and flags that have no effect.
+	Warnings []string
+	// Configs are the files that the spec was read from.
+	Configs []string
+}
 
-// Load reads a config file or an embedded config, and checks it and each of its instances.
-func Load(nameOrPath string, o Overrides) (*Plan, error) {
-	c, err := config.Load(nameOrPath, o.flags())
+// NewPlan reads the instances of a spec, and builds its variants. With an empty dir, the results go to
+// the config's default folder. It writes nothing.
+func NewPlan(spec Spec, dir string) (*Plan, error) {
+	p := &Plan{DirChosen: dir != "", Configs: spec.Files}
+	if err := p.chooseFolders(spec, dir); err != nil {
+		return nil, err
+	}
+	parts, err := spec.Resolve()
 	if err != nil {
 		return nil, err
 	}
-	return newPlan(c, o)
+	if spec.isList() {
+		p.Warnings = unusedInList(spec, parts)
+		if err := narrow(parts, spec.Instances); err != nil {
+			return nil, err
+		}
+	}
+	for _, part := range parts {
+		if err := p.add(part, spec.isList()); err != nil {
+			return nil, err
+		}
+	}
+	if len(p.Experiments) == 0 {
+		return nil, spec.Errorf("there are no instances to run")
+	}
+	return p, nil
 }
 
-func newPlan(c *config.Config, o Overrides) (*Plan, error) {
-	p, err := plan.New(c, o.Out, runner.Files{})
+// ResultsDir returns a chosen folder, or else the spec's default one.
+func (s Spec) ResultsDir(chosen string) (string, error) {
+	name, err := s.name()
 	if err != nil {
-		return nil, err
+		return "", err
 	}
-	if err := p.MarkRedone(o.Redo); err != nil {
-		return nil, err
-	}
-	return &Plan{*p}, nil
+	dir, err := folderInside("results/local", s.Folder, "folder", safe.FileName(name))
+	return cmp.Or(chosen, dir), err
 }
 
-// InputFiles lists the configs, instances and scripts that the plan reads.
-func (p *Plan) InputFiles() []string { return p.plan.InputFiles() }
-
-// Dir is the results folder. A list of experiments has a folder for each inside it.
-func (p *Plan) Dir() string { return p.plan.Dir }
-
-// ReportDir is the place that the config asks for its report. It is empty if it asks for none, or
-// if the results do not go to their default folder.
-func (p *Plan) ReportDir() string { return p.plan.ReportDir }
-
-// Manifests returns each experiment as its results folder records it, before any run.
-func (p *Plan) Manifests() (manifests []records.Manifest) {
-	for _, e := range p.plan.Experiments {
-		manifests = append(manifests, e.Manifest())
+func (p *Plan) chooseFolders(spec Spec, dir string) (err error) {
+	if p.Dir, err = spec.ResultsDir(dir); err != nil || spec.ReportFolder.IsZero() {
+		return err
 	}
-	return manifests
+	reportDir, err := folderInside("figures/local", spec.ReportFolder, "report_folder", "")
+	if !p.DirChosen {
+		p.ReportDir = reportDir
+	}
+	return err
 }
 
-// Part is the runs that a plan has in one folder, and what it asks to be reported of them.
-type Part struct {
-	Dir                 string
-	Instances, Variants []string
-	Seeds               []int
-	Report              []string
+func folderInside(parent string, text Text, key, otherwise string) (string, error) {
+	folder, err := text.Or(key, otherwise)
+	if err == nil && !filepath.IsLocal(folder) {
+		err = text.Errorf("%s must stay inside %s; use --out for any other place", key, parent)
+	}
+	return filepath.Join(parent, folder), err
 }
 
-// Parts has one Part for each experiment.
-func (p *Plan) Parts() (parts []Part) {
-	for _, e := range p.plan.Experiments {
-		block := e.Block()
-		parts = append(parts, Part{
-			Dir:       e.Dir,
-			Instances: block.Instances,
-			Variants:  block.Variants,
-			Seeds:     slices.Clone(e.Seeds),
-			Report:    slices.Clone(e.Report),
-		})
+// narrow keeps, in each experiment of a list, the instances that a flag asks for.
+func narrow(parts []Spec, flag List[InstanceSpec]) error {
+	asked, err := expand(flag)
+	if err != nil || flag.IsZero() {
+		return err
 	}
-	return parts
+	for i, part := range parts {
+		own, err := expand(part.Instances)
+		if err != nil {
+			return err
+		}
+		parts[i].Instances.Origin = flag.Origin
+		parts[i].Instances.Items = lists.Filter(own, func(in InstanceSpec) bool { return in.isAmong(asked) })
+	}
+	return nil
+}
+
+func (p *Plan) add(spec Spec, inList bool) error {
+	e, err := newExperiment(spec)
+	if err != nil {
+		return err
+	}
+	p.Warnings = append(p.Warnings, e.unusedKeys(spec)...)
+	e.Dir, e.InList = p.Dir, inList
+	if inList {
+		e.Dir = filepath.Join(p.Dir, safe.FileName(e.Name))
+	}
+	if slices.ContainsFunc(p.Experiments, func(other *Experiment) bool { return other.Dir == e.Dir }) {
+		return spec.Errorf("there are two experiments named %s; give one another name", e.Name)
+	}
+	// Narrowing a list may leave one of its experiments without instances.
+	if len(e.Instances) > 0 {
+		p.Experiments = append(p.Experiments, e)
+	}
+	return nil
+}
+
+// markRedone takes the names of variants or sweeps whose stored runs are to be replaced.
+func (p *Plan) markRedone(names []string) error {
+	var all []*Variant
+	for _, e := range p.Experiments {
+		all = append(all, e.Variants...)
+	}
+	for _, name := range names {
+		matches, err := findVariants(all, name)
+		if err != nil {
+			return Flag("redo").Errorf("%w", err)
+		}
+		for _, v := range matches {
+			v.Redo = true
+		}
+	}
+	return nil
 }

@@ -27,15 +27,9 @@ var mayImport = map[string][]string{
 	"internal/records": {"solver"},
 	"internal/export":  {"solver", "analysis/chart"},
 
-	"experiments/config": {"solver", "internal/records", "configs"},
-	"experiments/plan":   {"solver", "internal/records", "experiments/config"},
-	"experiments/runner": {"solver", "internal/records", "experiments/config", "experiments/plan"},
-	"experiments/slurm":  {"internal/records", "experiments/config", "experiments/plan", "experiments/runner"},
-	"experiments/tune":   {"internal/records", "experiments/plan", "experiments/runner", "analysis/stats"},
-	"experiments": {
-		"internal/records", "experiments/config", "experiments/plan", "experiments/runner", "experiments/slurm",
-		"experiments/tune", "solver",
-	},
+	"experiments":       {"solver", "internal/records", "configs"},
+	"experiments/slurm": {"solver", "internal/records", "experiments"},
+	"experiments/tune":  {"solver", "internal/records", "experiments", "analysis/stats"},
 
 	"analysis/stats":   nil,
 	"analysis/chart":   nil,
@@ -46,13 +40,13 @@ var mayImport = map[string][]string{
 	"analysis":         append([]string{"solver", "analysis/compare", "analysis/paper"}, reportParts...),
 
 	"internal/check": {
-		"solver", "results", "internal/records", "experiments/config", "experiments/plan", "experiments/runner",
+		"solver", "results", "internal/records", "experiments",
 		"analysis/study", "analysis/stats", "analysis/compare", "analysis/paper",
 	},
 
 	"cmd": {
 		"solver", "configs", "experiments", "analysis", "internal/check", "internal/records",
-		"experiments/config", "internal/export", "experiments/runner", "analysis/render", "analysis/chart",
+		"experiments/tune", "experiments/slurm", "internal/export", "analysis/render", "analysis/chart",
 	},
 	"examples": {"solver", "cmd", "analysis"},
 }
@@ -107,7 +101,7 @@ func TestImportsKeepTheirDirection(t *testing.T) {
 			if isOwn && !slices.Contains(allowed, layerOf(own)) {
 				t.Errorf("%s imports %s", path, own)
 			}
-			if strings.Contains(imported, "yaml.v3") && !strings.Contains(path, "/yamltree/") {
+			if strings.Contains(imported, "yaml.v3") && layer != "experiments" {
 				t.Errorf("%s imports the YAML library", path)
 			}
 		}
@@ -116,7 +110,7 @@ func TestImportsKeepTheirDirection(t *testing.T) {
 
 func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 	harness := []string{
-		"experiments", "experiments/config", "experiments/plan", "experiments/runner", "experiments/slurm",
+		"experiments", "experiments/slurm",
 		"internal/records", "experiments/tune", "internal/check",
 	}
 	for path, file := range sourceFiles(t) {

@@ -1,13 +1,10 @@
 package main
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/experiments/config"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/internal/testkit/studies"
@@ -36,18 +33,8 @@ func machineSeconds(results *records.Results) (total float64) {
 	return total
 }
 
-// storedInstances spares a forecast the generating of its instances.
-type storedInstances struct {
-	runner.Files
-	results *records.Results
-}
-
-func (s storedInstances) Identify(source config.Instance) (*plan.Instance, []string, error) {
-	at := slices.IndexFunc(s.results.Instances, func(in records.Instance) bool { return in.Name == source.Name })
-	return &plan.Instance{Instance: s.results.Instances[at]}, nil, nil
-}
-
 func TestForecastsAreWithinAFactorOfTwoOfTheCommittedRuns(t *testing.T) {
+	t.Parallel()
 	testkit.NeedEngine(t, "auto")
 	for _, folder := range strings.Fields("paper/table1 paper/table2 paper/table3 paper/ttt " +
 		"paper/break-even numfix solvers best-known ablation feedback") {
@@ -55,19 +42,15 @@ func TestForecastsAreWithinAFactorOfTwoOfTheCommittedRuns(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var flags config.Flags
+		var flags experiments.Overrides
 		if results.Name == "table2" {
 			flags.Set = []string{"solver_time=" + results.Variants[0].Settings["solver_time"]}
 		}
-		c, err := config.Load(results.Name, flags)
+		p, err := experiments.Load(results.Name, flags)
 		if err != nil {
 			t.Fatal(err)
 		}
-		p, err := plan.New(c, t.TempDir(), storedInstances{results: results})
-		if err != nil {
-			t.Fatal(err)
-		}
-		units := p.Experiments[0].Units(plan.Whole)
+		units := p.Experiments[0].Units(experiments.Whole)
 		forecast, took := units.Estimate().Likely, machineSeconds(results)
 		t.Logf("%s: %.0f s are forecast, and the runs took %.0f", folder, forecast, took)
 		if forecast > 2*took || took > 2*forecast {

@@ -9,7 +9,6 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/twopath/twopath/experiments"
-	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -19,18 +18,18 @@ func TestEveryMethodRunsAlikeOnAnOtherProcessor(t *testing.T) {
 	if emulator == "" {
 		t.Skip("scripts/check-portable builds the program for this test")
 	}
-	runner.WorkIfAsked()
+	experiments.WorkIfAsked()
 	defer func() { child.Launcher = nil }()
 	runsBy := func(launcher ...string) *records.Results {
 		child.Launcher = launcher
 		plan, err := experiments.Load("testdata/every-method.yaml", experiments.Overrides{Out: t.TempDir()})
 		if err == nil {
-			err = plan.Run(t.Context(), experiments.RunOptions{Strict: true})
+			err = plan.Run(t.Context(), experiments.Options{Strict: true})
 		}
 		if err != nil {
 			t.Fatal(err)
 		}
-		results, _ := records.Read(plan.Dir())
+		results, _ := records.Read(plan.Dir)
 		results.Sort()
 		return results
 	}

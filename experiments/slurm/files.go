@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/renameio/v2"
 
-	"github.com/twopath/twopath/experiments/plan"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -24,7 +24,7 @@ func (s *submission) jobsDir() string {
 // jobsFile lists the jobs of the latest submission.
 func (s *submission) jobsFile() string { return filepath.Join(s.jobsDir(), "jobs") }
 
-func (s *submission) snapshotFile() string { return filepath.Join(s.jobsDir(), "snapshot.json") }
+func (s *submission) configFile() string { return filepath.Join(s.Dir, "slurm", "config.yaml") }
 
 func (s *submission) programCopy() string { return filepath.Join(s.jobsDir(), "twopath") }
 
@@ -32,11 +32,11 @@ func (s *submission) scriptFile(name string) string {
 	return filepath.Join(s.jobsDir(), name+".sh")
 }
 
-// freeze keeps the configs, the engines' names and this program as they are now. The user is then
-// free to edit and rebuild while the jobs wait.
-func (s *submission) freeze(p *plan.Plan, engines map[string]string) error {
+// freeze keeps the config and this program as they are now. The user is then free to edit
+// and rebuild while the jobs wait.
+func (s *submission) freeze(p *experiments.Plan) error {
 	for _, path := range []string{
-		s.jobsFile(), s.snapshotFile(), s.programCopy(), s.scriptFile("run"), s.scriptFile("merge"),
+		s.jobsFile(), s.configFile(), s.programCopy(), s.scriptFile("run"), s.scriptFile("merge"),
 	} {
 		if err := safe.CheckNotInput(path, p.InputFiles()); err != nil {
 			return err
@@ -45,9 +45,11 @@ func (s *submission) freeze(p *plan.Plan, engines map[string]string) error {
 	if err := os.MkdirAll(s.jobsDir(), 0o777); err != nil {
 		return err
 	}
-	snapshot := p.Snapshot
-	snapshot.Engines = engines
-	if err := snapshot.Save(s.snapshotFile()); err != nil {
+	config, err := s.Spec.Format(filepath.Dir(s.configFile()))
+	if err != nil {
+		return err
+	}
+	if err := safe.WriteFile(s.configFile(), config); err != nil {
 		return err
 	}
 	return s.copyProgram()

@@ -13,15 +13,12 @@ import (
 func (s *submission) runScript() string {
 	const task = "$SLURM_ARRAY_TASK_ID"
 	words := []string{`exec "$twopath" run`,
-		"--snapshot", safe.Shell(s.snapshotFile()),
-		"--jobs", strconv.Itoa(s.Slurm.CPUs),
+		"--submitted-engine", safe.Shell(s.engine),
+		"--jobs", strconv.Itoa(s.Cluster.CPUs),
 		"--shard", fmt.Sprintf(`"%s/%d"`, task, s.shards),
-		"--clock", s.Clock.String(),
 		"--after", safe.Shell(s.Dir),
 		"--out", safe.Shell(s.shardsDir()) + fmt.Sprintf(`"/%s-of-%d"`, task, s.shards),
-	}
-	for _, arg := range s.options.Args {
-		words = append(words, safe.Shell(arg))
+		"--", safe.Shell(s.configFile()),
 	}
 	return s.script(strings.Join(words, " "))
 }

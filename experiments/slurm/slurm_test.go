@@ -6,13 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/experiments/config"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 )
 
 func TestMain(m *testing.M) {
-	runner.WorkIfAsked()
+	experiments.WorkIfAsked()
 	m.Run()
 }
 
@@ -28,7 +26,7 @@ func mock(name string, lines ...string) { write(name, "#!/bin/sh\n"+strings.Join
 
 // cluster puts stand-ins for Slurm's commands on PATH. sbatch notes its arguments in the file
 // calls, and squeue prints the file queue.
-func cluster(t *testing.T, out string) *plan.Plan {
+func cluster(t *testing.T, out string) *experiments.Plan {
 	dir := t.TempDir()
 	t.Chdir(dir)
 	t.Setenv("PATH", dir+":"+os.Getenv("PATH"))
@@ -38,11 +36,7 @@ func cluster(t *testing.T, out string) *plan.Plan {
 	mock("squeue", "cat queue")
 	mock("scontrol", "exit 1")
 	mock("show", `printf '<%s>' "$@" "$PWD" "$PATH"`)
-	c, err := config.Load("c.yaml", config.Flags{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := plan.New(c, out, runner.Files{})
+	p, err := experiments.Load("c.yaml", experiments.Overrides{Out: out})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -54,7 +48,7 @@ func calls() []string {
 	return strings.Split(strings.TrimSpace(string(data)), "\n")
 }
 
-func mustSubmit(t *testing.T, p *plan.Plan, o Options) {
+func mustSubmit(t *testing.T, p *experiments.Plan, o Options) {
 	t.Helper()
 	if err := Submit(t.Context(), p, o); err != nil {
 		t.Fatal(err)
@@ -72,7 +66,7 @@ func wantIn(t *testing.T, text string, parts ...string) {
 
 func TestSubmitsOnlyTheShardsThatHaveWork(t *testing.T) {
 	p := cluster(t, "out")
-	if err := runner.Run(t.Context(), p, runner.Options{Shard: "2/4"}); err != nil {
+	if err := p.Run(t.Context(), experiments.Options{Shard: "2/4"}); err != nil {
 		t.Fatal(err)
 	}
 	mustSubmit(t, p, Options{Sbatch: []string{"--reservation=course", "-C", "gpu"}})
@@ -156,11 +150,11 @@ func TestLogsGoToTheirFolderWhateverItsName(t *testing.T) {
 func TestATaskGetsItsArgumentsItsFolderAndItsPathFromNothing(t *testing.T) {
 	const out = "it's $HOME"
 	p := cluster(t, out)
-	mustSubmit(t, p, Options{Program: "show", Args: []string{"a `b`"}})
+	mustSubmit(t, p, Options{Program: "show"})
 	dir, _ := os.Getwd()
 	task := exec.Command("/bin/sh", dir+"/"+out+"/slurm/run.sh")
 	task.Dir, task.Env = "/", []string{"SLURM_ARRAY_TASK_ID=3"}
 	got, _ := task.CombinedOutput()
 	wantIn(t, string(got),
-		"<a `b`>", "<--shard><3/4>", "<"+out+"/shards/3-of-4>", "<"+dir+"><"+os.Getenv("PATH"))
+		"<--><"+out+"/slurm/config.yaml>", "<--shard><3/4>", "<"+out+"/shards/3-of-4>", "<"+dir+"><"+os.Getenv("PATH"))
 }

@@ -7,32 +7,33 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/twopath/twopath/experiments/config"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
 )
 
-// Options say how to start this program on the nodes. Package experiments explains the fields.
+// Options say how to submit.
 type Options struct {
-	Program     string
-	Args        []string
-	Shards      int
-	Sbatch      []string
-	RetryFailed bool
-	Log         io.Writer
+	// Program is the path of twopath.
+	Program string
+	// Shards overrides the config's size of the job array.
+	Shards int
+	// Sbatch are further options for sbatch, which follow those of the config.
+	Sbatch []string
+	// Of these, RetryFailed, Vet and Log apply.
+	experiments.Options
 }
 
 // Submit takes a plan of one experiment.
-func Submit(ctx context.Context, p *plan.Plan, o Options) error {
+func Submit(ctx context.Context, p *experiments.Plan, o Options) error {
 	s, err := newSubmission(p, o)
 	if err != nil {
 		return err
@@ -43,7 +44,7 @@ func Submit(ctx context.Context, p *plan.Plan, o Options) error {
 	if err := records.Absorb(s.shardsDir(), s.Dir); err != nil {
 		return err
 	}
-	folders, err := runner.Open(p, runner.Options{RetryFailed: o.RetryFailed, Log: s.options.Log})
+	folders, err := p.Open(ctx, o.Options)
 	if err != nil {
 		return err
 	}
@@ -53,10 +54,11 @@ func Submit(ctx context.Context, p *plan.Plan, o Options) error {
 		fmt.Fprintf(s.options.Log, "%s: nothing to submit; every run is in %s\n", s.Name, s.Dir)
 		return nil
 	}
+	s.engine, _ = lists.Find(folder.Engines(), solver.IsMIPEngine)
 	if err := s.fitArray(ctx); err != nil {
 		return err
 	}
-	if err := s.freeze(p, folder.Engines()); err != nil {
+	if err := s.freeze(p); err != nil {
 		return err
 	}
 	return s.submitMissing(ctx, folder)
@@ -64,37 +66,37 @@ func Submit(ctx context.Context, p *plan.Plan, o Options) error {
 
 // submission is one call of Submit.
 type submission struct {
-	*plan.Experiment
+	*experiments.Experiment
 	options Options
 	workDir string
 	shards  int
 	// flags are the user's for sbatch, from the config and the command line.
 	flags []string
+	// engine is the MIP engine that the missing runs have here, if any.
+	engine string
 	// jobs are those submitted so far.
 	jobs []string
 }
 
-func newSubmission(p *plan.Plan, o Options) (*submission, error) {
+func newSubmission(p *experiments.Plan, o Options) (*submission, error) {
 	e := p.Experiments[0]
 	if e.InList {
 		return nil, errors.New("submit takes one experiment; submit each of these on its own")
 	}
-	site := config.Slurm{Flags: slices.Clone(e.Slurm.Flags)}
+	site := experiments.Cluster{Flags: slices.Clone(e.Cluster.Flags)}
 	if err := site.AddOptions(o.Sbatch); err != nil {
-		return nil, config.Flag("").Errorf("%w", err)
+		return nil, experiments.Flag("").Errorf("%w", err)
 	}
 	if _, err := exec.LookPath("sbatch"); err != nil {
 		return nil, errors.New("sbatch is not on PATH; submit from a login node of a Slurm cluster")
 	}
-	if o.Log == nil {
-		o.Log = io.Discard
-	}
+	o.Options = o.WithDefaults()
 	workDir, err := os.Getwd()
 	return &submission{
 		Experiment: e,
 		options:    o,
 		workDir:    workDir,
-		shards:     cmp.Or(o.Shards, e.Slurm.Shards),
+		shards:     cmp.Or(o.Shards, e.Cluster.Shards),
 		flags:      site.Flags,
 	}, err
 }
@@ -126,16 +128,16 @@ func (s *submission) fitArray(ctx context.Context) error {
 	return nil
 }
 
-func (s *submission) submitMissing(ctx context.Context, folder *runner.Folder) error {
+func (s *submission) submitMissing(ctx context.Context, folder *experiments.Folder) error {
 	var tasks []string
 	for index := 1; index <= s.shards; index++ {
-		units := s.Units(plan.Shard{Index: index, Count: s.shards})
+		units := s.Units(experiments.Shard{Index: index, Count: s.shards})
 		if len(units.Without(folder.Has)) > 0 {
 			tasks = append(tasks, strconv.Itoa(index))
 		}
 	}
 	array, err := s.sbatch(ctx, "run", s.runScript(),
-		"--array="+strings.Join(tasks, ","), "--cpus-per-task="+strconv.Itoa(s.Slurm.CPUs))
+		"--array="+strings.Join(tasks, ","), "--cpus-per-task="+strconv.Itoa(s.Cluster.CPUs))
 	if err != nil {
 		return withAdvice(err, len(tasks))
 	}

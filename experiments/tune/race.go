@@ -9,8 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/experiments/tune/irace"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/safe"
@@ -20,30 +19,28 @@ import (
 // race is the tuning of one variant. irace calls it so, because it runs the candidates on one
 // instance after another and drops those that fall behind.
 type race struct {
-	*plan.Tuned
-	instances []*plan.Instance
-	tuner     *irace.Process
-	logFile   string
+	*tuned
+	tuner   *irace.Process
+	logFile string
 	// asked is what irace waits for.
 	asked []irace.Request
 	// candidates has each that has come up, by its values as irace gave them.
-	candidates map[string]plan.Candidate
+	candidates map[string]candidate
 
 	scores      scores
 	steps, runs int
 }
 
-func startRace(ctx context.Context, t *plan.Tuning, tuned *plan.Tuned) (*race, error) {
-	tuner, err := irace.Start(ctx, tuned.Tuning, tuned.First.Values)
+func (t *Tuning) startRace(ctx context.Context, v *tuned) (*race, error) {
+	tuner, err := irace.Start(ctx, v.Tuning, v.first.values)
 	if err != nil {
 		return nil, err
 	}
 	r := &race{
-		Tuned:      tuned,
-		instances:  t.Training.Instances,
+		tuned:      v,
 		tuner:      tuner,
-		logFile:    filepath.Join(t.Dir, "irace", safe.FileName(tuned.Variant)+".log"),
-		candidates: map[string]plan.Candidate{},
+		logFile:    filepath.Join(t.dir, "irace", safe.FileName(v.Variant)+".log"),
+		candidates: map[string]candidate{},
 		scores:     newScores(),
 	}
 	r.asked, err = tuner.Next()
@@ -52,15 +49,15 @@ func startRace(ctx context.Context, t *plan.Tuning, tuned *plan.Tuned) (*race, e
 	}
 	tuner.Close()
 	if tooFew, ok := errors.AsType[irace.TooFewRuns](err); ok {
-		return nil, t.RunsErrorf("tuning_runs: %d are too few to tune %s; %w",
-			tuned.Runs, tuned.Variant, tooFew)
+		return nil, t.spec.TuningRuns.Errorf("tuning_runs: %d are too few to tune %s; %w",
+			v.Runs, v.Variant, tooFew)
 	}
-	return nil, fmt.Errorf("variant %s: %w", tuned.Variant, err)
+	return nil, fmt.Errorf("variant %s: %w", v.Variant, err)
 }
 
-func (r *race) run(ctx context.Context, session runner.Session) (err error) {
+func (r *race) run(ctx context.Context, runner *experiments.Runner) (err error) {
 	for err == nil && r.asked != nil {
-		err = r.step(ctx, session)
+		err = r.step(ctx, runner)
 	}
 	if err := cmp.Or(err, r.saveLog()); err != nil {
 		return err
@@ -69,15 +66,15 @@ func (r *race) run(ctx context.Context, session runner.Session) (err error) {
 	if err != nil {
 		return err
 	}
-	return session.End(r.Tuning)
+	return runner.Declare(records.Manifest{Tunings: []records.Tuning{r.Tuning}})
 }
 
-func (r *race) step(ctx context.Context, session runner.Session) error {
+func (r *race) step(ctx context.Context, runner *experiments.Runner) error {
 	units, err := r.units()
 	if err != nil {
 		return err
 	}
-	runs, err := session.Do(ctx, units)
+	runs, err := runner.Do(ctx, units)
 	if err != nil {
 		return err
 	}
@@ -91,27 +88,27 @@ func (r *race) step(ctx context.Context, session runner.Session) error {
 	return nil
 }
 
-func (r *race) units() (units plan.Units, err error) {
+func (r *race) units() (units experiments.Units, err error) {
 	for _, request := range r.asked {
-		c, err := r.candidate(request.Values)
+		c, err := r.candidateFor(request.Values)
 		if err != nil {
 			return nil, err
 		}
-		units = append(units, plan.Unit{
-			Instance: r.instances[request.Instance],
+		units = append(units, experiments.Unit{
+			Instance: r.training.Instances[request.Instance],
 			// irace has one seed more than we do.
 			Seed:     min(request.Seed, parkmiller.MaxSeed),
-			Variants: []*plan.Variant{c.Variant},
+			Variants: []*experiments.Variant{c.Variant},
 		})
 	}
 	return units, nil
 }
 
-func (r *race) candidate(values map[string]string) (c plan.Candidate, err error) {
+func (r *race) candidateFor(values map[string]string) (c candidate, err error) {
 	key := fmt.Sprintf("%q", values)
 	c, isKnown := r.candidates[key]
 	if !isKnown {
-		c, err = r.Candidate(values)
+		c, err = r.candidate(values)
 		r.candidates[key] = c
 	}
 	return c, err
@@ -134,7 +131,7 @@ func (r *race) count(runs []records.Run) error {
 func (r *race) outcome() (*records.TuningOutcome, error) {
 	var elites []string
 	for _, values := range r.tuner.Elites {
-		elite, err := r.candidate(values)
+		elite, err := r.candidateFor(values)
 		if err != nil {
 			return nil, err
 		}
@@ -155,7 +152,7 @@ func (r *race) outcome() (*records.TuningOutcome, error) {
 	}
 	for _, c := range r.candidates {
 		if c.Name == outcome.Elites[0] {
-			outcome.Winner = c.Values
+			outcome.Winner = c.values
 		}
 	}
 	return outcome, nil

@@ -1,98 +1,102 @@
-// Package tune carries a tuning out: it does the runs that irace asks for, fixes the winners, and
-// plans their test. It chooses no candidate itself, and touches no test instance.
 package tune
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"io"
+	"path/filepath"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
-	"github.com/twopath/twopath/experiments/tune/irace"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
 )
 
-// Run does what the tunings lack, writes the config of the winners, and returns the plan of their
-// test. A tuning that was cut short begins again, and finds its runs stored.
-func Run(ctx context.Context, t *plan.Tuning, o runner.Options) (*plan.Plan, error) {
-	training, err := runner.PreviewTraining(t, o)
+// Run does what the tunings lack, writes the winners to tuned.yaml, and returns the plan of their
+// test, which has yet to be run. A tuning that was cut short begins again, and finds its runs stored.
+func (t *Tuning) Run(ctx context.Context, o experiments.Options) (*experiments.Plan, error) {
+	o = o.WithDefaults()
+	expected, err := t.preview(o)
 	if err != nil {
 		return nil, err
 	}
-	defer training.Close()
-	if err := safe.CheckNotInput(t.WinnersFile(), t.InputFiles()); err != nil {
-		return nil, fmt.Errorf("%w; choose another folder with --out", err)
-	}
-	if err := training.CheckNeeds(); err != nil {
+	if err := t.checkNeeds(o); err != nil {
 		return nil, err
 	}
-	races, err := startRaces(ctx, t)
+	races, err := t.startRaces(ctx)
 	defer races.close()
 	if err != nil {
 		return nil, err
 	}
-	if err := training.Open(); err != nil {
+	if err := t.train(ctx, races, expected, o); err != nil {
 		return nil, err
 	}
-	err = training.Run(ctx, func(session runner.Session) error { return races.run(ctx, session) })
-	if err != nil {
+	if err := t.writeWinners(); err != nil {
 		return nil, err
 	}
-	if err := writeWinners(t); err != nil {
-		return nil, err
-	}
-	return t.Test()
+	return t.test()
 }
 
-// Describe prints the tuning and its estimated time. It runs and writes nothing, but asks irace
-// whether it takes the tuning.
-func Describe(ctx context.Context, w io.Writer, t *plan.Tuning, o runner.Options) error {
-	training, err := runner.PreviewTraining(t, o)
+// checkNeeds fails if a candidate or the test would lack something outside this program.
+func (t *Tuning) checkNeeds(o experiments.Options) error {
+	if err := safe.CheckNotInput(t.WinnersFile(), t.inputFiles()); err != nil {
+		return fmt.Errorf("%w; choose another folder with --out", err)
+	}
+	variants := t.rehearsedTest().Variants
+	for _, v := range t.tuned {
+		variants = slices.Concat(variants, v.tried)
+	}
+	for _, v := range variants {
+		if err := v.CheckNeeds(o); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *Tuning) train(
+	ctx context.Context, all races, expected experiments.Units, o experiments.Options,
+) error {
+	folders, err := t.openTraining(ctx, o)
 	if err != nil {
 		return err
 	}
-	races, err := startRaces(ctx, t)
-	defer races.close()
-	lacksIrace := errors.Is(err, irace.ErrMissing)
-	if err != nil && !lacksIrace {
+	defer folders.Close()
+	archive := experiments.Archive{Dir: t.dir, Inputs: t.inputFiles()}
+	if err := archive.Keep(t.standalone(), false); err != nil {
 		return err
 	}
-	log := cmp.Or(o.Log, io.Discard)
-	if lacksIrace {
-		fmt.Fprintln(log, "warning:", err)
-	}
-	if err := checkDesign(t); err != nil {
-		fmt.Fprintln(log, "warning:", err)
-	}
-	if err := training.Describe(w); err != nil {
-		return err
-	}
-	if lacksIrace || len(races) > 0 {
-		return training.DescribeTest(w)
-	}
-	test, err := t.Test()
+	folder := folders[0]
+	folder.Missing, folder.WasRedone = expected, t.redone != nil
+	return folder.Execute(ctx, func(runner *experiments.Runner) error { return all.run(ctx, runner) })
+}
+
+// WinnersFile is where the config of the winners goes.
+func (t *Tuning) WinnersFile() string { return filepath.Join(t.dir, "tuned.yaml") }
+
+func (t *Tuning) writeWinners() error {
+	const heading = "# The winners of `twopath tune`, on its test instances, for `twopath run`.\n"
+	spec := *t.rehearsedTest().Spec
+	spec.Name = spec.Text(t.spec.Name.Value + "-winners")
+	spec.Variants = t.spec.Variants.With(t.winners()...)
+	config, err := spec.Format(t.dir)
 	if err != nil {
 		return err
 	}
-	return runner.Describe(w, test, o)
+	return safe.WriteFile(t.WinnersFile(), append([]byte(heading), config...))
 }
 
 type races []*race
 
 // startRaces waits until irace has taken each tuning that has not ended, so that it refuses none
 // after another's runs have begun.
-func startRaces(ctx context.Context, t *plan.Tuning) (started races, err error) {
-	for _, tuned := range t.Tuned {
-		if tuned.Outcome != nil {
+func (t *Tuning) startRaces(ctx context.Context) (started races, err error) {
+	for _, v := range t.tuned {
+		if v.Outcome != nil {
 			continue
 		}
-		r, err := startRace(ctx, t, tuned)
+		r, err := t.startRace(ctx, v)
 		if ctx.Err() != nil {
 			err = interrupt.Err
 		}
@@ -106,10 +110,10 @@ func startRaces(ctx context.Context, t *plan.Tuning) (started races, err error) 
 
 // run has the races go on side by side. That keeps the workers busy while one waits for irace, and
 // a slow spell of the machine falls on all variants alike.
-func (all races) run(ctx context.Context, session runner.Session) error {
+func (all races) run(ctx context.Context, runner *experiments.Runner) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for _, r := range all {
-		group.Go(func() error { return r.run(ctx, session) })
+		group.Go(func() error { return r.run(ctx, runner) })
 	}
 	return group.Wait()
 }
@@ -118,13 +122,4 @@ func (all races) close() {
 	for _, r := range all {
 		r.tuner.Close()
 	}
-}
-
-func writeWinners(t *plan.Tuning) error {
-	const heading = "# The winners of `twopath tune`, on its test instances, for `twopath run`.\n"
-	config, err := t.FormatWinners()
-	if err != nil {
-		return err
-	}
-	return safe.WriteFile(t.WinnersFile(), append([]byte(heading), config...))
 }

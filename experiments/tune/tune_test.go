@@ -9,15 +9,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twopath/twopath/experiments/config"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 )
 
 func TestMain(m *testing.M) {
-	runner.WorkIfAsked()
+	experiments.WorkIfAsked()
 	m.Run()
 }
 
@@ -57,20 +55,14 @@ echo "@twopath version 0.1"
 	t.Setenv("PATH", dir)
 }
 
-func tuningOf(t *testing.T, testInstances int, otherVariants string) *plan.Tuning {
-	t.Chdir(t.TempDir())
+func tuningOf(t *testing.T, testInstances int, otherVariants string) *Tuning {
 	var names []string
 	for i := range testInstances {
 		names = append(names, fmt.Sprint("light10-", 2+i))
 	}
 	yaml := fmt.Sprintf("instances: light10-1\ntest_instances: [%s]\ntuning_runs: 50\nseeds: 1\n"+
 		"variants:\n  picky: {tune: {hates: 1..9}}\n%s", strings.Join(names, ", "), otherVariants)
-	_ = os.WriteFile("c.yaml", []byte(yaml), 0o666)
-	c, err := config.Load("c.yaml", config.Flags{Tuning: &config.TuningFlags{}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	tuning, err := plan.NewTuning(c, "out", runner.Files{})
+	tuning, err := load(t, yaml, experiments.Overrides{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,6 +77,7 @@ func TestWhoWins(t *testing.T) {
 		{"nor one whose trial is solved later", "run 5 5; wait; run 5 2; wait; elites 5 2", "hates: 2"},
 		{"one that fails where nobody else has run", "run 4 5; run 4 2; wait; run 5 5; wait; elites 5 2", "hates: 5"},
 		{"the longest survivor, if irace gives up", "run 5 5; run 5 2; run 5 3; wait; run 6 3; wait; " + givesUp, "hates: 3"},
+		{"the same with irace 3.5", "run 5 5; run 5 2; wait; echo 'Error: All configurations have been immediately rejected'", "hates: 2"},
 		{"nobody, if all fail", "run 2 2; run 2 3; run 3 2; run 3 3; wait; elites 2", "there is no winner"},
 		{"nobody, if nothing runs", strings.Repeat("run 1 1; wait; ", 5), "none of its first 5 runs gave a solution"},
 		{"nobody, if R fails", "run 5 2; wait; echo 'Error: out of memory'", "Error: out of memory"},
@@ -93,7 +86,7 @@ func TestWhoWins(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			tuning := tuningOf(t, 1, "")
 			fakeIrace(t, c.script)
-			_, err := Run(t.Context(), tuning, runner.Options{Jobs: 1})
+			_, err := tuning.Run(t.Context(), experiments.Options{Jobs: 1})
 			winners, _ := os.ReadFile(tuning.WinnersFile())
 			if got := fmt.Sprint(string(winners), err); !strings.Contains(got, c.want) {
 				t.Errorf("%s gave %s, want %s", c.script, got, c.want)
@@ -147,7 +140,7 @@ func TestADryRunWarnsOfATestThatCannotReachAVerdict(t *testing.T) {
 		tuning := tuningOf(t, c.instances, c.others)
 		fakeIrace(t, "run 1 1; wait")
 		var printed, log strings.Builder
-		err := Describe(t.Context(), &printed, tuning, runner.Options{Log: &log})
+		err := tuning.Describe(t.Context(), &printed, experiments.Options{Log: &log})
 		if got := log.String(); err != nil || !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
 			t.Errorf("%d instances with %q: got %q and %v, want %q", c.instances, c.others, got, err, c.want)
 		}
@@ -162,9 +155,9 @@ func TestRsOwnReasonReachesTheUser(t *testing.T) {
 		tuning, dir := tuningOf(t, 6, ""), t.TempDir()
 		_ = os.WriteFile(filepath.Join(dir, "Rscript"), []byte("#!/bin/sh\n"+script), 0o777)
 		t.Setenv("PATH", dir)
-		_, err := Run(t.Context(), tuning, runner.Options{})
+		_, err := tuning.Run(t.Context(), experiments.Options{})
 		var printed, log strings.Builder
-		dryErr := Describe(t.Context(), &printed, tuning, runner.Options{Log: &log})
+		dryErr := tuning.Describe(t.Context(), &printed, experiments.Options{Log: &log})
 		if !strings.Contains(fmt.Sprint(err), want) || !strings.Contains(log.String(), want) || dryErr != nil {
 			t.Errorf("%s: got %v, and in a dry run %q and %v; want %s", script, err, &log, dryErr, want)
 		}

@@ -244,7 +244,7 @@ func TestFoldersPairUpByExperimentUnlessEachSideHasOne(t *testing.T) {
 }
 
 func TestAnExperimentThatWeHaveNotCommittedIsNotConfirmed(t *testing.T) {
-	dir := stored(t, "{instances: light20-1, seeds: 1, variants: {grasp: {iterations: 1}}}", experiments.RunOptions{})
+	dir := stored(t, "{instances: light20-1, seeds: 1, variants: {grasp: {iterations: 1}}}", experiments.Options{})
 	got, stand := checked(t, dir, Options{Against: Committed})
 	wantWords(t, "another experiment", got, "the reference has no experiment named")
 	if stand {

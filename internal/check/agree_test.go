@@ -213,7 +213,7 @@ func TestASpreadHasEachFamilyAndFillsEightSeconds(t *testing.T) {
 				all = append(all, &repeat{side: sideOf(family), seconds: seconds})
 			}
 		}
-		if got := all.spread().seconds(); got != c.want {
+		if got := all.spread(8).seconds(); got != c.want {
 			t.Errorf("%v: got %g s, want %g s", c.seconds, got, c.want)
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/analysis/study"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -83,7 +84,6 @@ type folder struct {
 }
 
 func newFolder(results *records.Results) *folder {
-	results.Sort()
 	f := &folder{results, map[string]variant{}, map[string]records.Instance{}}
 	for _, v := range results.Variants {
 		f.variants[v.Name] = newVariant(v)
@@ -109,6 +109,7 @@ func readFolders(dirs ...string) (folders []*folder, err error) {
 			if err != nil {
 				return nil, err
 			}
+			results.Sort()
 			folders = append(folders, newFolder(results))
 		}
 	}
@@ -133,7 +134,7 @@ func (f *folder) check(ctx context.Context, places places, o Options) (findings,
 		}
 		checkSizes(identity, in, &found)
 		solutions.verifyAllOn(identity.Name, in)
-		repeats.start(ctx, workers, identity.Name, in)
+		repeats.start(ctx, workers, identity.Name, func() (experiments.Packed, error) { return experiments.Pack(in) })
 	}
 	if err := workers.Wait(); err != nil {
 		return found, err

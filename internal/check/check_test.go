@@ -12,12 +12,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/experiments"
-	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/solver/problem"
 )
 
 func TestMain(m *testing.M) {
-	runner.WorkIfAsked()
+	experiments.WorkIfAsked()
 	m.Run()
 }
 
@@ -44,7 +43,7 @@ func TestEveryCellIsVerifiedOrListedAsNotChecked(t *testing.T) {
 	}
 	var dirs []string
 	for _, clock := range []string{"work", "cpu"} {
-		dir := stored(t, fmt.Sprintf(pairOnClock, clock), experiments.RunOptions{})
+		dir := stored(t, fmt.Sprintf(pairOnClock, clock), experiments.Options{})
 		clean, _ := checked(t, dir, Options{All: true})
 		wantWords(t, clock, clean, "3 runs: the solution is feasible", "The results stand.")
 		dirs = append(dirs, dir)
@@ -80,7 +79,7 @@ func altered(heading, cell string) string {
 }
 
 func TestEachKindOfDamageIsNamed(t *testing.T) {
-	whole := stored(t, "{instances: light20-1, seeds: 1-2, variants: {mdm-grasp-rc: {iterations: 2}}}", experiments.RunOptions{})
+	whole := stored(t, "{instances: light20-1, seeds: 1-2, variants: {mdm-grasp-rc: {iterations: 2}}}", experiments.Options{})
 	const solution = "solutions/light20-1/mdm-grasp-rc/1.txt"
 	for want, damage := range map[string]func(in func(string) string){
 		"its solution " + solution + " is missing": func(in func(string) string) { os.Remove(in(solution)) },
@@ -116,7 +115,7 @@ func TestAnInstanceIsFoundWhereItWasOrThroughAConfig(t *testing.T) {
 		_ = os.WriteFile(name, []byte(text), 0o666)
 	}
 	p, err := experiments.Load("c.yaml", experiments.Overrides{Out: "out"})
-	if err != nil || p.Run(t.Context(), experiments.RunOptions{}) != nil {
+	if err != nil || p.Run(t.Context(), experiments.Options{}) != nil {
 		t.Fatal(err)
 	}
 	t.Chdir("..")
@@ -131,7 +130,7 @@ func TestAnInstanceIsFoundWhereItWasOrThroughAConfig(t *testing.T) {
 
 func TestTheLastLineOfARunCountsEachVariant(t *testing.T) {
 	const table1 = "{name: table1, instances: %s, seeds: 1, variants: {mdm-grasp-rc: {iterations: %d}}}"
-	dir := stored(t, fmt.Sprintf(table1, "a100-1", 2), experiments.RunOptions{})
+	dir := stored(t, fmt.Sprintf(table1, "a100-1", 2), experiments.Options{})
 	got, err := Confirmation("out", dir)
 	wantWords(t, "other iterations", fmt.Sprint(got, err),
 		"share no run with the committed ones, and so cannot confirm them (mdm-grasp-rc: 1 not compared). `twopath check out")

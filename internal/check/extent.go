@@ -3,7 +3,7 @@ package check
 import (
 	"slices"
 
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
@@ -103,7 +103,7 @@ func extentOf(a, b side) extent {
 // endsBetweenIterations is true of our searches that count removed edges. A time limit may cut the
 // last iteration of any other short.
 func (s side) endsBetweenIterations() bool {
-	return runner.IsBuiltIn(s.variant.method) && s.RemovedEdges != ""
+	return experiments.IsBuiltIn(s.variant.method) && s.RemovedEdges != ""
 }
 
 // isRevised is true if a declared revision parts two runs. Another build declares nothing.

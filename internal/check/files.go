@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
@@ -52,7 +52,7 @@ func (s side) flawsOfRow(best records.Run) (flaws []string) {
 		flaws = append(flaws, fmt.Sprintf("it costs %s, which is more than the %s before its proof",
 			run.Cost, p.Cost))
 	}
-	hasNoProver := runner.IsBuiltIn(s.variant.method) && run.Engine == solver.BuiltinEngine
+	hasNoProver := experiments.IsBuiltIn(s.variant.method) && run.Engine == solver.BuiltinEngine
 	if run.Status == records.Optimal && hasNoProver {
 		flaws = append(flaws, "its status is optimal, but the built-in engine proves nothing")
 	}

@@ -15,7 +15,7 @@ import (
 // This file makes and alters the folders that the tests check.
 
 // stored runs a config, and returns its folder.
-func stored(t *testing.T, yaml string, o experiments.RunOptions) string {
+func stored(t *testing.T, yaml string, o experiments.Options) string {
 	t.Helper()
 	dir := t.TempDir()
 	config, out := filepath.Join(dir, "c.yaml"), filepath.Join(dir, "out")

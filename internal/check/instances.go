@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twopath/twopath/experiments/config"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -22,7 +22,7 @@ type places struct {
 func newPlaces(configFile string) (p places, err error) {
 	p.checksums = map[problem.Source]string{}
 	if configFile != "" {
-		p.sources, err = config.InstanceFiles(configFile)
+		p.sources, err = experiments.InstanceFiles(configFile)
 	}
 	return p, err
 }
@@ -84,7 +84,7 @@ func (f *folder) namedByConfigs() (sources []problem.Source) {
 		for _, argument := range invocation.Args {
 			if extension := filepath.Ext(argument); extension == ".yaml" || extension == ".yml" {
 				// A config that has gone, or changed, leaves its instances unchecked.
-				named, _ := config.InstanceFiles(argument)
+				named, _ := experiments.InstanceFiles(argument)
 				sources = append(sources, named...)
 			}
 		}

@@ -12,12 +12,10 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twopath/twopath/analysis/study"
-	"github.com/twopath/twopath/experiments/plan"
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/problem"
 )
 
 // repeat is a stored run, and the variant and the budget that make as much of it again as must come
@@ -96,14 +94,14 @@ func (f *folder) chooseRepeats(o Options, found *findings) (chosen repeats) {
 	cannot.addTo(found, notChecked, "%s: not repeated, because %s.")
 	if !o.All {
 		possible := len(chosen)
-		chosen = chosen.spread()
+		chosen = chosen.spread(8)
 		if len(chosen) < possible {
 			found.add(notChecked, "%s: repeated only with --all.",
 				study.Plural(possible-len(chosen), "run"))
 		}
 	} else if o.Log != nil {
 		fmt.Fprintf(o.Log, "%s: repeating %s, in about %s with --jobs %d\n", f.Dir,
-			study.Plural(len(chosen), "run"), plan.Roughly(chosen.seconds()/float64(o.Jobs)), o.Jobs)
+			study.Plural(len(chosen), "run"), experiments.Roughly(chosen.seconds()/float64(o.Jobs)), o.Jobs)
 	}
 	return chosen
 }
@@ -115,10 +113,9 @@ func (all repeats) seconds() (total float64) {
 	return total
 }
 
-// spread takes each family's quickest run, and then others in a scattered order for a few seconds.
+// spread takes each family's quickest run, and then others in a scattered order for some seconds.
 // The same folder always gives the same choice.
-func (all repeats) spread() (chosen repeats) {
-	const seconds = 8
+func (all repeats) spread(seconds float64) (chosen repeats) {
 	isChosen := map[*repeat]bool{}
 	spent := 0.0
 	take := func(r *repeat) {
@@ -142,10 +139,10 @@ func (all repeats) spread() (chosen repeats) {
 	return lists.Filter(all, func(r *repeat) bool { return isChosen[r] })
 }
 
-func (r *repeat) do(ctx context.Context, in runner.Packed) error {
-	worker := &runner.Worker{Instance: in}
+func (r *repeat) do(ctx context.Context, in experiments.Packed) error {
+	worker := &experiments.Worker{Instance: in}
 	defer worker.Close()
-	task := runner.Task{Algorithm: r.by.Algorithm, Params: r.by.params, Seed: r.Seed, Budget: r.limits}
+	task := experiments.Task{Algorithm: r.by.Algorithm, Params: r.by.params, Seed: r.Seed, Budget: r.limits}
 	if key, follows := r.folder.LeaderOf(r.Key); follows && r.OnWorkClock {
 		leader, isStored := r.folder.Run(key)
 		if !isStored {
@@ -173,15 +170,17 @@ func (r *repeat) do(ctx context.Context, in runner.Packed) error {
 	return nil
 }
 
-func (r *repeat) again(ctx context.Context, worker *runner.Worker, task runner.Task) (side, error) {
+func (r *repeat) again(ctx context.Context, worker *experiments.Worker, task experiments.Task) (side, error) {
 	done, err := worker.Do(ctx, task)
-	done.Row.Revision = plan.RevisionOf(r.by.method, runner.Files{})
+	done.Row.Revision = experiments.RevisionOf(r.by.method)
 	return side{done.Row, r.folder, r.variant, task.Budget}, err
 }
 
 // start gives some workers the repeats of one instance.
-func (all repeats) start(ctx context.Context, workers *errgroup.Group, name string, in *problem.Instance) {
-	pack := sync.OnceValues(func() (runner.Packed, error) { return runner.Pack(in) })
+func (all repeats) start(
+	ctx context.Context, workers *errgroup.Group, name string, pack func() (experiments.Packed, error),
+) {
+	pack = sync.OnceValues(pack)
 	for _, r := range lists.Filter(all, func(r *repeat) bool { return r.Instance == name }) {
 		workers.Go(func() error {
 			packed, err := pack()

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twopath/twopath/experiments/runner"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -60,7 +60,7 @@ func (s side) meetsTarget(p records.Point) bool {
 // and any method that we do not know have.
 func (v variant) goesOnToItsLimit(run records.Run) bool {
 	_, isSearch := v.method.(records.Searcher)
-	return isSearch || runner.IsBuiltIn(v.method) && run.Iterations > 0 && run.Bound == ""
+	return isSearch || experiments.IsBuiltIn(v.method) && run.Iterations > 0 && run.Bound == ""
 }
 
 // demandSameUseOfTime serves those methods. No machine is so much faster that one which always

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/twopath/twopath/experiments/config/budget"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
@@ -64,9 +64,9 @@ func (v variant) withAnyProver() (prover variant, found bool) {
 func (v variant) isOneSearch() bool { return records.SearchKeyOf(v.method) != "" }
 
 func (v variant) budgetOn(in records.Instance) solver.Budget {
-	spec := budget.Spec{Clock: v.Clock()}
+	spec := experiments.Limits{Clock: v.Clock()}
 	for key, value := range v.Settings {
-		if slices.Contains(budget.Keys, key) {
+		if slices.Contains(experiments.LimitKeys, key) {
 			// A limit that cannot be read is left out, and the repeat then shows a difference.
 			_, _ = spec.Set(key, value)
 		}

@@ -23,6 +23,9 @@ func (m Mismatch) Variants() (names []string) {
 	return names
 }
 
+// VariantChange is the reason in a Mismatch for one variant.
+func VariantChange(variant, what string) error { return variantChange{variant, what} }
+
 type variantChange struct{ variant, what string }
 
 func (c variantChange) Error() string { return "variant " + c.variant + ": " + c.what }
@@ -47,7 +50,9 @@ func variantChanges(old, now Variant) (changes []error) {
 		compare("the algorithm", old.Algorithm, now.Algorithm)
 		return changes
 	}
-	compare("the clock", old.Clock().String(), now.Clock().String())
+	if was := old.Clock(); was != now.Clock() {
+		add(fmt.Sprintf("the clock was %s and is now %s; --clock %[1]s goes on as before", was, now.Clock()))
+	}
 	compare("the command", fmt.Sprintf("%q", old.Command), fmt.Sprintf("%q", now.Command))
 	for _, key := range KeysOfBoth(old.Settings, now.Settings) {
 		compare(key, old.Settings[key], now.Settings[key])

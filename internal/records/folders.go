@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 )
 
 // IsFolder reports whether dir holds results.
@@ -62,10 +61,4 @@ func refuseSealed(folders ...string) error {
 func isSealed(folder string) bool {
 	m, err := readManifest(folder)
 	return err == nil && m.Sealed
-}
-
-// HasCPURuns reports whether a folder has a variant on the CPU clock.
-func HasCPURuns(dir string) bool {
-	m, err := readManifest(dir)
-	return err == nil && slices.ContainsFunc(m.Variants, func(v Variant) bool { return !v.OnWorkClock })
 }

@@ -1,4 +1,4 @@
-// Package records is the results folder, which package runner writes and package analysis reads: its
+// Package records is the results folder, which package experiments writes and package analysis reads: its
 // format, its safety against crashes, and merging and sealing. docs/formats.md describes the files.
 // Released versions of the format must stay readable.
 package records
@@ -86,6 +86,8 @@ type Invocation struct {
 	Started string   `json:"started"`
 	Args    []string `json:"args"`
 	Program string   `json:"program"`
+	// Build is the start of the program's checksum. Releases up to 1ff79df did not store it.
+	Build   string   `json:"build,omitempty"`
 	Engines []string `json:"engines,omitempty"`
 	Machine Machine  `json:"machine"`
 	Jobs    int      `json:"jobs"`

@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -36,7 +37,8 @@ func Merge(mergers []Merger, seal bool) (merged []*Results, err error) {
 	return merged, nil
 }
 
-// Absorb merges the folders inside one into another, if there are any, and then removes them.
+// Absorb merges the folders inside one into another, if there are any, and then moves them below
+// its replaced runs. They may hold such runs themselves, and files of the user's.
 func Absorb(parent, out string) error {
 	folders, _ := Folders(parent)
 	if folders == nil {
@@ -62,7 +64,8 @@ func Absorb(parent, out string) error {
 		}
 	}
 	for _, folder := range folders {
-		if err := os.RemoveAll(folder); err != nil {
+		aside := nextReplacedFolder(out)
+		if err := cmp.Or(os.MkdirAll(filepath.Dir(aside), 0o777), os.Rename(folder, aside)); err != nil {
 			return err
 		}
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // replacedFolder holds the runs that a user asked to have done again: a numbered results folder for
-// each such request. No stored run is ever deleted.
+// each such request, and for each shard that was taken in. No stored run is ever deleted.
 const replacedFolder = "replaced"
 
 // Replace takes the runs for which isReplaced is true out of the results, and with them their
@@ -51,7 +51,7 @@ func (s *Store) saveReplaced() error {
 	}
 	manifest := s.asRead
 	manifest.Plan = nil
-	archive, err := Open(s.nextReplacedFolder(), manifest)
+	archive, err := Open(nextReplacedFolder(s.Dir), manifest)
 	if err != nil {
 		return err
 	}
@@ -74,9 +74,9 @@ func (s *Store) saveReplaced() error {
 	return nil
 }
 
-func (s *Store) nextReplacedFolder() string {
+func nextReplacedFolder(results string) string {
 	for number := 1; ; number++ {
-		dir := filepath.Join(s.Dir, replacedFolder, strconv.Itoa(number))
+		dir := filepath.Join(results, replacedFolder, strconv.Itoa(number))
 		if !exists(dir) {
 			return dir
 		}

@@ -78,12 +78,17 @@ func Preview(dir string, manifest Manifest, redefined ...Variant) (*Results, err
 // Admit extends the manifest for runs that are to come, or says why they cannot join these.
 func (r *Results) Admit(manifest Manifest) error {
 	if err := r.Extend(manifest); err != nil {
-		return fmt.Errorf("the results in %s were made under other conditions, and are never "+
-			"mixed with new ones:\n%w\n"+
-			"Choose another folder with --out, give what changed a new name, or undo the change",
-			r.Dir, err)
+		return r.Refusal(err)
 	}
 	return nil
+}
+
+// Refusal explains a Mismatch to someone who wanted to add runs.
+func (r *Results) Refusal(mismatch error) error {
+	return fmt.Errorf("the results in %s were made under other conditions, and are never "+
+		"mixed with new ones:\n%w\n"+
+		"Choose another folder with --out, give what changed a new name, or undo the change",
+		r.Dir, mismatch)
 }
 
 // Stored finds a variant as the folder had it before it was opened.

@@ -169,7 +169,7 @@ func TestReadsEachFormat(t *testing.T) {
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
 		} else if got := describe(in); got != s.want {
-			t.Errorf("%s: %s, from %s", name, got, in.Origin())
+			t.Errorf("%s: %s, from %s", name, got, in.Reading())
 		}
 	}
 }

@@ -6,6 +6,7 @@
 package problem
 
 import (
+	"fmt"
 	"iter"
 	"math"
 	"slices"
@@ -100,9 +101,14 @@ func (in *Instance) Warnings() []string { return in.warnings }
 // Files lists those that the instance was read from, including demands found beside the edges.
 func (in *Instance) Files() []string { return in.files }
 
-// Origin says what its files were read as, with the columns that were chosen. It is empty for an
-// instance that has no file.
-func (in *Instance) Origin() string { return in.origin }
+// Reading says what its files were read as, with the columns that were chosen and the resulting size.
+// It is empty for an instance that has no file.
+func (in *Instance) Reading() string {
+	if in.origin == "" {
+		return ""
+	}
+	return fmt.Sprintf("%s: %d nodes, %d edges, %d demands", in.origin, in.nodes, in.edgeCount, len(in.demands))
+}
 
 // Places has one for each node, or is nil if the input has no coordinates. On the globe, they are
 // longitudes and latitudes.

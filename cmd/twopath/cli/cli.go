@@ -10,13 +10,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/experiments"
-	"github.com/twopath/twopath/experiments/runner"
 	"github.com/twopath/twopath/internal/base/version"
 )
 
 // Main runs the command in os.Args, and exits with 0 on success, 1 on failure and 2 on misuse.
 func Main() {
-	runner.WorkIfAsked()
+	experiments.WorkIfAsked()
 	command, err := newRoot().ExecuteContextC(interruptible())
 	if err == nil {
 		os.Exit(0)

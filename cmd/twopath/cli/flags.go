@@ -9,6 +9,7 @@ import (
 
 	"github.com/twopath/twopath/configs"
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/check"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -35,7 +36,7 @@ func addClockFlag(cmd *cobra.Command, name *string) {
 
 // runFlags are those of the commands that carry out a plan on this machine.
 type runFlags struct {
-	experiments.RunOptions
+	experiments.Options
 	overrides experiments.Overrides
 	dryRun    bool
 	// brief shortens what the report prints.
@@ -51,6 +52,7 @@ func (f *runFlags) add(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.Strict, "strict", false,
 		"finish and report, but exit with 1 if any run failed")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		f.Log, f.Vet = cmd.ErrOrStderr(), check.SameMethods
 		if cmd.Flags().Changed("jobs") && f.Jobs < 1 {
 			return errors.New("--jobs must be at least 1")
 		}

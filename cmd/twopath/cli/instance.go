@@ -46,8 +46,7 @@ func loadInstance(cmd *cobra.Command, source problem.Source) (*problem.Instance,
 
 // sayWhatWasRead lets a user see that a file was understood.
 func sayWhatWasRead(cmd *cobra.Command, in *problem.Instance) {
-	if in.Origin() != "" {
-		fmt.Fprintf(cmd.ErrOrStderr(), "read %s: %d nodes, %d edges, %d demands\n",
-			in.Origin(), in.Nodes(), in.EdgeCount(), len(in.Demands()))
+	if in.Reading() != "" {
+		fmt.Fprintln(cmd.ErrOrStderr(), "read", in.Reading())
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
-	"github.com/twopath/twopath/experiments/config/budget"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/seeds"
@@ -84,7 +84,7 @@ func (f *reportFlags) options() (o analysis.Options, err error) {
 		}
 	}
 	for _, target := range f.targets {
-		if _, err := budget.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
+		if _, err := experiments.ParseTarget(strings.TrimSuffix(target, "%")); err != nil {
 			return o, fmt.Errorf("--targets: %w", err)
 		}
 	}

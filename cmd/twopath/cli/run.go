@@ -12,6 +12,7 @@ import (
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/check"
 )
 
@@ -48,8 +49,8 @@ the last line says whether the results confirm the committed ones.`,
 		"run only part I/N of the plan, counted from 1, and make no report")
 	cmd.Flags().StringVar(&flags.After, "after", "", "skip the runs that this other results folder has")
 	// Only the scripts of submit use this.
-	cmd.Flags().StringVar(&flags.overrides.Snapshot, "snapshot", "", "the configs as submitted")
-	_ = cmd.Flags().MarkHidden("snapshot")
+	cmd.Flags().StringVar(&flags.SubmittedEngine, "submitted-engine", "", "the engine that submit found")
+	_ = cmd.Flags().MarkHidden("submitted-engine")
 	return cmd
 }
 
@@ -57,10 +58,10 @@ the last line says whether the results confirm the committed ones.`,
 // here is only a warning.
 func sayIfConfirmed(cmd *cobra.Command, plan *experiments.Plan) {
 	var dirs []string
-	for _, part := range plan.Parts() {
-		dirs = append(dirs, part.Dir)
+	for _, e := range plan.Experiments {
+		dirs = append(dirs, e.Dir)
 	}
-	line, err := check.Confirmation(plan.Dir(), dirs...)
+	line, err := check.Confirmation(plan.Dir, dirs...)
 	if err != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning: no comparison with the committed results:", err)
 	} else if line != "" {
@@ -79,14 +80,14 @@ func loadPlan(cmd *cobra.Command, config string, o experiments.Overrides) (*expe
 func (f *runFlags) carryOut(
 	cmd *cobra.Command, plan *experiments.Plan, beside ...analysis.Selection,
 ) error {
-	f.Log = cmd.ErrOrStderr()
 	if f.dryRun {
-		for _, warning := range analysis.PlanWarnings(plan.Manifests()...) {
+		manifests := lists.Collect(plan.Experiments, (*experiments.Experiment).Manifest)
+		for _, warning := range analysis.PlanWarnings(manifests...) {
 			fmt.Fprintln(f.Log, "warning:", warning)
 		}
-		return plan.Describe(cmd.OutOrStdout(), f.RunOptions)
+		return plan.Describe(cmd.OutOrStdout(), f.Options)
 	}
-	outcome := plan.Run(cmd.Context(), f.RunOptions)
+	outcome := plan.Run(cmd.Context(), f.Options)
 	finished := outcome == nil || errors.Is(outcome, experiments.ErrFailedRuns)
 	if !finished || f.Shard != "" {
 		return outcome
@@ -100,12 +101,14 @@ func (f *runFlags) reportOn(
 	cmd *cobra.Command, plan *experiments.Plan, beside []analysis.Selection,
 ) error {
 	var planned, whole []analysis.Selection
-	for _, part := range plan.Parts() {
-		planned = append(planned, analysis.Selection(part))
-		whole = append(whole, analysis.Selection{Dir: part.Dir, Report: part.Report})
+	for _, e := range plan.Experiments {
+		all := analysis.Selection{Dir: e.Dir, Report: e.Report}
+		part := all
+		part.Instances, part.Variants, part.Seeds = e.Block().Instances, e.Block().Variants, e.Seeds
+		planned, whole = append(planned, part), append(whole, all)
 	}
 	options := analysis.Options{
-		Out:    filepath.Clean(cmp.Or(plan.ReportDir(), reportFolder(plan.Dir()))),
+		Out:    filepath.Clean(cmp.Or(plan.ReportDir, reportFolder(plan.Dir))),
 		Place:  analysis.Own,
 		Inputs: plan.InputFiles(),
 		Log:    f.Log,

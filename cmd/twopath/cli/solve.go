@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twopath/twopath/experiments/config/budget"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
@@ -166,7 +166,7 @@ func (f *solveFlags) addBound(
 }
 
 // configure finds every fault in the flags that can be found without a file.
-func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
+func (f *solveFlags) configure() (solver.Algorithm, experiments.Limits, error) {
 	params, limits, err := f.sortSets()
 	if err != nil {
 		return nil, limits, err
@@ -178,7 +178,7 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 	if err := cmp.Or(f.outputs.check(), f.outputs.spare(f.start)); err != nil {
 		return nil, limits, err
 	}
-	limits.Clock, err = budget.ParseClock(cmp.Or(f.clock, solver.CPUClock.String()))
+	limits.Clock, err = experiments.ParseClock(cmp.Or(f.clock, solver.CPUClock.String()))
 	if err != nil {
 		return nil, limits, fmt.Errorf("--clock: %w", err)
 	}
@@ -190,7 +190,7 @@ func (f *solveFlags) configure() (solver.Algorithm, budget.Spec, error) {
 }
 
 // sortSets divides the pairs of --set among the algorithm's name, its parameters and the budget.
-func (f *solveFlags) sortSets() (params map[string]string, limits budget.Spec, err error) {
+func (f *solveFlags) sortSets() (params map[string]string, limits experiments.Limits, err error) {
 	params = map[string]string{}
 	for _, pair := range f.set {
 		key, value, found := strings.Cut(pair, "=")
@@ -200,7 +200,7 @@ func (f *solveFlags) sortSets() (params map[string]string, limits budget.Spec, e
 			err = fmt.Errorf("--set %s: expected KEY=VALUE", pair)
 		case key == "algorithm":
 			f.algorithm = value
-		case slices.Contains(budget.Keys, key):
+		case slices.Contains(experiments.LimitKeys, key):
 			_, err = limits.Set(key, value)
 		default:
 			params[key] = value

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twopath/twopath/experiments/config/budget"
+	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/records"
@@ -39,7 +39,7 @@ func (f *solveFlags) warnOfIgnoredKeys(log io.Writer, algorithm solver.Algorithm
 	if !ok {
 		return
 	}
-	ignored := budget.WithAllTimes(ignorer.IgnoredKeys(b))
+	ignored := experiments.WithAllTimes(ignorer.IgnoredKeys(b))
 	if f.start != "" && slices.Contains(ignored, "start") {
 		fmt.Fprintf(log, "warning: %s does not search from a start, so the result is only the "+
 			"cheaper of the start and its own\n", f.algorithm)

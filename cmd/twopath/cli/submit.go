@@ -3,16 +3,17 @@ package cli
 import (
 	"errors"
 	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/experiments/slurm"
+	"github.com/twopath/twopath/internal/check"
 )
 
 func submitCommand() *cobra.Command {
 	var overrides experiments.Overrides
-	var options experiments.SubmitOptions
+	var options slurm.Options
 	cmd := &cobra.Command{
 		Use:   "submit CONFIG [-- SBATCH-OPTION...]",
 		Short: "Run an experiment's missing runs on Slurm",
@@ -36,11 +37,10 @@ func submitCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			options.Log = cmd.ErrOrStderr()
+			options.Log, options.Vet = cmd.ErrOrStderr(), check.SameMethods
 			warnOfRepeatedKeys(options.Log, overrides.Set)
-			options.Args = append(overrideArgs(overrides), "--", args[0])
 			options.Sbatch = args[1:]
-			return plan.Submit(cmd.Context(), options)
+			return slurm.Submit(cmd.Context(), plan, options)
 		}),
 	}
 	addOverrideFlags(cmd, &overrides)
@@ -56,20 +56,4 @@ func oneConfigBeforeDash(cmd *cobra.Command, args []string) error {
 		return nil
 	}
 	return cobra.ExactArgs(1)(cmd, args)
-}
-
-// overrideArgs gives the flags back, but for --out, --redo and --clock, which submit itself deals
-// with.
-func overrideArgs(o experiments.Overrides) (args []string) {
-	for _, instance := range o.Instances {
-		// The flag is read as CSV.
-		args = append(args, `--instances="`+strings.ReplaceAll(instance, `"`, `""`)+`"`)
-	}
-	for _, target := range o.Targets {
-		args = append(args, "--targets="+target)
-	}
-	for _, pair := range o.Set {
-		args = append(args, "--set="+pair)
-	}
-	return append(args, "--seeds="+o.Seeds)
 }

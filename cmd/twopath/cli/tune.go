@@ -2,18 +2,17 @@ package cli
 
 import (
 	"fmt"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twopath/twopath/analysis"
-	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/experiments/tune"
 	"github.com/twopath/twopath/internal/base/interrupt"
 )
 
 func tuneCommand() *cobra.Command {
 	var flags runFlags
-	var overrides experiments.TuningOverrides
+	overrides := &flags.overrides
 	cmd := &cobra.Command{
 		Use:   "tune CONFIG",
 		Short: "Tune variants with irace, and compare the winners on other instances",
@@ -25,9 +24,8 @@ CONFIG is a YAML file, or the built-in tuned. Tuning needs R with its package ir
   twopath tune tuned --dry-run`,
 		Args: cobra.ExactArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			overrides.Overrides = flags.overrides
-			tuning, err := interrupt.Await(cmd.Context(), func() (*experiments.Tuning, error) {
-				return experiments.LoadTuning(args[0], overrides)
+			tuning, err := interrupt.Await(cmd.Context(), func() (*tune.Tuning, error) {
+				return tune.Load(args[0], *overrides)
 			})
 			if err != nil {
 				return err
@@ -39,9 +37,9 @@ CONFIG is a YAML file, or the built-in tuned. Tuning needs R with its package ir
 	own := cmd.Flags()
 	own.StringSliceVar(&overrides.TestInstances, "test-instances", nil,
 		"suites, names or files to judge the winners on, in place of the config's")
-	own.StringVar(&overrides.Runs, "tuning-runs", "",
+	own.StringVar(&overrides.TuningRuns, "tuning-runs", "",
 		"runs for each tuned variant, in place of the config's")
-	own.StringVar(&overrides.Seed, "seed", "", "irace's seed, in place of the config's (default 1)")
+	own.StringVar(&overrides.TuningSeed, "seed", "", "irace's seed, in place of the config's (default 1)")
 	own.Lookup("instances").Usage = "suites, names or files to train on, in place of the config's"
 	own.Lookup("seeds").Usage = "seeds of the test, such as 1-3, in place of the config's"
 	own.Lookup("strict").Usage = "finish and report, but exit with 1 if any run of the test failed"
@@ -49,15 +47,14 @@ CONFIG is a YAML file, or the built-in tuned. Tuning needs R with its package ir
 	return cmd
 }
 
-func (f *runFlags) tuneAndTest(cmd *cobra.Command, tuning *experiments.Tuning) error {
-	f.Log = cmd.ErrOrStderr()
+func (f *runFlags) tuneAndTest(cmd *cobra.Command, tuning *tune.Tuning) error {
 	if f.dryRun {
-		return tuning.Describe(cmd.Context(), cmd.OutOrStdout(), f.RunOptions)
+		return tuning.Describe(cmd.Context(), cmd.OutOrStdout(), f.Options)
 	}
-	test, err := tuning.Run(cmd.Context(), f.RunOptions)
+	test, err := tuning.Run(cmd.Context(), f.Options)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintln(f.Log, "The winners are in", filepath.Join(test.Dir(), "tuned.yaml"))
+	fmt.Fprintln(f.Log, "The winners are in", tuning.WinnersFile())
 	return f.carryOut(cmd, test, analysis.Selection{Dir: tuning.TrainingDir()})
 }

@@ -1,0 +1,118 @@
+package experiments
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/solver"
+)
+
+// Command is an argument list in which {name} stands for a value. No shell reads it.
+type Command struct {
+	Args []string
+	// Dir is the program's working directory.
+	Dir string
+}
+
+// commandDeadline stops a program whose budget has no time.
+const commandDeadline = time.Hour
+
+// traceKey is the placeholder of the file to which a program logs its improvements. The harness fills
+// it unless the variant has a parameter of this name.
+const traceKey = "trace"
+
+var (
+	// ourPlaceholders are the placeholders that the harness fills.
+	ourPlaceholders = []string{"edges", "demands", "solution", "seed", "time", "iterations", "target"}
+	// ${name} belongs to a shell, and {{name}} stands for the text {name}.
+	placeholder = regexp.MustCompile(`\$\{\w+\}|\{\{\w+\}\}|\{[A-Za-z_]\w*\}`)
+)
+
+func isOurs(name string) bool { return slices.Contains(ourPlaceholders, name) }
+
+// expand gives the arguments with each placeholder replaced by its value.
+func (c Command) expand(value func(name string) string) []string {
+	replace := func(match string) string {
+		inner := match[1 : len(match)-1]
+		switch {
+		case strings.HasPrefix(match, "$"):
+			return match
+		case strings.HasPrefix(match, "{{"):
+			return inner
+		}
+		return value(strings.ToLower(inner))
+	}
+	args := make([]string, len(c.Args))
+	for i, arg := range c.Args {
+		args[i] = placeholder.ReplaceAllStringFunc(arg, replace)
+	}
+	return args
+}
+
+// withoutSwitchedOff leaves out each argument that is nothing but a parameter whose value is empty.
+func (c Command) withoutSwitchedOff(params map[string]string) Command {
+	c.Args = slices.DeleteFunc(slices.Clone(c.Args), func(arg string) bool {
+		name := strings.ToLower(strings.Trim(arg, "{}"))
+		value, isParameter := params[name]
+		return isParameter && value == "" && strings.EqualFold(arg, "{"+name+"}")
+	})
+	return c
+}
+
+func (c Command) placeholders() (names []string) {
+	c.expand(func(name string) string {
+		names = append(names, name)
+		return ""
+	})
+	return names
+}
+
+// has reports whether an argument holds the placeholder of a name.
+func (c Command) has(name string) bool { return slices.Contains(c.placeholders(), name) }
+
+// logsItsTrace reports whether the program is given a file for its improvements.
+func (c Command) logsItsTrace(params map[string]string) bool {
+	_, isParameter := params[traceKey]
+	return c.has(traceKey) && !isParameter
+}
+
+// ownPlaceholders lists those that the user's parameters must fill.
+func (c Command) ownPlaceholders() []string { return slices.DeleteFunc(c.placeholders(), isOurs) }
+
+// validate finds placeholders without a parameter, and parameters without a placeholder.
+func (c Command) validate(params map[string]string) error {
+	given := slices.Sorted(maps.Keys(params))
+	own := c.ownPlaceholders()
+	for _, name := range own {
+		if !slices.Contains(given, name) && name != traceKey {
+			known := slices.Concat(ourPlaceholders, []string{traceKey}, given)
+			unknown := suggest.Unknown("placeholder", name, known)
+			return fmt.Errorf("%w; write {{%s}} for the text itself", unknown, name)
+		}
+	}
+	for _, name := range given {
+		if !slices.Contains(own, name) {
+			return &solver.ParamError{Name: name, Err: fmt.Errorf("unknown key %q: it is no "+
+				"budget, and no placeholder of your own in the command", name)}
+		}
+	}
+	if !c.has("solution") {
+		return errors.New("the command lacks {solution}, the file that it must write")
+	}
+	return nil
+}
+
+// name prefers the script to its interpreter.
+func (c Command) name() string {
+	if len(c.Args) > 1 && isFile(c.Args[1]) {
+		return filepath.Base(c.Args[1])
+	}
+	return filepath.Base(c.Args[0])
+}

@@ -1,0 +1,125 @@
+package experiments
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/grasp"
+)
+
+// Estimate is the CPU time that a variant's run in the unit takes of the machine. A run is also
+// charged for a search that it shares, but the machine does that only once.
+func (u Unit) Estimate(v *Variant) solver.Estimate {
+	estimate := u.charged(v)
+	if v.Follows != nil && searchOf(v) != "" && searchOf(v) == searchOf(v.Follows) {
+		traced := u.searchSeconds(v.Follows) + u.iterationSeconds(u.Instance.FurtherIterations)
+		estimate.Likely = max(estimate.Likely, traced)
+		estimate.Worst = max(estimate.Worst, traced)
+	}
+	shared := min(u.sharedSeconds(v), estimate.Likely)
+	return solver.Estimate{Likely: estimate.Likely - shared, Worst: estimate.Worst - shared}
+}
+
+// charged is the time in the run's row.
+func (u Unit) charged(v *Variant) solver.Estimate {
+	if v.Follows != nil {
+		return u.charged(v.Follows)
+	}
+	size := u.Instance.size()
+	b := u.Budget(v)
+	if estimator, ok := v.Method.(solver.Estimator); ok {
+		return estimator.Estimate(size, b)
+	}
+	seconds := grasp.DefaultOptions().Seconds(size, b)
+	return solver.Estimate{Likely: seconds, Worst: seconds}.Within(b)
+}
+
+// searchOf is the key of the search that a variant builds on or consists of, if there is one.
+func searchOf(v *Variant) string {
+	switch method := v.Method.(type) {
+	case solver.SearchUser:
+		return method.BuildsOn()
+	case records.Searcher:
+		return method.SearchKey()
+	}
+	return ""
+}
+
+// sharedSeconds is the time of the search that an earlier run of the unit has done for this one.
+func (u Unit) sharedSeconds(v *Variant) float64 {
+	leader := v
+	if v.Follows != nil {
+		leader = v.Follows
+	}
+	doesSameSearch := func(other *Variant) bool {
+		sameLength := u.Budget(other).Iterations == u.Budget(leader).Iterations
+		return searchOf(other) == searchOf(v) && sameLength
+	}
+	earlier := u.Variants[:max(0, slices.Index(u.Variants, v))]
+	if searchOf(v) == "" || !slices.ContainsFunc(earlier, doesSameSearch) {
+		return 0
+	}
+	return u.searchSeconds(leader)
+}
+
+// searchSeconds is zero unless iterations alone end the search. Any other is not shared.
+func (u Unit) searchSeconds(v *Variant) float64 {
+	b := u.Budget(v)
+	if b.Time > 0 || b.Target != nil {
+		return 0
+	}
+	return grasp.DefaultOptions().Seconds(u.Instance.size(), b)
+}
+
+func (u Unit) iterationSeconds(iterations int) float64 {
+	one := grasp.DefaultOptions().Seconds(u.Instance.size(), solver.Budget{Iterations: 1})
+	return one * float64(iterations)
+}
+
+// Estimate is the CPU time of all runs. Its worst case counts only the limits that are likely to
+// be reached: the hour that a proof of a second may take would be a false alarm.
+func (units Units) Estimate() (total solver.Estimate) {
+	const withinReach = 4
+	for _, u := range units {
+		var likely, worst float64
+		for _, v := range u.Variants {
+			estimate := u.Estimate(v)
+			likely += estimate.Likely
+			worst += estimate.Worst
+		}
+		if worst > withinReach*likely {
+			worst = likely
+		}
+		total.Likely += likely
+		total.Worst += worst
+	}
+	return total
+}
+
+// Forecast words the estimate for so many runs at a time.
+func (units Units) Forecast(jobs int) string {
+	const worthMentioning = 10 // seconds
+	total := units.Estimate()
+	workers := max(1, min(jobs, len(units)))
+	text := fmt.Sprintf("%d runs to do: about %s of CPU time, or %s with --jobs %d",
+		units.Runs(), Roughly(total.Likely), Roughly(total.Likely/float64(workers)), workers)
+	if total.Worst > total.Likely+worthMentioning {
+		text += "; in the worst case, with every time limit reached, " +
+			Roughly(total.Worst/float64(workers))
+	}
+	return text
+}
+
+// Roughly words a number of seconds for a forecast.
+func Roughly(seconds float64) string {
+	switch minutes := seconds / 60; {
+	case seconds < 100:
+		return fmt.Sprintf("%.0f s", seconds)
+	case minutes < 100:
+		return fmt.Sprintf("%.0f min", minutes)
+	default:
+		return fmt.Sprintf("%.1f h", minutes/60)
+	}
+}

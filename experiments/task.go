@@ -1,0 +1,90 @@
+package experiments
+
+import (
+	"cmp"
+	"reflect"
+	"strings"
+	"time"
+
+	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
+)
+
+// Task is one run, as a worker is told of it.
+type Task struct {
+	// Algorithm is a registered method, unless there is a Program. The Params are those of either.
+	Algorithm string
+	Program   *Command
+	Params    map[string]string
+	// NeedsEngine is true if the run must not go on without a MIP engine.
+	NeedsEngine bool
+
+	Seed   int
+	Budget solver.Budget
+	Leader *solver.Leader
+}
+
+// Follow gives the task the time of a run that a method has made.
+func (t *Task) Follow(method solver.Algorithm, run records.Run) {
+	t.Budget.Time = toDuration(run.Time())
+	t.Leader = &solver.Leader{Iterations: run.Iterations}
+	// A user's method may count iterations of its own besides those of its search.
+	if IsBuiltIn(method) {
+		t.Leader.SearchCPU = toDuration(run.Seconds - run.SolverSeconds)
+	}
+	if user, ok := method.(solver.SearchUser); ok {
+		t.Leader.BuildsOn = user.BuildsOn()
+	}
+	if run.BeforeProof != nil {
+		t.Leader.WorkBeforeProof = toDuration(run.BeforeProof.WorkSeconds)
+	}
+}
+
+// IsBuiltIn is true of this project's own methods.
+func IsBuiltIn(method solver.Algorithm) bool {
+	ours := reflect.TypeFor[solver.Job]().PkgPath() + "/"
+	return method != nil && strings.HasPrefix(reflect.TypeOf(method).PkgPath(), ours)
+}
+
+// failedRow is the task's row before anything is known of its run.
+func (t Task) failedRow() records.Run {
+	return records.Run{
+		Status:        records.Failed,
+		OnWorkClock:   t.Budget.Clock == solver.WorkClock,
+		Uncounted:     t.Program != nil,
+		BudgetSeconds: toSeconds(t.Budget.Time),
+	}
+}
+
+// These are variables so that tests need not wait for them.
+var (
+	// leastGrace is what any run may spend beyond twice its limit.
+	leastGrace = 5 * time.Second
+	// longestSleep ends a run that has no time limit. Nothing else tells a stuck one from a long one.
+	longestSleep = time.Minute
+)
+
+// deadline is generous, because a run that is stopped is lost.
+func (t Task) deadline(size solver.Size) child.Deadline {
+	limit := t.Budget.Time
+	if t.Program != nil {
+		limit = cmp.Or(limit, commandDeadline)
+	}
+	if limit == 0 {
+		return child.Deadline{LongestSleep: longestSleep}
+	}
+	// A set-up, a first iteration and the verifier cannot be cut short. Each takes some passes over
+	// all edges and paths, which is far less than a microsecond for each of those.
+	setUp := 1e-6 * float64(size.Nodes) * float64(size.Nodes+size.Demands)
+	grace := leastGrace.Seconds() + setUp + limit.Seconds()
+	if t.Budget.Clock == solver.WorkClock {
+		grace += solver.SlowestWork * limit.Seconds()
+	}
+	if t.Leader != nil {
+		// A follower may redo its leader's search on a slower machine, and then traces on.
+		grace += 10*limit.Seconds() + setUp/10*float64(t.Leader.FurtherIterations)
+	}
+	const aCentury = 3e9
+	return child.Deadline{Due: limit, Grace: toDuration(min(grace, aCentury))}
+}
