@@ -21,6 +21,7 @@ type InstanceSpec struct {
 	Name       Text `yaml:"name,omitempty"`
 	Edges      Text `yaml:"edges,omitempty"`
 	Demands    Text `yaml:"demands,omitempty"`
+	Format     Text `yaml:"format,omitempty"`
 	Top        Text `yaml:"top,omitempty"`
 	Complete   Text `yaml:"complete,omitempty"`
 	Asymmetric Text `yaml:"asymmetric,omitempty"`
@@ -103,7 +104,7 @@ func (in InstanceSpec) source() (s problem.Source, err error) {
 	}
 	for key, text := range map[string]Text{
 		"name": in.Name, "edges": in.Edges, "demands": in.Demands, "cost_column": in.CostColumn,
-		"asymmetric": in.Asymmetric, "zeros": in.Zeros,
+		"format": in.Format, "asymmetric": in.Asymmetric, "zeros": in.Zeros,
 	} {
 		if !text.IsZero() && text.Value == "" {
 			return s, text.Require(key)
@@ -112,6 +113,7 @@ func (in InstanceSpec) source() (s problem.Source, err error) {
 	s = problem.Source{
 		Network:    in.Edges.resolve(in.Edges.Value),
 		Demands:    in.demands(),
+		Format:     strings.ToLower(in.Format.Value),
 		Asymmetric: strings.ToLower(in.Asymmetric.Value),
 		CostColumn: in.CostColumn.Value,
 		Zeros:      strings.ToLower(in.Zeros.Value),

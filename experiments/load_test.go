@@ -61,8 +61,7 @@ func TestConfigReadsHoweverSaved(t *testing.T) {
 	}
 	for way, config := range forms {
 		if plan, err := load(t, config, Overrides{}); err != nil {
-			namesTheCause := strings.Contains(err.Error(), "start a title with #") || strings.Contains(err.Error(), "UTF-8")
-			if mayBeRefused := strings.Contains(way, "title") || strings.Contains(way, "1252"); !mayBeRefused || !namesTheCause {
+			if way != "title" || !strings.Contains(err.Error(), "start a title with #") {
 				t.Errorf("%s: %v", way, err)
 			}
 		} else if diff := cmp.Diff(want, plan.Experiments[0].Manifest()); diff != "" {

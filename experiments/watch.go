@@ -7,15 +7,14 @@ import (
 	"github.com/twopath/twopath/internal/records"
 )
 
-// checkFiles looks at a variant's files after each of its runs. If its code has changed, nobody can
-// tell which version made the run. Any other file that has changed is taken for the command's own
-// output, such as a log.
+// checkFiles looks at a variant's files after each of its runs. If one has changed, nobody can tell
+// which version made the run. A file that has only now appeared is the command's own output.
 func (r *Runner) checkFiles(v *Variant) error {
 	for _, file := range v.Watched {
 		if r.isOutput(v, file) || checksumOf(file.Path) == file.SHA256 {
 			continue
 		}
-		if file.IsCode {
+		if existed := file.SHA256 != ""; existed {
 			return fmt.Errorf("%s changed while the experiment ran; undo that, or repeat the "+
 				"variant with --redo %s. If the command itself writes the file, list it under "+
 				"outputs", file.Path, safe.Argument(v.Name))
@@ -37,13 +36,6 @@ func (r *Runner) isOutput(v *Variant, file File) bool {
 func (r *Runner) markOutput(v *Variant, file File) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	stored, _ := r.store.Variant(v.Name)
-	wasInput := file.SHA256 != "" && stored.Files[file.Name] != records.OutputFile
-	if wasInput {
-		r.progress.warn(fmt.Sprintf("%s changed while %s ran, so it counts as that command's "+
-			"output from now on; if it is an input, list it under files and use --redo %s",
-			file.Path, v.Name, safe.Argument(v.Name)))
-	}
 	return r.store.RecordFile(v.Name, file.Name, records.OutputFile)
 }
 

@@ -20,7 +20,8 @@ import (
 
 // This file reads a Spec from YAML.
 
-const syntaxHint = "write `key: value`, indent with spaces, and start a title with #"
+const syntaxHint = "write `key: value`, indent with spaces, use no tab or non-breaking space, " +
+	"and start a title with #"
 
 func parseSpec(text textio.Text) (spec Spec, err error) {
 	root, err := onlyDocument(text)

@@ -33,7 +33,7 @@ var importedColumns = []column{
 // seconds. A row without a cost is a failed run, and one without seconds has NaN. The traces of
 // NAME.csv may be in NAME.traces.csv.
 func Import(path string) (*Results, error) {
-	file, err := readText(path)
+	file, err := textio.ReadFile(path, maxFileBytes)
 	if err != nil {
 		return nil, err
 	}
@@ -94,7 +94,7 @@ func (r *Results) importTraces(path string) error {
 	if !exists(path) {
 		return nil
 	}
-	file, err := readText(path)
+	file, err := textio.ReadFile(path, maxFileBytes)
 	if err != nil {
 		return err
 	}
@@ -135,14 +135,6 @@ func (r *Results) adoptTrace(run *Run, claims []Point) {
 	run.Message = strings.Join(trace.Doubts(), "; ")
 	at := slices.IndexFunc(r.Variants, func(v Variant) bool { return v.Name == run.Variant })
 	r.Variants[at].LogsItsTrace = true
-}
-
-func readText(path string) (textio.Text, error) {
-	data, err := textio.ReadBytes(path, maxFileBytes)
-	if err != nil {
-		return textio.Text{}, err
-	}
-	return textio.Decode(path, data)
 }
 
 // listImported fills the manifest with the instances and variants that the runs name.

@@ -67,6 +67,7 @@ type Instance struct {
 type InstanceSource struct {
 	Network    string `json:"edges"`
 	Demands    string `json:"demands,omitempty"`
+	Format     string `json:"format,omitempty"`
 	Top        int    `json:"top,omitempty"`
 	Complete   bool   `json:"complete,omitempty"`
 	Asymmetric string `json:"asymmetric,omitempty"`

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -71,6 +72,11 @@ func readAppended(path string) (textio.Text, error) {
 	// Zeros elsewhere are part of a wide encoding, and then so are those at the end.
 	if trimmed := bytes.TrimRight(data, "\x00"); bytes.IndexByte(trimmed, 0) < 0 {
 		data = trimmed
+	}
+	// A crash may also have torn the last line within a character.
+	lastLine := bytes.LastIndexByte(data, '\n') + 1
+	if utf8.Valid(data[:lastLine]) {
+		data = append(data[:lastLine], bytes.ToValidUTF8(data[lastLine:], nil)...)
 	}
 	return textio.Decode(path, data)
 }

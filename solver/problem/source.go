@@ -20,6 +20,8 @@ type Source struct {
 	Network string
 	// Demands is a file or [AllPairs]. Without it they are in the network's file, or beside it.
 	Demands string
+	// Format is "edges", "matrix" or "sites", and settles what a table is that may be several.
+	Format string
 	// Top keeps only so many demands: those with the greatest volume over both directions.
 	Top int
 	// Complete offers each connected pair as an edge, at its shortest distance over the file's
@@ -39,6 +41,8 @@ const AllPairs = "all"
 // Check finds the faults that need no file.
 func (s Source) Check() error {
 	switch {
+	case s.Format != "" && !slices.Contains(netfile.Formats, s.Format):
+		return fmt.Errorf("format is edges, matrix or sites, not %.40q", s.Format)
 	case s.Top < 0:
 		return errors.New("top must be at least 1")
 	case !slices.Contains([]string{"", "min", "max"}, s.Asymmetric):
@@ -90,11 +94,13 @@ func readFile(path string) (textio.Text, error) { return textio.ReadFile(path, m
 
 func (s Source) parse(text textio.Text, read fileReader, spelling option.Spelling) (*Instance, error) {
 	network, err := netfile.Read(text, netfile.Options{
-		CostColumn:  s.CostColumn,
-		Zeros:       s.Zeros,
-		SkipDemands: s.Demands != "",
-		Complete:    s.Complete,
-		Spelling:    spelling,
+		Format:          s.Format,
+		MayBeAsymmetric: s.Asymmetric != "",
+		CostColumn:      s.CostColumn,
+		Zeros:           s.Zeros,
+		SkipDemands:     s.Demands != "",
+		Complete:        s.Complete,
+		Spelling:        spelling,
 	})
 	if err != nil {
 		return nil, err

@@ -46,7 +46,6 @@ func newRoot() *cobra.Command {
 	)
 	root.InitDefaultCompletionCmd()
 	for _, command := range root.Commands() {
-		warnOfRepeats(command)
 		if command.Name() == "completion" {
 			command.Example = "  source <(twopath completion bash)"
 		}

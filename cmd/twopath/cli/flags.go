@@ -56,7 +56,6 @@ func (f *runFlags) add(cmd *cobra.Command) {
 		if cmd.Flags().Changed("jobs") && f.Jobs < 1 {
 			return errors.New("--jobs must be at least 1")
 		}
-		warnOfRepeatedKeys(cmd.ErrOrStderr(), f.overrides.Set)
 		return nil
 	}
 }

@@ -16,6 +16,7 @@ func addSourceFlags(cmd *cobra.Command, s *problem.Source) {
 	flags := cmd.Flags()
 	flags.StringVar(&s.Demands, "demands", "",
 		"file of demands, or all for every pair (default: in or beside the network's file)")
+	flags.StringVar(&s.Format, "format", "", "edges, matrix or sites: what a table is that may be several")
 	flags.IntVar(&s.Top, "top", 0, "keep only so many demands, those of the greatest volume")
 	flags.BoolVar(&s.Complete, "complete", false,
 		"offer every connected pair as an edge, at its shortest distance over the links")

@@ -59,7 +59,6 @@ Ctrl-C ends the search, and gives the best solution so far.`,
 		if cmd.Flags().Changed("algorithm") {
 			f.set = slices.Insert(f.set, 0, "algorithm="+f.algorithm)
 		}
-		warnOfRepeatedKeys(cmd.ErrOrStderr(), f.set)
 		f.source.Network = args[0]
 		return f.solve(cmd)
 	})

@@ -38,7 +38,6 @@ func submitCommand() *cobra.Command {
 				return err
 			}
 			options.Log, options.Vet = cmd.ErrOrStderr(), check.SameMethods
-			warnOfRepeatedKeys(options.Log, overrides.Set)
 			options.Sbatch = args[1:]
 			return slurm.Submit(cmd.Context(), plan, options)
 		}),

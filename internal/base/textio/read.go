@@ -1,5 +1,5 @@
-// Package textio reads text as people and spreadsheets save it: any common encoding, line ending,
-// delimiter and decimal mark. It knows nothing of what the cells mean.
+// Package textio reads text as people and spreadsheets save it: with any line ending, delimiter and
+// decimal mark. It knows nothing of what the cells mean.
 package textio
 
 import (
@@ -11,19 +11,17 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // Text is a decoded file: UTF-8, with lines that end in \n.
 type Text struct {
 	File    string
 	Content string
-	// LegacyLine is the first line that was no Unicode and has a letter beyond ASCII, or 0.
-	LegacyLine int
 }
-
-// LegacyWarning goes with a LegacyLine. No code page can be told from another for sure.
-const LegacyWarning = "this is not UTF-8, and is read in the encoding Windows-1252; if names " +
-	"look wrong, save the file as UTF-8"
 
 // Errorf returns an error that names the file and, unless it is 0, the line.
 func (t Text) Errorf(line int, format string, args ...any) error {
@@ -39,53 +37,86 @@ func (t Text) LineAt(offset int) int {
 }
 
 // ReadFile decodes a file of at most limit bytes, after unpacking it if its name ends in .gz.
-func ReadFile(path string, limit int64) (Text, error) {
-	data, err := ReadBytes(path, limit)
-	if err != nil {
-		return Text{}, err
+func ReadFile(path string, limit int64) (text Text, err error) {
+	err = withContent(path, limit, func(content io.Reader, size int) error {
+		text, err = decode(path, content, size)
+		return err
+	})
+	return text, err
+}
+
+// Decode takes UTF-8, or UTF-16 with its mark. It guesses no code page, since none can be told from
+// another.
+func Decode(file string, data []byte) (Text, error) {
+	return decode(file, bytes.NewReader(data), len(data))
+}
+
+func decode(file string, source io.Reader, size int) (Text, error) {
+	decoder := transform.Chain(unicode.BOMOverride(transform.Nop), encoding.UTF8Validator)
+	var content strings.Builder
+	content.Grow(size)
+	_, err := io.Copy(&content, transform.NewReader(source, decoder))
+	if err != nil && !errors.Is(err, encoding.ErrInvalidUTF8) {
+		return Text{File: file}, fileError(file, err)
 	}
-	return Decode(path, data)
+	text := Text{File: file, Content: content.String()}
+	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
+		text.Content = strings.ReplaceAll(text.Content, ending, "\n")
+	}
+	// A workbook, and UTF-16 without its mark, show by their zeros.
+	valid, _, hasZero := strings.Cut(text.Content, "\x00")
+	if err != nil || hasZero {
+		return Text{File: file}, text.Errorf(text.LineAt(len(valid)), "this is not text in the "+
+			"encoding UTF-8; save the file as UTF-8, which a spreadsheet calls CSV UTF-8")
+	}
+	return text, nil
 }
 
 // ReadBytes is ReadFile without the decoding.
 func ReadBytes(path string, limit int64) ([]byte, error) {
-	data, err := readUpTo(path, limit)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return data, nil
+	var data bytes.Buffer
+	err := withContent(path, limit, func(content io.Reader, size int) error {
+		data.Grow(size + bytes.MinRead)
+		_, err := data.ReadFrom(content)
+		return fileError(path, err)
+	})
+	return data.Bytes(), err
 }
 
-func readUpTo(path string, limit int64) ([]byte, error) {
-	tooLarge := fmt.Errorf("the file is over the limit of %d MiB", limit>>20)
+// withContent hands on what a file holds, with its size on disk.
+func withContent(path string, limit int64, use func(content io.Reader, size int) error) error {
+	tooLarge := fmt.Errorf("%s: the file is over the limit of %d MiB", path, limit>>20)
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return fileError(path, err)
 	}
 	defer file.Close()
 	info, err := file.Stat()
 	if err != nil {
-		return nil, err
+		return fileError(path, err)
 	}
 	if info.Size() > limit {
-		return nil, tooLarge
+		return tooLarge
 	}
-	var source io.Reader = file
+	content := &io.LimitedReader{R: file, N: limit + 1}
 	if strings.HasSuffix(path, ".gz") {
-		source, err = gzip.NewReader(file)
-		if err != nil {
-			return nil, err
+		if content.R, err = gzip.NewReader(file); err != nil {
+			return fileError(path, err)
 		}
 	}
-	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(source, limit+1)); err != nil {
-		return nil, err
+	if err := use(content, int(info.Size())); content.N > 0 {
+		return err
 	}
-	if int64(data.Len()) > limit {
-		return nil, tooLarge
+	return tooLarge
+}
+
+// fileError names the file once, and is nil without a cause.
+func fileError(path string, cause error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](cause); ok {
+		cause = pathErr.Err
 	}
-	return data.Bytes(), nil
+	if cause == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", path, cause)
 }

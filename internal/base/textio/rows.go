@@ -1,8 +1,11 @@
 package textio
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
 // Blanks is the delimiter of files whose cells stand between runs of spaces and tabs.
@@ -19,16 +22,27 @@ type Rows struct {
 	// Cells end with the last one that is not empty. Written counts those after it too.
 	Cells   []string
 	Written int
-	// Err is set when the current line has an unclosed quote.
+	// Err is set when the current line has a flawed quote.
 	Err error
 	// Doubtful is the first comment line that may be meant as cells, such as "#7,Rio,3", or 0.
 	Doubtful int
 	rest     string
+	splitter *splitter
 }
 
 // Rows starts before the first line.
 func (t Text) Rows(delimiter byte) Rows {
-	return Rows{Text: t, Delimiter: delimiter, rest: t.Content}
+	return Rows{Text: t, Delimiter: delimiter, rest: t.Content, splitter: newSplitter()}
+}
+
+// FirstLine returns the first one that is neither empty nor a comment, with its number.
+func (t Text) FirstLine() (line string, number int) {
+	rows := t.Rows(Blanks)
+	if !rows.Next() {
+		return "", 1
+	}
+	read := strings.TrimSuffix(t.Content[:len(t.Content)-len(rows.rest)], "\n")
+	return strings.TrimSpace(read[strings.LastIndexByte(read, '\n')+1:]), rows.Line
 }
 
 // Copy resumes where it was made, and leaves the cells of the original alone.
@@ -60,30 +74,31 @@ func (r *Rows) Next() bool {
 		if r.skipsComment(strings.TrimSpace(line)) {
 			continue
 		}
-		r.Cells, r.Err = split(r.Cells[:0], line, r.Delimiter)
-		if r.Err != nil {
-			r.Err = r.Failf("%w", r.Err)
-			return true
-		}
-		if len(r.Cells) > 0 {
-			r.Written = len(r.Cells) + emptyCellsAtEnd(line, r.Delimiter)
+		r.split(line)
+		if r.Err != nil || len(r.Cells) > 0 {
 			return true
 		}
 	}
 	return false
 }
 
-func emptyCellsAtEnd(line string, delimiter byte) (count int) {
-	for i := len(line) - 1; i >= 0 && delimiter != Blanks; i-- {
-		switch line[i] {
-		case delimiter:
-			count++
-		case ' ', '"':
-		default:
-			return count
-		}
+func (r *Rows) split(line string) {
+	// This leaves room for a matrix of the largest network.
+	const mostCells = 10_100
+	cells, err := r.splitter.split(line, r.Delimiter)
+	if len(cells) > mostCells {
+		cells, err = nil, fmt.Errorf("the line has over %d cells", mostCells)
 	}
-	return count
+	r.Cells, r.Written, r.Err = r.Cells[:0], len(cells), nil
+	for _, cell := range cells {
+		r.Cells = append(r.Cells, safe.FromCSV(strings.TrimSpace(cell)))
+	}
+	for len(r.Cells) > 0 && r.Cells[len(r.Cells)-1] == "" {
+		r.Cells = r.Cells[:len(r.Cells)-1]
+	}
+	if err != nil {
+		r.Err = r.Failf("%w", err)
+	}
 }
 
 // skipsComment takes any line that starts with #, and one with % or // unless that may begin a

@@ -1,69 +1,68 @@
 package textio
 
 import (
+	"bufio"
+	"bytes"
+	"encoding/csv"
 	"errors"
-	"fmt"
+	"slices"
 	"strings"
-
-	"github.com/twopath/twopath/internal/base/safe"
 )
 
-var errOpenQuote = errors.New("a quote is not closed on this line")
+// splitter hands package csv one line at a time. The delimiter can so change, and a stray quote
+// swallows no further lines.
+type splitter struct {
+	line     bytes.Buffer
+	buffered *bufio.Reader
+	reader   *csv.Reader
+	cells    []string
+}
 
-// split appends a line's cells, up to the last one that is not empty.
-//
-// It is not encoding/csv, which has no runs of blanks, fixes the delimiter before the header is
-// found, and allocates for each of an instance's millions of lines.
-func split(cells []string, line string, delimiter byte) ([]string, error) {
-	// This leaves room for a matrix of the largest network.
-	const mostCells = 10_100
-	if delimiter == Blanks {
-		line = strings.ReplaceAll(line, "\t", " ")
-		line = strings.ReplaceAll(line, "\u00a0", " ")
+func newSplitter() *splitter {
+	s := &splitter{}
+	s.buffered = bufio.NewReader(&s.line)
+	s.reader = csv.NewReader(s.buffered)
+	s.reader.FieldsPerRecord = -1
+	s.reader.ReuseRecord = true
+	// A quote within a cell, as in 5" pipe, is text.
+	s.reader.LazyQuotes = true
+	return s
+}
+
+// split returns cells that are good until its next call.
+func (s *splitter) split(line string, delimiter byte) ([]string, error) {
+	hasQuotes := strings.Contains(line, `"`)
+	switch {
+	case delimiter == Blanks && hasQuotes:
+		line = strings.Join(strings.Fields(withoutComment(line)), " ")
+	case delimiter == Blanks:
+		s.cells = slices.AppendSeq(s.cells[:0], strings.FieldsSeq(withoutComment(line)))
+		return s.cells, nil
+	case !hasQuotes:
+		// Package csv copies each line, which makes a large network load 1.7 times as slowly.
+		s.cells = slices.AppendSeq(s.cells[:0], strings.SplitSeq(line, string(delimiter)))
+		return s.cells, nil
 	}
-	for line != "" {
-		if len(cells) > mostCells {
-			return cells, fmt.Errorf("the line has over %d cells", mostCells)
-		}
-		for line != "" && line[0] == ' ' {
-			line = line[1:]
-		}
-		if delimiter == Blanks && strings.HasPrefix(line, "#") {
-			break
-		}
-		var quoted string
-		if strings.HasPrefix(line, `"`) {
-			end := closingQuote(line)
-			if end < 0 {
-				return cells, errOpenQuote
-			}
-			quoted = strings.ReplaceAll(line[1:end], `""`, `"`)
-			line = line[end+1:]
-		}
-		end := strings.IndexByte(line, delimiter)
-		if end < 0 {
-			end = len(line)
-		}
-		cell := quoted + strings.TrimSpace(line[:end])
-		cells = append(cells, safe.FromCSV(cell))
-		line = line[min(end+1, len(line)):]
-	}
-	for len(cells) > 0 && cells[len(cells)-1] == "" {
-		cells = cells[:len(cells)-1]
+	s.line.Reset()
+	s.line.WriteString(strings.TrimRight(line, " "))
+	s.line.WriteByte('\n')
+	s.buffered.Reset(&s.line)
+	s.reader.Comma = rune(delimiter)
+	s.reader.TrimLeadingSpace = delimiter != '\t'
+	cells, _ := s.reader.Read()
+	// Only a quote that is still open takes in the line break.
+	if len(cells) > 0 && strings.HasSuffix(cells[len(cells)-1], "\n") {
+		return nil, errors.New("a quote is not closed on this line, or has text after it")
 	}
 	return cells, nil
 }
 
-// closingQuote passes over doubled quotes, and is −1 if there is no other.
-func closingQuote(line string) int {
-	for i := 1; i < len(line); i++ {
-		if line[i] != '"' {
-			continue
-		}
-		if !strings.HasPrefix(line[i:], `""`) {
-			return i
-		}
-		i++
+// withoutComment ends a line of words at one that starts with #, outside quotes.
+func withoutComment(line string) string {
+	at := strings.IndexByte(line, '#')
+	opensWord := at > 0 && (line[at-1] == ' ' || line[at-1] == '\t')
+	if opensWord && strings.Count(line[:at], `"`)%2 == 0 {
+		return line[:at]
 	}
-	return -1
+	return line
 }

@@ -46,12 +46,15 @@ func TestReadsHoweverSaved(t *testing.T) {
 
 func TestErrorsNameFileLineAndCause(t *testing.T) {
 	for content, want := range map[string]string{
-		"PK\x03\x04":                "f.csv:1: this is a workbook",
-		"name,cost\na,1\x00":        "f.csv:2: a NUL byte",
-		"name,cost\n\"a,1\n":        "f.csv:2: a quote is not closed",
-		"name;cost\na;1.234\n":      `f.csv:2: "1.234" is ambiguous`,
-		"name;cost\na;1,5\nb;2.5\n": `f.csv:3: "2.5" is ambiguous, because line 2`,
-		"name;cost\na;1.234,5\n":    `f.csv:2: "1.234,5" has thousands separators`,
+		"name,cost\r\xa3\xf3d\x9f,1": "f.csv:2: this is not text in the encoding UTF-8; save",
+		"\ufeffname,cost\n\xe9,1":    "f.csv:2: this is not text",
+		"n\x00a\x00":                 "f.csv:1: this is not text",
+		"PK\x03\x04\x14\x00":         "f.csv:1: this is not text in the encoding UTF-8",
+		"name,cost\na,1\x00":         "f.csv:2: this is not text",
+		"name,cost\n\"a,1\n":         "f.csv:2: a quote is not closed",
+		"name;cost\na;1.234\n":       `f.csv:2: "1.234" is ambiguous`,
+		"name;cost\na;1,5\nb;2.5\n":  `f.csv:3: "2.5" is ambiguous, because line 2`,
+		"name;cost\na;1.234,5\n":     `f.csv:2: "1.234,5" has thousands separators`,
 	} {
 		if _, err := readCosts([]byte(content)); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: %v", content, err)
@@ -60,7 +63,7 @@ func TestErrorsNameFileLineAndCause(t *testing.T) {
 }
 
 func TestWhatWeWriteReadsBack(t *testing.T) {
-	cell := rapid.StringMatching(`[-=@'"#%/,;| aé1]{1,6}`)
+	cell := rapid.StringMatching(`[-=@'"#%/,;|aé1]([-=@'"#%/,;| aé1]{0,4}[-=@'"#%/,;|aé1])?`)
 	rapid.Check(t, func(t *rapid.T) {
 		cells := rapid.SliceOfN(cell, 1, 4).Draw(t, "cells")
 		rows := Text{Content: safe.CSVRow(cells...)}.Rows(',')

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -39,8 +38,8 @@ var Ways = map[string]func(clean string) []byte{
 	"byte-order mark": encoded(unicode.UTF8BOM),
 	"UTF-16LE":        encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
 	"UTF-16BE":        encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
-	"Windows-1252":    encoded(charmap.Windows1252),
 	"CRLF":            replacing("\n", "\r\n"),
+	"CR":              replacing("\n", "\r"),
 	"tabs":            replacing(",", "\t"),
 	"blank lines":     betweenLines("", " "),
 	"comments":        betweenLines("# a, b", "# 1 2"),

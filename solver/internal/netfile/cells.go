@@ -121,6 +121,15 @@ func isGap(cell string) bool {
 	return cell == "" || slices.Contains(gapMarks, strings.ToLower(cell))
 }
 
+// roughly is zero for a cell that is no finite number.
+func roughly(cell string) float64 {
+	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
+		return 0
+	}
+	return x
+}
+
 func isZero(cell string) bool {
 	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 	return err == nil && x == 0

@@ -46,6 +46,19 @@ func (c columns) readPair(r *reader, nodes *Nodes) (u, v int, err error) {
 	return u, v, nil
 }
 
+// shareANode is true if a name in one of the two columns stands in the other on another row.
+func (c columns) shareANode(head textio.Rows) bool {
+	isFrom, isTo := map[string]bool{}, map[string]bool{}
+	for rows := head.Copy(); rows.Next(); {
+		from, to := rows.Cell(c.from), rows.Cell(c.to)
+		if isTo[from] || isFrom[to] {
+			return true
+		}
+		isFrom[from], isTo[to] = from != "", to != ""
+	}
+	return false
+}
+
 // header is the cells that name a table's columns.
 type header []string
 

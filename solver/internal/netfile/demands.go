@@ -36,7 +36,6 @@ func (n *Network) newDemands(text textio.Text) *Demands {
 // ReadDemands tells the format of a file of demands between the network's nodes, and reads it.
 func (n *Network) ReadDemands(text textio.Text) (*Demands, error) {
 	d := n.newDemands(text)
-	d.noteEncoding(text)
 	return d, d.read()
 }
 
@@ -47,8 +46,10 @@ func (d *Demands) read() error {
 	case isXML(d.Text), isSNDlib(d.Text):
 		return d.readFromNetwork()
 	}
+	d.Text = d.withoutTotals(d.Text)
 	head, hasHeader := d.Find(isHeader)
-	if m, isMatrix := findMatrix(d.Text, d.nodes); isMatrix && (!hasHeader || m.outranks(head)) {
+	m, isMatrix := findMatrix(d.Text, func(m matrix) bool { return m.fitsVolumes(d.nodes) })
+	if isMatrix && (!hasHeader || m.outranks(head)) {
 		return d.readMatrix(m)
 	}
 	return d.readList()

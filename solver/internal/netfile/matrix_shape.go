@@ -36,15 +36,15 @@ func (m matrix) outranks(head textio.Rows) bool {
 	return isOwnRow || hasCorner
 }
 
-// findMatrix tries each delimiter, and passes over a title and a count. For a matrix of volumes it
-// takes the nodes, which allow for other shapes.
-func findMatrix(text textio.Text, nodes *Nodes) (matrix, bool) {
+// findMatrix tries each delimiter, and passes over a title and a count. It takes the first shape whose
+// outline is that of a matrix, and which fits. A flaw elsewhere is for the reading to refuse by line.
+func findMatrix(text textio.Text, fits func(matrix) bool) (matrix, bool) {
 	const mostTitles = 5
 	for _, delimiter := range textio.Delimiters {
 		rows := text.Rows(delimiter)
 		for titles := 0; titles <= mostTitles && rows.Next(); titles++ {
 			for _, m := range shapesFrom(rows.Copy()) {
-				if m.fits(nodes) {
+				if m.hasOutline() && fits(m) {
 					return m, true
 				}
 			}
@@ -127,26 +127,41 @@ func areRisingNumbers(cells []string) bool {
 
 func isValue(cell string) bool { return looksNumeric(cell) || isGap(cell) }
 
-// fits looks at the outline and the diagonal. A flaw elsewhere is for the reading to refuse by
-// line.
-func (m matrix) fits(nodes *Nodes) bool {
+func (m matrix) hasOutline() bool {
 	values := m.first.Cells[min(m.skip, len(m.first.Cells)):]
-	firstRowFits := m.hasWidth(m.first, 0) && !hasNames(values)
-	switch {
-	case !firstRowFits || !m.lastRowFits():
-		return false
-	case nodes != nil && m.hasOnlyLabelsOf(nodes):
-		return true
-	case m.rows != m.columns() || m.rows < 2:
-		return false
-	case nodes != nil && m.rows != nodes.Count:
-		return false
-	case nodes != nil && m.hasTitleForHeader(nodes):
+	return m.hasWidth(m.first, 0) && !hasNames(values) && m.lastRowFits()
+}
+
+func (m matrix) isSquare() bool { return m.rows == m.columns() && m.rows >= 2 }
+
+func (m matrix) fitsCosts() bool {
+	return m.isSquare() && (m.hasSameLabelsBothWays() || m.hasEmptyDiagonal())
+}
+
+// fitsVolumes knows the nodes, which allow for other shapes.
+func (m matrix) fitsVolumes(nodes *Nodes) bool {
+	hasEachNode := m.isSquare() && m.rows == nodes.Count && !m.hasTitleForHeader(nodes)
+	// A list of pairs has at most three columns.
+	cannotBeList := m.rows > 3
+	return m.hasOnlyLabelsOf(nodes) || (hasEachNode && (cannotBeList || m.fitsCosts()))
+}
+
+// mayBeThreeEdges is true if each row also joins two nodes that no other row does. No symmetric
+// matrix is like that.
+func (m matrix) mayBeThreeEdges() bool {
+	if m.rows != 3 || m.skip > 0 {
 		return false
 	}
-	// A list of pairs or edges has at most three columns.
-	cannotBeList := nodes != nil && m.rows > 3
-	return cannotBeList || m.hasSameLabelsBothWays() || m.hasEmptyDiagonal()
+	pairs := map[[2]int]bool{}
+	rows := m.first.Copy()
+	for more := true; more; more = rows.Next() {
+		u, uIsWhole := wholeNumber(rows.Cell(0))
+		v, vIsWhole := wholeNumber(rows.Cell(1))
+		if uIsWhole && vIsWhole && u != v && looksNumeric(rows.Cell(2)) {
+			pairs[pairOf(u, v)] = true
+		}
+	}
+	return len(pairs) == 3
 }
 
 // lastRowFits tells a matrix from a list whose first row happens to be as long as the list.

@@ -43,10 +43,14 @@ type Network struct {
 
 // Options settle what a file leaves open.
 type Options struct {
+	// Format is one of Formats, or empty if the content is to tell.
+	Format string
 	// CostColumn is a column's name, or its number from 1.
 	CostColumn string
 	// Zeros is ZerosFree, ZerosAbsent or empty.
 	Zeros string
+	// MayBeAsymmetric is true if the user has said which of two costs a link gets.
+	MayBeAsymmetric bool
 	// SkipDemands leaves those in the network's own file unread.
 	SkipDemands bool
 	// Complete is true if the links will only give the distances between the nodes.
@@ -79,7 +83,6 @@ type storedLink struct {
 // Read tells the format of a file, and reads it.
 func Read(text textio.Text, options Options) (*Network, error) {
 	n := &Network{Text: text, options: options}
-	n.noteEncoding(text)
 	if err := n.read(); err != nil {
 		return nil, err
 	}
@@ -93,6 +96,7 @@ func Read(text textio.Text, options Options) (*Network, error) {
 
 func (n *Network) read() error {
 	switch {
+	case n.options.Format != "":
 	case isXML(n.Text):
 		return n.readSNDlibXML()
 	case isSNDlib(n.Text):

@@ -38,12 +38,6 @@ func (r *Repairs) Warnings() (warnings []string) {
 	return warnings
 }
 
-func (r *Repairs) noteEncoding(text textio.Text) {
-	if text.LegacyLine > 0 {
-		r.Repaired(text, text.LegacyLine, textio.LegacyWarning)
-	}
-}
-
 // noteDoubtfulComment takes a reader that has reached its end.
 func (r *Repairs) noteDoubtfulComment(rows *reader) {
 	if rows.Doubtful > 0 {

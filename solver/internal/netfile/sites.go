@@ -16,7 +16,9 @@ var (
 	yNames         vocabulary = strings.Fields("y ycoord ycoordinate coordy northing")
 	longitudeNames vocabulary = strings.Fields("longitude lon lng long")
 	latitudeNames  vocabulary = strings.Fields("latitude lat")
-	siteNames      vocabulary = strings.Fields("name site city node label station place code id")
+	// placeNames head a column that can only name sites, and siteNames any that may.
+	placeNames vocabulary = strings.Fields("name site city node label station place")
+	siteNames             = slices.Concat(placeNames, vocabulary{"code", "id"})
 )
 
 // siteColumns says where a list keeps its coordinates. On the globe, x is the longitude.
@@ -31,6 +33,11 @@ func (h header) siteColumns() (c siteColumns, found bool) {
 		c = siteColumns{x: h.find(xNames), y: h.find(yNames)}
 	}
 	return c, c.x >= 0 && c.y >= 0
+}
+
+func hasCoordinates(cells []string) bool {
+	_, found := header(cells).siteColumns()
+	return found
 }
 
 // isSitesHeader is false of "x,y,cost", which heads a list of edges.

@@ -22,6 +22,7 @@ func ReadSolution(text textio.Text, nodes *Nodes) (edges []BoughtEdge, err error
 	if isXML(text) {
 		return readGraphML(text, nodes)
 	}
+	text = new(Repairs).withoutTotals(text)
 	start, found := text.Find(nodes.startsPairs)
 	if !found {
 		return nil,

@@ -3,13 +3,22 @@ package netfile
 import (
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // This file tells the plain tables apart, which have no mark of their format: lists of edges, lists
 // of sites, matrices, and the authors' files.
+
+// The kinds of table that a user can name.
+const (
+	formatEdges  = "edges"
+	formatMatrix = "matrix"
+	formatSites  = "sites"
+)
+
+// Formats lists them.
+var Formats = []string{formatEdges, formatMatrix, formatSites}
 
 func looksLikeEdge(cells []string) bool {
 	return len(cells) == 3 && cells[0] != "" && cells[1] != "" && looksNumeric(cells[2])
@@ -25,29 +34,110 @@ func isEdgeHeader(cells []string) bool {
 // dictionary ends a line of networkx's write_edgelist: a b {'weight': 1}.
 var dictionary = regexp.MustCompile(`^[^#{]+[ \t,;]\{('[^']*': .*)?\}\s*$`)
 
+// readTable takes the kind that the user has named, or else the first that fits.
 func (n *Network) readTable() error {
-	if line := n.Rows('\n'); line.Next() && dictionary.MatchString(strings.Join(line.Cells, "")) {
-		return line.Failf("this edge ends in a dictionary, as networkx's write_edgelist writes " +
+	if line, number := n.FirstLine(); dictionary.MatchString(line) {
+		return n.Errorf(number, "this edge ends in a dictionary, as networkx's write_edgelist writes "+
 			"it; save the graph with write_weighted_edgelist, or with data=['weight']")
+	}
+	n.Text = n.withoutTotals(n.Text)
+	if n.options.Format != "" {
+		return n.readAsNamed()
 	}
 	head, hasHead := n.Find(func(cells []string) bool {
 		return isCounts(cells) || isEdgeHeader(cells) || isSitesHeader(cells)
 	})
-	if m, isMatrix := findMatrix(n.Text, nil); isMatrix && (!hasHead || m.outranks(head)) {
+	m, isMatrix := findMatrix(n.Text, matrix.fitsCosts)
+	// What seems to head a list may be a matrix's labels, or one of its rows.
+	hasHead = hasHead && !(isMatrix && m.outranks(head))
+	switch {
+	// 1. A header with two node columns.
+	case hasHead && isEdgeHeader(head.Cells):
+		return n.readEdgesUnder(head)
+	// 2. A header with coordinates, which may have two node columns in other words.
+	case hasHead && isSitesHeader(head.Cells):
+		return n.readUnderCoordinates(head)
+	// 3. A line of counts.
+	case hasHead && n.opensWithCounts(head):
+		return n.withoutColumns(n.readCounted(head))
+	// 4. As many rows as columns, or a lower triangle.
+	case isMatrix && m.mayBeThreeEdges() && !n.options.MayBeAsymmetric:
+		return n.ambiguous(m.line, "three edges or a matrix", formatEdges, formatMatrix)
+	case isMatrix:
 		return n.withoutColumns(n.readMatrix(m))
 	}
-	firstEdge, hasEdge := n.Find(looksLikeEdge)
-	// Two numbers below a numbered edge are a flawed edge, not the counts.
-	belowNumberedEdge := hasEdge && firstEdge.Line <= head.Line && allDigits(firstEdge.Cells[0])
+	// 5. Three columns or more.
+	return n.readEdgesWithoutKnownHeader()
+}
+
+func (n *Network) readAsNamed() error {
+	switch n.options.Format {
+	case formatSites:
+		if head, found := n.Find(hasCoordinates); found {
+			return n.withoutColumns(n.readSites(head))
+		}
+		return n.notAsNamed("a header with x and y, or with lat and lon")
+	case formatMatrix:
+		for _, fits := range []func(matrix) bool{matrix.fitsCosts, matrix.isSquare} {
+			if m, found := findMatrix(n.Text, fits); found {
+				return n.withoutColumns(n.readMatrix(m))
+			}
+		}
+		return n.notAsNamed("as many rows of numbers as columns, or a lower triangle")
+	}
+	head, hasHead := n.Find(func(cells []string) bool { return isCounts(cells) || isEdgeHeader(cells) })
 	switch {
 	case hasHead && isEdgeHeader(head.Cells):
 		return n.readEdgesUnder(head)
-	case hasHead && isSitesHeader(head.Cells):
-		return n.withoutColumns(n.readSites(head))
-	case hasHead && !belowNumberedEdge:
+	case hasHead && n.opensWithCounts(head):
 		return n.withoutColumns(n.readCounted(head))
-	case hasEdge:
-		return n.readEdgesFrom(firstEdge)
+	}
+	return n.readEdgesWithoutKnownHeader()
+}
+
+func (n *Network) notAsNamed(needs string) error {
+	_, number := n.FirstLine()
+	return n.Errorf(number, "%s needs %s", n.options.Advice("format", n.options.Format), needs)
+}
+
+func (n *Network) ambiguous(line int, readings string, formats ...string) error {
+	return n.Errorf(line, "this may be %s; say which with %s", readings, n.options.Advice("format", formats...))
+}
+
+// opensWithCounts is false of two numbers below a numbered edge, which are a flawed edge.
+func (n *Network) opensWithCounts(head textio.Rows) bool {
+	firstEdge, hasEdge := n.Find(looksLikeEdge)
+	return !hasEdge || firstEdge.Line > head.Line || !allDigits(firstEdge.Cells[0])
+}
+
+// readUnderCoordinates tells a list of sites from one of edges that also says where each lies.
+func (n *Network) readUnderCoordinates(head textio.Rows) error {
+	h := header(head.Cells)
+	place, _ := h.siteColumns()
+	rest := h.others(place.x, place.y)
+	// Coordinates are no nodes, though x and y may be a pair.
+	blanked := slices.Clone(h)
+	blanked[place.x], blanked[place.y] = "?", "?"
+	c, isPair := blanked.guessNodeColumns()
+	if !slices.Contains(rest, c.from) || !slices.Contains(rest, c.to) {
+		return n.withoutColumns(n.readSites(head))
+	}
+	rest = h.others(place.x, place.y, c.from, c.to)
+	namesCost := len(h.where(rest, slices.Concat(moneyNames, measureNames).appearsIn)) > 0
+	namesSites := len(h.where(h.others(), placeNames.names)) > 0
+	looksLinked := len(numericColumns(head, rest)) > 0 && c.shareANode(head)
+	switch {
+	case isPair && (looksLinked || namesCost && !namesSites):
+		return n.readEdgesUnder(head)
+	case isPair && namesCost, looksLinked && !namesSites:
+		return n.ambiguous(head.Line, "a list of edges or of sites", formatEdges, formatSites)
+	}
+	return n.withoutColumns(n.readSites(head))
+}
+
+func (n *Network) readEdgesWithoutKnownHeader() error {
+	if first, found := n.Find(looksLikeEdge); found {
+		return n.readEdgesFrom(first)
 	}
 	return n.readWideTable()
 }
@@ -93,12 +183,10 @@ func isTitle(cells []string) bool {
 }
 
 func (n *Network) unknownFormat() error {
-	rows := n.Rows('\n')
-	rows.Next()
-	return n.Errorf(max(rows.Line, 1), "not an edge list, or any other known format, with the "+
+	line, number := n.FirstLine()
+	return n.Errorf(number, "not an edge list, or any other known format, with the "+
 		"first line %.80q; expected a header such as from,to,cost or name,x,y, a line `nodes "+
-		"edges`, a square matrix, or a file of SNDlib, TSPLIB or TNTP",
-		strings.Join(rows.Cells, ""))
+		"edges`, a square matrix, or a file of SNDlib, TSPLIB or TNTP", line)
 }
 
 // above returns the rows before a line, under its delimiter.
