@@ -8,6 +8,7 @@ import (
 	"github.com/twopath/twopath/analysis/study"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
+	"github.com/twopath/twopath/solver"
 )
 
 // Results are the contents of one results folder. Changing what their methods return changes
@@ -36,6 +37,8 @@ type Run struct {
 	CPUSeconds float64
 	// Trace has a point for each improvement. It is empty if only the run's end is known.
 	Trace []Point
+	// Measurements has those that the method recorded with solver.Run.Record, by name.
+	Measurements map[string]solver.Measurement
 }
 
 // Point is a run's state at one moment.
@@ -75,6 +78,12 @@ func newRun(stored *records.Run) Run {
 		Status:     stored.Status,
 		Point:      newPoint(stored.Point),
 		CPUSeconds: stored.Seconds,
+	}
+	if stored.Measurements != nil {
+		run.Measurements = map[string]solver.Measurement{}
+	}
+	for _, m := range stored.Measurements {
+		run.Measurements[m.Name] = m
 	}
 	if !study.OnlyEndIsKnown(stored) {
 		run.Trace = lists.Collect(stored.Trace, newPoint)

@@ -32,6 +32,7 @@ func items(r paper.Reproduction) []item {
 	}
 	always := func(paper.Experiment) bool { return true }
 	hasTargets := func(e paper.Experiment) bool { return compare.ShowsTimeToTarget(e.Study) }
+	hasMeasurements := func(e paper.Experiment) bool { return compare.HasMeasurements(e.Study) }
 	isTuned := func(e paper.Experiment) bool { return compare.IsTuningTest(e.Study) }
 
 	comparison := func(e paper.Experiment) render.Section {
@@ -42,6 +43,7 @@ func items(r paper.Reproduction) []item {
 		return compare.BestKnown(e.Study, neighbours(e.Study))
 	}
 	tuning := func(e paper.Experiment) render.Section { return compare.Tuning(e.Study, studiesOf(r)) }
+	measurements := func(e paper.Experiment) render.Section { return compare.Measurements(e.Study) }
 	problems := func(e paper.Experiment) render.Section { return compare.Problems(e.Study) }
 
 	return []item{
@@ -59,6 +61,7 @@ func items(r paper.Reproduction) []item {
 		{"The best share of edges to fix", asks("numfix"), paper.Experiment.NumFix, false},
 		{"Against the published costs", asks("published"), paper.Experiment.Published, true},
 		{"What the tuning gained", isTuned, tuning, true},
+		{"The methods' own measurements", hasMeasurements, measurements, false},
 		{"Missing and failed runs", always, problems, false},
 	}
 }

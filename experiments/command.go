@@ -24,9 +24,14 @@ type Command struct {
 // commandDeadline stops a program whose budget has no time.
 const commandDeadline = time.Hour
 
-// traceKey is the placeholder of the file to which a program logs its improvements. The harness fills
-// it unless the variant has a parameter of this name.
-const traceKey = "trace"
+// These placeholders are files to which a program may log. The harness fills each unless the variant
+// has a parameter of its name.
+const (
+	traceKey        = "trace"
+	measurementsKey = "measurements"
+)
+
+var logKeys = []string{traceKey, measurementsKey}
 
 var (
 	// ourPlaceholders are the placeholders that the harness fills.
@@ -77,10 +82,10 @@ func (c Command) placeholders() (names []string) {
 // has reports whether an argument holds the placeholder of a name.
 func (c Command) has(name string) bool { return slices.Contains(c.placeholders(), name) }
 
-// logsItsTrace reports whether the program is given a file for its improvements.
-func (c Command) logsItsTrace(params map[string]string) bool {
-	_, isParameter := params[traceKey]
-	return c.has(traceKey) && !isParameter
+// logs reports whether the program is given the file of one of the logKeys.
+func (c Command) logs(key string, params map[string]string) bool {
+	_, isParameter := params[key]
+	return c.has(key) && !isParameter
 }
 
 // ownPlaceholders lists those that the user's parameters must fill.
@@ -91,8 +96,8 @@ func (c Command) validate(params map[string]string) error {
 	given := slices.Sorted(maps.Keys(params))
 	own := c.ownPlaceholders()
 	for _, name := range own {
-		if !slices.Contains(given, name) && name != traceKey {
-			known := slices.Concat(ourPlaceholders, []string{traceKey}, given)
+		if !slices.Contains(given, name) && !slices.Contains(logKeys, name) {
+			known := slices.Concat(ourPlaceholders, logKeys, given)
 			unknown := suggest.Unknown("placeholder", name, known)
 			return fmt.Errorf("%w; write {{%s}} for the text itself", unknown, name)
 		}

@@ -78,13 +78,16 @@ func (p *program) Solve(run *solver.Run) (solver.Answer, error) {
 	if words := child.LastWords(out.Stderr); err != nil && words != "" {
 		err = fmt.Errorf("%w; standard error: %s", err, words)
 	}
-	if err == nil && p.logsItsTrace(p.params) {
+	if err == nil && p.logs(traceKey, p.params) {
 		// Reading the solution has verified it.
 		cost, _ := problem.Verify(in, answer.Solution)
 		end := toPoint(in, solver.Point{Cost: cost, CPU: out.CPU})
 		logged := readTrace(values[traceKey], end)
 		p.trace = logged.points
 		answer.Message = strings.Join(logged.doubts, "; ")
+	}
+	if err == nil && p.logs(measurementsKey, p.params) {
+		err = recordFrom(values[measurementsKey], run, out.Stopped)
 	}
 	return answer, workspace.Diagnose(err)
 }
@@ -103,13 +106,14 @@ func (p *program) amend(row *records.Run) {
 
 func (p *program) placeholderValues(job solver.Job, workspace *child.Workspace) map[string]string {
 	values := map[string]string{
-		"edges":      workspace.Path("edges.txt"),
-		"demands":    workspace.Path("demands.txt"),
-		"solution":   workspace.Path("solution.txt"),
-		traceKey:     workspace.Path("trace.txt"),
-		"seed":       strconv.Itoa(job.Seed),
-		"time":       strconv.FormatFloat(job.Budget.Time.Seconds(), 'f', -1, 64),
-		"iterations": strconv.Itoa(job.Budget.Iterations),
+		"edges":         workspace.Path("edges.txt"),
+		"demands":       workspace.Path("demands.txt"),
+		"solution":      workspace.Path("solution.txt"),
+		traceKey:        workspace.Path("trace.txt"),
+		measurementsKey: workspace.Path("measurements.txt"),
+		"seed":          strconv.Itoa(job.Seed),
+		"time":          strconv.FormatFloat(job.Budget.Time.Seconds(), 'f', -1, 64),
+		"iterations":    strconv.Itoa(job.Budget.Iterations),
 	}
 	if job.Budget.Target != nil {
 		values["target"] = strconv.FormatFloat(*job.Budget.Target, 'f', -1, 64)

@@ -27,6 +27,7 @@ func attemptOf(task Task, in *problem.Instance, result solver.Result, err error)
 		return Attempt{Row: row}
 	}
 	row.Status = string(result.Status)
+	row.Measurements = result.Measurements
 	row.Engine = result.Engine
 	row.Message = oneLine(result.Message)
 	row.HeuristicCost = toAmount(in, result.HeuristicCost)

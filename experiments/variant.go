@@ -173,7 +173,7 @@ func (v *Variant) useProgram(program *Command) error {
 		return errors.New("the command has {iterations}, but the variant's budget has none")
 	}
 	maps.Copy(v.Settings, v.Params)
-	v.LogsItsTrace = program.logsItsTrace(v.Params)
+	v.LogsItsTrace = program.logs(traceKey, v.Params)
 	v.Program = program
 	v.Algorithm = records.CommandAlgorithm
 	v.Command = program.Args

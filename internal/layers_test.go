@@ -35,7 +35,7 @@ var mayImport = map[string][]string{
 	"analysis/chart":   nil,
 	"analysis/study":   {"internal/records", "analysis/stats"},
 	"analysis/render":  {"internal/records", "analysis/chart"},
-	"analysis/compare": reportParts,
+	"analysis/compare": append([]string{"solver"}, reportParts...),
 	"analysis/paper":   append([]string{"solver", "analysis/compare"}, reportParts...),
 	"analysis":         append([]string{"solver", "analysis/compare", "analysis/paper"}, reportParts...),
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"sync/atomic"
 	"time"
 
 	"github.com/twopath/twopath/solver/internal/work"
@@ -35,7 +36,8 @@ func (b Budget) String() string {
 // targetCap ends a run that has a target, which it may never reach, and no other limit.
 const targetCap = time.Minute
 
-// Run is an algorithm's view of its job. Its methods must be called on the goroutine of Solve.
+// Run is an algorithm's view of its job. Its methods, but for AddWork and Record, must be called
+// on the goroutine of Solve.
 //
 // Experiments and the command line also charge a run for the other goroutines and the processes
 // that it starts. A direct call of [Solve] cannot tell those from the caller's; see [Run.Charge].
@@ -45,6 +47,9 @@ type Run struct {
 	iterations int
 	trace      []Point
 	tolerated  error
+	recorder   recorder
+	// flaw is the first misuse of Record, or nil.
+	flaw atomic.Pointer[error]
 	// proved is true once the Prover has shown the best reported cost to be optimal.
 	proved bool
 
@@ -115,7 +120,7 @@ func (r *Run) Done() bool {
 // run interrupted. Work that is not an iteration, such as a call of a MIP engine, may go on until
 // then.
 func (r *Run) Ended() bool {
-	return r.ctx.Err() != nil || r.proved || r.reachedTarget() || r.outOfTime()
+	return r.ctx.Err() != nil || r.flaw.Load() != nil || r.proved || r.reachedTarget() || r.outOfTime()
 }
 
 func (r *Run) outOfTime() bool {

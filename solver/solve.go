@@ -48,6 +48,9 @@ func Solve(ctx context.Context, algorithm Algorithm, job Job) (result Result, er
 	}()
 	answer, err := algorithm.Solve(run)
 	result = Result{Answer: answer, Point: run.Now(0), Tolerated: run.tolerated}
+	if flaw := run.flaw.Load(); flaw != nil {
+		return result, *flaw
+	}
 	if err != nil {
 		return result, err
 	}
@@ -127,6 +130,7 @@ func (r *Run) finish(in *problem.Instance, result *Result) (err error) {
 		result.Cost, err = verify(in, earlier.Answer, earlier.Cost)
 	}
 	result.Trace = r.trace
+	result.Measurements = r.recorder.measurements()
 	result.Status = r.finalStatus(result.Status, result.Cost)
 	if r.countsNoWork {
 		result.Message = cmp.Or(result.Message, countsNoWorkMessage)

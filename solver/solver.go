@@ -21,6 +21,9 @@ type Algorithm interface {
 // Experiments record that as a finding, not as a failure.
 var ErrNoSolution = errors.New("no solution")
 
+// ErrNoEngine is wrapped by a method that cannot do without a MIP engine, and has none.
+var ErrNoEngine = errors.New("no MIP engine")
+
 // Status says how a run ended.
 type Status string
 
@@ -72,6 +75,8 @@ type Result struct {
 	Trace []Point
 	// TraceEnd is where such a run stopped, and nil for any other.
 	TraceEnd *Point
+	// Measurements has one for each name that the run has recorded, in their order; see [Run.Record].
+	Measurements []Measurement
 	// Tolerated joins the errors that the algorithm got past; see [Run.Tolerate].
 	Tolerated error
 }

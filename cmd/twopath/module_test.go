@@ -75,15 +75,20 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 	m.wantOutput("restarts every 2..10", "./mine tune tuning.yaml")
 }
 
-func TestTheFourIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
+func TestTheIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
 	const ideas = "examples/ideas/"
 	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go",
-		ideas+"cmsa.go")
+		ideas+"cmsa.go", ideas+"local_branching.go")
 	const compare = "./mine compare --clock=work --instances=a30-1,a30-2,a30-3,a30-4,a30-5,a30-6 --seeds=1 "
 	m.wantOutput("In a work second, noisy did", compare+"noisy --baseline=grasp-rc --time=20ms")
 	m.wantOutput("Verdict: then-hubs is better than mdm-grasp-rc", compare+"then-hubs --time=40ms")
 	m.run(compare + "cmsa --time=10ms --out=cmsa --strict")
 	m.wantOutput("stand", "./mine check cmsa")
+
+	testkit.NeedEngine(t, "auto")
+	m.wantOutput("local-branching a25 radius",
+		"./mine compare local-branching --instances=a25-1 --seeds=1 --time=300ms --set=radius=2 --name=local-branching --out=lb --strict")
+	m.wantOutput("stand", "./mine check lb")
 
 	// The same ranking is built in.
 	solution := func(method string) string {

@@ -33,10 +33,14 @@ func holdAgainst(a, b side, other string) twins {
 		p.equal("the status", a.Status, b.Status)
 		p.equalFindings()
 		p.equalTraces(p.sharedCourse(a), p.sharedCourse(b))
+		p.equalMeasurements()
 	case untilProof:
 		p.equal("the number of iterations", fmt.Sprint(a.Iterations), fmt.Sprint(b.Iterations))
 		p.equalFindings()
 		p.equalTraces(beforeEngine(a.Trace), beforeEngine(b.Trace))
+		if bothProved(a, b) {
+			p.equalMeasurements()
+		}
 	case commonPath:
 		p.equalPaths()
 		p.equalRowsOfPaths()
@@ -103,6 +107,37 @@ func (p *twins) equalFindings() {
 	case p.countedAlike():
 		p.equalAmounts("the cost before the proof", costAt(here), costAt(there))
 	}
+}
+
+// equalMeasurements passes over a side that has none, as the runs of earlier releases do.
+func (p *twins) equalMeasurements() {
+	if p.a.Measurements == nil || p.b.Measurements == nil {
+		return
+	}
+	for _, name := range differingMeasurements(p.a.Run, p.b.Run) {
+		if !slices.Contains(p.b.unsteady, name) {
+			p.equal(fmt.Sprintf("the measurement %q", name), measured(p.a.Run, name), measured(p.b.Run, name))
+		}
+	}
+}
+
+func differingMeasurements(a, b records.Run) (names []string) {
+	for _, m := range slices.Concat(a.Measurements, b.Measurements) {
+		if measured(a, m.Name) != measured(b, m.Name) {
+			names = append(names, m.Name)
+		}
+	}
+	return lists.SortedSet(names)
+}
+
+// measured has no more digits than a spreadsheet keeps. It is empty if the run lacks the name.
+func measured(run records.Run, name string) string {
+	m, found := run.Measurement(name)
+	if !found {
+		return ""
+	}
+	return fmt.Sprintf("%.8g (the mean of %d, from %.8g to %.8g, and last %.8g)",
+		m.Mean, m.Count, m.Min, m.Max, m.Last)
 }
 
 func costAt(moment *records.Point) records.Amount {

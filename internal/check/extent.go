@@ -18,11 +18,13 @@ type side struct {
 	folder  *folder
 	variant variant
 	budget  solver.Budget
+	// unsteady are the measurements on which two repeats disagree, such as measured times.
+	unsteady []string
 }
 
 func (f *folder) sideOf(run records.Run) side {
 	v := f.variants[run.Variant]
-	return side{run, f, v, v.budgetOn(f.instances[run.Instance])}
+	return side{Run: run, folder: f, variant: v, budget: v.budgetOn(f.instances[run.Instance])}
 }
 
 // isSteady is true of a run in which no measured time had a say, apart from an engine's.
@@ -46,7 +48,7 @@ func (s side) builtInSolverRanOut() bool {
 	return err == nil && spent > 0.9*limit
 }
 
-func (s side) hadMIPEngine() bool { return solver.IsMIPEngine(s.Engine) }
+func (s side) hadMIPEngine() bool { return solver.IsMIPEngine(s.Engine) || s.ProofSeconds > 0 }
 
 // beginsWithSearch is true of a run that did a search, and then solved a model built on it.
 func (s side) beginsWithSearch() bool {

@@ -30,6 +30,7 @@ func SameMethods(ctx context.Context, open *experiments.Folder) error {
 	if err := chosen.doOn(ctx, open.Instances); err != nil {
 		return err
 	}
+	chosen = lists.Filter(chosen, func(r *repeat) bool { return r.outcome != nil })
 	var changes records.Mismatch
 	for _, name := range variants {
 		family := lists.Filter(chosen, func(r *repeat) bool { return r.variant.Family == name })

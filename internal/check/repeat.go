@@ -29,6 +29,8 @@ type repeat struct {
 
 	// outcome is nil until it is done.
 	outcome *twins
+	// lackedEngine is true instead if its method turned out to need a MIP engine.
+	lackedEngine bool
 }
 
 type repeats []*repeat
@@ -155,6 +157,17 @@ func (r *repeat) do(ctx context.Context, in experiments.Packed) error {
 	if err != nil {
 		return err
 	}
+	if strings.Contains(again.Message, solver.ErrNoEngine.Error()) && !again.Solved() {
+		r.lackedEngine = true
+		return nil
+	}
+	if r.Measurements != nil && differingMeasurements(r.Run, again.Run) != nil {
+		second, err := r.again(ctx, worker, task)
+		if err != nil {
+			return err
+		}
+		again.unsteady = differingMeasurements(again.Run, second.Run)
+	}
 	outcome := holdAgainst(r.side, again, "the repeat")
 	if r.wentOnAfterRow() && outcome.differences == nil {
 		task.Leader = nil
@@ -173,7 +186,7 @@ func (r *repeat) do(ctx context.Context, in experiments.Packed) error {
 func (r *repeat) again(ctx context.Context, worker *experiments.Worker, task experiments.Task) (side, error) {
 	done, err := worker.Do(ctx, task)
 	done.Row.Revision = experiments.RevisionOf(r.by.method)
-	return side{done.Row, r.folder, r.variant, task.Budget}, err
+	return side{Run: done.Row, folder: r.folder, variant: r.variant, budget: task.Budget}, err
 }
 
 // start gives some workers the repeats of one instance.
@@ -223,12 +236,20 @@ func (all repeats) sumUp(found *findings) {
 			rest.add(part)
 		}
 	}
+	for _, r := range all {
+		if r.lackedEngine {
+			rest.add("not repeated, because the method needs a MIP engine")
+		}
+	}
 	same.addTo(found, verified, "%s: repeated %s.")
 	rest.addTo(found, notChecked, "%s: %s.")
 }
 
 // unverifiedParts are what a repeat that agrees with its run still leaves open.
 func (p twins) unverifiedParts() (parts []string) {
+	for _, name := range p.b.unsteady {
+		parts = append(parts, fmt.Sprintf("the measurement %q, which differs between two repeats too", name))
+	}
 	if !p.countedAlike() {
 		parts = append(parts, "the work, which is from another revision or was not counted")
 	}

@@ -25,16 +25,19 @@ type column struct {
 	set func(*Run, string) error
 }
 
-// pointColumns open every file.
-var pointColumns = []column{
+// keyColumns open every file.
+var keyColumns = []column{
 	required(text("instance", func(r *Run) *string { return &r.Instance })),
 	required(text("variant", func(r *Run) *string { return &r.Variant })),
 	required(count("seed", func(r *Run) *int { return &r.Seed })),
+}
+
+var pointColumns = slices.Concat(keyColumns, []column{
 	amount("cost", func(r *Run) *Amount { return &r.Cost }),
 	required(seconds("seconds", func(r *Run) *float64 { return &r.Seconds })),
 	required(seconds("solver_seconds", func(r *Run) *float64 { return &r.SolverSeconds })),
 	required(count("iterations", func(r *Run) *int { return &r.Iterations })),
-}
+})
 
 // workColumns stand after the older ones, which so keep their places.
 var workColumns = []column{

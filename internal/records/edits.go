@@ -83,7 +83,7 @@ func (s *Store) restore(t table) error {
 
 // RestoreTables undoes what an editor has saved since the last run was appended.
 func (s *Store) RestoreTables() error {
-	for _, t := range slices.Concat([]table{tracesTable}, momentTables, []table{runsTable}) {
+	for _, t := range slices.Concat([]table{tracesTable}, optionalTables, []table{runsTable}) {
 		if s.failed == nil && s.written[t.name] != nil {
 			s.failed = s.restore(t)
 		}

@@ -21,13 +21,10 @@ const ImportedAlgorithm = "(imported)"
 // Imported is true of a variant whose costs no verifier has seen.
 func (v Variant) Imported() bool { return v.Algorithm == ImportedAlgorithm }
 
-var importedColumns = []column{
-	required(text("instance", func(r *Run) *string { return &r.Instance })),
-	required(text("variant", func(r *Run) *string { return &r.Variant })),
-	required(count("seed", func(r *Run) *int { return &r.Seed })),
+var importedColumns = slices.Concat(keyColumns, []column{
 	amount("cost", func(r *Run) *Amount { return &r.Cost }),
 	seconds("seconds", func(r *Run) *float64 { return &r.Seconds }),
-}
+})
 
 // Import reads results from elsewhere: a table of instance, variant, seed, cost and optionally
 // seconds. A row without a cost is a failed run, and one without seconds has NaN. The traces of

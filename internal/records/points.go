@@ -17,10 +17,11 @@ const (
 )
 
 var (
-	tracesTable  = table{tracesFile, traceColumns, Run.traceLines}
-	momentTables = []table{
+	tracesTable    = table{tracesFile, traceColumns, Run.traceLines}
+	optionalTables = []table{
 		{beforeProofFile, traceColumns, func(r Run) string { return r.momentLine(r.BeforeProof) }},
 		{traceEndsFile, traceColumns, func(r Run) string { return r.momentLine(r.TraceEnd) }},
+		{measurementsFile, measurementColumns, Run.measurementLines},
 	}
 )
 
@@ -61,8 +62,15 @@ func (r Run) momentLine(p *Point) string {
 	return r.pointLines(*p)
 }
 
-// readPoints hands each point of a file, or else of its compressed form, to its run.
 func (r reader) readPoints(name string, attach func(*Run, Point)) error {
+	return r.readBeside(name, traceColumns, func(run *Run, row Run) error {
+		attach(run, row.Point)
+		return nil
+	})
+}
+
+// readBeside hands each row of a file, or else of its compressed form, to its run.
+func (r reader) readBeside(name string, columns []column, attach func(run *Run, row Run) error) error {
 	path := filepath.Join(r.Dir, name)
 	text, err := readAppended(path)
 	if err == nil && text.Content == "" {
@@ -71,9 +79,9 @@ func (r reader) readPoints(name string, attach func(*Run, Point)) error {
 	if err != nil {
 		return err
 	}
-	_, err = parseRows(text, traceColumns, func(row Run) error {
+	_, err = parseRows(text, columns, func(row Run) error {
 		if i, found := r.index[r.respell(row.Key)]; found {
-			attach(&r.Runs[i], row.Point)
+			return attach(&r.Runs[i], row)
 		}
 		return nil
 	})
@@ -86,7 +94,7 @@ func (s *Store) savePoints() error {
 	}
 	// A seal that was cut short may have left the compressed form, which would now go stale.
 	_ = os.Remove(s.path(tracesFile + ".gz"))
-	for _, t := range momentTables {
+	for _, t := range optionalTables {
 		hasLine := func(run Run) bool { return t.lines(run) != "" }
 		if !slices.ContainsFunc(s.Runs, hasLine) && !exists(s.path(t.name)) {
 			continue
@@ -102,7 +110,7 @@ func (s *Store) appendPoints(run Run) error {
 	if err := s.appendTo(tracesTable, run); err != nil {
 		return err
 	}
-	for _, t := range momentTables {
+	for _, t := range optionalTables {
 		if t.lines(run) == "" {
 			continue
 		}

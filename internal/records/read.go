@@ -57,6 +57,7 @@ func read(dir string, takesAnyCost bool) (*Results, error) {
 		r.readPoints(tracesFile, (*Run).AddToTrace),
 		r.readPoints(beforeProofFile, func(run *Run, p Point) { run.BeforeProof = &p }),
 		r.readPoints(traceEndsFile, (*Run).endTraceAt),
+		r.readBeside(measurementsFile, measurementColumns, (*Run).addMeasurement),
 	)
 	r.warnOfOtherCosts()
 	return r.Results, err

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/solver"
 )
 
 // Key identifies a run.
@@ -96,6 +97,8 @@ type Run struct {
 	// TraceEnd is where a run that went on after its row stopped. It is nil for any other run, and
 	// for one of an earlier release.
 	TraceEnd *Point
+	// Measurements are those that its method has recorded.
+	Measurements []solver.Measurement
 }
 
 // LastPoint is the latest state of the run that is known. No improvement up to it is missing.

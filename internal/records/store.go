@@ -98,7 +98,7 @@ func readOrNew(dir, name string) (*Results, error) {
 	if IsFolder(dir) {
 		return readAsStored(dir)
 	}
-	files := []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile, traceEndsFile}
+	files := []string{runsFile, tracesFile, tracesFile + ".gz", beforeProofFile, traceEndsFile, measurementsFile}
 	for _, file := range files {
 		if exists(filepath.Join(dir, file)) {
 			return nil, fmt.Errorf("%s has a %s but no %s, so that file cannot be identified and "+

@@ -82,9 +82,11 @@ func agreesWithBruteForce(t *testing.T, engine string, instances int) {
 
 func tryEngine(t *testing.T, engine string) {
 	for name, try := range map[string]func(*testing.T){
-		"whole model":  func(t *testing.T) { agreesWithBruteForce(t, engine, 140) },
-		"step":         func(t *testing.T) { stepAgreesWithBruteForce(t, engine, 270) },
-		"false proofs": func(t *testing.T) { provesNothingFalse(t, engine) },
+		"rows":            func(t *testing.T) { rowsGiveTheOptimumOfBruteForce(t, engine) },
+		"impossible rows": func(t *testing.T) { rowsThatNothingKeepsLeaveTheStart(t, engine) },
+		"whole model":     func(t *testing.T) { agreesWithBruteForce(t, engine, 140) },
+		"step":            func(t *testing.T) { stepAgreesWithBruteForce(t, engine, 270) },
+		"false proofs":    func(t *testing.T) { provesNothingFalse(t, engine) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -18,7 +18,8 @@ import (
 
 // Improve is MPO's step. It fixes the top edges of the search's best solution, removes the edges
 // that the search has never seen, and solves the rest. The answer is never worse than that
-// solution, and is reported to the run.
+// solution, and is reported to the run. The run also gets the measurements mpo_open_demands, mpo_paths
+// and mpo_gain.
 func (o Options) Improve(run *solver.Run, search *grasp.Search) (solver.Answer, error) {
 	var fixed problem.Solution
 	run.AsSolver(func() { fixed = o.Top(o.ranked(run.Instance, search)) })
@@ -35,18 +36,21 @@ func (o Options) ImproveFixing(
 	}
 	var start solver.Answer
 	run.AsSolver(func() { start = search.Answer() })
-	return o.doStep(run, start, fixed, search.Seen)
+	return o.doStep(run, start, fixed, search.Seen, nil)
 }
 
 // doStep takes a feasible start, all of whose edges are allowed.
 func (o Options) doStep(
-	run *solver.Run, start solver.Answer, fixed []problem.Edge, allowed reduced.Filter,
+	run *solver.Run, start solver.Answer, fixed []problem.Edge, allowed reduced.Filter, rows []Row,
 ) (solver.Answer, error) {
 	prover, err := o.proverOn(run.Clock())
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	s := step{run: run, deadline: deadline(run, o.limit), answer: start}
+	if prover == nil && len(rows) > 0 {
+		return solver.Answer{}, o.whyNoEngine(run.Clock())
+	}
+	s := step{run: run, deadline: deadline(run, o.limit), answer: start, rows: rows}
 	s.cost = costOf(run.Instance, start.Solution)
 	s.answer.HeuristicCost = new(s.cost)
 	s.answer.Engine = solver.BuiltinEngine
@@ -55,6 +59,14 @@ func (o Options) doStep(
 	s.asSolver(func() { err = s.reduce(fixed, allowed) })
 	if err != nil {
 		return solver.Answer{}, err
+	}
+	defer s.recordGain()
+
+	// The annealing knows nothing of rows, so those leave the whole model to the engine.
+	if len(rows) > 0 {
+		s.answer.Engine = prover.String()
+		s.answer.Status = s.undercut(*prover, s.timeLeft())
+		return s.answer, nil
 	}
 
 	// 2. Solve what is left, by annealing.
@@ -78,6 +90,7 @@ type step struct {
 	// deadline is a reading of the run's clock.
 	deadline time.Duration
 	model    *reduced.Model
+	rows     []Row
 	annealer *anneal.Search
 	// answer holds the best solution so far, and cost is its cost.
 	answer solver.Answer
@@ -100,11 +113,23 @@ func (s *step) reduce(edges []problem.Edge, allowed reduced.Filter) error {
 	if err != nil {
 		return err
 	}
+	s.run.Record("mpo_open_demands", float64(len(s.model.Demands)))
+	s.run.Record("mpo_paths", float64(s.model.PathCount()))
+	if len(s.rows) > 0 {
+		// The presolve drops paths and edges that a row may call for. Without it, no demand pays a
+		// penalty in the engine's model either.
+		s.modelCost = s.cost
+		return nil
+	}
 	s.model.Presolve()
 	s.annealer = anneal.New(s.model, s.model.ChoiceOf(s.answer.Solution), s.run.Seed)
 	s.modelCost = math.MaxInt64
 	s.keep(s.annealer.Best())
 	return nil
+}
+
+func (s *step) recordGain() {
+	s.run.Record("mpo_gain", s.run.Instance.Float(*s.answer.HeuristicCost-s.cost))
 }
 
 func distinctEdges(in *problem.Instance, edges []problem.Edge) (problem.Solution, error) {
@@ -172,10 +197,13 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 	var failure error
 	s.run.AsProof(func() time.Duration {
 		linear := s.model.Linear()
+		for _, row := range s.rows {
+			linear.AddRow(row.Weights, row.AtMost)
+		}
 		known := int64(s.modelCost - linear.Constant)
 		out, failure = engine.Undercut(s.run.Context(), &linear.Model, known, limit)
 		if out.Chosen != nil {
-			s.keep(linear.Choice(out.Chosen))
+			failure = errors.Join(failure, s.keepIfAllowed(linear.Choice(out.Chosen)))
 		}
 		return out.CPU
 	})
@@ -198,6 +226,16 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 func (s *step) asSolver(work func()) {
 	s.run.AsSolver(work)
 	s.run.Report(s.cost)
+}
+
+func (s *step) keepIfAllowed(choice reduced.Choice) error {
+	for i, row := range s.rows {
+		if !row.isKeptBy(s.model.Solution(choice)) {
+			return fmt.Errorf("the engine's solution breaks row %d", i+1)
+		}
+	}
+	s.keep(choice)
+	return nil
 }
 
 func (s *step) keep(choice reduced.Choice) {

@@ -19,6 +19,9 @@ type Subproblem struct {
 	Fixed []problem.Edge
 	// Allowed may be bought, besides the edges of the start.
 	Allowed []problem.Edge
+	// Rows hold for every solution that the step tries, even if that then has an edge that no demand
+	// needs. The start need not keep them. They need a MIP engine, and so the CPU clock.
+	Rows []Row
 }
 
 // ImproveWithin is MPO's step on edges of your own choice. The answer is the cheapest solution that
@@ -31,12 +34,17 @@ func (o Options) ImproveWithin(run *solver.Run, sub Subproblem) (solver.Answer, 
 	if err != nil {
 		return solver.Answer{}, err
 	}
-	return o.doStep(run, solver.Answer{Solution: slices.Clone(sub.Start)}, sub.Fixed, isAllowed)
+	return o.doStep(run, solver.Answer{Solution: slices.Clone(sub.Start)}, sub.Fixed, isAllowed, sub.Rows)
 }
 
 func (sub Subproblem) check(in *problem.Instance) (isAllowed reduced.Filter, err error) {
 	if _, err := problem.Verify(in, sub.Start); err != nil {
 		return nil, fmt.Errorf("the start of MPO's step is no solution: %w", err)
+	}
+	for i, row := range sub.Rows {
+		if err := row.check(in); err != nil {
+			return nil, fmt.Errorf("row %d of MPO's step %w", i+1, err)
+		}
 	}
 	cell := func(e problem.Edge) int { return min(e.U, e.V)*in.Nodes() + max(e.U, e.V) }
 	allowed := make([]bool, in.Nodes()*in.Nodes())

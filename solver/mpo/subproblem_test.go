@@ -89,9 +89,10 @@ func TestAFlawedSubproblemIsRefused(t *testing.T) {
 	in := testkit.Named(t, "a30-1")
 	start, absent := constructed(in), []problem.Edge{{U: 1, V: 99}}
 	for want, sub := range map[string]Subproblem{
-		"the start of MPO's step is no solution": {Allowed: start},
-		"cannot allow the edge":                  {Start: start, Allowed: absent},
-		"cannot fix the edge":                    {Start: start, Fixed: absent},
+		"the start of MPO's step is no solution":        {Allowed: start},
+		"cannot allow the edge":                         {Start: start, Allowed: absent},
+		"row 2 of MPO's step has a weight for the edge": {Start: start, Rows: []Row{{}, {Weights: map[problem.Edge]int{absent[0]: 1}}}},
+		"cannot fix the edge":                           {Start: start, Fixed: absent},
 	} {
 		_, err := solveWithin(t, in, ReadStepOptions(&solver.Params{}), sub)
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -23,7 +23,7 @@ func compareCommand() *cobra.Command {
 		Long: `Compare algorithms, a config's variants or an outside program with the baseline.
 Without a config, each gets 1 s of CPU time on ten instances and five seeds. A budget holds for all,
 and any other --set for the new variants alone. A command takes the placeholders {edges}, {demands},
-{solution}, {seed}, {time}, {iterations}, {target} and {trace}.`,
+{solution}, {seed}, {time}, {iterations}, {target}, {trace} and {measurements}.`,
 		Example: `  twopath compare grasp-rc hub-search
   twopath compare mdm-grasp-rc --set pool=20 --iterations 500
   twopath compare mpo --iterations 1000 --same-time --clock work

@@ -29,6 +29,7 @@ type summary struct {
 	RemovedEdges  *int                 `json:"removed_edges,omitempty"`
 	Engine        string               `json:"engine,omitempty"`
 	Message       string               `json:"message,omitempty"`
+	Measurements  []solver.Measurement `json:"measurements,omitempty"`
 	Edges         [][2]json.RawMessage `json:"edges"`
 }
 
@@ -48,6 +49,7 @@ func summarize(job solver.Job, algorithm string, r solver.Result) summary {
 		RemovedEdges:  r.RemovedEdges,
 		Engine:        r.Engine,
 		Message:       r.Message,
+		Measurements:  r.Measurements,
 	}
 	if r.Bound != nil {
 		s.LowerBound = json.Number(in.FormatCost(*r.Bound))

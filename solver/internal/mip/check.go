@@ -25,6 +25,8 @@ func (m *Model) check(said claim, cutoff float64) (Outcome, error) {
 		return out, nil
 	case said.infeasible && hasCutoff:
 		return nothingBelow(cutoff, out, units)
+	case said.infeasible && len(m.rows) > 0 && out.Chosen == nil:
+		return Outcome{Optimal: true}, nil
 	case !said.optimal:
 		return out, errors.New("stopped early without an optimum")
 	case out.Chosen == nil:

@@ -59,6 +59,17 @@ func (m *Model) writeRows(out io.Writer) {
 		}
 		fmt.Fprint(out, " >= 1\n")
 	}
+	for i, row := range m.rows {
+		fmt.Fprintf(out, " r%d:", i)
+		for _, term := range row.Terms {
+			sign, size := "+", term.Weight
+			if size < 0 {
+				sign, size = "-", -size
+			}
+			fmt.Fprintf(out, " %s %d x%d\n", sign, size, term.Binary)
+		}
+		fmt.Fprintf(out, " <= %d\n", row.AtMost-row.Constant)
+	}
 	for i, link := range m.links {
 		fmt.Fprintf(out, " l%d: x%d", i, link.flows[0])
 		for _, flow := range link.flows[1:] {

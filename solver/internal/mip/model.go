@@ -9,12 +9,15 @@ import "slices"
 // Var is a variable of a Model. They count from 0 in the order of their making.
 type Var int
 
-// Model is a covering problem with implications. The zero value is empty.
+// Model is a covering problem with implications, and any further rows. The zero value is empty.
 type Model struct {
 	costs  []int64
 	binary []bool
 	covers [][]Var
 	links  []link
+	rows   []Row
+	// isInfeasible is true once a row cannot be kept.
+	isInfeasible bool
 	// hasSharedLinks is true once a link holds two flows.
 	hasSharedLinks bool
 }
@@ -57,6 +60,47 @@ func (m *Model) Limit(binary Var, flows ...Var) {
 // Cover requires the variables to add up to at least 1.
 func (m *Model) Cover(vars ...Var) { m.covers = append(m.covers, slices.Clone(vars)) }
 
+// Row requires a constant and the weights of the chosen binaries to add up to at most a bound.
+type Row struct {
+	Terms            []Term
+	Constant, AtMost int
+}
+
+// Term is a binary with its weight, which may be negative.
+type Term struct {
+	Binary Var
+	Weight int
+}
+
+// Require adds a row. One that every choice keeps, or none, is settled here: an engine takes no empty
+// row, and no bound of any size.
+func (m *Model) Require(row Row) {
+	least, most := row.Constant, row.Constant
+	for _, term := range row.Terms {
+		least += min(0, term.Weight)
+		most += max(0, term.Weight)
+	}
+	switch {
+	case least > row.AtMost:
+		m.isInfeasible = true
+	case most > row.AtMost:
+		m.rows = append(m.rows, row)
+	}
+}
+
+func (r Row) isKeptBy(chosen []bool) bool {
+	total := r.Constant
+	for _, term := range r.Terms {
+		if chosen[term.Binary] {
+			total += term.Weight
+		}
+	}
+	return total <= r.AtMost
+}
+
+// needsEngine is false if choosing nothing is the optimum.
+func (m *Model) needsEngine() bool { return len(m.covers) > 0 || len(m.rows) > 0 }
+
 // evaluate rounds an engine's binaries, and derives the other variables from them. It returns nil
 // if that breaks a row.
 func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64) {
@@ -74,6 +118,11 @@ func (m *Model) evaluate(values map[Var]float64) (chosen []bool, cost int64) {
 	}
 	for _, cover := range m.covers {
 		if !slices.ContainsFunc(cover, func(v Var) bool { return chosen[v] }) {
+			return nil, 0
+		}
+	}
+	for _, row := range m.rows {
+		if !row.isKeptBy(chosen) {
 			return nil, 0
 		}
 	}

@@ -1,6 +1,9 @@
 package mip
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // An engine computes in floating point, and takes a variable for whole if it is within a tolerance.
 // It can so be wrong about a cost by that share of it. This file says when its word is a proof.
@@ -13,9 +16,16 @@ func (m *Model) largestUnits(total int64) float64 {
 	return float64(slices.Max(append([]int64{total}, m.costs...)) / m.unit())
 }
 
-// tellsOneUnitUpTo reports whether an engine can tell a total from one that is a unit cheaper.
+// tellsOneUnitUpTo reports whether an engine can tell a total from one that is a unit cheaper,
+// and so for the sum of a row.
 func (m *Model) tellsOneUnitUpTo(total int64) bool {
-	return wholeTolerance*m.largestUnits(total) < 0.5
+	largest := m.largestUnits(total)
+	for _, row := range m.rows {
+		for _, term := range row.Terms {
+			largest = max(largest, math.Abs(float64(term.Weight)))
+		}
+	}
+	return wholeTolerance*largest < 0.5
 }
 
 // doubt keeps the solution, which was checked exactly, and takes back what rests on the engine's

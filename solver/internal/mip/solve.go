@@ -33,7 +33,7 @@ type Outcome struct {
 func (e Engine) solve(ctx context.Context, r request) (Outcome, error) {
 	m := r.model
 	switch {
-	case len(m.covers) == 0:
+	case !m.needsEngine():
 		return Outcome{Chosen: make([]bool, len(m.costs)), Optimal: true}, nil
 	case slices.ContainsFunc(m.covers, func(cover []Var) bool { return len(cover) == 0 }):
 		return Outcome{}, errors.New("the model is infeasible: a cover has no variables")

@@ -19,7 +19,7 @@ import (
 func (e Engine) Undercut(
 	ctx context.Context, m *Model, known int64, limit time.Duration,
 ) (Outcome, error) {
-	if known <= 0 {
+	if known <= 0 || m.isInfeasible {
 		return Outcome{Optimal: true}, nil
 	}
 	m = m.cappedAt(known)
@@ -33,11 +33,15 @@ func (e Engine) Undercut(
 		out.Chosen = nil
 		out.Cost = 0
 	}
-	if len(m.covers) > 0 && !m.tellsOneUnitUpTo(known) {
+	if m.needsEngine() && !m.tellsOneUnitUpTo(known) {
 		out.doubt()
 	}
 	if out.Optimal && out.Chosen == nil {
 		out.Bound = max(out.Bound, known)
+	}
+	if len(m.rows) > 0 {
+		// The known solution need not keep the rows.
+		out.Bound = min(out.Bound, known)
 	}
 	if out.Bound > known {
 		out.Optimal = false

@@ -12,8 +12,8 @@ type Linear struct {
 	mip.Model
 	// Constant is the part of the cost that no variable can change.
 	Constant problem.Cost
-	// edges is the number of undecided edges. Edge e is variable e − 1.
-	edges int
+	// source has the undecided edges. Edge e is variable e − 1.
+	source *Model
 }
 
 func variable(e Edge) mip.Var { return mip.Var(e - 1) }
@@ -21,7 +21,7 @@ func variable(e Edge) mip.Var { return mip.Var(e - 1) }
 // Linear has a variable for each edge and for each path that lacks two, and requires each demand
 // to have a path or to pay its penalty.
 func (m *Model) Linear() *Linear {
-	l := &Linear{Constant: m.FixedCost, edges: len(m.Costs) - 1}
+	l := &Linear{Constant: m.FixedCost, source: m}
 	for _, cost := range m.Costs[1:] {
 		l.Binary(int64(cost))
 	}
@@ -53,7 +53,24 @@ func (l *Linear) pathVariable(p Path) mip.Var {
 	return l.Conjunction(variable(p[0]), variable(p[1]))
 }
 
+// AddRow requires the weights of the bought edges to add up to at most a bound. The model must not have
+// been presolved.
+func (l *Linear) AddRow(weights map[problem.Edge]int, atMost int) {
+	weightOf := func(e problem.Edge) int { return weights[e] + weights[problem.Edge{U: e.V, V: e.U}] }
+	var row mip.Row
+	for _, e := range l.source.fixed {
+		row.Constant += weightOf(e)
+	}
+	for number, e := range l.source.edges[1:] {
+		if weight := weightOf(e); weight != 0 {
+			row.Terms = append(row.Terms, mip.Term{Binary: mip.Var(number), Weight: weight})
+		}
+	}
+	row.AtMost = atMost
+	l.Require(row)
+}
+
 // Choice reads the edges from an engine's solution.
 func (l *Linear) Choice(chosen []bool) Choice {
-	return slices.Concat(Choice{Owned: true}, chosen[:l.edges])
+	return slices.Concat(Choice{Owned: true}, chosen[:len(l.source.Costs)-1])
 }

@@ -1,0 +1,47 @@
+package experiments
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/twopath/twopath/solver"
+)
+
+// recordFrom reads the file {measurements}, to which an outside program adds lines NAME VALUE.
+func recordFrom(path string, run *solver.Run, wasStopped bool) error {
+	number, understood := 0, 0
+	for line, isWhole := range linesOf(path) {
+		number++
+		name, value, ok := parseMeasurement(line)
+		isBlankOrComment := line == "" || strings.HasPrefix(line, "#")
+		isTorn := !isWhole && wasStopped
+		isHeader := !ok && understood == 0 && strings.HasSuffix(strings.ToLower(line), "value")
+		switch {
+		case isBlankOrComment || isTorn || isHeader:
+		case ok:
+			run.Record(name, value)
+			understood++
+		default:
+			return fmt.Errorf("{%s}:%d: expected NAME VALUE, found %.80q", measurementsKey, number, line)
+		}
+	}
+	return nil
+}
+
+// parseMeasurement takes the last word for the value, so a name may have several. A line without
+// blanks may have a semicolon or a comma instead.
+func parseMeasurement(line string) (name string, value float64, ok bool) {
+	at := strings.LastIndexAny(line, " \t;")
+	if at < 0 {
+		at = strings.IndexByte(line, ',')
+	}
+	if at < 0 {
+		return "", 0, false
+	}
+	value, err := strconv.ParseFloat(strings.Replace(line[at+1:], ",", ".", 1), 64)
+	// A number that is too large comes back as infinite, which the run then refuses by name.
+	isNumber := err == nil || errors.Is(err, strconv.ErrRange)
+	return strings.TrimRight(line[:at], " \t;,"), value, isNumber
+}
