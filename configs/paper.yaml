@@ -5,7 +5,8 @@ folder: paper
 report_folder: paper/short
 experiments:
   - table3
-  # The claims are about the moment 10.3 s at the paper's pace. Either limit takes a run beyond it, on
-  # any machine. Most runs end at the iterations, after about 2 s.
-  - {extends: ttt, name: ttt-short, set: {iterations: 6000, time: 12s}}
-  - {extends: table2, name: table2-short, set: {solver_time: 2500ms}}
+  # At the paper's pace the claims need about 1100 iterations. MPO ends with its second step, and the
+  # baseline a little after that moment.
+  - {extends: ttt, name: ttt-short, set: {mpo.iterations: 2000, mdm-grasp-rc.iterations: 2200}}
+  # This is enough for the step's answer, and for most proofs at 80%. Those at 70% and 75% take minutes.
+  - {extends: table2, name: table2-short, set: {solver_time: 1s}}
