@@ -8,5 +8,5 @@ experiments:
   # At the paper's pace the claims need about 1100 iterations. MPO ends with its second step, and the
   # baseline a little after that moment.
   - {extends: ttt, name: ttt-short, set: {mpo.iterations: 2000, mdm-grasp-rc.iterations: 2200}}
-  # This is enough for the step's answer, and for most proofs at 80%. Those at 70% and 75% take minutes.
-  - {extends: table2, name: table2-short, set: {solver_time: 1s}}
+  # Proofs at 70% and 75% take minutes, so no short limit lets them end. Table 3 has those at 80%.
+  - {extends: table2, name: table2-short, set: {solver_time: 500ms}}

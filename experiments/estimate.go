@@ -3,6 +3,7 @@ package experiments
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
@@ -100,13 +101,14 @@ func (units Units) Estimate() (total solver.Estimate) {
 
 // Forecast words the estimate for so many runs at a time.
 func (units Units) Forecast(jobs int) string {
-	// A machine may well take twice the estimate, so any lower figure would be no worst case.
-	const factor, seconds = 1.99, 10
 	total := units.Estimate()
 	workers := max(1, min(jobs, len(units)))
 	text := fmt.Sprintf("%d runs to do: about %s of CPU time, or %s with --jobs %d",
 		units.Runs(), Roughly(total.Likely), Roughly(total.Likely/float64(workers)), workers)
-	if total.Worst > factor*total.Likely+seconds {
+	// A machine may well take twice the estimate, so any lower figure would be no worst case.
+	isWorstCase := total.Worst >= 2*total.Likely
+	isLong := total.Worst > time.Minute.Seconds()
+	if isWorstCase && isLong {
 		text += "; in the worst case, with every time limit reached, " +
 			Roughly(total.Worst/float64(workers))
 	}

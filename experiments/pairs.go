@@ -10,9 +10,9 @@ import (
 
 // Build sweeps each entry of a resolved spec. A leader is a variant with a budget of its own, and a
 // follower one that gets a leader's time. All leaders come first.
-func (specs VariantSpecs) Build(clock solver.Clock) ([]*Variant, error) {
+func (all VariantSpecs) Build(clock solver.Clock) ([]*Variant, error) {
 	var leaders, followers []*Variant
-	for _, spec := range specs {
+	for _, spec := range all {
 		points, err := sweep(spec)
 		if err != nil {
 			return nil, err
@@ -36,11 +36,11 @@ func (specs VariantSpecs) Build(clock solver.Clock) ([]*Variant, error) {
 			}
 		}
 	}
-	all, err := pair(leaders, followers)
+	variants, err := pair(leaders, followers)
 	if err != nil {
 		return nil, err
 	}
-	return all, checkVariants(all)
+	return variants, checkVariants(variants)
 }
 
 // pair repeats a follower of a sweep for each of that sweep's variants.

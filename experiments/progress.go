@@ -84,11 +84,6 @@ func (p *progress) warn(warning string) {
 	fmt.Fprintln(p.log, "warning:", warning)
 }
 
-func (p *progress) note(note string) {
-	p.clearBar()
-	fmt.Fprintln(p.log, "note:", note)
-}
-
 func (p *progress) clearBar() {
 	if p.bar != nil {
 		_ = p.bar.Clear()

@@ -117,17 +117,36 @@ func (r Reproduction) limitNotes() (notes []string) {
 			notes = append(notes, "Each step of Table 2 was stopped after "+limit+", where the "+
 				"paper allows "+paperSettings["solver_time"]+".")
 		}
-		var limits []string
-		if settings["iterations"] != "" {
-			limits = append(limits, settings["iterations"]+" iterations")
+		if e.hasFigure1() {
+			notes = append(notes, e.figure1Limits()...)
 		}
-		if settings["time"] != "" {
-			limits = append(limits, settings["time"])
+	}
+	return notes
+}
+
+// figure1Limits has one sentence if both methods had the same limits, and otherwise one for each.
+func (e Experiment) figure1Limits() (notes []string) {
+	variants := slices.Concat(e.WithAlgorithm(mpoAlgorithm), e.WithAlgorithm(baselineAlgorithm))
+	for _, group := range lists.GroupBy(variants, limitsOf) {
+		whose := ""
+		if len(group) < len(variants) {
+			whose = " of " + group[0].Title
 		}
-		if e.hasFigure1() && limits != nil {
-			notes = append(notes, "Each run of Figure 1 was stopped after "+strings.Join(limits, " or ")+
+		if limits := limitsOf(group[0]); limits != "" {
+			notes = append(notes, "Each run"+whose+" in Figure 1 was stopped after "+limits+
 				", where the paper names no limit.")
 		}
 	}
 	return notes
+}
+
+func limitsOf(v study.Variant) string {
+	var limits []string
+	if iterations := v.Settings["iterations"]; iterations != "" {
+		limits = append(limits, iterations+" iterations")
+	}
+	if time := v.Settings["time"]; time != "" {
+		limits = append(limits, time)
+	}
+	return strings.Join(limits, " or ")
 }

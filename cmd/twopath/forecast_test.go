@@ -56,8 +56,8 @@ func TestForecastsAreWithinAFactorOfTwoOfTheCommittedRuns(t *testing.T) {
 		if forecast > 2*took || took > 2*forecast {
 			t.Errorf("%s: the forecast is off by more than a factor of two", folder)
 		}
-		reachesLimits := results.Name == "table2" || results.Name == "ttt"
-		if got := strings.Contains(units.Forecast(2), "worst case"); got != reachesLimits {
+		hasLongTail := results.Name == "ttt"
+		if got := strings.Contains(units.Forecast(2), "worst case"); got != hasLongTail {
 			t.Errorf("%s: %s", folder, units.Forecast(2))
 		}
 	}

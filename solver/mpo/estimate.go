@@ -27,13 +27,19 @@ func (o Options) estimateStep(iteration float64, clock solver.Clock) solver.Esti
 		annealing := min(limit, 2*iteration*float64(o.effort)*growth)
 		return solver.Estimate{Likely: annealing, Worst: annealing}
 	}
-	// With 80% fixed a proof takes a moment, with 75% a minute, and with 70% it seldom ends.
-	proof := 0.3 * math.Pow(200, max(0, 80-o.numFix)/5)
+	// With 80% fixed a proof takes from a tenth of a second to a few seconds, by instance and engine.
+	// With 75% it takes a minute, and with 70% it seldom ends.
+	proof := 0.6 * math.Pow(100, max(0, 80-o.numFix)/5)
 	return solver.Estimate{Likely: min(proof, limit), Worst: limit}
 }
 
 func (m method) Estimate(size solver.Size, budget solver.Budget) solver.Estimate {
-	return m.EstimateAfter(m.heuristic, size, budget)
+	if !worksInRounds(budget) {
+		return m.EstimateAfter(m.heuristic, size, budget)
+	}
+	round := m.EstimateAfter(m.heuristic, size, solver.Budget{Iterations: m.round, Clock: budget.Clock})
+	rounds := float64(budget.Iterations) / float64(m.round)
+	return solver.Estimate{Likely: rounds * round.Likely, Worst: rounds * round.Worst}.Within(budget)
 }
 
 // Estimate expects the engine to use all its time.

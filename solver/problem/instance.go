@@ -46,6 +46,7 @@ type Demand struct{ S, T int }
 // Instance is a graph with costs and distinct demands, each of which has a 2-path.
 // It is immutable and safe for concurrent use.
 type Instance struct {
+	//lint:ignore U1000 Package work reaches it through the method that it promotes.
 	workTag
 	name      string
 	nodes     int
@@ -64,6 +65,8 @@ type Instance struct {
 }
 
 // workTag keeps the embedded field from being exported.
+//
+//lint:ignore U1000 See Instance.
 type workTag = work.Tag
 
 // Place is where a node lies on a map, with Y upwards.

@@ -25,7 +25,7 @@ const (
 	requestFile, replyFile = 3, 4
 )
 
-// Launcher, if set, is the command that starts a worker. With it a test runs one under an emulator.
+// Launcher is the command that starts a worker, if it is set. A test uses it for an emulator.
 var Launcher []string
 
 // Worker is such a process, as its parent sees it.
