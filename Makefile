@@ -115,11 +115,14 @@ install: build
 	install $(TWOPATH) $(call quote,$(DESTDIR)$(PREFIX)/bin/twopath)
 	@command -v twopath >/dev/null || echo 'Add' $(call quote,$(PREFIX)/bin) 'to your PATH.'
 
-dist:
-	rm -rf dist
+# An archive has the source and every reference report beside the program, so that all links work.
+dist: build
+	rm -rf dist && mkdir -p dist/contents
+	git ls-files -z | tar --null -T - -cf - | tar -C dist/contents -xf -
+	cd dist/contents && ../../$(TWOPATH) figures
 	for target in $(TARGETS); do \
-		name=twopath-$(or $(VERSION),devel)-$$target && \
+		name=twopath-$(or $(VERSION),devel)-$$target && cp -R dist/contents dist/$$name && \
 		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o dist/$$name/twopath ./cmd/twopath && \
-		cp -R LICENSE CITATION.cff README.md REPRODUCING.md CHANGELOG.md docs examples dist/$$name && \
 		tar -C dist -czf dist/$$name.tar.gz $$name && rm -r dist/$$name || exit; done
+	rm -r dist/contents
 	cd dist && { sha256sum *.tar.gz 2>/dev/null || shasum -a 256 *.tar.gz; } >SHA256SUMS

@@ -33,27 +33,48 @@ func ExampleOptions_Report() {
 	// a100-1,10,3485.9,70.42,3485.9,70.42
 }
 
-func TestCommittedFiguresAreCurrent(t *testing.T) {
+func TestTheReferenceReports(t *testing.T) {
+	out := t.TempDir()
 	folders, _ := os.ReadDir(studies.Committed(""))
 	for _, folder := range folders {
-		out := t.TempDir()
 		only := Selection{Dir: studies.Committed(folder.Name())}
 		var printed strings.Builder
-		if _, err := (Options{Out: out}).Report(&printed, only); err != nil {
+		if _, err := (Options{Out: filepath.Join(out, folder.Name())}).Report(&printed, only); err != nil {
 			t.Fatal(err)
 		}
 		wantNarrowLines(t, printed.String())
-		for _, file := range filesBelow(out) {
-			// Other processors round differently, which moves pixels. PDFs are not committed.
-			kind := filepath.Ext(file)
-			if kind == ".pdf" || runtime.GOARCH != "amd64" && kind != ".csv" {
-				continue
-			}
-			got, _ := os.ReadFile(filepath.Join(out, file))
-			want, _ := os.ReadFile(filepath.Join("../figures/reference", folder.Name(), file))
-			if !bytes.Equal(got, want) {
-				t.Errorf("%s/%s differs; run make figures", folder.Name(), file)
-			}
+	}
+	t.Run("are those that are committed", func(t *testing.T) { wantCommittedFiguresIn(t, out) })
+	t.Run("link to all their files", func(t *testing.T) { wantLinksToAllFiles(t, out+"/paper") })
+	t.Run("fit an article", func(t *testing.T) {
+		reports, _ := filepath.Glob(out + "/*")
+		reports = append(reports, out+"/paper/more")
+		wantAnArticleToFit(t, `\documentclass{article}\usepackage{graphicx}`, reports, "*.tex")
+	})
+	t.Run("fit the classes of journals with booktabs alone", func(t *testing.T) {
+		wantJournalsToFit(t, out+"/paper", out+"/feedback", out+"/solvers")
+	})
+}
+
+// A page has the checksum of each file of its report, and so stands for those that are not committed.
+func wantCommittedFiguresIn(t *testing.T, out string) {
+	for _, file := range filesBelow(out) {
+		got, _ := os.ReadFile(filepath.Join(out, file))
+		want, err := os.ReadFile(filepath.Join("../figures/reference", file))
+		isLeftOut := err != nil && filepath.Base(file) != "report.html"
+		// Other processors round differently, which moves pixels.
+		mayDiffer := runtime.GOARCH != "amd64" && filepath.Ext(file) != ".csv"
+		if !isLeftOut && !mayDiffer && !bytes.Equal(got, want) {
+			t.Errorf("%s differs; run make figures", file)
+		}
+	}
+}
+
+func wantLinksToAllFiles(t *testing.T, report string) {
+	page, _ := os.ReadFile(filepath.Join(report, "report.html"))
+	for _, name := range filesBelow(report) {
+		if name != "report.html" && !bytes.Contains(page, []byte(`href="`+name+`"`)) {
+			t.Errorf("the page has no link to %s", name)
 		}
 	}
 }
@@ -96,11 +117,6 @@ func TestThePapersPageOpensWithItsConclusionAndSaysEachWarningOnce(t *testing.T)
 	titles := regexp.MustCompile(`<h2>(Table|Figure) (\d)`).FindAllString(rest, -1)
 	if got := strings.Join(titles, ""); got != "<h2>Table 1<h2>Table 2<h2>Table 3<h2>Table 4<h2>Figure 1" {
 		t.Errorf("the sections are %s, and not in the paper's order", got)
-	}
-	for _, name := range filesBelow("../figures/reference/paper") {
-		if name != "report.html" && !bytes.Contains(file, []byte(`href="`+name+`"`)) {
-			t.Errorf("the page has no link to %s", name)
-		}
 	}
 	notes := regexp.MustCompile(`<p class="note">.*</p>`).FindAllString(rest, -1)
 	if len(lists.SortedSet(notes)) < len(notes) || strings.Contains(rest, study.SealedRemark) {

@@ -35,7 +35,8 @@ func TestThePairsAreThoseOfTheReport(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	file, _ := os.ReadFile("../figures/reference/feedback/head-to-head.csv")
+	report, _ := reportOn(t, "feedback", Options{})
+	file, _ := os.ReadFile(report + "/head-to-head.csv")
 	rows := strings.Split(strings.TrimSpace(string(file)), "\n")[1:]
 	pairs := results.Pairs()
 	if len(pairs) != len(rows) {

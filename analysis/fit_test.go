@@ -48,19 +48,16 @@ func TestReportsFitWhereTheyAreRead(t *testing.T) {
 	out, printed := awkwardReport(t, 0)
 	wantNarrowLines(t, printed)
 	t.Run("LaTeX", func(t *testing.T) {
-		committed, _ := filepath.Glob("../figures/reference/*")
-		committed = append(committed, "../figures/reference/paper/more")
-		wantAnArticleToFit(t, `\documentclass{article}\usepackage{graphicx}`, append(committed, out), "*.tex")
+		wantAnArticleToFit(t, `\documentclass{article}\usepackage{graphicx}`, []string{out}, "*.tex")
 	})
 	t.Run("PDF", func(t *testing.T) { wantNamesInTheTextOfFigures(t, out) })
 }
 
-func TestTablesFitTheClassesOfJournalsWithBooktabsAlone(t *testing.T) {
+func wantJournalsToFit(t *testing.T, reports ...string) {
 	needProgram(t, "kpsewhich")
 	if exec.Command("kpsewhich", "llncs.cls").Run() != nil && os.Getenv("CI") == "" {
 		t.Skip("LaTeX lacks the publishers' classes")
 	}
-	reports := []string{"../figures/reference/paper", "../figures/reference/feedback", "../figures/reference/solvers"}
 	for _, class := range []string{"[preprint,12pt]{elsarticle}", "{llncs}", "{IEEEtran}"} {
 		wantAnArticleToFit(t, `\documentclass`+class, reports, "*.tex")
 	}

@@ -17,7 +17,7 @@ import (
 
 const module = "github.com/twopath/twopath/"
 
-// mayImport is the diagram in docs/architecture.md. A folder stands for all below it that has no
+// mayImport keeps data moving one way. A folder stands for all below it that has no
 // entry of its own. Each may also import from itself and from internal/base.
 var mayImport = map[string][]string{
 	"internal/base":    nil,

@@ -44,8 +44,8 @@ func TestDocsLinksLeadSomewhere(t *testing.T) {
 			path := filepath.Join(filepath.Dir(page), link[1])
 			target, _ := os.ReadFile(path)
 			heading := "# " + strings.ReplaceAll(link[2], "-", " ") + "\n"
-			// An anchor is the heading in lower case, with hyphens for spaces and no apostrophes.
-			words := strings.ToLower(strings.NewReplacer("-", " ", "'", "").Replace(string(target)))
+			// An anchor is the heading in lower case, with hyphens for spaces and no punctuation.
+			words := strings.ToLower(strings.NewReplacer("-", " ", "'", "", ":", "").Replace(string(target)))
 			lacksHeading := link[2] != "" && !strings.Contains(words, heading)
 			if _, err := os.Stat(path); err != nil || lacksHeading {
 				t.Errorf("%s: %s", filepath.Base(page), link[0])
