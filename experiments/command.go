@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/solver"
 )
@@ -116,7 +117,7 @@ func (c Command) validate(params map[string]string) error {
 
 // name prefers the script to its interpreter.
 func (c Command) name() string {
-	if len(c.Args) > 1 && isFile(c.Args[1]) {
+	if len(c.Args) > 1 && safe.IsFile(c.Args[1]) {
 		return filepath.Base(c.Args[1])
 	}
 	return filepath.Base(c.Args[0])

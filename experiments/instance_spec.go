@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/lists"
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/units"
 	"github.com/twopath/twopath/solver/problem"
@@ -71,7 +72,7 @@ func (in InstanceSpec) expand() ([]InstanceSpec, error) {
 	path := in.resolve(in.Short.Value)
 	name := strings.ToLower(in.Short.Value)
 	switch suite := problem.Suite(name); {
-	case isFile(path) || (looksLikePath(name) && !isFolder(path)):
+	case safe.IsFile(path) || (looksLikePath(name) && !isFolder(path)):
 		return []InstanceSpec{{Origin: in.Origin, Edges: in.Short}}, nil
 	case suite != nil:
 		return lists.Collect(suite, generated), nil
@@ -135,7 +136,7 @@ func (in InstanceSpec) source() (s problem.Source, err error) {
 // demands is a path, problem.AllPairs or empty.
 func (in InstanceSpec) demands() string {
 	path := in.Demands.resolve(in.Demands.Value)
-	isAllPairs := in.Demands.Value == problem.AllPairs && !isFile(path)
+	isAllPairs := in.Demands.Value == problem.AllPairs && !safe.IsFile(path)
 	if in.Demands.Value == "" || isAllPairs {
 		return in.Demands.Value
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/configs"
+	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/textio"
 )
@@ -62,7 +63,7 @@ func (r *reader) read(name Text) (spec Spec, err error) {
 // readConfig lets a user's file hide an embedded config, but never from another embedded one.
 func readConfig(name Text) (textio.Text, error) {
 	path := name.resolve(name.Value)
-	isHidden := isFile(path) && !name.isEmbedded()
+	isHidden := safe.IsFile(path) && !name.isEmbedded()
 	if embedded, err := configs.Read(name.Value); err == nil && !isHidden {
 		return textio.Text{File: embeddedPrefix + name.Value + ".yaml", Content: string(embedded)}, nil
 	}
@@ -136,11 +137,6 @@ func (all Settings) origin() Origin {
 }
 
 func looksLikePath(name string) bool { return strings.ContainsAny(name, "./") }
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && !info.IsDir()
-}
 
 func isFolder(path string) bool {
 	info, err := os.Stat(path)
