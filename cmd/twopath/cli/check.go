@@ -24,8 +24,11 @@ sides have shares no run with the reference.`,
 		Example: `  twopath check results/local/paper/table3 --against committed
   twopath check results/reference
   twopath check mine --all --against theirs`,
-		Args: cobra.ExactArgs(1),
+		Args: cobra.MaximumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return misuse{errors.New("name the results to check, such as results/local or results/reference")}
+			}
 			if cmd.Flags().Changed("jobs") && options.Jobs < 1 {
 				return misuse{errors.New("--jobs must be at least 1")}
 			}
