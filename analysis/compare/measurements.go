@@ -84,6 +84,7 @@ func poolAll(s *study.Study) (all []pooled) {
 }
 
 func measurementsTable(s *study.Study, all []pooled) render.Table {
+	const mostTerminalRows = 30
 	t := render.Table{
 		Name:    "measurements",
 		Caption: fmt.Sprintf("What the methods recorded of themselves (%s).", s.Extent()),
@@ -99,6 +100,9 @@ func measurementsTable(s *study.Study, all []pooled) render.Table {
 		row.Number("mean", "Mean", measuredCell(p.Mean))
 		row.Number("min", "Least", measuredCell(p.Min))
 		row.Number("max", "Most", measuredCell(p.Max))
+	}
+	if len(t.Rows) > mostTerminalRows {
+		t.Level = render.More
 	}
 	t.AddNotes("The mean is over all values, so a run that recorded more of them weighs more.")
 	if s.Cut > 0 {

@@ -1,8 +1,10 @@
 package compare
 
 import (
+	"strconv"
 	"testing"
 
+	"github.com/twopath/twopath/analysis/render"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit/studies"
 	"github.com/twopath/twopath/solver"
@@ -18,6 +20,20 @@ func TestEachRecordedValueWeighsAlike(t *testing.T) {
 		}
 	})
 	wantColumns(t, Measurements(s).Tables[0], "variant name runs count mean min max", "own size 2 3 0 -5 10")
+}
+
+func TestALongTableOfMeasurementsStaysOffTheTerminal(t *testing.T) {
+	for names, want := range map[int]render.Level{30: render.Main, 31: render.More} {
+		s := studies.Invent([]records.Variant{{Name: "own"}}, 1, 1, func(run *records.Run, _, _ int) {
+			run.Cost = "1"
+			for name := range names {
+				run.Measurements = append(run.Measurements, solver.Measurement{Name: strconv.Itoa(name), Count: 1})
+			}
+		})
+		if got := Measurements(s).Tables[0].Level; got != want {
+			t.Errorf("%d names: got the level %d, want %d", names, got, want)
+		}
+	}
 }
 
 func TestAMeasurementHasAboutFourDigitsForPeople(t *testing.T) {
