@@ -112,16 +112,24 @@ func (r Reproduction) limitNotes() (notes []string) {
 		if mpo == nil {
 			continue
 		}
-		settings := mpo[0].Settings
-		if limit := settings["solver_time"]; e.Asks("table2") && departs("solver_time", limit) {
-			notes = append(notes, "Each step of Table 2 was stopped after "+limit+", where the "+
-				"paper allows "+paperSettings["solver_time"]+".")
+		if e.Asks("table2") {
+			notes = append(notes, stepLimit("Table 2", mpo[0])...)
 		}
 		if e.hasFigure1() {
-			notes = append(notes, e.figure1Limits()...)
+			notes = slices.Concat(notes, e.figure1Limits(), stepLimit("Figure 1", mpo[0]))
 		}
 	}
 	return notes
+}
+
+// stepLimit is empty if MPO's step had the paper's limit.
+func stepLimit(item string, mpo study.Variant) []string {
+	limit := mpo.Settings["solver_time"]
+	if limit == "" || !departs("solver_time", limit) {
+		return nil
+	}
+	return []string{"Each step of " + item + " was stopped after " + limit + ", where the paper allows " +
+		paperSettings["solver_time"] + "."}
 }
 
 // figure1Limits has one sentence if both methods had the same limits, and otherwise one for each.

@@ -260,7 +260,7 @@ func TestNoiseEarnsMPONoLeadInTheRace(t *testing.T) {
 // figure1With has runs on a100-1 that reach 679 after 100 iterations, and 675 at some point.
 func figure1With(seeds int, end func(variant, seed int) records.Point) *study.Study {
 	variants := []records.Variant{
-		{Name: "m", Algorithm: "mpo", Settings: map[string]string{"time": "2s"}},
+		{Name: "m", Algorithm: "mpo", Settings: map[string]string{"time": "2s", "solver_time": "1s"}},
 		{Name: "b", Algorithm: "mdm-grasp-rc"},
 	}
 	s := onPaperInstances(variants, 1, seeds, "ttt", func(run *records.Run, _, v int) {
@@ -286,6 +286,7 @@ func TestFigure1IsJudgedAtThePapersPace(t *testing.T) {
 		"holds: 95% against 60% at 9.87 s, when MPO's first step ends", "holds: 100% against 100%")
 	wantLines(t, "as measured", verdicts(r, "measured", 7), "does not hold: 100% against 100%")
 	wantWords(t, "limits", claimsTable(r).Notes, "Figure 1 was stopped after 2s")
+	wantWords(t, "limits", claimsTable(r).Notes, "Each step of Figure 1 was stopped after 1s")
 
 	made := e.Figure1()
 	names := lists.Collect(made.Figures, func(f *chart.Figure) string { return f.Name })
