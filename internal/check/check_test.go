@@ -60,7 +60,7 @@ func TestEveryCellIsVerifiedOrListedAsNotChecked(t *testing.T) {
 		got, stand := checked(t, dir, Options{All: true})
 		words, isListed := uncheckedColumns[heading]
 		// An end that no longer belongs to its run is not read, and the reports do without it.
-		isDropped := name == "trace_ends.csv" && slices.Index(file.rows[0], "cost") >= column
+		isDropped := name == "trace_ends.csv" && slices.Index(file.rows[0], "cost") > column
 		if stand && !isDropped && !(isListed && strings.Contains(got, words)) {
 			r.Errorf("%s, %s of %v: got\n%s", name, heading, file.rows[row], got)
 		}

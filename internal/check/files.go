@@ -75,6 +75,9 @@ func flawsOfTrace(run records.Run) []string {
 	if last.Iterations > run.Iterations || records.ClearlyLonger(last.Seconds, run.Seconds) {
 		return []string{"its trace goes on after the end that its row gives"}
 	}
+	if run.MissesItsEnd {
+		return []string{"its trace does not lead to the end that trace_ends.csv gives"}
+	}
 	points := slices.Concat(run.Trace, run.Beyond)
 	for i, next := range points[1:] {
 		p := points[i]

@@ -50,7 +50,8 @@ func (r *Run) AddToTrace(p Point) {
 // and would seem to have stopped improving.
 func (r *Run) endTraceAt(end Point) {
 	last := r.LastPoint()
-	if end.Iterations >= last.Iterations && !differ(end.Cost, last.Cost) {
+	r.MissesItsEnd = end.Iterations < last.Iterations || differ(end.Cost, last.Cost)
+	if !r.MissesItsEnd {
 		r.TraceEnd = &end
 	}
 }

@@ -97,6 +97,8 @@ type Run struct {
 	// TraceEnd is where a run that went on after its row stopped. It is nil for any other run, and
 	// for one of an earlier release.
 	TraceEnd *Point
+	// MissesItsEnd is true if an end is stored that the trace does not lead to.
+	MissesItsEnd bool
 	// Measurements are those that its method has recorded.
 	Measurements []solver.Measurement
 }
