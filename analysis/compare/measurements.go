@@ -92,7 +92,7 @@ func measurementsTable(s *study.Study, all []pooled) render.Table {
 	}
 	for _, p := range all {
 		row := t.AddRow()
-		row.Label("variant", "Variant", render.Cell{Text: p.variant.String(), ForPeople: p.variant.Title})
+		AddVariant(row, p.variant)
 		row.Label("group", "Group", render.Text(study.Group(p.instances[0])))
 		row.Label("name", "Measurement", render.Text(p.Name))
 		row.Number("runs", "Runs", render.Whole(p.runs))
@@ -113,18 +113,14 @@ func measurementsTable(s *study.Study, all []pooled) render.Table {
 
 // measuredCell has twelve digits in CSV, and for people about four.
 func measuredCell(x float64) render.Cell {
-	withDigits := func(digits int) float64 {
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
-		return rounded
-	}
-	cell := render.Exact(withDigits(12))
+	cell := render.Exact(study.Rounded(x, 12))
 	switch size := math.Abs(x); {
 	case size >= 1e12 || (size > 0 && size < 1e-6):
 		cell.ForPeople = strconv.FormatFloat(x, 'e', 3, 64)
 	case size >= 1000:
 		cell.ForPeople = render.Fixed(x, 0).Text
 	default:
-		cell.ForPeople = render.Exact(withDigits(4)).Text
+		cell.ForPeople = render.Exact(study.Rounded(x, 4)).Text
 	}
 	return cell
 }

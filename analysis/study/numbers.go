@@ -25,7 +25,7 @@ func Mean(values []float64) float64 {
 	for _, value := range slices.Sorted(slices.Values(values)) {
 		total += value
 	}
-	return significant(total/float64(len(values)), 15)
+	return Rounded(total/float64(len(values)), 15)
 }
 
 // Least is None without values.
@@ -52,11 +52,12 @@ func Gap(cost, base float64) float64 {
 	case base == 0:
 		return None
 	}
-	return significant(100*(cost-base)/base, 10)
+	return Rounded(100*(cost-base)/base, 10)
 }
 
-// significant rounds away the error of floating-point sums, so that equal amounts tie.
-func significant(x float64, digits int) float64 {
+// Rounded returns a number with so many significant digits. That takes away the error of
+// floating-point sums, so that equal amounts tie.
+func Rounded(x float64, digits int) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
 	return rounded
 }

@@ -102,5 +102,5 @@ func PercentAbove(cost, percent float64) float64 {
 	if percent == 0 {
 		return cost
 	}
-	return significant(cost*(1+percent/100), 12)
+	return Rounded(cost*(1+percent/100), 12)
 }
