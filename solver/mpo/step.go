@@ -124,7 +124,7 @@ func (s *step) reduce(edges []problem.Edge, allowed reduced.Filter) error {
 	s.model.Presolve()
 	s.annealer = anneal.New(s.model, s.model.ChoiceOf(s.answer.Solution), s.run.Seed)
 	s.modelCost = math.MaxInt64
-	s.keep(s.annealer.Best())
+	s.keep(s.model.Solution(s.annealer.Best()))
 	return nil
 }
 
@@ -157,7 +157,7 @@ func (s *step) anneal(patience int, until time.Duration) (settled bool) {
 			gained := s.annealer.Cool(mustStop)
 			if gained {
 				fruitless = 0
-				s.keep(s.annealer.Best())
+				s.keep(s.model.Solution(s.annealer.Best()))
 			}
 		})
 	}
@@ -203,7 +203,8 @@ func (s *step) undercut(engine mip.Engine, limit time.Duration) solver.Status {
 		known := int64(s.modelCost - linear.Constant)
 		out, failure = engine.Undercut(s.run.Context(), &linear.Model, known, limit)
 		if out.Chosen != nil {
-			failure = errors.Join(failure, s.keepIfAllowed(linear.Choice(out.Chosen)))
+			found := s.model.Solution(linear.Choice(out.Chosen))
+			failure = errors.Join(failure, s.keepIfAllowed(found))
 		}
 		return out.CPU
 	})
@@ -228,19 +229,18 @@ func (s *step) asSolver(work func()) {
 	s.run.Report(s.cost)
 }
 
-func (s *step) keepIfAllowed(choice reduced.Choice) error {
+func (s *step) keepIfAllowed(found problem.Solution) error {
 	for i, row := range s.rows {
-		if !row.isKeptBy(s.model.Solution(choice)) {
+		if !row.isKeptBy(found) {
 			return fmt.Errorf("the engine's solution breaks row %d", i+1)
 		}
 	}
-	s.keep(choice)
+	s.keep(found)
 	return nil
 }
 
-func (s *step) keep(choice reduced.Choice) {
+func (s *step) keep(found problem.Solution) {
 	in := s.run.Instance
-	found := s.model.Solution(choice)
 	s.modelCost = min(s.modelCost, costOf(in, found))
 	s.answer.Solution = cheaper(in, s.answer.Solution, found)
 	s.cost = costOf(in, s.answer.Solution)
