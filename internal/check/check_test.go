@@ -12,6 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/testkit"
+	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -101,6 +103,32 @@ func TestEachKindOfDamageIsNamed(t *testing.T) {
 	got, _ := checked(t, sealed, Options{Against: whole, All: true, Jobs: 1, Log: &forecast})
 	wantWords(t, "a sealed folder", got+forecast.String(), "1 run: no solution to verify", "1 run: the solution is feasible",
 		"confirmed in 2 of 2 runs", "as far as they could be checked", "repeating 2 runs", "!All together", "!only with --all")
+}
+
+func TestATraceMustLeadToItsStoredEnd(t *testing.T) {
+	dir := stored(t, fmt.Sprintf(pairOnClock, "work"), experiments.Options{})
+	ends := readCSV(t, dir, "trace_ends.csv")
+	ends.with(1, slices.Index(ends.rows[0], "cost"), "1")
+	got, _ := checked(t, dir, Options{})
+	wantWords(t, "a lost improvement", got, "does not lead to the end", "The results do not stand")
+}
+
+func TestARunThatLacksItsEngineHereIsNotRepeated(t *testing.T) {
+	dir := stored(t, "{instances: a30-1, seeds: 1, variants: {needs-engine: {iterations: 5}}}", experiments.Options{})
+	t.Setenv("ENGINE_IS_GONE", "true")
+	got, _ := checked(t, dir, Options{})
+	wantWords(t, "without an engine", got, "not repeated, because the method needs a MIP engine", "results stand")
+}
+
+func init() {
+	solver.Register("needs-engine", "", func(*solver.Params) solver.Algorithm {
+		return testkit.Method(func(run *solver.Run) (solver.Answer, error) {
+			if os.Getenv("ENGINE_IS_GONE") != "" {
+				return solver.Answer{}, solver.ErrNoEngine
+			}
+			return edited{}.Solve(run)
+		})
+	})
 }
 
 func TestAnInstanceIsFoundWhereItWasOrThroughAConfig(t *testing.T) {
