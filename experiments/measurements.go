@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -40,7 +41,7 @@ func parseMeasurement(line string) (name string, value float64, ok bool) {
 	if at < 0 {
 		return "", 0, false
 	}
-	value, err := strconv.ParseFloat(strings.Replace(line[at+1:], ",", ".", 1), 64)
+	value, err := textio.ParseFloat(line[at+1:])
 	// A number that is too large comes back as infinite, which the run then refuses by name.
 	isNumber := err == nil || errors.Is(err, strconv.ErrRange)
 	return strings.TrimRight(line[:at], " \t;,"), value, isNumber

@@ -8,11 +8,11 @@ import (
 	"iter"
 	"math"
 	"os"
-	"strconv"
 	"strings"
 	"syscall"
 
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -96,8 +96,8 @@ func parseTraceLine(line string) (seconds, cost float64, ok bool) {
 	if len(cells) < 2 {
 		return 0, 0, false
 	}
-	seconds, errOfTime := strconv.ParseFloat(strings.Replace(cells[0], ",", ".", 1), 64)
-	cost, errOfCost := strconv.ParseFloat(strings.Replace(cells[1], ",", ".", 1), 64)
+	seconds, errOfTime := textio.ParseFloat(cells[0])
+	cost, errOfCost := textio.ParseFloat(cells[1])
 	areNumbers := errOfTime == nil && errOfCost == nil && !math.IsNaN(cost)
 	return seconds, cost, areNumbers && seconds >= 0 && cost >= 0
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/safe"
@@ -151,6 +150,6 @@ func (p *rowParser) parseCell(c *column, cell string) error {
 // isEndless is true of Inf, NaN, NA and numbers such as 1e30.
 func isEndless(cell string) bool {
 	const aboveAnyCost = 1e18
-	x, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	x, _ := textio.ParseFloat(cell)
 	return x >= aboveAnyCost || math.IsNaN(x) || cell == "NA"
 }

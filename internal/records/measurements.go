@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/lists"
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver"
 )
 
@@ -40,7 +40,7 @@ func measured(name string, field func(*Run) *float64) column {
 		required: true,
 		get:      func(r *Run) string { return FormatNumber(*field(r)) },
 		set: func(r *Run, cell string) error {
-			x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+			x, err := textio.ParseFloat(cell)
 			if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
 				return fmt.Errorf("%.40q is not a finite number", cell)
 			}

@@ -7,6 +7,11 @@ import (
 	"strings"
 )
 
+// ParseFloat reads a number that need not be exact, with a decimal point or a decimal comma.
+func ParseFloat(cell string) (float64, error) {
+	return strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+}
+
 // Decimal is the non-negative number Digits × 10^−Places.
 type Decimal struct {
 	Digits int64

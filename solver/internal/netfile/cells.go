@@ -90,7 +90,7 @@ func withoutZeroDecimals(cell string) string {
 	if !strings.ContainsAny(cell, ".,+") || !asFloat.MatchString(cell) {
 		return cell
 	}
-	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	x, err := textio.ParseFloat(cell)
 	if isExact := x == math.Trunc(x) && math.Abs(x) < 1e15; err != nil || !isExact {
 		return cell
 	}
@@ -123,7 +123,7 @@ func isGap(cell string) bool {
 
 // roughly is zero for a cell that is no finite number.
 func roughly(cell string) float64 {
-	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	x, err := textio.ParseFloat(cell)
 	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
 		return 0
 	}
@@ -131,7 +131,7 @@ func roughly(cell string) float64 {
 }
 
 func isZero(cell string) bool {
-	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	x, err := textio.ParseFloat(cell)
 	return err == nil && x == 0
 }
 
