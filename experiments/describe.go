@@ -18,7 +18,7 @@ func (p *Plan) Describe(w io.Writer, o Options) error {
 		return err
 	}
 	for _, f := range folders {
-		if err := f.preview(); err != nil {
+		if err := f.findMissing(); err != nil {
 			return err
 		}
 		if _, err := io.WriteString(w, f.description()); err != nil {

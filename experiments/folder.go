@@ -28,9 +28,12 @@ type Folder struct {
 	planned map[records.Key]*Variant
 	// earlier holds the runs of the folder named by After, or is nil.
 	earlier *records.Results
-	// results are the store's, once the folder is locked.
-	results *records.Results
-	store   *records.Store
+	// asStored is the manifest that the folder had.
+	asStored records.Manifest
+	// results are the stored runs that stand, and replaced those that are to be done again.
+	results, replaced *records.Results
+	// locked is nil until the folder exists.
+	locked *records.Locked
 }
 
 func newFolder(p *Plan, e *Experiment, o Options) (*Folder, error) {
@@ -42,43 +45,23 @@ func newFolder(p *Plan, e *Experiment, o Options) (*Folder, error) {
 	if o.Shard != "" && !p.DirChosen {
 		f.dir = filepath.Join(e.Dir, records.ShardsFolder, shard.Folder())
 	}
+	f.planned = e.Units(shard).variantsByKey()
 	if o.After != "" {
 		withinPlan, _ := filepath.Rel(p.Dir, e.Dir)
-		earlierDir := filepath.Join(o.After, withinPlan)
-		f.earlier, err = records.Preview(earlierDir, e.Manifest(), f.redone()...)
-		if err != nil {
+		if err := f.readEarlier(filepath.Join(o.After, withinPlan)); err != nil {
 			return nil, err
 		}
 	}
 	return f, records.CheckWritable(f.dir)
 }
 
-// redone are the variants that may differ from their stored namesakes.
-func (f *Folder) redone() (variants []records.Variant) {
-	for _, v := range f.Variants {
-		if v.Redo {
-			variants = append(variants, v.Variant)
-		}
-	}
-	return variants
-}
-
-// preview finds the missing work without a trace on disk.
-func (f *Folder) preview() error {
-	results, err := records.Preview(f.dir, f.Manifest(), f.redone()...)
-	if err != nil {
-		return f.OfferRedo(err)
-	}
-	return f.findMissing(results)
-}
-
 // lock finds the missing work, and keeps other programs from doing it too.
 func (f *Folder) lock() (err error) {
-	f.store, err = records.Open(f.dir, f.Manifest(), f.redone()...)
+	f.locked, err = records.Lock(f.dir)
 	if err != nil {
-		return f.OfferRedo(err)
+		return err
 	}
-	return f.findMissing(f.store.Results)
+	return f.findMissing()
 }
 
 // OfferRedo adds the flag that gets past a changed variant.
@@ -102,7 +85,7 @@ func (e *Experiment) OfferRedo(refusal error) error {
 // check makes sure that the missing work can be done. A folder with results is locked at once, so
 // that they are read only once.
 func (f *Folder) check(ctx context.Context) error {
-	findMissing := f.preview
+	findMissing := f.findMissing
 	if records.IsFolder(f.dir) {
 		findMissing = f.lock
 	}
@@ -126,31 +109,29 @@ func (f *Folder) Results() *records.Results { return f.results }
 
 // create makes the folder if it is new, and saves the plan in it.
 func (f *Folder) create() error {
-	if f.store == nil {
+	if f.locked == nil {
 		if err := f.lock(); err != nil {
 			return err
 		}
 	}
 	// A config that has the stored baseline among its variants, and names none, no longer wants it.
 	hasBaseline := slices.ContainsFunc(f.Variants, func(v *Variant) bool {
-		return v.Name == f.store.Baseline || v.Family == f.store.Baseline
+		return v.Name == f.results.Baseline || v.Family == f.results.Baseline
 	})
 	if hasBaseline {
-		f.store.Baseline = f.Baseline
+		f.results.Baseline = f.Baseline
 	}
-	if err := f.store.Save(); err != nil {
+	f.watchListedFiles()
+	if err := f.locked.Save(f.results, f.replaced); err != nil {
 		return err
 	}
-	if err := f.keepConfig(); err != nil {
-		return err
-	}
-	return f.watchListedFiles()
+	return f.keepConfig()
 }
 
 // keepConfig passes over a config that only asks for some of the stored runs.
 func (f *Folder) keepConfig() error {
 	own := f.Manifest()
-	plansAll := len(own.Planned()) == len(f.store.Planned())
+	plansAll := len(own.Planned()) == len(f.results.Planned())
 	if f.Spec == nil || (!plansAll && len(f.Missing) == 0) {
 		return nil
 	}

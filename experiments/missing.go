@@ -8,43 +8,63 @@ import (
 	"github.com/twopath/twopath/internal/records"
 )
 
-// findMissing takes the runs that are to be done again out of the results, and lists the work left.
-func (f *Folder) findMissing(results *records.Results) error {
-	f.results = results
-	f.planned = map[records.Key]*Variant{}
-	units := f.Units(f.shard)
-	for _, u := range units {
-		for _, v := range u.Variants {
-			f.planned[u.Key(v)] = v
-		}
+// findMissing reads the folder, and lists the work that is left. It writes nothing.
+func (f *Folder) findMissing() error {
+	stored, err := records.ReadIfAny(f.dir)
+	if err != nil {
+		return err
 	}
-	isRedone := func(run records.Run) bool {
-		v := f.planned[run.Key]
-		return v != nil && v.Redo
-	}
-	results.Replace(isRedone)
-	if f.earlier != nil {
-		f.earlier.Replace(isRedone)
-	}
+	redo := f.redo()
 	if f.options.RetryFailed {
-		f.replaceFailures()
+		isRetried := f.retriedAmong(stored)
+		redo.Runs = func(run records.Run) bool { return f.isRedone(run) || isRetried(run) }
 	}
-	f.Missing = units.Without(f.Has)
+	f.results, f.replaced, err = records.Reconcile(stored, f.Manifest(), redo)
+	if err != nil {
+		return f.OfferRedo(err)
+	}
+	f.asStored = stored.Manifest
+	f.Missing = f.Units(f.shard).Without(f.Has)
 	return f.checkFollowers()
 }
 
-// replaceFailures spares a failed run whose time went to a finished run that this plan lacks.
-func (f *Folder) replaceFailures() {
+func (f *Folder) readEarlier(dir string) error {
+	stored, err := records.ReadIfAny(dir)
+	if err == nil {
+		f.earlier, _, err = records.Reconcile(stored, f.Manifest(), f.redo())
+	}
+	return err
+}
+
+// redo is what --redo asks for.
+func (f *Folder) redo() records.Redo {
+	redo := records.Redo{Runs: f.isRedone}
+	for _, v := range f.Variants {
+		if v.Redo {
+			redo.Variants = append(redo.Variants, v.Name)
+		}
+	}
+	return redo
+}
+
+func (f *Folder) isRedone(run records.Run) bool {
+	v := f.planned[run.Key]
+	return v != nil && v.Redo
+}
+
+// retriedAmong tells the runs that --retry-failed repeats. It spares a failed run whose time went to a
+// finished run that this plan lacks.
+func (f *Folder) retriedAmong(stored *records.Results) func(records.Run) bool {
 	spared := map[records.Key]bool{}
-	for _, run := range f.results.Runs {
-		leader, follows := f.results.LeaderOf(run.Key)
+	for _, run := range stored.Runs {
+		leader, follows := stored.LeaderOf(run.Key)
 		if follows && run.Solved() && f.planned[run.Key] == nil {
 			spared[leader] = true
 		}
 	}
-	f.results.Replace(func(run records.Run) bool {
+	return func(run records.Run) bool {
 		return f.planned[run.Key] != nil && run.WentWrong() && !spared[run.Key]
-	})
+	}
 }
 
 // checkFollowers refuses to run a leader whose follower is stored. The follower has the time of

@@ -122,8 +122,8 @@ func (folders Folders) open(ctx context.Context) error {
 // Close releases the locks.
 func (folders Folders) Close() {
 	for _, f := range folders {
-		if f.store != nil {
-			f.store.Close()
+		if f.locked != nil {
+			f.locked.Close()
 		}
 	}
 }

@@ -23,8 +23,9 @@ import (
 type Runner struct {
 	*Folder
 	machine records.Machine
-	// mutex guards the folder's store and the progress.
+	// mutex guards the folder's results, their writer and the progress.
 	mutex    sync.Mutex
+	writer   *records.Writer
 	progress *progress
 	// slots has an entry for each unit that is under way.
 	slots chan struct{}
@@ -41,9 +42,13 @@ func (f *Folder) Execute(ctx context.Context, work func(*Runner) error) error {
 		fmt.Fprintf(log, "%s: nothing to do; every run is in %s\n", f.Name, f.dir)
 		return nil
 	}
-	r := &Runner{Folder: f, machine: thisMachine(), slots: make(chan struct{}, f.options.Jobs)}
-	f.store.Invocations = append(f.store.Invocations, r.invocation())
-	if err := f.store.Save(); err != nil {
+	r := &Runner{
+		Folder:  f,
+		machine: thisMachine(),
+		writer:  f.locked.Writer(f.results),
+		slots:   make(chan struct{}, f.options.Jobs),
+	}
+	if err := r.Declare(records.Manifest{Invocations: []records.Invocation{r.invocation()}}); err != nil {
 		return err
 	}
 	fmt.Fprintf(log, "%s, in %s: %s\n", f.Name, f.dir, f.Missing.Forecast(f.options.Jobs))
@@ -55,19 +60,19 @@ func (f *Folder) Execute(ctx context.Context, work func(*Runner) error) error {
 		// A tuner may leave some of the forecast runs unused.
 		r.progress.total = r.progress.done
 	}
-	err = cmp.Or(err, f.store.RestoreTables())
+	err = cmp.Or(err, r.writer.Finish())
 	if ctx.Err() != nil && !r.progress.complete() {
 		err = interrupt.Err
 	}
 	if err != nil {
 		return fmt.Errorf("%w\nThe %d finished runs are safe in %s; %s for the rest",
-			err, len(f.store.Runs), f.dir, f.howToResume())
+			err, len(f.results.Runs), f.dir, f.howToResume())
 	}
 	return nil
 }
 
 func (f *Folder) howToResume() string {
-	if f.redone() != nil || f.WasRedone {
+	if f.redo().Variants != nil || f.WasRedone {
 		return "run the same command without --redo"
 	}
 	return "run the same command again"
@@ -108,11 +113,11 @@ func (r *Runner) Do(ctx context.Context, units Units) (rows []records.Run, err e
 	return lists.Collect(units, func(u Unit) records.Run { return r.stored(u.Key(u.Variants[0])) }), nil
 }
 
-// Declare stores the variants and tunings that the folder's manifest has yet to get.
+// Declare stores what the folder's manifest has yet to get.
 func (r *Runner) Declare(manifest records.Manifest) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	return r.store.Declare(manifest)
+	return r.writer.Declare(manifest)
 }
 
 func (r *Runner) runAll(ctx context.Context, all Units) error {
@@ -197,7 +202,7 @@ func (r *Runner) stored(key records.Key) records.Run {
 func (r *Runner) record(done Attempt, expected solver.Estimate) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if err := r.store.Append(done.Row, done.Solution); err != nil {
+	if err := r.writer.Append(done.Row, done.Solution); err != nil {
 		return err
 	}
 	r.progress.add(done.Row, expected)

@@ -45,6 +45,17 @@ func (units Units) Has(v *Variant) bool {
 	return slices.ContainsFunc(units, func(u Unit) bool { return slices.Contains(u.Variants, v) })
 }
 
+// variantsByKey gives each run its variant.
+func (units Units) variantsByKey() map[records.Key]*Variant {
+	variants := map[records.Key]*Variant{}
+	for _, u := range units {
+		for _, v := range u.Variants {
+			variants[u.Key(v)] = v
+		}
+	}
+	return variants
+}
+
 // ByInstance cuts the list wherever its instance changes.
 func (units Units) ByInstance() (batches []Units) {
 	start := 0

@@ -46,7 +46,7 @@ func otherRevisions(v *Variant, runs []records.Run) (warnings []string) {
 }
 
 func (f *Folder) unrecordedFiles(v *Variant, runs []records.Run) []string {
-	stored, isStored := f.results.Stored(v.Name)
+	stored, isStored := f.asStored.Variant(v.Name)
 	var names []string
 	for _, file := range v.Watched {
 		if file.SHA256 != "" && stored.Files[file.Name] == "" {

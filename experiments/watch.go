@@ -2,6 +2,7 @@ package experiments
 
 import (
 	"fmt"
+	"maps"
 
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/records"
@@ -27,30 +28,31 @@ func (r *Runner) checkFiles(v *Variant) error {
 }
 
 func (r *Runner) isOutput(v *Variant, file File) bool {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
-	stored, _ := r.store.Variant(v.Name)
-	return stored.Files[file.Name] == records.OutputFile
+	return r.storedVariant(v).Files[file.Name] == records.OutputFile
 }
 
 func (r *Runner) markOutput(v *Variant, file File) error {
+	marked := r.storedVariant(v)
+	marked.Files = maps.Clone(marked.Files)
+	marked.Files[file.Name] = records.OutputFile
+	return r.Declare(records.Manifest{Variants: []records.Variant{marked}})
+}
+
+func (r *Runner) storedVariant(v *Variant) records.Variant {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	return r.store.RecordFile(v.Name, file.Name, records.OutputFile)
+	stored, _ := r.results.Variant(v.Name)
+	return stored
 }
 
 // watchListedFiles takes back the mark of an output from each file that its variant now lists.
-func (f *Folder) watchListedFiles() error {
+func (f *Folder) watchListedFiles() {
 	for _, v := range f.Variants {
-		stored, _ := f.store.Variant(v.Name)
+		stored, _ := f.results.Variant(v.Name)
 		for _, file := range v.Watched {
-			if !file.IsListed || stored.Files[file.Name] != records.OutputFile {
-				continue
-			}
-			if err := f.store.RecordFile(v.Name, file.Name, file.SHA256); err != nil {
-				return err
+			if file.IsListed && stored.Files[file.Name] == records.OutputFile {
+				stored.Files[file.Name] = file.SHA256
 			}
 		}
 	}
-	return nil
 }

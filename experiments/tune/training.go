@@ -24,17 +24,17 @@ func (t *Tuning) preview(o experiments.Options) (expected experiments.Units, err
 	if err := records.CheckWritable(t.dir); err != nil {
 		return nil, err
 	}
-	results, err := records.Preview(t.training.Dir, records.Manifest{Name: t.training.Name})
+	stored, err := records.ReadIfAny(t.training.Dir)
 	if err != nil {
 		return nil, err
 	}
-	t.setAside(results, o)
-	if err := results.Admit(t.training.Manifest()); err != nil {
+	results, _, err := records.Reconcile(stored, t.training.Manifest(), t.redoAmong(stored, o))
+	if err != nil {
 		return nil, t.training.OfferRedo(err)
 	}
 	for _, v := range t.tuned {
-		stored, _ := results.TuningOf(v.Variant)
-		if v.Outcome = stored.Outcome; v.Outcome == nil {
+		tuning, _ := results.TuningOf(v.Variant)
+		if v.Outcome = tuning.Outcome; v.Outcome == nil {
 			done := lists.Count(results.Runs, isOfFamily(results, v.Variant))
 			expected = append(expected, v.expected(max(1, v.Runs-done))...)
 		}
@@ -42,21 +42,28 @@ func (t *Tuning) preview(o experiments.Options) (expected experiments.Units, err
 	return expected, nil
 }
 
-// setAside takes what is to be done again out of the training's results.
-func (t *Tuning) setAside(results *records.Results, o experiments.Options) {
-	results.Forget(t.redone...)
+// redoAmong is what is to be done again of the training's results. The failed runs of a tuning that
+// has ended stay, since its outcome rests on them.
+func (t *Tuning) redoAmong(stored *records.Results, o experiments.Options) records.Redo {
+	redo := records.Redo{Families: t.redone}
+	if !o.RetryFailed {
+		return redo
+	}
+	var unfinished []string
 	for _, v := range t.tuned {
-		if stored, _ := results.TuningOf(v.Variant); stored.Outcome == nil && o.RetryFailed {
-			isOwn := isOfFamily(results, v.Variant)
-			results.Replace(func(run records.Run) bool { return isOwn(run) && run.WentWrong() })
+		if tuning, _ := stored.TuningOf(v.Variant); tuning.Outcome == nil {
+			unfinished = append(unfinished, v.Variant)
 		}
 	}
+	isOfUnfinished := isOfFamily(stored, unfinished...)
+	redo.Runs = func(run records.Run) bool { return isOfUnfinished(run) && run.WentWrong() }
+	return redo
 }
 
-func isOfFamily(results *records.Results, family string) func(records.Run) bool {
+func isOfFamily(results *records.Results, families ...string) func(records.Run) bool {
 	isMember := map[string]bool{}
 	for _, v := range results.Variants {
-		isMember[v.Name] = v.Family == family
+		isMember[v.Name] = slices.Contains(families, v.Family)
 	}
 	return func(run records.Run) bool { return isMember[run.Variant] }
 }
@@ -65,9 +72,13 @@ func isOfFamily(results *records.Results, family string) func(records.Run) bool 
 func (t *Tuning) openTraining(ctx context.Context, o experiments.Options) (experiments.Folders, error) {
 	if t.redone != nil || o.RetryFailed {
 		// The test goes first, so that no crash leaves its runs beside a new tuning.
-		err := amend(t.rehearsedTest().Dir, o.Log, func(test *records.Results) { test.Forget(t.redone...) })
+		err := setAside(t.rehearsedTest().Dir, o.Log, func(*records.Results) records.Redo {
+			return records.Redo{Families: t.redone}
+		})
 		if err == nil {
-			err = amend(t.training.Dir, o.Log, func(results *records.Results) { t.setAside(results, o) })
+			err = setAside(t.training.Dir, o.Log, func(stored *records.Results) records.Redo {
+				return t.redoAmong(stored, o)
+			})
 		}
 		if err != nil {
 			return nil, err
@@ -77,19 +88,26 @@ func (t *Tuning) openTraining(ctx context.Context, o experiments.Options) (exper
 	return plan.Open(ctx, o)
 }
 
-// amend changes a folder, if there is one.
-func amend(dir string, log io.Writer, change func(*records.Results)) error {
+// setAside takes what is to be done again out of a folder, if there is one.
+func setAside(dir string, log io.Writer, redoAmong func(*records.Results) records.Redo) error {
 	if !records.IsFolder(dir) {
 		return nil
 	}
-	store, err := records.Open(dir, records.Manifest{})
+	locked, err := records.Lock(dir)
 	if err != nil {
 		return err
 	}
-	defer store.Close()
-	change(store.Results)
-	err = store.Save()
-	for _, note := range store.Notes {
+	defer locked.Close()
+	stored, err := records.ReadIfAny(dir)
+	if err != nil {
+		return err
+	}
+	keep, replace, err := records.Reconcile(stored, records.Manifest{}, redoAmong(stored))
+	if err != nil {
+		return err
+	}
+	err = locked.Save(keep, replace)
+	for _, note := range keep.Notes {
 		fmt.Fprintln(log, "note:", note)
 	}
 	return err

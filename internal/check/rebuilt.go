@@ -46,7 +46,7 @@ func SameMethods(ctx context.Context, open *experiments.Folder) error {
 		}
 	}
 	if changes != nil {
-		return results.Refusal(changes)
+		return records.Refusal(results.Dir, changes)
 	}
 	if chosen != nil {
 		results.Notes = append(results.Notes, fmt.Sprintf("%s has runs of another build of the "+

@@ -1,7 +1,6 @@
 package records
 
 import (
-	"bytes"
 	"math"
 	"slices"
 	"strings"
@@ -33,14 +32,6 @@ func ourHeaders(columns []column) (headers []string) {
 
 // Line is the run's row in runs.csv.
 func (r Run) Line() string { return line(runColumns, func(c column) string { return c.get(&r) }) }
-
-func formatFile(columns []column, runs []Run, lines func(Run) string) []byte {
-	file := bytes.NewBufferString(header(columns))
-	for _, r := range runs {
-		file.WriteString(lines(r))
-	}
-	return file.Bytes()
-}
 
 // parseRows visits each row. A last line that has no line break and does not parse was torn by a
 // crash: its number is returned, and it is no error.

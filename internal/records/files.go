@@ -3,29 +3,71 @@ package records
 import (
 	"bytes"
 	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
-	"github.com/google/renameio/v2"
+	"github.com/twopath/twopath/internal/base/safe"
 )
 
-// This file holds the ways in which a Store writes: by an atomic rename, or by a synced append.
+// directory is the path of a folder that may be written: one that is locked, or lies within such a one.
+type directory string
 
-func (s *Store) path(name string) string { return filepath.Join(s.Dir, name) }
+func (d directory) path(name string) string { return filepath.Join(string(d), name) }
 
 // rewrite writes a file by an atomic rename, unless it holds the data already.
-func (s *Store) rewrite(name string, data []byte) error {
-	if old, err := os.ReadFile(s.path(name)); err == nil && bytes.Equal(old, data) {
+func (d directory) rewrite(name string, data []byte) error {
+	if old, err := os.ReadFile(d.path(name)); err == nil && bytes.Equal(old, data) {
 		return nil
 	}
-	// A program that was killed here has left its draft.
-	entries, _ := os.ReadDir(s.Dir)
-	for _, entry := range entries {
-		if isDraft, _ := filepath.Match("."+name+"[0-9]*", entry.Name()); isDraft {
-			_ = os.Remove(s.path(entry.Name()))
-		}
+	return safe.WriteFile(d.path(name), data)
+}
+
+// keepEdited saves a user's version of a table as runs.edited.csv, and after that as
+// runs.edited-2.csv and so on.
+func (d directory) keepEdited(t table, data []byte) error {
+	stem := strings.TrimSuffix(t.name, ".csv") + ".edited"
+	free := stem + ".csv"
+	for number := 2; exists(d.path(free)); number++ {
+		free = fmt.Sprintf("%s-%d.csv", stem, number)
 	}
-	return renameio.WriteFile(s.path(name), data, 0o666, renameio.WithTempDir(s.Dir))
+	return d.rewrite(free, data)
+}
+
+// writeSolution takes nil for a run that has none.
+func (d directory) writeSolution(run Run, solution []byte) error {
+	if solution == nil {
+		// An attempt that was cut short may have left one.
+		d.removeSolution(run)
+		return nil
+	}
+	path := d.path(run.SolutionFile())
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	return writeSynced(path, os.O_CREATE|os.O_TRUNC, solution)
+}
+
+func (d directory) removeSolution(run Run) { _ = os.Remove(d.path(run.SolutionFile())) }
+
+// sourcedRun is a run with the folder that it is in.
+type sourcedRun struct {
+	Run
+	dir string
+}
+
+// copySolution passes over a run that has no such file.
+func (d directory) copySolution(run sourcedRun) error {
+	solution, err := os.ReadFile(filepath.Join(run.dir, run.SolutionFile()))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return d.writeSolution(run.Run, solution)
 }
 
 func writeSynced(path string, flags int, data []byte) error {
@@ -38,14 +80,4 @@ func writeSynced(path string, flags int, data []byte) error {
 		err = file.Sync()
 	}
 	return errors.Join(err, file.Close())
-}
-
-// inTurn stops at the first step that fails.
-func inTurn(steps ...func() error) error {
-	for _, step := range steps {
-		if err := step(); err != nil {
-			return err
-		}
-	}
-	return nil
 }

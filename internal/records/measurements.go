@@ -11,8 +11,7 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// measurementsFile has a row for each run and name. Like a run's points, these are written before its
-// row, and the file exists only in a folder that has any.
+// measurementsFile has a row for each run and name.
 const measurementsFile = "measurements.csv"
 
 // A line of that file is read and written as a run that has one measurement.

@@ -1,14 +1,6 @@
 package records
 
-import (
-	"cmp"
-	"errors"
-	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
-	"slices"
-)
+import "fmt"
 
 // Merge adds the runs of each merger's sources to its destination, and returns what those then
 // hold. If any run is repeated or does not match the others, nothing is merged.
@@ -18,13 +10,22 @@ import (
 func Merge(mergers []Merger, seal bool) (merged []*Results, err error) {
 	var checked []pendingMerge
 	for _, m := range mergers {
-		pending, err := m.open()
+		sources, planned, err := m.readSources()
 		if err != nil {
 			return nil, err
 		}
-		defer pending.store.Close()
-		if err := pending.check(seal); err != nil {
+		out, err := Lock(m.Out)
+		if err != nil {
 			return nil, err
+		}
+		defer out.Close()
+		pending, err := planMerge(out, sources, planned)
+		if err != nil {
+			return nil, err
+		}
+		if err := pending.results.CheckComplete(); seal && err != nil {
+			return nil, fmt.Errorf("nothing is merged or sealed, because a sealed folder takes no "+
+				"more runs, and %w", err)
 		}
 		checked = append(checked, pending)
 	}
@@ -32,131 +33,72 @@ func Merge(mergers []Merger, seal bool) (merged []*Results, err error) {
 		if err := pending.save(seal); err != nil {
 			return nil, err
 		}
-		merged = append(merged, pending.store.Results)
+		merged = append(merged, pending.results)
 	}
 	return merged, nil
 }
 
-// Absorb merges the folders inside one into another, if there are any, and then moves them below
-// its replaced runs. They may hold such runs themselves, and files of the user's.
-func Absorb(parent, out string) error {
-	folders, _ := Folders(parent)
-	if folders == nil {
-		return nil
-	}
-	stored := rowsEverStored(out)
-	unmerged := Merger{Out: out}
-	for _, folder := range folders {
-		// The lock shows that nobody is still writing there.
-		store, err := Open(folder, Manifest{})
-		if err != nil {
-			return err
-		}
-		defer store.Close()
-		// A shard that was merged before may hold runs that have since been replaced.
-		if slices.ContainsFunc(store.Runs, func(run Run) bool { return !stored[run.Line()] }) {
-			unmerged.Sources = append(unmerged.Sources, folder)
-		}
-	}
-	if unmerged.Sources != nil {
-		if _, err := Merge([]Merger{unmerged}, false); err != nil {
-			return err
-		}
-	}
-	for _, folder := range folders {
-		aside := nextReplacedFolder(out)
-		if err := cmp.Or(os.MkdirAll(filepath.Dir(aside), 0o777), os.Rename(folder, aside)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// pendingMerge has its destination locked, and has written nothing.
-type pendingMerge struct {
-	store   *Store
-	sources []*Results
-	// added are the runs that the destination lacked, in the plan's order.
-	added []sourcedRun
-}
-
-func (m Merger) open() (pending pendingMerge, err error) {
-	var manifest Manifest
+// readSources also returns a manifest that covers them all.
+func (m Merger) readSources() (sources []*Results, all Manifest, err error) {
 	for _, dir := range m.Sources {
 		results, err := readAsStored(dir)
 		if err != nil {
-			return pending, err
+			return nil, all, err
 		}
 		if results.Sealed {
-			return pending, fmt.Errorf(
+			return nil, all, fmt.Errorf(
 				"%s is a reference run, which is never mixed with other results", dir)
 		}
-		if err := manifest.Extend(results.Manifest); err != nil {
-			return pending, fmt.Errorf(
+		if err := all.Extend(results.Manifest); err != nil {
+			return nil, all, fmt.Errorf(
 				"mismatched runs: %s does not belong with the folders before it:\n%w", dir, err)
 		}
-		manifest.Name = results.Name
-		pending.sources = append(pending.sources, results)
+		all.Name = results.Name
+		sources = append(sources, results)
 	}
-	pending.store, err = Open(m.Out, manifest)
-	return pending, err
+	return sources, all, nil
 }
 
-// check adds the new runs in memory, if they fit.
-func (p *pendingMerge) check(seal bool) (err error) {
-	p.added, err = newRuns(p.store.Results, p.sources)
+// pendingMerge has written nothing yet.
+type pendingMerge struct {
+	out *Locked
+	// results are what the destination will hold.
+	results *Results
+	// added are the runs that it lacks, in the plan's order.
+	added []sourcedRun
+}
+
+func planMerge(out *Locked, sources []*Results, planned Manifest) (pendingMerge, error) {
+	stored, err := ReadIfAny(string(out.directory))
 	if err != nil {
-		return err
+		return pendingMerge{}, err
 	}
-	for _, run := range p.added {
-		p.store.add(run.Run)
+	results, _, err := Reconcile(stored, planned, Redo{})
+	if err != nil {
+		return pendingMerge{}, err
 	}
-	if err := p.store.CheckComplete(); seal && err != nil {
-		return fmt.Errorf("nothing is merged or sealed, because a sealed folder takes no more "+
-			"runs, and %w", err)
+	added, err := newRuns(results, sources)
+	for _, run := range added {
+		results.add(run.Run)
 	}
-	return nil
+	return pendingMerge{out, results, added}, err
 }
 
-func (p *pendingMerge) save(seal bool) error {
+func (p pendingMerge) save(seal bool) error {
 	keepsSolution := func(Run) bool { return true }
 	if seal {
-		keepsSolution = p.store.sealedSolutions(Variant.mayKeepSolutions)
+		keepsSolution = p.results.sealedSolutions(Variant.mayKeepSolutions)
 	}
 	for _, run := range p.added {
 		if !keepsSolution(run.Run) {
 			continue
 		}
-		if err := p.store.copySolution(run); err != nil {
+		if err := p.out.copySolution(run); err != nil {
 			return err
 		}
 	}
-	if err := p.store.Save(); err != nil || !seal {
+	if err := p.out.save(p.results); err != nil || !seal {
 		return err
 	}
-	return p.store.seal()
-}
-
-// sourcedRun is a run with the folder that it is in.
-type sourcedRun struct {
-	Run
-	dir string
-}
-
-// copyRun takes a run for the next Save.
-func (s *Store) copyRun(run sourcedRun) error {
-	s.add(run.Run)
-	return s.copySolution(run)
-}
-
-// copySolution passes over a run that has no such file.
-func (s *Store) copySolution(run sourcedRun) error {
-	solution, err := os.ReadFile(filepath.Join(run.dir, run.SolutionFile()))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	if err != nil {
-		return err
-	}
-	return s.writeSolution(run.Run, solution)
+	return p.out.seal(p.results)
 }

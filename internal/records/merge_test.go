@@ -28,18 +28,35 @@ func solved(key Key, cost int) Run {
 	return Run{Key: key, Point: end, Status: Complete, Trace: []Point{{Cost: "99.5"}, end}}
 }
 
-// store writes a folder as a run would. Each solution is its run's key.
-func store(t rapid.TB, dir string, m Manifest, runs ...Run) string {
-	s, err := Open(dir, m)
-	if err == nil {
-		defer s.Close()
-		err = s.Save()
-	}
-	for i := 0; i < len(runs) && err == nil; i++ {
-		err = s.Append(runs[i], []byte(runs[i].Key.String()))
-	}
+// open reconciles a folder with a manifest, and saves it, as a run does at its start.
+func open(t rapid.TB, dir string, m Manifest, redo Redo) (*Locked, *Results) {
+	locked, err := Lock(dir)
 	if err != nil {
 		t.Fatal(err)
+	}
+	stored, err := ReadIfAny(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	keep, replace, err := Reconcile(stored, m, redo)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := locked.Save(keep, replace); err != nil {
+		t.Fatal(err)
+	}
+	return locked, keep
+}
+
+// store writes a folder as a run would. Each solution is its run's key.
+func store(t rapid.TB, dir string, m Manifest, runs ...Run) string {
+	locked, results := open(t, dir, m, Redo{})
+	defer locked.Close()
+	writer := locked.Writer(results)
+	for _, run := range runs {
+		if err := writer.Append(run, []byte(run.Key.String())); err != nil {
+			t.Fatal(err)
+		}
 	}
 	return dir
 }
@@ -125,18 +142,19 @@ func TestSealingKeepsTheBestSolutionsAndThoseOfAnyPossibleKeeper(t *testing.T) {
 			t.Errorf("%s: its solution should be kept: %t", run.Key, want)
 		}
 	}
-	if _, err := Open(out, m); err == nil {
+	if _, err := Lock(out); err == nil {
 		t.Error("a sealed folder took more runs")
 	}
 }
 
 func TestOneWriterAtATime(t *testing.T) {
-	first, err := Open(t.TempDir(), smallManifest())
+	dir := t.TempDir()
+	first, err := Lock(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer first.Close()
-	if _, err := Open(first.Dir, Manifest{}); err == nil || !strings.Contains(err.Error(), "in use") {
+	if _, err := Lock(dir); err == nil || !strings.Contains(err.Error(), "in use") {
 		t.Error(err)
 	}
 }

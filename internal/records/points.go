@@ -1,28 +1,18 @@
 package records
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 )
 
-// Three files beside runs.csv hold points of the runs, in the same columns. A run's points are
-// written before its row, so points without a run are only the mark of a crash.
+// Three files beside runs.csv hold points of the runs, in the same columns.
 const (
-	tracesFile = "traces.csv"
-	// Each of these has at most one point of a run, and exists only in a folder that has any.
+	tracesFile       = "traces.csv"
+	sealedTracesFile = tracesFile + ".gz"
+	// Each of these has at most one point of a run.
 	beforeProofFile = "before_proof.csv"
 	traceEndsFile   = "trace_ends.csv"
-)
-
-var (
-	tracesTable    = table{tracesFile, traceColumns, Run.traceLines}
-	optionalTables = []table{
-		{beforeProofFile, traceColumns, func(r Run) string { return r.momentLine(r.BeforeProof) }},
-		{traceEndsFile, traceColumns, func(r Run) string { return r.momentLine(r.TraceEnd) }},
-		{measurementsFile, measurementColumns, Run.measurementLines},
-	}
 )
 
 func (r Run) pointLines(points ...Point) string {
@@ -56,6 +46,10 @@ func (r *Run) endTraceAt(end Point) {
 	}
 }
 
+func (r Run) beforeProofLine() string { return r.momentLine(r.BeforeProof) }
+
+func (r Run) traceEndLine() string { return r.momentLine(r.TraceEnd) }
+
 func (r Run) momentLine(p *Point) string {
 	if p == nil {
 		return ""
@@ -87,37 +81,4 @@ func (r reader) readBeside(name string, columns []column, attach func(run *Run, 
 		return nil
 	})
 	return err
-}
-
-func (s *Store) savePoints() error {
-	if err := s.rewriteTable(tracesTable); err != nil {
-		return err
-	}
-	// A seal that was cut short may have left the compressed form, which would now go stale.
-	_ = os.Remove(s.path(tracesFile + ".gz"))
-	for _, t := range optionalTables {
-		hasLine := func(run Run) bool { return t.lines(run) != "" }
-		if !slices.ContainsFunc(s.Runs, hasLine) && !exists(s.path(t.name)) {
-			continue
-		}
-		if err := s.rewriteTable(t); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s *Store) appendPoints(run Run) error {
-	if err := s.appendTo(tracesTable, run); err != nil {
-		return err
-	}
-	for _, t := range optionalTables {
-		if t.lines(run) == "" {
-			continue
-		}
-		if err := s.appendTo(t, run); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -34,7 +35,23 @@ func ReadUnchecked(dir string) (*Results, error) {
 	return r, err
 }
 
-// readAsStored is for whoever writes the runs again.
+// ReadIfAny returns the results to which runs are to be added. They are empty if there is no such
+// folder yet.
+func ReadIfAny(dir string) (*Results, error) {
+	if IsFolder(dir) {
+		return readAsStored(dir)
+	}
+	files := lists.Collect(tables, func(t table) string { return t.name })
+	for _, file := range append(files, sealedTracesFile) {
+		if exists(filepath.Join(dir, file)) {
+			return nil, fmt.Errorf("%s has a %s but no %s, so that file cannot be identified and "+
+				"would be overwritten; choose another folder with --out", dir, file, manifestFile)
+		}
+	}
+	return &Results{Dir: dir, Manifest: Manifest{FormatVersion: FormatVersion}}, nil
+}
+
+// readAsStored is for whoever writes the runs again, which must not store an estimate of their work.
 func readAsStored(dir string) (*Results, error) { return read(dir, false) }
 
 func read(dir string, takesAnyCost bool) (*Results, error) {

@@ -38,9 +38,10 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if err != nil || len(r.Runs) != 7 || len(r.Missing()) > 0 {
 		t.Fatal(err)
 	}
-	wantFile := func(file string, columns []column, lines func(Run) string) {
+	for _, table := range []table{runsTable, tracesTable} {
+		file, columns := table.name, table.columns
 		got := ""
-		for number, text := range slices.Collect(strings.Lines(string(formatFile(columns, r.Runs, lines)))) {
+		for number, text := range slices.Collect(strings.Lines(string(table.format(r.Runs)))) {
 			// No cell of the sample has a comma.
 			row := strings.Split(strings.TrimSuffix(text, "\n"), ",")
 			var first []string
@@ -57,8 +58,6 @@ func TestVersion1OpensWhole(t *testing.T) {
 			t.Errorf("%s lost something:\n%s", file, got)
 		}
 	}
-	wantFile(runsFile, runColumns, Run.Line)
-	wantFile(tracesFile, traceColumns, Run.traceLines)
 	base, _ := r.Variant("base")
 	got := fmt.Sprintln(base.Leader(), r.Invocations[0].Engines, r.Instances[0].Nodes)
 	if got != "mpo [cbc 2.10.8] 30\n" {
@@ -141,7 +140,7 @@ func FuzzResults(f *testing.F) {
 		if text, _ := textio.Decode(runsFile, runs); first.parseRuns(text) != nil {
 			return
 		}
-		written := formatFile(runColumns, first.Runs, Run.Line)
+		written := runsTable.format(first.Runs)
 		err := second.parseRuns(textio.Text{Content: string(written)})
 		if err != nil || len(second.Runs) != len(first.Runs) {
 			t.Fatalf("what was written does not read back: %v\n%s", err, written)
@@ -150,22 +149,20 @@ func FuzzResults(f *testing.F) {
 }
 
 func TestPointsBeforeTheProofReadBackAndGoWithTheirRuns(t *testing.T) {
-	dir := t.TempDir()
-	store, _ := Open(dir, smallManifest())
-	defer store.Close()
-	_ = store.Save()
+	var runs []Run
 	for seed, point := range []*Point{
 		nil, {Cost: "7.5", Seconds: 2, SolverSeconds: 1, Iterations: 3}, {Cost: "8"},
 	} {
 		run := solved(Key{"i", "v", seed}, 7)
 		run.BeforeProof = point
-		_ = store.Append(run, nil)
+		runs = append(runs, run)
 	}
-	if got, err := Read(dir); err != nil || !cmp.Equal(got.Runs, store.Runs) || len(got.Runs) != 3 {
+	dir := store(t, t.TempDir(), smallManifest(), runs...)
+	if got, err := Read(dir); err != nil || !cmp.Equal(got.Runs, runs) {
 		t.Fatal(got, err)
 	}
-	store.Replace(func(run Run) bool { return run.Seed != 0 })
-	_ = store.Save()
+	locked, _ := open(t, dir, Manifest{}, Redo{Runs: func(run Run) bool { return run.Seed != 0 }})
+	locked.Close()
 	left, _ := os.ReadFile(filepath.Join(dir, beforeProofFile))
 	if string(left) != header(traceColumns) {
 		t.Errorf("left behind: %s", left)

@@ -12,9 +12,6 @@ type Results struct {
 	// Notes say what else a user should know of a change to the folder.
 	Notes []string
 	index map[Key]int
-	// replaced are the runs that Replace has taken out, and asRead the manifest that they had.
-	replaced []Run
-	asRead   Manifest
 }
 
 // Run finds a run.

@@ -73,8 +73,9 @@ func (g RevisionRuns) keys(variant string) (keys []Key) {
 	return keys
 }
 
-// listOtherRevisions is the reverse of assignRevisions.
-func (r *Results) listOtherRevisions() {
+// withOtherRevisions returns the manifest from which assignRevisions gives each run its own again.
+func (r *Results) withOtherRevisions() Manifest {
+	m := r.clone()
 	byVariant := map[string][]Run{}
 	for _, run := range r.Runs {
 		byVariant[run.Variant] = append(byVariant[run.Variant], run)
@@ -83,8 +84,9 @@ func (r *Results) listOtherRevisions() {
 		others := slices.DeleteFunc(byVariant[v.Name], func(run Run) bool {
 			return run.Revision == v.Revision
 		})
-		r.Variants[i].OtherRevisions = groupByRevision(others)
+		m.Variants[i].OtherRevisions = groupByRevision(others)
 	}
+	return m
 }
 
 func groupByRevision(runs []Run) (groups []RevisionRuns) {

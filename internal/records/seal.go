@@ -9,16 +9,15 @@ import (
 
 // seal makes a saved folder a reference run. Until the manifest says so, a crash leaves an ordinary
 // folder.
-func (s *Store) seal() error {
-	traces := compressed(formatFile(traceColumns, s.Runs, Run.traceLines))
-	if err := s.rewrite(tracesFile+".gz", traces); err != nil {
+func (d directory) seal(r *Results) error {
+	if err := d.rewrite(sealedTracesFile, compressed(tracesTable.format(r.Runs))); err != nil {
 		return err
 	}
-	s.Sealed = true
-	if err := s.saveManifest(); err != nil {
+	r.Sealed = true
+	if err := d.saveManifest(r); err != nil {
 		return err
 	}
-	return os.Remove(s.path(tracesFile))
+	return os.Remove(d.path(tracesFile))
 }
 
 func compressed(data []byte) []byte {

@@ -144,24 +144,3 @@ func (m *Manifest) addTunings(tunings []Tuning) (changes []error) {
 	}
 	return changes
 }
-
-// Forget takes some families of variants out of the results, with their runs and their tunings. A
-// Store's next Save moves the runs to a folder of their own.
-func (r *Results) Forget(families ...string) {
-	isGone := map[string]bool{}
-	for _, v := range r.Variants {
-		isGone[v.Name] = slices.Contains(families, v.Family)
-	}
-	r.Replace(func(run Run) bool { return isGone[run.Variant] })
-	r.Variants = without(r.Variants, func(v Variant) bool { return isGone[v.Name] })
-	r.Tunings = without(r.Tunings, func(t Tuning) bool { return slices.Contains(families, t.Variant) })
-	r.Plan = slices.Clone(r.Plan)
-	for i, block := range r.Plan {
-		r.Plan[i].Variants = without(block.Variants, func(name string) bool { return isGone[name] })
-	}
-}
-
-// without leaves the list as it is, for the manifest of the replaced runs.
-func without[T any](list []T, isGone func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(list), isGone)
-}

@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 
 	"github.com/google/renameio/v2"
-	"golang.org/x/sys/unix"
 )
 
 // WriteFile leaves either the whole new file or the old one.
@@ -51,10 +50,6 @@ func isReplaceable(path string) bool {
 func replace(path string, content func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
-		// A file that its owner has protected stays as it is.
-		if err := unix.Access(path, unix.W_OK); err != nil {
-			return &fs.PathError{Path: path, Err: err}
-		}
 	}
 	draft, err := renameio.NewPendingFile(path, renameio.WithTempDir(filepath.Dir(path)),
 		renameio.WithPermissions(0o666), renameio.WithExistingPermissions())

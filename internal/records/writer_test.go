@@ -21,16 +21,14 @@ func TestNoRowIsLostWhenAnEditorSavesDuringTheRuns(t *testing.T) {
 	} {
 		dir := t.TempDir()
 		path := filepath.Join(dir, runsFile)
-		s, err := Open(dir, smallManifest())
-		if err != nil || s.Save() != nil {
-			t.Fatal(err)
-		}
+		locked, results := open(t, dir, smallManifest(), Redo{})
+		s := locked.Writer(results)
 		_ = s.Append(solved(Key{"i", "v", 1}, 7), nil)
 		opened, _ := os.ReadFile(path)
 		_ = s.Append(solved(Key{"i", "v", 2}, 8), nil)
 		_ = os.WriteFile(path, []byte(c.save(string(opened))), 0o666)
 		_ = s.Append(solved(Key{"i", "v", 3}, 9), nil)
-		s.Close()
+		locked.Close()
 
 		if r, err := Read(dir); err != nil || len(r.Runs) != 3 {
 			t.Errorf("%s: %v", name, err)
