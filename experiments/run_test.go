@@ -20,9 +20,9 @@ func TestMain(m *testing.M) {
 
 // everything buys every edge. It notes each call in the file calls, and first meets the trouble that
 // the file trouble names, if that has the run's seed in it.
-type everything struct{}
+type everything struct{ isSpared bool }
 
-func (everything) Solve(run *solver.Run) (answer solver.Answer, err error) {
+func (e everything) Solve(run *solver.Run) (answer solver.Answer, err error) {
 	calls, _ := os.OpenFile("calls", os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o666)
 	defer calls.Close()
 	_, _ = calls.WriteString(".")
@@ -31,14 +31,16 @@ func (everything) Solve(run *solver.Run) (answer solver.Answer, err error) {
 	}
 	planned, _ := os.ReadFile("trouble")
 	name, seeds, _ := strings.Cut(string(planned), ":")
-	if strings.Contains(seeds, strconv.Itoa(run.Seed)) && run.Leader == nil {
+	if strings.Contains(seeds, strconv.Itoa(run.Seed)) && !e.isSpared {
 		err = troubles[name](run)
 	}
 	return answer, err
 }
 
 func init() {
-	solver.Register("everything", "", func(*solver.Params) solver.Algorithm { return everything{} })
+	solver.Register("everything", "", func(p *solver.Params) solver.Algorithm {
+		return everything{p.Int("spared", 0, 0, 1, "") == 1}
+	})
 }
 
 func planTrouble(name, seeds string) { _ = os.WriteFile("trouble", []byte(name+":"+seeds), 0o666) }
@@ -55,7 +57,7 @@ instances: a30-1
 seeds: 1-3
 variants:
   everything:
-  follower: {algorithm: everything, same_time_as: everything}`
+  follower: {algorithm: everything, same_time_as: everything, spared: 1}`
 
 func newPlan(t *testing.T, yaml string) *Plan {
 	t.Chdir(t.TempDir())

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/solver"
 )
@@ -22,13 +23,13 @@ type Task struct {
 
 	Seed   int
 	Budget solver.Budget
-	Leader *solver.Leader
+	Leader *host.Leader
 }
 
 // Follow gives the task the time of a run that a method has made.
 func (t *Task) Follow(method solver.Algorithm, run records.Run) {
 	t.Budget.Time = toDuration(run.Time())
-	t.Leader = &solver.Leader{Iterations: run.Iterations}
+	t.Leader = &host.Leader{Iterations: run.Iterations}
 	// A user's method may count iterations of its own besides those of its search.
 	if IsBuiltIn(method) {
 		t.Leader.SearchCPU = toDuration(run.Seconds - run.SolverSeconds)

@@ -7,10 +7,12 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"sync"
 	"syscall"
 	"time"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -57,7 +59,8 @@ func WorkIfAsked() {
 // workplace is what a worker keeps from one run to the next.
 type workplace struct {
 	instance *problem.Instance
-	cache    *solver.Cache
+	// memo is nil unless the runs share a search.
+	memo *sync.Map
 	// goroutines is their number before the first run, and zero until then.
 	goroutines int
 }
@@ -89,7 +92,7 @@ func (w *workplace) answer(r request) (answer reply) {
 
 func (w *workplace) setUp(r request) error {
 	if r.SharesSearch {
-		w.cache = &solver.Cache{}
+		w.memo = new(sync.Map)
 	}
 	// With a small heap, the garbage collector would run all the time at the run's expense.
 	if isSmall := len(r.Instance) < 1<<20; isSmall && os.Getenv("GOGC") == "" {
@@ -105,12 +108,10 @@ func (w *workplace) do(task Task) (Attempt, error) {
 		return Attempt{}, err
 	}
 	result, err := solver.Solve(context.Background(), algorithm, solver.Job{
-		Instance:    w.instance,
-		Seed:        task.Seed,
-		Budget:      task.Budget,
-		Leader:      task.Leader,
-		Cache:       w.cache,
-		ProcessTime: child.ProcessTime,
+		Instance: w.instance,
+		Seed:     task.Seed,
+		Budget:   task.Budget,
+		Host:     host.Terms{ProcessTime: child.ProcessTime, Leader: task.Leader, Memo: w.memo},
 	})
 	if trouble := errors.Join(err, result.Tolerated); errors.Is(trouble, syscall.ENOSPC) {
 		return Attempt{}, trouble

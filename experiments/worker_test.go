@@ -14,6 +14,7 @@ import (
 
 	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/internal/records"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
@@ -144,7 +145,7 @@ func TestTheDeadlineLeavesRoomForEveryHonestRun(t *testing.T) {
 		"a plain run":      {Task{Budget: second}, small, 5 * time.Second, 10 * time.Second},
 		"a large set-up":   {Task{Budget: second}, large, 2 * time.Minute, time.Hour},
 		"a slow machine":   {Task{Budget: solver.Budget{Time: time.Second, Clock: solver.WorkClock}}, small, 102 * time.Second, time.Hour},
-		"a long trace":     {Task{Budget: second, Leader: &solver.Leader{FurtherIterations: 100_000}}, small, 10 * time.Minute, time.Hour},
+		"a long trace":     {Task{Budget: second, Leader: &host.Leader{FurtherIterations: 100_000}}, small, 10 * time.Minute, time.Hour},
 		"the longest time": {Task{Budget: solver.Budget{Time: 1e17, Clock: solver.WorkClock}}, large, 1e17, math.MaxInt64},
 		"no time":          {Task{}, small, 0, 0},
 	} {

@@ -23,11 +23,12 @@ var mayImport = map[string][]string{
 	"internal/base":    nil,
 	"configs":          nil,
 	"results":          nil,
-	"solver":           nil,
+	"solver":           {"internal/host"},
+	"internal/host":    {"solver"},
 	"internal/records": {"solver"},
 	"internal/export":  {"solver", "analysis/chart"},
 
-	"experiments":       {"solver", "internal/records", "configs"},
+	"experiments":       {"solver", "internal/host", "internal/records", "configs"},
 	"experiments/slurm": {"solver", "internal/records", "experiments"},
 	"experiments/tune":  {"solver", "internal/records", "experiments", "analysis/stats"},
 
@@ -45,7 +46,7 @@ var mayImport = map[string][]string{
 	},
 
 	"cmd": {
-		"solver", "configs", "experiments", "analysis", "internal/check", "internal/records",
+		"solver", "configs", "experiments", "analysis", "internal/check", "internal/host", "internal/records",
 		"experiments/tune", "experiments/slurm", "internal/export", "analysis/render", "analysis/chart",
 	},
 	"examples": {"solver", "cmd", "analysis"},

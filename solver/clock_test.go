@@ -1,7 +1,6 @@
 package solver_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -61,7 +60,7 @@ func TestARunThatOwnsTheProcessHasItsTimeAndAllItsWork(t *testing.T) {
 	want := testkit.Solve(t, "mdm-grasp-rc", testkit.Named(t, "a30-1"), 1, solver.Budget{Iterations: 30}).Work
 	processTime := time.Hour
 	job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1}
-	job.ProcessTime = func() time.Duration { return processTime }
+	job.Host.ProcessTime = func() time.Duration { return processTime }
 	got, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
 		run.AsProof(func() time.Duration {
 			processTime += time.Minute
@@ -110,38 +109,5 @@ func TestTheWorkClockRefusesEngines(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), reason) {
 			t.Errorf("%s: got %v, want %q", method, err, reason)
 		}
-	}
-}
-
-func TestARunCannotChangeWhatItSharesWithOthers(t *testing.T) {
-	in := testkit.Named(t, "a30-1")
-	demands := slices.Clone(in.Demands())
-	vandal := function(func(run *solver.Run) (solver.Answer, error) {
-		search := solver.Shared(run, "search", func() *grasp.Search {
-			search := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
-			search.Step()
-			return search
-		})
-		fresh := grasp.NewSearch(run.Instance, 1, grasp.DefaultOptions())
-		fresh.Step()
-		if search.Cost() != fresh.Cost() {
-			t.Errorf("got the cost %d from an earlier run", search.Cost())
-		}
-		for range 50 {
-			search.Step()
-		}
-		answer := search.Answer()
-		slices.Reverse(run.Instance.Demands())
-		return answer, nil
-	})
-	cache := &solver.Cache{}
-	for range 3 {
-		job := solver.Job{Instance: in, Seed: 1, Cache: cache}
-		if _, err := solver.Solve(t.Context(), vandal, job); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if !slices.Equal(in.Demands(), demands) {
-		t.Error("a run changed the instance of the others")
 	}
 }

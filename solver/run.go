@@ -23,7 +23,7 @@ type Budget struct {
 	Clock Clock
 }
 
-// String shows the target by its value, so that it can be part of a key for [Shared].
+// String shows the target by its value, so that it can be part of a key.
 func (b Budget) String() string {
 	target := "none"
 	if b.Target != nil {
@@ -43,6 +43,7 @@ const targetCap = time.Minute
 // that it starts. A direct call of [Solve] cannot tell those from the caller's; see [Run.Charge].
 type Run struct {
 	Job
+	privateControls
 	ctx        context.Context
 	iterations int
 	trace      []Point
@@ -50,7 +51,7 @@ type Run struct {
 	recorder   recorder
 	// flaw is the first misuse of Record, or nil.
 	flaw atomic.Pointer[error]
-	// proved is true once the Prover has shown the best reported cost to be optimal.
+	// proved is true once the prover has shown the best reported cost to be optimal.
 	proved bool
 
 	// stopwatch reads the CPU time since the run began, of the process or else of its goroutine.
@@ -101,13 +102,11 @@ func (r *Run) Next() bool {
 }
 
 func (r *Run) letProverWork() {
-	if r.Prover == nil || len(r.trace) == 0 || r.proved {
+	prover := r.controls().Prover
+	if prover == nil || len(r.trace) == 0 || r.proved {
 		return
 	}
-	cpu, work := r.cpu(), r.meter.Work()
-	r.proved = r.Prover.Proves(r.bestReported())
-	r.setCPU(cpu)
-	r.meter.Add(work - r.meter.Work())
+	r.controls().Unpaid(func() { r.proved = prover.Proves(r.bestReported()) })
 }
 
 // Done reports whether the run has had its iterations or has [Run.Ended].

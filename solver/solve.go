@@ -10,6 +10,7 @@ import (
 
 	"github.com/twopath/twopath/internal/base/cputime"
 	"github.com/twopath/twopath/internal/base/parkmiller"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/solver/internal/misuse"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
@@ -78,8 +79,11 @@ func newRun(ctx context.Context, job Job) (run *Run, release func()) {
 	work.Attach(job.Instance, meter)
 	thread := cputime.Start()
 	run = &Run{Job: job, ctx: ctx, meter: meter, stopwatch: thread.Elapsed}
-	if job.ProcessTime != nil {
-		run.takeProcess()
+	*run.controls() = controls{Terms: job.Host, run: run}
+	// A run within this one may start from a copy of the job, and must not get its terms.
+	run.Host = host.Terms{}
+	if job.Host.ProcessTime != nil {
+		run.takeProcess(job.Host.ProcessTime)
 	}
 	return run, func() {
 		thread.Release()
@@ -89,14 +93,11 @@ func newRun(ctx context.Context, job Job) (run *Run, release func()) {
 }
 
 // takeProcess has the run pay for all time and all work in the process.
-func (r *Run) takeProcess() {
-	processTime := r.ProcessTime
+func (r *Run) takeProcess(processTime func() time.Duration) {
 	start := processTime()
 	r.stopwatch = func() time.Duration { return processTime() - start }
 	r.ownsProcess = true
 	work.OfProcess.Store(r.meter)
-	// A run within this one, which may start from a copy of the job, is timed by its goroutine.
-	r.ProcessTime = nil
 }
 
 // takeStart verifies and reports the job's start, if it has one.
@@ -110,7 +111,7 @@ func (r *Run) takeStart() (problem.Cost, error) {
 	}
 	r.Start = new(slices.Clone(*r.Start))
 	// What other runs have shared began elsewhere.
-	r.Cache = nil
+	r.controls().Memo = nil
 	r.Report(cost)
 	return cost, nil
 }
@@ -124,7 +125,7 @@ func (r *Run) finish(in *problem.Instance, result *Result) (err error) {
 	if result.Cost < r.bestReported() {
 		r.trace = append(r.trace, result.Point)
 	}
-	if earlier := result.AtBudget; earlier != nil {
+	if earlier := r.controls().AtBudget; earlier != nil {
 		result.TraceEnd = new(result.Point)
 		result.Answer, result.Point = earlier.Answer, earlier.Point
 		result.Cost, err = verify(in, earlier.Answer, earlier.Cost)

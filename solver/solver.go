@@ -8,6 +8,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -60,9 +61,6 @@ type Answer struct {
 	Engine string
 	// Message explains an unusual status.
 	Message string
-	// AtBudget is set by a method that went on beyond its budget. It has the Answer and the Point
-	// that the run had within the budget, which become its result. The trace keeps what came later.
-	AtBudget *Result
 }
 
 // Result is a verified Answer with its measurements.
@@ -71,7 +69,7 @@ type Result struct {
 	// Point holds the verified cost and the totals of the whole run.
 	Point
 	// Trace has a Point for each improvement. The last one has the result's cost, unless the run
-	// had a [Leader] and went on beyond its budget.
+	// had the time of another and went on beyond it.
 	Trace []Point
 	// TraceEnd is where such a run stopped, and nil for any other.
 	TraceEnd *Point
@@ -107,37 +105,9 @@ type Job struct {
 	Instance *problem.Instance
 	Seed     int
 	Budget   Budget
-	// Cache, if not nil, lets the jobs of one instance and seed share work; see [Shared].
-	Cache *Cache
-	// Prover, if not nil, gets a turn before each iteration. Its time is not the run's.
-	Prover Prover
-	// Leader, if not nil, is the run whose time this one has as its budget.
-	Leader *Leader
 	// Start, if not nil, is a feasible solution to begin from. The result is never dearer, even if
 	// the method does not use it.
 	Start *problem.Solution
-	// ProcessTime, if not nil, says that the process does nothing but this run. It reads the CPU time
-	// of all its threads and descendants, which is then the run's.
-	ProcessTime func() time.Duration
-}
-
-// Leader is what a run knows of the run whose time it gets. A method may ignore it.
-type Leader struct {
-	// BuildsOn is the key of its search, if it is a [SearchUser].
-	BuildsOn   string
-	Iterations int
-	// SearchCPU is zero, unless all the Iterations are known to be that search's. They then took no
-	// more than this.
-	SearchCPU time.Duration
-	// WorkBeforeProof is its work when it had an answer and had yet to prove it, or else zero.
-	WorkBeforeProof time.Duration
-	// FurtherIterations are to be traced beyond its search, even if its time ends before them.
-	FurtherIterations int
-}
-
-// Prover works towards a lower bound while a search goes on.
-type Prover interface {
-	// Proves does a little work, and reports whether nothing is cheaper than the best cost so far.
-	// That ends the run, with the status Optimal.
-	Proves(best problem.Cost) bool
+	// Host is for twopath's own commands. A [Run]'s job never has it.
+	Host host.Terms
 }

@@ -97,25 +97,3 @@ func TestAMethodAndItsParametersMayHaveAnyOrdinaryName(t *testing.T) {
 		t.Errorf("a key that fits two parameters gave %v", err)
 	}
 }
-
-type nothing struct{}
-
-func (nothing) CopyFor(*solver.Run) nothing { return nothing{} }
-
-func TestSharedWorkIsDoneOnceAndChargedToAll(t *testing.T) {
-	calls, cache := 0, &solver.Cache{}
-	for range 2 {
-		result, err := solver.Solve(t.Context(), function(func(run *solver.Run) (solver.Answer, error) {
-			solver.Shared(run, "phase", func() nothing {
-				calls++
-				run.Charge(time.Hour)
-				run.Next()
-				return nothing{}
-			})
-			return directEdges{}.Solve(run)
-		}), solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 1, Cache: cache})
-		if err != nil || calls != 1 || result.CPU < time.Hour || result.Iterations != 1 {
-			t.Error(calls, result.Point, err)
-		}
-	}
-}

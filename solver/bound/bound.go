@@ -31,7 +31,7 @@ func Lower(ctx context.Context, in *problem.Instance, known problem.Cost) proble
 	return newProver(ctx, in, briefEffort).Finish(known)
 }
 
-// Prover works on a bound in turn with a search, as a solver.Prover. It goes on for as long as the
+// Prover works on a bound in turn with a search, as a host.Prover. It goes on for as long as the
 // bound rises towards the search's cost, which may be minutes on 200 nodes.
 type Prover struct {
 	ctx    context.Context

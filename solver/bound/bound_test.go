@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/export"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	_ "github.com/twopath/twopath/solver/hubsearch"
@@ -95,7 +96,7 @@ func TestAProverEndsASearchThatHasTheOptimum(t *testing.T) {
 	in := testkit.Points(t, 25, 1)
 	method, _ := solver.Lookup("hub-search")
 	algorithm, _, _ := method.New(nil)
-	job := solver.Job{Instance: in, Seed: 1, Prover: NewProver(t.Context(), in)}
+	job := solver.Job{Instance: in, Seed: 1, Host: host.Terms{Prover: NewProver(t.Context(), in)}}
 	got, err := solver.Solve(t.Context(), algorithm, job)
 	star, _ := problem.Verify(in, star.Cheapest(in))
 	if err != nil || got.Status != solver.Optimal || got.Cost != star || got.Iterations > 100 {
@@ -125,7 +126,7 @@ func BenchmarkProof(b *testing.B) {
 			in := testkit.Points(b, points, 1)
 			prover := NewProver(b.Context(), in)
 			start := time.Now()
-			got, _ := solver.Solve(b.Context(), algorithm, solver.Job{Instance: in, Seed: 1, Prover: prover})
+			got, _ := solver.Solve(b.Context(), algorithm, solver.Job{Instance: in, Seed: 1, Host: host.Terms{Prover: prover}})
 			if prover.Finish(got.Cost) != got.Cost {
 				b.Error("no proof")
 			}

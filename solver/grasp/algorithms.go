@@ -1,6 +1,9 @@
 package grasp
 
-import "github.com/twopath/twopath/solver"
+import (
+	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/private"
+)
 
 func init() {
 	solver.Register("grasp", "greedy randomised construction and local search",
@@ -39,7 +42,7 @@ func (h heuristic) Solve(run *solver.Run) (solver.Answer, error) {
 		search.Step()
 		run.Report(search.Cost())
 	}
-	if run.Leader != nil && run.Budget.Time > 0 {
+	if private.Of(run).Leader != nil && run.Budget.Time > 0 {
 		return search.follow(run, iterate), nil
 	}
 	for run.Next() {

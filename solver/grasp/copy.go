@@ -4,16 +4,11 @@ import (
 	"slices"
 
 	"github.com/twopath/twopath/solver"
-	"github.com/twopath/twopath/solver/internal/misuse"
 )
 
-// CopyFor gives a run of the same instance a search that goes on exactly as this one would.
-// Changing either leaves the other as it is. [solver.Shared] calls this.
-func (s *Search) CopyFor(run *solver.Run) *Search {
-	if s.hasOwnSteps {
-		panic(misuse.Errorf("grasp: a search whose steps were replaced cannot be shared; " +
-			"call Replace on the search that Shared returns"))
-	}
+// copyFor gives a run of the same instance a search that goes on exactly as this one would, which must
+// have our own steps. Changing either leaves the other as it is.
+func (s *Search) copyFor(run *solver.Run) *Search {
 	// The kernel, the miner and the routings of an iteration carry nothing over to the next.
 	c := NewSearch(run.Instance, 1, s.options)
 	c.random = s.random

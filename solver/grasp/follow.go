@@ -1,49 +1,33 @@
 package grasp
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/private"
 )
 
 // This file has what a search does when it gets the time of another run, its leader, as the paper's
 // baseline gets MPO's.
 
-// SearchShared does a search until the run's budget ends. The runs of one instance and seed that
-// ask for the same search do it only once, and so does a baseline that follows them.
-func SearchShared(run *solver.Run, options Options) *Search {
-	return solver.Shared(run, sharedKey(options, run.Budget), func() untouched {
-		search := NewSearch(run.Instance, run.Seed, options)
-		search.Advance(run, math.MaxInt)
-		return untouched{search}
-	}).search
-}
-
-func sharedKey(options Options, budget solver.Budget) string {
-	return fmt.Sprint(options.Key(), budget, " untouched")
-}
-
-// untouched is a search that has only been stepped. No other package can make one, so no other
-// method can pass a search of its own off as the baseline's.
-type untouched struct{ search *Search }
-
-func (u untouched) CopyFor(run *solver.Run) untouched { return untouched{u.search.CopyFor(run)} }
-
 // goOnFromLeader takes over the leader's iterations, if they were those of this very search, and
 // else returns nil. If they are not at hand, as in a resumed experiment, it does them again, and is
 // charged no more CPU time than the leader was.
 func goOnFromLeader(run *solver.Run, options Options) (search *Search) {
-	leader, own := run.Leader, run.Budget
+	controls := private.Of(run)
+	leader, own := controls.Leader, run.Budget
 	if leader == nil || leader.BuildsOn != options.Key() || leader.Iterations == 0 {
 		return nil
 	}
 	ofLeader := solver.Budget{Iterations: leader.Iterations, Target: own.Target, Clock: own.Clock}
 	isVouchedFor := leader.SearchCPU > 0
-	if !isVouchedFor && !run.HasShared(sharedKey(options, ofLeader)) {
+	if _, isAtHand := recall(run, memoKey(run, options, ofLeader)); !isAtHand && !isVouchedFor {
 		return nil
 	}
-	run.Retrace(ofLeader, func() { search = SearchShared(run, options) })
+	run.Within(ofLeader, func() { search = SearchShared(run, options) })
+	if isVouchedFor {
+		controls.ChargeAtMost(leader.SearchCPU)
+	}
 	return search
 }
 
@@ -54,9 +38,10 @@ func goOnFromLeader(run *solver.Run, options Options) (search *Search) {
 // further iterations. Noise in the CPU time must not decide whether the trace reaches that far, so
 // the search goes on until it does.
 func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
-	leastIterations := run.Iterations() + run.Leader.FurtherIterations
+	controls := private.Of(run)
+	leastIterations := run.Iterations() + controls.Leader.FurtherIterations
 	traceIsShort := func() bool {
-		return run.Now(0).Work < run.Leader.WorkBeforeProof || run.Iterations() < leastIterations
+		return run.Now(0).Work < controls.Leader.WorkBeforeProof || run.Iterations() < leastIterations
 	}
 	if run.Iterations() == 0 && run.Next() {
 		iterate()
@@ -85,7 +70,6 @@ func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
 			iterate()
 		}
 	})
-	answer := s.Answer()
-	answer.AtBudget = &atBudget
-	return answer
+	controls.AtBudget = &atBudget
+	return s.Answer()
 }

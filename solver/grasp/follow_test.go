@@ -3,9 +3,11 @@ package grasp
 import (
 	"context"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 )
@@ -40,23 +42,23 @@ func (l *slowLeader) Solve(run *solver.Run) (solver.Answer, error) {
 }
 
 // follow runs the baseline after a leader of 40 iterations.
-func follow(t *testing.T, cache *solver.Cache, budget solver.Budget, l solver.Leader) solver.Result {
+func follow(t *testing.T, memo *sync.Map, budget solver.Budget, l host.Leader) solver.Result {
 	t.Helper()
-	return followAfter(t, nil, cache, budget, l)
+	return followAfter(t, nil, memo, budget, l)
 }
 
 func followAfter(
-	t *testing.T, before func(*solver.Run), cache *solver.Cache, budget solver.Budget, l solver.Leader,
+	t *testing.T, before func(*solver.Run), memo *sync.Map, budget solver.Budget, l host.Leader,
 ) solver.Result {
 	t.Helper()
 	leader := &slowLeader{Context: t.Context(), before: before}
 	l.BuildsOn, l.Iterations = DefaultOptions().Key(), 40
-	job := solver.Job{Instance: testkit.Named(t, "a60-1"), Seed: 3, Cache: cache}
+	job := solver.Job{Instance: testkit.Named(t, "a60-1"), Seed: 3, Host: host.Terms{Memo: memo}}
 	job.Budget = solver.Budget{Iterations: l.Iterations, Clock: budget.Clock}
 	if _, err := solver.Solve(leader, leader, job); err != nil {
 		t.Fatal(err)
 	}
-	job.Budget, job.Leader = budget, &l
+	job.Budget, job.Host.Leader = budget, &l
 	result, err := solver.Solve(t.Context(), testkit.Algorithm(t, "mdm-grasp-rc"), job)
 	if err != nil {
 		t.Fatal(err)
@@ -83,8 +85,8 @@ func TestAFollowerAnswersWithWhatItHadWithinItsBudget(t *testing.T) {
 			limit := improvement.Work - time.Duration(short)*time.Microsecond
 			budget := solver.Budget{Time: limit, Clock: solver.WorkClock}
 			want := alone(t, iterations)
-			for _, cache := range []*solver.Cache{nil, {}} {
-				got := follow(t, cache, budget, solver.Leader{SearchCPU: time.Second / 2})
+			for _, memo := range []*sync.Map{nil, {}} {
+				got := follow(t, memo, budget, host.Leader{SearchCPU: time.Second / 2})
 				sameAnswer := slices.Equal(got.Solution, want.Solution) &&
 					*got.RemovedEdges == *want.RemovedEdges
 				if !samePoint(got.Point, want.Point) || !sameAnswer {
@@ -99,9 +101,9 @@ func TestAFollowersRowHasEveryImprovementThatItsTraceDatesWithinItsTime(t *testi
 	// Each reading of this clock takes a microsecond, so every limit falls between two of them.
 	for limit := time.Microsecond; limit < 60*time.Microsecond; limit += time.Microsecond {
 		var now time.Duration
-		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 3, Leader: &solver.Leader{}}
+		job := solver.Job{Instance: testkit.Named(t, "a30-1"), Seed: 3, Host: host.Terms{Leader: &host.Leader{}}}
 		job.Budget.Time = limit
-		job.ProcessTime = func() time.Duration { now += time.Microsecond; return now }
+		job.Host.ProcessTime = func() time.Duration { now += time.Microsecond; return now }
 		got, err := solver.Solve(t.Context(), testkit.Algorithm(t, "grasp"), job)
 		for _, point := range got.Trace {
 			if err != nil || point.CPU <= limit && point.Cost < got.Cost {
@@ -113,8 +115,8 @@ func TestAFollowersRowHasEveryImprovementThatItsTraceDatesWithinItsTime(t *testi
 
 func TestAFollowerIsChargedTheSharedSearchAndTracesOnToTheLeadersWork(t *testing.T) {
 	whole := alone(t, 400)
-	leader := solver.Leader{SearchCPU: 2 * time.Hour, WorkBeforeProof: whole.Work}
-	got := follow(t, &solver.Cache{}, solver.Budget{Time: time.Hour}, leader)
+	leader := host.Leader{SearchCPU: 2 * time.Hour, WorkBeforeProof: whole.Work}
+	got := follow(t, &sync.Map{}, solver.Budget{Time: time.Hour}, leader)
 	if want := alone(t, 40); !samePoint(got.Point, want.Point) || got.CPU < time.Hour {
 		t.Errorf("got %+v, want the leader's search: %+v", got.Point, want.Point)
 	}
@@ -125,7 +127,7 @@ func TestAFollowerIsChargedTheSharedSearchAndTracesOnToTheLeadersWork(t *testing
 
 func TestAResumedFollowerIsChargedNoMoreThanItsLeaderWas(t *testing.T) {
 	const searchCPU = time.Microsecond
-	got := follow(t, nil, solver.Budget{Time: 2 * searchCPU}, solver.Leader{SearchCPU: searchCPU})
+	got := follow(t, nil, solver.Budget{Time: 2 * searchCPU}, host.Leader{SearchCPU: searchCPU})
 	last := got.Trace[len(got.Trace)-1]
 	if got.Iterations != 40 || last.CPU > got.CPU {
 		t.Errorf("got %+v, whose last improvement is %+v", got.Point, last)
@@ -134,8 +136,8 @@ func TestAResumedFollowerIsChargedNoMoreThanItsLeaderWas(t *testing.T) {
 
 func TestAFollowerTracesItsFurtherIterationsAndKeepsItsRow(t *testing.T) {
 	whole := alone(t, 400)
-	leader := solver.Leader{SearchCPU: 2 * time.Hour, FurtherIterations: 360}
-	got := follow(t, &solver.Cache{}, solver.Budget{Time: time.Hour}, leader)
+	leader := host.Leader{SearchCPU: 2 * time.Hour, FurtherIterations: 360}
+	got := follow(t, &sync.Map{}, solver.Budget{Time: time.Hour}, leader)
 	if want := alone(t, 40); !samePoint(got.Point, want.Point) {
 		t.Errorf("the row is %+v, want %+v", got.Point, want.Point)
 	}
@@ -146,12 +148,12 @@ func TestAFollowerTracesItsFurtherIterationsAndKeepsItsRow(t *testing.T) {
 
 func TestAFollowerDoesItsOwnSearchIfNobodyVouchesForTheLeaders(t *testing.T) {
 	for _, c := range []struct {
-		cache         *solver.Cache
+		memo          *sync.Map
 		wantsTakeover bool
-	}{{nil, false}, {&solver.Cache{}, true}} {
-		got := follow(t, c.cache, solver.Budget{Time: time.Microsecond}, solver.Leader{})
+	}{{nil, false}, {&sync.Map{}, true}} {
+		got := follow(t, c.memo, solver.Budget{Time: time.Microsecond}, host.Leader{})
 		if tookOver := got.Iterations == 40 && got.CPU > time.Hour; tookOver != c.wantsTakeover || got.CPU == 0 {
-			t.Errorf("with the cache %v, got %+v, want a takeover: %v", c.cache != nil, got.Point, c.wantsTakeover)
+			t.Errorf("with the memo %v, got %+v, want a takeover: %v", c.memo != nil, got.Point, c.wantsTakeover)
 		}
 	}
 }
@@ -166,7 +168,7 @@ func TestAFollowerTakesOverNothingThatCameBeforeTheSearch(t *testing.T) {
 		"iterations": {func(run *solver.Run) { run.Next() }, 1},
 		"a cost":     {func(run *solver.Run) { run.Report(1e9) }, 1},
 	} {
-		got := followAfter(t, c.before, &solver.Cache{}, solver.Budget{Time: time.Microsecond}, solver.Leader{})
+		got := followAfter(t, c.before, &sync.Map{}, solver.Budget{Time: time.Microsecond}, host.Leader{})
 		if want := alone(t, c.iterations); !samePoint(got.Point, want.Point) || got.CPU > 2*time.Hour {
 			t.Errorf("after a leader's %s, got %+v, want %+v", name, got.Point, want.Point)
 		}

@@ -19,9 +19,8 @@ import (
 // Search is the state of one run.
 type Search struct {
 	*workshop
-	options     Options
-	steps       Steps
-	hasOwnSteps bool
+	options Options
+	steps   Steps
 
 	iteration int
 	// start, if not nil, takes the place of the first construction.

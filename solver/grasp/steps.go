@@ -38,7 +38,6 @@ type Pool interface {
 
 // Replace makes the search use the given steps from now on. A nil field leaves that step as it is.
 func (s *Search) Replace(steps Steps) {
-	s.hasOwnSteps = true
 	if steps.Construct != nil {
 		s.steps.Construct = func(x *Network, pattern []problem.Edge) {
 			x.clear()

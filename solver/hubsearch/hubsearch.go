@@ -12,6 +12,7 @@ import (
 	"fmt"
 
 	"github.com/twopath/twopath/solver"
+	"github.com/twopath/twopath/solver/internal/private"
 	"github.com/twopath/twopath/solver/problem"
 	"github.com/twopath/twopath/solver/star"
 )
@@ -54,7 +55,7 @@ func Improve(run *solver.Run, start problem.Solution) (solver.Answer, error) {
 func (m method) Solve(run *solver.Run) (solver.Answer, error) { return m.improve(run, nil) }
 
 func (m method) improve(run *solver.Run, start problem.Solution) (solver.Answer, error) {
-	run.DefaultBudget(solver.Budget{Iterations: defaultIterations(run.Job)})
+	run.DefaultBudget(solver.Budget{Iterations: defaultIterations(run)})
 	if start == nil && run.Start != nil {
 		start = *run.Start
 	}
@@ -115,9 +116,9 @@ func checkedStart(in *problem.Instance, start problem.Solution) (given solution,
 
 // defaultIterations differ on a small instance that has a prover. That takes part of the time, and
 // ends the easy runs early, so the hard ones can have more.
-func defaultIterations(job solver.Job) int {
-	demands := len(job.Instance.Demands())
-	if job.Prover != nil && demands <= 1000 {
+func defaultIterations(run *solver.Run) int {
+	demands := len(run.Instance.Demands())
+	if private.Of(run).Prover != nil && demands <= 1000 {
 		return min(4300, 50*demands)
 	}
 	return min(10_000, 100+5*demands)

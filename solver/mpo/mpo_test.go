@@ -8,10 +8,12 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
 	"github.com/twopath/twopath/internal/base/safe"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/internal/testkit"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/grasp"
@@ -37,7 +39,7 @@ func TestMatchesIndependentOptima(t *testing.T) {
 			t.Parallel()
 			in := testkit.Named(t, e.Instance)
 			// MPO takes over this search, which is the slow part.
-			job := solver.Job{Instance: in, Seed: e.Seed, Budget: solver.Budget{Iterations: 1000}, Cache: &solver.Cache{}}
+			job := solver.Job{Instance: in, Seed: e.Seed, Budget: solver.Budget{Iterations: 1000}, Host: host.Terms{Memo: &sync.Map{}}}
 			var model *reduced.Model
 			_, _ = solver.Solve(t.Context(), testkit.Method(func(run *solver.Run) (solver.Answer, error) {
 				search := grasp.SearchShared(run, grasp.DefaultOptions())

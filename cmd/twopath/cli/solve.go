@@ -16,6 +16,7 @@ import (
 	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/base/textio"
+	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/bound"
 	"github.com/twopath/twopath/solver/problem"
@@ -99,16 +100,16 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 		return err
 	}
 	job := solver.Job{
-		Instance:    in,
-		Seed:        f.seed,
-		Budget:      limits.For(solver.SizeOf(in)),
-		Start:       start,
-		ProcessTime: child.ProcessTime,
+		Instance: in,
+		Seed:     f.seed,
+		Budget:   limits.For(solver.SizeOf(in)),
+		Start:    start,
+		Host:     host.Terms{ProcessTime: child.ProcessTime},
 	}
 	f.warnOfIgnoredKeys(log, algorithm, job.Budget)
 	prover := f.proverFor(cmd.Context(), job)
 	if prover != nil {
-		job.Prover = prover
+		job.Host.Prover = prover
 	}
 	result, err := solver.Solve(cmd.Context(), algorithm, job)
 	if err != nil {

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
 	"github.com/twopath/twopath/internal/testkit"
-	"github.com/twopath/twopath/solver"
 	"github.com/twopath/twopath/solver/internal/work"
 )
 
@@ -110,7 +110,7 @@ func TestEveryCounterIsUsedByTheFittedTrials(t *testing.T) {
 	var total work.Tally
 	in := testkit.Named(t, "light100-1")
 	for _, one := range fittedTrials {
-		for c, count := range one.run(t, in, &solver.Cache{}).counts {
+		for c, count := range one.run(t, in, &sync.Map{}).counts {
 			total[c] += count
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -56,11 +57,11 @@ func (o observed) Solve(run *solver.Run) (solver.Answer, error) {
 	return o.algorithm.Solve(run)
 }
 
-func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s sample) {
+func (one trial) run(t testing.TB, in *problem.Instance, memo *sync.Map) (s sample) {
 	budget := solver.Budget{Iterations: one.iterations, Time: one.time, Clock: solver.WorkClock}
 	job := solver.Job{Instance: in, Seed: 1, Budget: budget}
 	if one.stepOnly {
-		job.Cache = cache
+		job.Host.Memo = memo
 	}
 	runtime.GC()
 	y := &yardstick{Context: t.Context(), instance: testkit.Named(t, yardstickInstance)}
@@ -87,7 +88,7 @@ func (one trial) run(t testing.TB, in *problem.Instance, cache *solver.Cache) (s
 func timeAll(b *testing.B, instances []string, trials []trial) [][]sample {
 	const passes = 3
 	samples := make([][]sample, len(instances))
-	caches := make([]solver.Cache, len(instances))
+	memos := make([]sync.Map, len(instances))
 	inYardsticks := map[*sample][]float64{}
 	var yardsticks []float64
 	for range passes {
@@ -98,7 +99,7 @@ func timeAll(b *testing.B, instances []string, trials []trial) [][]sample {
 			}
 			for j, one := range trials {
 				s := &samples[i][j]
-				*s = one.run(b, in, &caches[i])
+				*s = one.run(b, in, &memos[i])
 				inYardsticks[s] = append(inYardsticks[s], float64(s.cpu)/float64(s.yardstick))
 				yardsticks = append(yardsticks, float64(s.yardstick))
 			}
