@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/twopath/twopath/internal/records"
@@ -11,16 +10,24 @@ import (
 )
 
 // Estimate is the CPU time that a variant's run in the unit takes of the machine. A run is also
-// charged for a search that it shares, but the machine does that only once.
+// charged for the search of the unit's first, if it shares that, but the machine does it only once.
 func (u Unit) Estimate(v *Variant) solver.Estimate {
 	estimate := u.charged(v)
-	if v.Follows != nil && searchOf(v) != "" && searchOf(v) == searchOf(v.Follows) {
-		traced := u.searchSeconds(v.Follows) + u.iterationSeconds(u.Instance.FurtherIterations)
-		estimate.Likely = max(estimate.Likely, traced)
-		estimate.Worst = max(estimate.Worst, traced)
+	first := u.Variants[0]
+	sharesSearch := v != first && searchOf(v) != "" && searchOf(v) == searchOf(first)
+	if !sharesSearch {
+		return estimate
 	}
-	shared := min(u.sharedSeconds(v), estimate.Likely)
-	return solver.Estimate{Likely: estimate.Likely - shared, Worst: estimate.Worst - shared}
+	search := u.searchSeconds(u.Budget(first))
+	// A follower's trace goes on beyond its time.
+	traced := 0.0
+	if v.Follows != nil && u.Instance.FurtherIterations > 0 {
+		traced = u.searchSeconds(solver.Budget{Iterations: u.Instance.FurtherIterations})
+	}
+	return solver.Estimate{
+		Likely: max(estimate.Likely-search, traced),
+		Worst:  max(estimate.Worst-search, traced),
+	}
 }
 
 // charged is the time in the run's row.
@@ -48,35 +55,12 @@ func searchOf(v *Variant) string {
 	return ""
 }
 
-// sharedSeconds is the time of the search that an earlier run of the unit has done for this one.
-func (u Unit) sharedSeconds(v *Variant) float64 {
-	leader := v
-	if v.Follows != nil {
-		leader = v.Follows
-	}
-	doesSameSearch := func(other *Variant) bool {
-		sameLength := u.Budget(other).Iterations == u.Budget(leader).Iterations
-		return searchOf(other) == searchOf(v) && sameLength
-	}
-	earlier := u.Variants[:max(0, slices.Index(u.Variants, v))]
-	if searchOf(v) == "" || !slices.ContainsFunc(earlier, doesSameSearch) {
-		return 0
-	}
-	return u.searchSeconds(leader)
-}
-
 // searchSeconds is zero unless iterations alone end the search. Any other is not shared.
-func (u Unit) searchSeconds(v *Variant) float64 {
-	b := u.Budget(v)
+func (u Unit) searchSeconds(b solver.Budget) float64 {
 	if b.Time > 0 || b.Target != nil {
 		return 0
 	}
 	return grasp.DefaultOptions().Seconds(u.Instance.size(), b)
-}
-
-func (u Unit) iterationSeconds(iterations int) float64 {
-	one := grasp.DefaultOptions().Seconds(u.Instance.size(), solver.Budget{Iterations: 1})
-	return one * float64(iterations)
 }
 
 // Estimate is the CPU time of all runs. Its worst case counts only the limits that are likely to
