@@ -13,8 +13,8 @@ func startsFormula(s string) bool {
 	return hasOperator && !signedNumber.MatchString(s)
 }
 
-// needsQuotes also holds where our readers could see another delimiter or a comment. A csv.Writer
-// cannot be asked to quote such a cell.
+// needsQuotes also holds where a reader could see a comment, or where a spreadsheet could split the
+// cell at another delimiter and find a formula. A csv.Writer cannot be asked to quote such a cell.
 func needsQuotes(cell string) bool {
 	mayOpenComment := strings.HasPrefix(cell, "%") || strings.HasPrefix(cell, "//")
 	return mayOpenComment || strings.ContainsAny(cell, `",;|#`) || cell != strings.TrimSpace(cell)

@@ -3,6 +3,7 @@
 package textio
 
 import (
+	"bufio"
 	"bytes"
 	"compress/gzip"
 	"errors"
@@ -98,7 +99,7 @@ func withContent(path string, limit int64, use func(content io.Reader, size int)
 	if info.Size() > limit {
 		return tooLarge
 	}
-	content := &io.LimitedReader{R: file, N: limit + 1}
+	content := &io.LimitedReader{R: bufio.NewReaderSize(file, 1<<16), N: limit + 1}
 	if strings.HasSuffix(path, ".gz") {
 		if content.R, err = gzip.NewReader(file); err != nil {
 			return fileError(path, err)

@@ -1,7 +1,7 @@
 package textio
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,13 +68,14 @@ func (r *Rows) Cell(i int) string {
 // Next moves to the next line that holds a cell. It reuses Cells.
 func (r *Rows) Next() bool {
 	for r.rest != "" {
-		var line string
-		line, r.rest, _ = strings.Cut(r.rest, "\n")
+		rest := r.rest
+		end := cmp.Or(strings.IndexByte(rest, '\n')+1, len(rest))
+		r.rest = rest[end:]
 		r.Line++
-		if r.skipsComment(strings.TrimSpace(line)) {
+		if line := strings.TrimSpace(rest[:end]); line == "" || r.skipsComment(line) {
 			continue
 		}
-		r.split(line)
+		r.split(rest[:end], rest)
 		if r.Err != nil || len(r.Cells) > 0 {
 			return true
 		}
@@ -82,12 +83,10 @@ func (r *Rows) Next() bool {
 	return false
 }
 
-func (r *Rows) split(line string) {
-	// This leaves room for a matrix of the largest network.
-	const mostCells = 10_100
-	cells, err := r.splitter.split(line, r.Delimiter)
+func (r *Rows) split(line, rest string) {
+	cells, err := r.splitter.split(line, rest, r.Delimiter)
 	if len(cells) > mostCells {
-		cells, err = nil, fmt.Errorf("the line has over %d cells", mostCells)
+		cells, err = nil, errTooWide
 	}
 	r.Cells, r.Written, r.Err = r.Cells[:0], len(cells), nil
 	for _, cell := range cells {
@@ -104,7 +103,7 @@ func (r *Rows) split(line string) {
 // skipsComment takes any line that starts with #, and one with % or // unless that may begin a
 // name. It notes the first doubtful one.
 func (r *Rows) skipsComment(line string) bool {
-	hasMark := line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//"))
+	hasMark := line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//")
 	if !hasMark {
 		return false
 	}

@@ -1,6 +1,7 @@
 package textio
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -71,6 +72,35 @@ func TestWhatWeWriteReadsBack(t *testing.T) {
 			t.Fatalf("%q came back as %q", rows.Content, rows.Cells)
 		}
 	})
+}
+
+func TestCopiesOfRowsGoTheirOwnWays(t *testing.T) {
+	rows := Text{Content: "a,b\n\n\"c,d\ne;f,g\n# h\n \"i\" \nj,k"}.Rows(',')
+	other := rows.Copy()
+	other.Delimiter = ';'
+	var got []string
+	for rows.Next() {
+		got = append(got, fmt.Sprint(rows.Line, rows.Cells, rows.Err != nil))
+		if rows.Line > 1 && other.Next() {
+			got = append(got, fmt.Sprint("other ", other.Line, other.Cells))
+		}
+	}
+	want := []string{
+		"1 [a b] false", "3 [] true", "other 1 [a,b]", "4 [e;f g] false", "other 3 []",
+		"6 [i] false", "other 4 [e f,g]", "7 [j k] false", "other 6 [i]",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAWholeFileOnOneLineIsRefused(t *testing.T) {
+	for _, cells := range []int{mostCells + 1, 200 * mostCells} {
+		rows := Text{Content: strings.Repeat("1,", cells)}.Rows(',')
+		if !rows.Next() || !errors.Is(rows.Err, errTooWide) {
+			t.Errorf("%d cells gave %v", cells, rows.Err)
+		}
+	}
 }
 
 func TestDecimalsAreExact(t *testing.T) {

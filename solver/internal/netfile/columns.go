@@ -69,6 +69,9 @@ var (
 
 // words splits a column's name, without its unit: "siteA (old)" has the words site and a.
 func words(name string) []string {
+	// Under the wrong delimiter, a whole file may be one cell.
+	const longestName = 500
+	name = name[:min(len(name), longestName)]
 	spaced := wordBoundary.ReplaceAllString(unit.ReplaceAllString(name, ""), "$1$3 $2$4")
 	return strings.Split(textio.Key(strings.ReplaceAll(spaced, ".", " ")), "_")
 }

@@ -88,6 +88,7 @@ func (n *Network) readMatrix(m matrix) error {
 	}
 	// The columns have the rows' labels, if perhaps in another order.
 	columns, _ := findAll(&n.Nodes, columnLabels)
+	n.reserve(m.rows)
 	err := m.visit(func(r *reader, row, column int, cell string) error {
 		if row == columns[column] {
 			return nil

@@ -7,7 +7,7 @@ package netfile
 
 import (
 	"iter"
-	"slices"
+	"runtime"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/option"
@@ -152,6 +152,11 @@ func (n *Network) Add(l Link) {
 	stored := storedLink{l.Cost.Digits, int32(l.Line), uint16(l.From), uint16(l.To)}
 	n.links = append(n.links, stored)
 	n.decimals = append(n.decimals, uint8(l.Cost.Places))
+	// Each line leaves garbage, which the collector would let grow as large as the file and its links.
+	const linksPerCollection = 1 << 20
+	if len(n.links)%linksPerCollection == 0 {
+		runtime.GC()
+	}
 }
 
 // ForgetLinks frees their memory.
@@ -161,11 +166,11 @@ func (n *Network) ForgetLinks() {
 }
 
 // reserve sizes the list of links by the file, never by what its header claims.
-func (n *Network) reserve() {
-	const shortestLine = len("1 2 3\n")
-	lines := min(strings.Count(n.Content, "\n"), len(n.Content)/shortestLine) + 1
-	n.links = slices.Grow(n.links, lines)
-	n.decimals = slices.Grow(n.decimals, lines)
+func (n *Network) reserve(linksPerLine int) {
+	const shortestLink = len("1,")
+	links := min(linksPerLine*(strings.Count(n.Content, "\n")+1), len(n.Content)/shortestLink)
+	n.links = make([]storedLink, 0, links)
+	n.decimals = make([]uint8, 0, links)
 }
 
 // addAt stores the link of the current row, at the cost in one of its cells.
