@@ -58,10 +58,20 @@ func TestReferenceBaselineCountsWithItsCostWithinItsBudget(t *testing.T) {
 	}
 }
 
+var everyCommitted []*study.Study
+
+// allCommitted reads the folders only once.
+func allCommitted(t *testing.T) []*study.Study {
+	if everyCommitted == nil {
+		everyCommitted = studies.AllCommitted(t)
+	}
+	return everyCommitted
+}
+
 func TestCommittedSolutionsVerify(t *testing.T) {
 	verified := map[string]int{}
 	instances := map[string]*problem.Instance{}
-	for _, s := range studies.AllCommitted(t) {
+	for _, s := range allCommitted(t) {
 		folder := filepath.Base(s.Whole.Dir)
 		for _, run := range s.Runs {
 			path := filepath.Join(s.Whole.Dir, run.SolutionFile())
@@ -107,7 +117,7 @@ var update = flag.Bool("update", false, "write best-known.csv anew from the refe
 func TestBestKnownCostsAreThoseOfTheReferenceRuns(t *testing.T) {
 	type instance struct{ name, checksum string }
 	lowest := map[instance]records.Amount{}
-	for _, s := range studies.AllCommitted(t) {
+	for _, s := range allCommitted(t) {
 		// Only the paper's methods have run on the training instances, and a star would beat those.
 		if s.Whole.Name == "training" {
 			continue

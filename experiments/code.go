@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -154,14 +155,16 @@ func filesAt(root string) (paths []string) {
 	return paths
 }
 
-// ownBuild is the checksum of this very program.
-var ownBuild = sync.OnceValue(func() string {
+// BuildID tells this build of the program from any other. It is a checksum that is quick to make,
+// since each command that runs anything needs it.
+var BuildID = sync.OnceValue(func() string {
+	checksum := crc32.New(crc32.MakeTable(crc32.Castagnoli))
 	// On Linux this is the running program, even if a new build has since taken its name.
-	if checksum := checksumOf("/proc/self/exe"); checksum != "" {
-		return checksum
+	if !copyRegularFile(checksum, "/proc/self/exe") {
+		path, _ := os.Executable()
+		copyRegularFile(checksum, path)
 	}
-	path, _ := os.Executable()
-	return checksumOf(path)
+	return hex.EncodeToString(checksum.Sum(nil))
 })
 
 // firstWordsChecksum is the first release's checksum of a command: that of its first two arguments

@@ -96,9 +96,6 @@ func RevisionOf(method solver.Algorithm) string {
 	return records.BuildRevision + BuildID()
 }
 
-// BuildID tells this build of the program from any other.
-func BuildID() string { return fmt.Sprintf("%.12s", ownBuild()) }
-
 // locate puts an error at its parameter's value, or else at the variant.
 func locate(err error, spec VariantSpec, at point) error {
 	if err == nil {

@@ -2,15 +2,17 @@ package chart
 
 import (
 	"bytes"
+	"encoding/binary"
 	"image"
 	"image/color"
 	"image/png"
 	"io"
 	"slices"
 
+	"git.sr.ht/~sbinet/gg"
+	xdraw "golang.org/x/image/draw"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-
 	"gonum.org/v1/plot/vg/vgimg"
 )
 
@@ -18,7 +20,14 @@ import (
 type compactPNG struct{ *vgimg.Canvas }
 
 func newPNG(width, height vg.Length) compactPNG {
-	return compactPNG{vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
+	pixels := func(length vg.Length) int { return int(length.Dots(dotsPerInch) + 0.5) }
+	picture := image.NewRGBA(image.Rect(0, 0, pixels(width), pixels(height)))
+	// Gonum's own set-up copies the picture, and interpolates each letter, though none is scaled.
+	pen := gg.NewContextForRGBA(picture)
+	pen.SetInterpolator(xdraw.NearestNeighbor)
+	pen.SetLineCapButt()
+	pen.InvertY()
+	return compactPNG{vgimg.NewWith(vgimg.UseImageWithContext(picture, pen), vgimg.UseDPI(dotsPerInch))}
 }
 
 // PNG returns a picture that is no plot, as a function paints it.
@@ -47,14 +56,15 @@ func (c compactPNG) WriteTo(w io.Writer) (int64, error) {
 	source := c.Image().(*image.RGBA)
 	indexed := image.NewPaletted(source.Bounds(), tints())
 	// An image has few colours, and a search of the palette is slow. Most pixels are like the last.
-	nearest := map[color.RGBA]uint8{}
-	var last color.RGBA
+	nearest := map[uint32]uint8{}
+	var last uint32
 	var index uint8
 	for i := range indexed.Pix {
 		channels := source.Pix[4*i:][:4]
-		if pixel := (color.RGBA{channels[0], channels[1], channels[2], channels[3]}); pixel != last {
+		if pixel := binary.LittleEndian.Uint32(channels); pixel != last {
 			if _, isKnown := nearest[pixel]; !isKnown {
-				nearest[pixel] = uint8(indexed.Palette.Index(pixel))
+				colour := color.RGBA{channels[0], channels[1], channels[2], channels[3]}
+				nearest[pixel] = uint8(indexed.Palette.Index(colour))
 			}
 			last, index = pixel, nearest[pixel]
 		}

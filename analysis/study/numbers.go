@@ -21,8 +21,10 @@ func Known(values []float64) []float64 {
 
 // Mean is None without values. Equal samples give equal means, in whatever order they come.
 func Mean(values []float64) float64 {
+	sorted := slices.Clone(values)
+	slices.Sort(sorted)
 	total := 0.0
-	for _, value := range slices.Sorted(slices.Values(values)) {
+	for _, value := range sorted {
 		total += value
 	}
 	return Rounded(total/float64(len(values)), 15)

@@ -7,13 +7,13 @@ import (
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/suggest"
+	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver"
 )
 
 // column ties a CSV column to a field of a run.
 type column struct {
-	name    string
-	numeric bool
+	name string
 	// A required column has a value in every row.
 	required bool
 	// mayBeEndless passes over what a program writes for a cost while it has no solution.
@@ -21,8 +21,9 @@ type column struct {
 	// since is the format version that added it, or zero for the first.
 	since int
 	get   func(*Run) string
-	// set receives numbers in plain decimal form.
-	set func(*Run, string) error
+	// A column has one of these two. Its numbers are never negative.
+	set       func(*Run, string) error
+	setNumber func(*Run, textio.Decimal) error
 }
 
 // keyColumns open every file.
@@ -78,34 +79,37 @@ func required(c column) column {
 	return c
 }
 
-func text[S ~string](name string, field func(*Run) *S) column {
+func text(name string, field func(*Run) *string) column {
 	return column{
 		name: name,
-		get:  func(r *Run) string { return string(*field(r)) },
+		get:  func(r *Run) string { return *field(r) },
 		set: func(r *Run, cell string) error {
-			*field(r) = S(cell)
+			*field(r) = cell
 			return nil
 		},
 	}
 }
 
 func amount(name string, field func(*Run) *Amount) column {
-	c := text(name, field)
-	c.numeric = true
-	return c
+	return column{
+		name: name,
+		get:  func(r *Run) string { return string(*field(r)) },
+		setNumber: func(r *Run, number textio.Decimal) error {
+			*field(r) = Amount(number.String())
+			return nil
+		},
+	}
 }
 
 func count(name string, field func(*Run) *int) column {
 	return column{
-		name:    name,
-		numeric: true,
-		get:     func(r *Run) string { return strconv.Itoa(*field(r)) },
-		set: func(r *Run, cell string) error {
-			number, err := strconv.Atoi(cell)
-			if err != nil {
-				return fmt.Errorf("%.40q is not a whole number", cell)
+		name: name,
+		get:  func(r *Run) string { return strconv.Itoa(*field(r)) },
+		setNumber: func(r *Run, number textio.Decimal) error {
+			if number.Places > 0 {
+				return fmt.Errorf("%.40q is not a whole number", number)
 			}
-			*field(r) = number
+			*field(r) = int(number.Digits)
 			return nil
 		},
 	}
@@ -113,12 +117,11 @@ func count(name string, field func(*Run) *int) column {
 
 func seconds(name string, field func(*Run) *float64) column {
 	return column{
-		name:    name,
-		numeric: true,
-		get:     func(r *Run) string { return strconv.FormatFloat(*field(r), 'f', 6, 64) },
-		set: func(r *Run, cell string) (err error) {
-			*field(r), err = strconv.ParseFloat(cell, 64)
-			return err
+		name: name,
+		get:  func(r *Run) string { return strconv.FormatFloat(*field(r), 'f', 6, 64) },
+		setNumber: func(r *Run, number textio.Decimal) error {
+			*field(r) = number.Float()
+			return nil
 		},
 	}
 }
@@ -139,16 +142,16 @@ func secondsIfAny(name string, field func(*Run) *float64) column {
 // work leaves its cell empty for a run that is uncounted.
 func work(name string, field func(*Run) *float64) column {
 	c := seconds(name, field)
-	format, parse := c.get, c.set
+	format, parse := c.get, c.setNumber
 	c.get = func(r *Run) string {
 		if r.Uncounted {
 			return ""
 		}
 		return format(r)
 	}
-	c.set = func(r *Run, cell string) error {
+	c.setNumber = func(r *Run, number textio.Decimal) error {
 		r.Uncounted = false
-		return parse(r, cell)
+		return parse(r, number)
 	}
 	return c
 }

@@ -114,28 +114,34 @@ func (p *rowParser) parse() (Run, error) {
 }
 
 func (p *rowParser) parseCell(c *column, cell string) error {
+	isNumeric := c.setNumber != nil
 	// R writes NA for a missing number.
-	isNA := c.numeric && !c.required && cell == "NA"
+	isNA := isNumeric && !c.required && cell == "NA"
 	switch {
 	case cell == "" && c.required:
 		return p.Failf("%s is empty", c.name)
 	case cell == "" || isNA || c.mayBeEndless && isEndless(cell):
 		return nil
-	case c.numeric:
-		withPoint, err := p.marks.Normalize(&p.Rows, cell)
-		if err != nil {
-			return err
-		}
-		number, err := textio.ParseDecimal(withPoint)
-		if err != nil {
-			return p.Failf("%s: %w", c.name, err)
-		}
-		cell = number.String()
+	case !isNumeric:
+		return p.inColumn(c, c.set(&p.row, cell))
 	}
-	if err := c.set(&p.row, cell); err != nil {
-		return p.Failf("%s: %w", c.name, err)
+	withPoint, err := p.marks.Normalize(&p.Rows, cell)
+	if err != nil {
+		return err
 	}
-	return nil
+	number, err := textio.ParseDecimal(withPoint)
+	if err == nil {
+		err = c.setNumber(&p.row, number)
+	}
+	return p.inColumn(c, err)
+}
+
+// inColumn gives any error its line and its column.
+func (p *rowParser) inColumn(c *column, err error) error {
+	if err == nil {
+		return nil
+	}
+	return p.Failf("%s: %w", c.name, err)
 }
 
 // isEndless is true of Inf, NaN, NA and numbers such as 1e30.

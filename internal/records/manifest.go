@@ -87,7 +87,7 @@ type Invocation struct {
 	Started string   `json:"started"`
 	Args    []string `json:"args"`
 	Program string   `json:"program"`
-	// Build is the start of the program's checksum. Releases up to 1ff79df did not store it.
+	// Build is the program's checksum. Releases up to 1ff79df did not store it.
 	Build   string   `json:"build,omitempty"`
 	Engines []string `json:"engines,omitempty"`
 	Machine Machine  `json:"machine"`

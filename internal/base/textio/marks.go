@@ -14,12 +14,18 @@ type Marks struct {
 
 // Normalize returns a cell of the current row with a decimal point.
 func (m *Marks) Normalize(rows *Rows, cell string) (string, error) {
-	at := max(strings.LastIndexByte(cell, '.'), strings.LastIndexByte(cell, ','))
-	if at < 0 {
+	at, count := 0, 0
+	for i := range len(cell) {
+		if cell[i] == '.' || cell[i] == ',' {
+			at = i
+			count++
+		}
+	}
+	if count == 0 {
 		return cell, nil
 	}
 	mark := cell[at]
-	if strings.ContainsAny(cell[:at], ".,") {
+	if count > 1 {
 		return "", rows.Failf("%.40q has thousands separators; remove them", cell)
 	}
 	if m.mark == 0 {
@@ -39,7 +45,10 @@ func (m *Marks) Normalize(rows *Rows, cell string) (string, error) {
 		m.doubt = cell
 		m.doubtLine = rows.Line
 	}
-	return strings.Replace(cell, ",", ".", 1), nil
+	if mark == ',' {
+		cell = strings.Replace(cell, ",", ".", 1)
+	}
+	return cell, nil
 }
 
 // Check fails if, after the last number, the mark may still be a thousands separator.

@@ -52,7 +52,7 @@ func Invent(
 	variants []records.Variant, instances, seeds int,
 	fill func(run *records.Run, instance, variant int),
 ) *study.Study {
-	results := &records.Results{}
+	results := &records.Results{Runs: make([]records.Run, 0, instances*len(variants)*seeds)}
 	results.Variants = variants
 	results.Baseline = variants[0].Name
 	for i := range instances {
