@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/units"
 )
@@ -127,11 +127,11 @@ func (c *Cluster) AddOptions(words []string) error {
 	return nil
 }
 
-var slurmsOwnTime = regexp.MustCompile(`^(([0-9]+-)?[0-9]+(:[0-9]+){0,2}|-1|UNLIMITED|INFINITE)$`)
+var slurmsOwnTime = lazy.Regexp(`^(([0-9]+-)?[0-9]+(:[0-9]+){0,2}|-1|UNLIMITED|INFINITE)$`)
 
 // slurmTime turns one of our times into whole minutes, and leaves one of Slurm's as it is.
 func slurmTime(value string) (string, error) {
-	if upper := strings.ToUpper(value); slurmsOwnTime.MatchString(upper) {
+	if upper := strings.ToUpper(value); slurmsOwnTime().MatchString(upper) {
 		return upper, nil
 	}
 	if _, err := strconv.ParseFloat(value, 64); err == nil {

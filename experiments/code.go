@@ -9,11 +9,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -43,8 +43,8 @@ func (c Command) namedFiles() (files []File) {
 }
 
 var (
-	betweenWords = regexp.MustCompile(`[\s=:,;@'"<>|&()]+`)
-	pythonModule = regexp.MustCompile(`(?:^|\s)-m\s+([\w.]+)`)
+	betweenWords = lazy.Regexp(`[\s=:,;@'"<>|&()]+`)
+	pythonModule = lazy.Regexp(`(?:^|\s)-m\s+([\w.]+)`)
 )
 
 func wordsOf(args []string) []string {
@@ -52,9 +52,9 @@ func wordsOf(args []string) []string {
 	for _, arg := range args {
 		_, value, _ := strings.Cut(arg, "=")
 		words = append(words, value)
-		words = append(words, betweenWords.Split(arg, -1)...)
+		words = append(words, betweenWords().Split(arg, -1)...)
 	}
-	for _, match := range pythonModule.FindAllStringSubmatch(strings.Join(args, " "), -1) {
+	for _, match := range pythonModule().FindAllStringSubmatch(strings.Join(args, " "), -1) {
 		words = append(words, strings.ReplaceAll(match[1], ".", "/")+".py")
 	}
 	slices.Sort(words)
@@ -70,14 +70,14 @@ func inDir(dir, name string) string {
 	return filepath.Join(dir, name)
 }
 
-var interpreter = regexp.MustCompile(`^(python|pypy|uv|java|node|Rscript|julia|ruby|perl|` +
+var interpreter = lazy.Regexp(`^(python|pypy|uv|java|node|Rscript|julia|ruby|perl|` +
 	`octave|matlab|go|cargo|env|(ba|da|k|z)?sh)[0-9.]*$`)
 
 // isSystemProgram is true of what differs between two machines that run the same experiment.
 func isSystemProgram(path string) bool {
 	dir, name := filepath.Split(path)
 	isInstalled := slices.Contains([]string{"/bin/", "/usr/bin/"}, dir)
-	return isInstalled || (filepath.IsAbs(path) && interpreter.MatchString(name))
+	return isInstalled || (filepath.IsAbs(path) && interpreter().MatchString(name))
 }
 
 func ownProgramOnPath(name string) (path string, isOwn bool) {

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/solver"
@@ -38,7 +38,7 @@ var (
 	// ourPlaceholders are the placeholders that the harness fills.
 	ourPlaceholders = []string{"edges", "demands", "solution", "seed", "time", "iterations", "target"}
 	// ${name} belongs to a shell, and {{name}} stands for the text {name}.
-	placeholder = regexp.MustCompile(`\$\{\w+\}|\{\{\w+\}\}|\{[A-Za-z_]\w*\}`)
+	placeholder = lazy.Regexp(`\$\{\w+\}|\{\{\w+\}\}|\{[A-Za-z_]\w*\}`)
 )
 
 func isOurs(name string) bool { return slices.Contains(ourPlaceholders, name) }
@@ -57,7 +57,7 @@ func (c Command) expand(value func(name string) string) []string {
 	}
 	args := make([]string, len(c.Args))
 	for i, arg := range c.Args {
-		args[i] = placeholder.ReplaceAllStringFunc(arg, replace)
+		args[i] = placeholder().ReplaceAllStringFunc(arg, replace)
 	}
 	return args
 }

@@ -2,10 +2,10 @@ package experiments
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/suggest"
@@ -58,7 +58,7 @@ func expand(entries List[InstanceSpec]) (all []InstanceSpec, err error) {
 	return all, nil
 }
 
-var looksGenerated = regexp.MustCompile(`^[a-z]+[0-9]+-[0-9]+$`)
+var looksGenerated = lazy.Regexp(`^[a-z]+[0-9]+-[0-9]+$`)
 
 // expand takes a short entry for a file, a suite or a generated instance, in that order of preference.
 func (in InstanceSpec) expand() ([]InstanceSpec, error) {
@@ -76,7 +76,7 @@ func (in InstanceSpec) expand() ([]InstanceSpec, error) {
 		return []InstanceSpec{{Origin: in.Origin, Edges: in.Short}}, nil
 	case suite != nil:
 		return lists.Collect(suite, generated), nil
-	case isFolder(path) && !looksGenerated.MatchString(name):
+	case isFolder(path) && !looksGenerated().MatchString(name):
 		return nil, in.Errorf("%s is a folder; name each network's file", in.Short.Value)
 	case strings.Contains(name, "-"):
 		return []InstanceSpec{generated(name)}, nil

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"regexp"
 	"runtime"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/records"
 )
 
@@ -25,7 +25,7 @@ func thisMachine() records.Machine {
 	}
 }
 
-var modelName = regexp.MustCompile(`(?m)^model name\s*:(.*)$`)
+var modelName = lazy.Regexp(`(?m)^model name\s*:(.*)$`)
 
 func processorName() string {
 	if runtime.GOOS == "darwin" {
@@ -33,7 +33,7 @@ func processorName() string {
 		return strings.TrimSpace(string(brand))
 	}
 	info, _ := os.ReadFile("/proc/cpuinfo")
-	if match := modelName.FindSubmatch(info); match != nil {
+	if match := modelName().FindSubmatch(info); match != nil {
 		return strings.TrimSpace(string(match[1]))
 	}
 	return "unknown processor"

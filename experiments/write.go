@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"errors"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -71,11 +71,11 @@ func pathFrom(folder, path string) string {
 	return relative
 }
 
-var plainWord = regexp.MustCompile(`^[\w./+%-]+$`)
+var plainWord = lazy.Regexp(`^[\w./+%-]+$`)
 
 func scalar(text string) *yaml.Node {
 	node := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
-	if !plainWord.MatchString(text) || strings.EqualFold(text, "null") {
+	if !plainWord().MatchString(text) || strings.EqualFold(text, "null") {
 		node.Style = yaml.DoubleQuotedStyle
 	}
 	return node

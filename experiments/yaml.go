@@ -6,13 +6,13 @@ import (
 	"io"
 	"path/filepath"
 	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/textio"
@@ -61,12 +61,12 @@ func onlyDocument(text textio.Text) (root *yaml.Node, err error) {
 	}
 }
 
-var libraryMessage = regexp.MustCompile(`^yaml: (?:unmarshal errors:\s+)?(?:line (\d+): )?(.*)`)
+var libraryMessage = lazy.Regexp(`^yaml: (?:unmarshal errors:\s+)?(?:line (\d+): )?(.*)`)
 
 // syntaxError moves the line from the library's message to where our messages have it.
 func syntaxError(text textio.Text, err error) error {
 	line, cause := 1, err.Error()
-	if parts := libraryMessage.FindStringSubmatch(cause); parts != nil {
+	if parts := libraryMessage().FindStringSubmatch(cause); parts != nil {
 		line, _ = strconv.Atoi(cmp.Or(parts[1], "1"))
 		cause = parts[2]
 	}

@@ -2,10 +2,13 @@ package internal
 
 import (
 	"go/ast"
+	"go/constant"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io/fs"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -128,5 +131,29 @@ func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 				t.Errorf("%s names the method %s", path, text)
 			}
 		}
+	}
+}
+
+// A lazy pattern that is flawed would otherwise show only where it is first used.
+func TestEveryLazyPatternCompiles(t *testing.T) {
+	count := 0
+	for path, file := range sourceFiles(t) {
+		for node := range ast.Preorder(file) {
+			call, isCall := node.(*ast.CallExpr)
+			if !isCall || types.ExprString(call.Fun) != "lazy.Regexp" {
+				continue
+			}
+			count++
+			pattern, err := types.Eval(token.NewFileSet(), nil, token.NoPos, types.ExprString(call.Args[0]))
+			if err == nil {
+				_, err = regexp.Compile(constant.StringVal(pattern.Value))
+			}
+			if err != nil {
+				t.Error(path, err)
+			}
+		}
+	}
+	if count == 0 {
+		t.Error("found no pattern")
 	}
 }

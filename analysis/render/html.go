@@ -6,25 +6,27 @@ import (
 	"encoding/base64"
 	"html/template"
 	"path"
-	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/twopath/twopath/analysis/chart"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 //go:embed report.html.tmpl
 var pageSource string
 
-var pageTemplate = template.Must(template.New("report").
-	Funcs(template.FuncMap{"join": strings.Join, "prose": prose, "shown": Cell.shown}).
-	Parse(pageSource))
+var pageTemplate = sync.OnceValue(func() *template.Template {
+	functions := template.FuncMap{"join": strings.Join, "prose": prose, "shown": Cell.shown}
+	return template.Must(template.New("report").Funcs(functions).Parse(pageSource))
+})
 
 // command finds one that a sentence quotes, as it does for a terminal.
-var command = regexp.MustCompile("`((?:twopath|make) [\\w -]+)`")
+var command = lazy.Regexp("`((?:twopath|make) [\\w -]+)`")
 
 // prose escapes a sentence, and sets its commands as code.
 func prose(text string) template.HTML {
-	return template.HTML(command.ReplaceAllString(template.HTMLEscapeString(text), "<code>$1</code>"))
+	return template.HTML(command().ReplaceAllString(template.HTMLEscapeString(text), "<code>$1</code>"))
 }
 
 type pageData struct {
@@ -75,7 +77,7 @@ func (r Report) page(files contents) ([]byte, error) {
 		data.add(s, files)
 	}
 	var file bytes.Buffer
-	err := pageTemplate.Execute(&file, data)
+	err := pageTemplate().Execute(&file, data)
 	return signed(file.Bytes()), err
 }
 

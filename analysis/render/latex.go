@@ -4,11 +4,12 @@ import (
 	_ "embed"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"text/template"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/base/safe"
 )
@@ -18,7 +19,9 @@ import (
 //go:embed float.tex.tmpl
 var floatSource string
 
-var floatTemplate = template.Must(template.New("float").Delims("<<", ">>").Parse(floatSource))
+var floatTemplate = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("float").Delims("<<", ">>").Parse(floatSource))
+})
 
 // float is as much of a table as a page holds. Its fields are LaTeX.
 type float struct {
@@ -36,14 +39,14 @@ const (
 )
 
 // LaTeX numbers its tables itself.
-var ownNumber = regexp.MustCompile(`^Table [0-9]+\. `)
+var ownNumber = lazy.Regexp(`^Table [0-9]+\. `)
 
 // LaTeX returns a float that needs the package booktabs alone. A table that is too long for a page
 // goes on in further floats, under the same number. The label ends as given, which keeps it apart
 // from those of other reports.
 func (t Table) LaTeX(labelEnding string) string {
 	floats := pages{{
-		Caption: latexProse(ownNumber.ReplaceAllString(t.Caption, "")),
+		Caption: latexProse(ownNumber().ReplaceAllString(t.Caption, "")),
 		Label:   "tab:" + path.Base(t.Name) + labelEnding,
 	}}
 	for _, b := range t.upTo(Main).blocks(lettersInLine) {
@@ -64,7 +67,7 @@ func (t Table) LaTeX(labelEnding string) string {
 			out.WriteString("\\clearpage\n")
 		}
 		// The template is our own, and a Builder takes any text.
-		_ = floatTemplate.Execute(&out, f)
+		_ = floatTemplate().Execute(&out, f)
 	}
 	return out.String()
 }

@@ -8,6 +8,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // listing is what a report's page says of the report, so that the next one can replace exactly
@@ -41,10 +44,12 @@ func signed(page []byte) []byte { return fmt.Appendf(page, "<!-- twopath %s -->\
 
 var (
 	// A name can lead into MoreFolder and nowhere else, whoever has edited the page.
-	listedFile = regexp.MustCompile(
-		`<meta name="twopath-file" content="((?:` + MoreFolder + `/)?\w[\w.-]*) ([0-9a-f]+)">`)
-	listedSubject = regexp.MustCompile(`<meta name="twopath-subject" content="([0-9a-f ]*)">`)
-	signature     = regexp.MustCompile(`<!-- twopath [0-9a-f]+ -->\n`)
+	listedFile = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(
+			`<meta name="twopath-file" content="((?:` + MoreFolder + `/)?\w[\w.-]*) ([0-9a-f]+)">`)
+	})
+	listedSubject = lazy.Regexp(`<meta name="twopath-subject" content="([0-9a-f ]*)">`)
+	signature     = lazy.Regexp(`<!-- twopath [0-9a-f]+ -->\n`)
 )
 
 // MoreFolder is the one folder within a report's.
@@ -56,12 +61,12 @@ func listingOf(page []byte) listing {
 		checksums: map[string]string{},
 		isPart:    bytes.Contains(page, []byte(`<meta name="twopath-part"`)),
 	}
-	for _, match := range listedFile.FindAllSubmatch(page, -1) {
+	for _, match := range listedFile().FindAllSubmatch(page, -1) {
 		found.checksums[string(match[1])] = string(match[2])
 	}
-	if match := listedSubject.FindSubmatch(page); match != nil {
+	if match := listedSubject().FindSubmatch(page); match != nil {
 		found.subject = strings.Fields(string(match[1]))
-		found.checksums[pageFile] = checksum(signed(signature.ReplaceAll(page, nil)))
+		found.checksums[pageFile] = checksum(signed(signature().ReplaceAll(page, nil)))
 	} else if len(found.checksums) > 0 {
 		// A page that names no subject has no signature either.
 		found.checksums[pageFile] = checksum(page)

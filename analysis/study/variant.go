@@ -2,10 +2,10 @@ package study
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/lists"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -98,7 +98,7 @@ func (v Variant) sweptValues() string {
 	return values
 }
 
-var sweptKey = regexp.MustCompile(`[\[ ](\w+)=`)
+var sweptKey = lazy.Regexp(`[\[ ](\w+)=`)
 
 // titleBeside turns pool[pool=3] into MDM-GRASP-RC (pool = 3), if that is all that sets it apart
 // from one of the plain variants. A label is never replaced.
@@ -111,14 +111,14 @@ func (v Variant) titleBeside(plain []Variant) string {
 	if other, found := lists.Find(plain, v.varies); found && v.Label == "" {
 		name = other.labelled
 	}
-	list := strings.TrimSuffix(sweptKey.ReplaceAllString(values, ", $1 = "), "]")
+	list := strings.TrimSuffix(sweptKey().ReplaceAllString(values, ", $1 = "), "]")
 	return properName(name, v.Algorithm) + " (" + strings.TrimPrefix(list, ", ") + ")"
 }
 
 // varies reports whether a sweep's variant differs from another only in the keys that it sweeps.
 func (v Variant) varies(other Variant) bool {
 	settings := maps.Clone(v.Settings)
-	for _, key := range sweptKey.FindAllStringSubmatch(v.sweptValues(), -1) {
+	for _, key := range sweptKey().FindAllStringSubmatch(v.sweptValues(), -1) {
 		if value, isSet := other.Settings[key[1]]; isSet && settings != nil {
 			settings[key[1]] = value
 		}

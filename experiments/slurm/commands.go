@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // This file speaks to Slurm's commands, as sites wrap them and users' profiles set them up.
@@ -56,14 +57,14 @@ func (j job) clusterFlags() []string {
 }
 
 var (
-	jobLine = regexp.MustCompile(
+	jobLine = lazy.Regexp(
 		`(?m)^[ \t]*(?:Submitted batch job )?([0-9]+)(?:(?:;| on cluster )(\S+))?[ \t\r]*$`)
-	colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
+	colourCode = lazy.Regexp("\x1b\\[[0-9;]*m")
 )
 
 // parseJobs finds the lines that name a job, among those of any banner.
 func parseJobs(text string) (jobs []job) {
-	for _, match := range jobLine.FindAllStringSubmatch(colourCode.ReplaceAllString(text, ""), -1) {
+	for _, match := range jobLine().FindAllStringSubmatch(colourCode().ReplaceAllString(text, ""), -1) {
 		jobs = append(jobs, job{id: match[1], cluster: match[2]})
 	}
 	return jobs
@@ -106,31 +107,31 @@ func stillQueued(ctx context.Context, jobs []job) (queued []job, err error) {
 }
 
 var (
-	maxArraySize  = regexp.MustCompile(`(?m)^MaxArraySize\s*=\s*([0-9]+)`)
-	maxArrayTasks = regexp.MustCompile(`max_array_tasks=([0-9]+)`)
+	maxArraySize  = lazy.Regexp(`(?m)^MaxArraySize\s*=\s*([0-9]+)`)
+	maxArrayTasks = lazy.Regexp(`max_array_tasks=([0-9]+)`)
 )
 
 // mostTasks is the site's limit on an array whose tasks count from 1. It is not known everywhere.
 func mostTasks(ctx context.Context) (most int, known bool) {
 	settings, _ := call(ctx, "scontrol", "show", "config")
-	match := maxArraySize.FindStringSubmatch(settings)
+	match := maxArraySize().FindStringSubmatch(settings)
 	if match == nil {
 		return 0, false
 	}
 	size, _ := strconv.Atoi(match[1])
 	most = size - 1
-	if match := maxArrayTasks.FindStringSubmatch(settings); match != nil {
+	if match := maxArrayTasks().FindStringSubmatch(settings); match != nil {
 		tasks, _ := strconv.Atoi(match[1])
 		most = min(most, tasks)
 	}
 	return most, true
 }
 
-var overALimit = regexp.MustCompile(`Invalid job array|MaxSubmit|job submit limit`)
+var overALimit = lazy.Regexp(`Invalid job array|MaxSubmit|job submit limit`)
 
 // withAdvice adds the cure to a refusal that names neither it nor the cause.
 func withAdvice(refusal error, tasks int) error {
-	if !overALimit.MatchString(refusal.Error()) {
+	if !overALimit().MatchString(refusal.Error()) {
 		return refusal
 	}
 	return fmt.Errorf("%w\nAn array of %d may be over the site's MaxArraySize, or its limit on "+

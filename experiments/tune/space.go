@@ -1,11 +1,11 @@
 package tune
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/experiments"
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/solver"
 )
@@ -65,10 +65,10 @@ func (s *space) takeChoices(choices []experiments.Text) error {
 	return nil
 }
 
-var rangeOfValues = regexp.MustCompile(`^(log +)?(\S+?) *\.\. *(\S+)( +log)?$`)
+var rangeOfValues = lazy.Regexp(`^(log +)?(\S+?) *\.\. *(\S+)( +log)?$`)
 
 func (s *space) takeRange(text string) error {
-	parts := rangeOfValues.FindStringSubmatch(strings.ToLower(text))
+	parts := rangeOfValues().FindStringSubmatch(strings.ToLower(text))
 	if parts == nil {
 		return s.Errorf("%s needs a range such as 2..50 or 1..1000 log, or choices such as [a, b]",
 			s.key)

@@ -3,10 +3,10 @@ package export
 import (
 	"encoding/xml"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -50,7 +50,7 @@ func numberKey(name, owner string) key {
 }
 
 // token matches what GraphML's schema allows as an ID, as far as names commonly go.
-var token = regexp.MustCompile(`^[-.:\w\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}` +
+var token = lazy.Regexp(`^[-.:\w\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}` +
 	`\x{386}-\x{1FFF}\x{3041}-\x{D7FF}]+$`)
 
 // nodeIDs are the nodes' names if all of those are allowed as IDs, and otherwise n1, n2 and so on.
@@ -60,7 +60,7 @@ func nodeIDs(in *problem.Instance) []string {
 		names = append(names, in.NodeName(v))
 		numbers = append(numbers, fmt.Sprint("n", v+1))
 	}
-	if slices.ContainsFunc(names, func(name string) bool { return !token.MatchString(name) }) {
+	if slices.ContainsFunc(names, func(name string) bool { return !token().MatchString(name) }) {
 		return numbers
 	}
 	return names

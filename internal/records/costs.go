@@ -5,13 +5,14 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // A spreadsheet saves a number as it shows it, so that 123456789013 becomes 1.23457E+11, and 2.718
 // may become 2.72. This file holds each row's cost against the other places that have it.
 
-var statedCost = regexp.MustCompile(`\A# cost: ([0-9]+(\.[0-9]+)?)\r?\n`)
+var statedCost = lazy.Regexp(`\A# cost: ([0-9]+(\.[0-9]+)?)\r?\n`)
 
 // costOfSolution is empty if the run has no solution's file that states one.
 func (r *Results) costOfSolution(run Run) Amount {
@@ -21,7 +22,7 @@ func (r *Results) costOfSolution(run Run) Amount {
 	}
 	defer file.Close()
 	opening, _ := io.ReadAll(io.LimitReader(file, 64))
-	if match := statedCost.FindSubmatch(opening); match != nil {
+	if match := statedCost().FindSubmatch(opening); match != nil {
 		return Amount(match[1])
 	}
 	return ""

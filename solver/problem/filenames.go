@@ -2,8 +2,9 @@ package problem
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // This file knows which files belong together by their names.
@@ -14,11 +15,11 @@ func nameOfFile(path string) string {
 	return strings.TrimSuffix(name, ".edges")
 }
 
-var paperName = regexp.MustCompile(`^a([0-9]+-[0-9]+)$`)
+var paperName = lazy.Regexp(`^a([0-9]+-[0-9]+)$`)
 
 // FileNames returns the names under which [Load] finds an instance's demands beside its edges.
 func FileNames(instanceName string) (edges, demands string) {
-	if m := paperName.FindStringSubmatch(instanceName); m != nil {
+	if m := paperName().FindStringSubmatch(instanceName); m != nil {
 		return instanceName + ".txt", "d" + m[1] + "-r.txt"
 	}
 	return instanceName + ".edges.txt", instanceName + ".demands.txt"
@@ -32,7 +33,7 @@ func demandsBeside(path string) string {
 	if at := strings.LastIndex(base, "edges"); at >= 0 {
 		return dir + base[:at] + "demands" + base[at+len("edges"):]
 	}
-	if m := paperName.FindStringSubmatch(nameOfFile(path)); m != nil {
+	if m := paperName().FindStringSubmatch(nameOfFile(path)); m != nil {
 		return dir + "d" + m[1] + "-r.txt"
 	}
 	return dir + nameOfFile(path) + ".demands" + filepath.Ext(base)

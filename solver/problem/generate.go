@@ -3,15 +3,15 @@ package problem
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
-var generatedName = regexp.MustCompile(`^(a|sparse|light|wide|regional)([0-9]+)-([0-9]+)$`)
+var generatedName = lazy.Regexp(`^(a|sparse|light|wide|regional)([0-9]+)-([0-9]+)$`)
 
 const paperFamily = "a"
 
@@ -33,7 +33,7 @@ var families = map[string]family{
 // Generate makes the instance named FAMILY NODES-SEED, such as a100-1 or sparse300-7.
 // Family a is the paper's; the others are sparse, light, wide and regional.
 func Generate(name string) (*Instance, error) {
-	m := generatedName.FindStringSubmatch(name)
+	m := generatedName().FindStringSubmatch(name)
 	if m == nil {
 		return nil, fmt.Errorf("%s: no such file, and not a name such as a100-1 (a family among "+
 			"a, sparse, light, wide and regional, the nodes, a dash, a seed)", name)

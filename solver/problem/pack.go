@@ -4,22 +4,22 @@ import (
 	"bytes"
 	"encoding/binary"
 	"encoding/gob"
+	"slices"
 
 	"github.com/twopath/twopath/solver/internal/netfile"
 )
 
-// packed has the fields of an Instance, in a form that package gob can send.
+// packed has the fields of an Instance, in a form that package gob can send. The edges follow it,
+// each as two numbers: the pairs that lie between it and the one before, and its cost.
 type packed struct {
 	Name, Origin        string
 	EdgeCount, Decimals int
 	MaxCost             Cost
-	// Edges has two numbers for each: the pairs that lie between it and the one before, and its cost.
-	Edges           []byte
-	Demands         []Demand
-	Names           *netfile.Nodes
-	Places          []Place
-	OnGlobe         bool
-	Warnings, Files []string
+	Demands             []Demand
+	Names               *netfile.Nodes
+	Places              []Place
+	OnGlobe             bool
+	Warnings, Files     []string
 }
 
 // MarshalBinary packs the instance for another process of this program. That is much faster than
@@ -31,7 +31,6 @@ func (in *Instance) MarshalBinary() ([]byte, error) {
 		EdgeCount: in.edgeCount,
 		Decimals:  in.decimals,
 		MaxCost:   in.maxCost,
-		Edges:     make([]byte, 0, 2*in.edgeCount),
 		Demands:   in.demands,
 		Names:     &in.names,
 		Places:    in.places,
@@ -39,23 +38,27 @@ func (in *Instance) MarshalBinary() ([]byte, error) {
 		Warnings:  in.warnings,
 		Files:     in.files,
 	}
+	var head bytes.Buffer
+	if err := gob.NewEncoder(&head).Encode(p); err != nil {
+		return nil, err
+	}
+	data := slices.Grow(head.Bytes(), 2*in.edgeCount)
 	next := 0
 	for pair, stored := range in.costs {
 		if stored > 0 {
-			p.Edges = binary.AppendUvarint(p.Edges, uint64(pair-next))
-			p.Edges = binary.AppendUvarint(p.Edges, uint64(stored))
+			data = binary.AppendUvarint(data, uint64(pair-next))
+			data = binary.AppendUvarint(data, uint64(stored))
 			next = pair + 1
 		}
 	}
-	var data bytes.Buffer
-	err := gob.NewEncoder(&data).Encode(p)
-	return data.Bytes(), err
+	return data, nil
 }
 
 // UnmarshalBinary takes what MarshalBinary has made, and trusts it.
 func (in *Instance) UnmarshalBinary(data []byte) error {
 	var p packed
-	if err := gob.NewDecoder(bytes.NewReader(data)).Decode(&p); err != nil {
+	unread := bytes.NewBuffer(data)
+	if err := gob.NewDecoder(unread).Decode(&p); err != nil {
 		return err
 	}
 	nodes := p.Names.Count
@@ -74,7 +77,7 @@ func (in *Instance) UnmarshalBinary(data []byte) error {
 		warnings:  p.Warnings,
 		files:     p.Files,
 	}
-	edges := p.Edges
+	edges := unread.Bytes()
 	for pair := 0; len(edges) > 0; pair++ {
 		gap, ofGap := binary.Uvarint(edges)
 		stored, ofCost := binary.Uvarint(edges[ofGap:])

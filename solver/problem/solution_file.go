@@ -2,10 +2,10 @@ package problem
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/solver/internal/netfile"
@@ -23,7 +23,7 @@ func FormatSolution(in *Instance, solution Solution) []byte {
 		cost, _ := in.Cost(e.U, e.V)
 		total += cost
 		if in.Numbered() {
-			fmt.Fprintln(&lines, in.NodeName(e.U), in.NodeName(e.V))
+			lines.WriteString(in.NodeName(e.U) + " " + in.NodeName(e.V) + "\n")
 		} else {
 			lines.WriteString(safe.CSVRow(in.NodeName(e.U), in.NodeName(e.V), in.FormatCost(cost)))
 		}
@@ -41,7 +41,7 @@ func ReadSolution(in *Instance, path string) (Solution, error) {
 	return parseSolution(in, text)
 }
 
-var statedCost = regexp.MustCompile(`(?im)^#[ \t]*cost:[ \t]*([0-9]+([.,][0-9]+)?)`)
+var statedCost = lazy.Regexp(`(?im)^#[ \t]*cost:[ \t]*([0-9]+([.,][0-9]+)?)`)
 
 func parseSolution(in *Instance, text textio.Text) (Solution, error) {
 	bought, err := netfile.ReadSolution(text, &in.names)
@@ -75,7 +75,7 @@ func parseSolution(in *Instance, text textio.Text) (Solution, error) {
 }
 
 func (in *Instance) checkStatedCost(text textio.Text, solution Solution, total Cost) error {
-	match := statedCost.FindStringSubmatchIndex(text.Content)
+	match := statedCost().FindStringSubmatchIndex(text.Content)
 	if match == nil {
 		return nil
 	}

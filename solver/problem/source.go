@@ -64,7 +64,7 @@ func (s Source) load(spelling option.Spelling) (*Instance, error) {
 	if err := s.Check(); err != nil {
 		return nil, err
 	}
-	if !isFile(s.Network) && generatedName.MatchString(s.Network) {
+	if !isFile(s.Network) && generatedName().MatchString(s.Network) {
 		if s != (Source{Network: s.Network}) {
 			return nil, errors.New(s.Network + ": a generated instance has its own demands and " +
 				"costs; write its files with `twopath generate` to change them")

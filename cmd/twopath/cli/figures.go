@@ -39,7 +39,7 @@ func storedResults() (dirs []string) {
 	candidates, _ := filepath.Glob("results/*/*")
 	for _, dir := range candidates {
 		folders, _ := records.Folders(dir)
-		if folders != nil && standardPlace.MatchString(dir) {
+		if folders != nil && standardPlace().MatchString(dir) {
 			dirs = append(dirs, dir)
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,6 +12,7 @@ import (
 	"github.com/twopath/twopath/analysis"
 	"github.com/twopath/twopath/experiments"
 	"github.com/twopath/twopath/internal/base/interrupt"
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/seeds"
 	"github.com/twopath/twopath/internal/base/units"
@@ -132,10 +132,10 @@ func comparisonFolder(sources []string, baseline string) string {
 
 // standardPlace matches a folder below results/local or results/reference, whose report goes to the
 // same place below figures.
-var standardPlace = regexp.MustCompile(`^(.*/)?results/((?:local|reference)/.+)$`)
+var standardPlace = lazy.Regexp(`^(.*/)?results/((?:local|reference)/.+)$`)
 
 func reportFolder(results string) string {
-	if m := standardPlace.FindStringSubmatch(filepath.Clean(results)); m != nil {
+	if m := standardPlace().FindStringSubmatch(filepath.Clean(results)); m != nil {
 		return m[1] + "figures/" + m[2]
 	}
 	return filepath.Join(results, "report")

@@ -6,11 +6,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // ErrMissing is wrapped by the error that says why irace could not be started.
@@ -30,7 +30,7 @@ func missingError(failures []error) error {
 // can draw no others than those that it has dropped.
 var ErrNoCandidates = errors.New("irace has no candidate left")
 
-var noCandidates = regexp.MustCompile(
+var noCandidates = lazy.Regexp(
 	`tried\s+\d+\s+times\s+to\s+sample|All\s+configurations\s+have\s+been\s+(immediately\s+)?rejected`)
 
 // allOnPath goes on beyond the first, because a machine may have one R without irace and one with.
@@ -51,14 +51,14 @@ func (least TooFewRuns) Error() string {
 	return "irace needs at least " + string(least) + " for so many parameters"
 }
 
-var leastRuns = regexp.MustCompile(`'maxExperiments'\s+of\s+at\s+least\s+'(\d+)'`)
+var leastRuns = lazy.Regexp(`'maxExperiments'\s+of\s+at\s+least\s+'(\d+)'`)
 
 // failureIn explains why R ended early.
 func failureIn(output string) error {
-	if match := leastRuns.FindStringSubmatch(output); match != nil {
+	if match := leastRuns().FindStringSubmatch(output); match != nil {
 		return TooFewRuns(match[1])
 	}
-	if noCandidates.MatchString(output) {
+	if noCandidates().MatchString(output) {
 		return ErrNoCandidates
 	}
 	if start := strings.LastIndex(output, "\nError"); start >= 0 {

@@ -1,16 +1,17 @@
 package safe
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
-var signedNumber = regexp.MustCompile(`^[-+][0-9]+(\.[0-9]+)?%?$`)
+var signedNumber = lazy.Regexp(`^[-+][0-9]+(\.[0-9]+)?%?$`)
 
 func startsFormula(s string) bool {
 	s = strings.TrimLeft(s, "'")
 	hasOperator := s != "" && strings.ContainsRune("=+-@\t\r", rune(s[0]))
-	return hasOperator && !signedNumber.MatchString(s)
+	return hasOperator && !signedNumber().MatchString(s)
 }
 
 // needsQuotes also holds where a reader could see a comment, or where a spreadsheet could split the

@@ -3,7 +3,8 @@ package safe
 import (
 	"fmt"
 	"os"
-	"regexp"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // SameFile reports whether two paths lead to one file or folder, under any name or link.
@@ -23,11 +24,11 @@ func CheckNotInput(path string, inputs []string) error {
 	return nil
 }
 
-var plainWord = regexp.MustCompile(`^[A-Za-z0-9_./=+-]+$`)
+var plainWord = lazy.Regexp(`^[A-Za-z0-9_./=+-]+$`)
 
 // Argument is Shell for advice to a user: it quotes only a word that needs it.
 func Argument(s string) string {
-	if plainWord.MatchString(s) {
+	if plainWord().MatchString(s) {
 		return s
 	}
 	return Shell(s)

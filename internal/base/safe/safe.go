@@ -5,9 +5,10 @@ package safe
 import (
 	"crypto/sha256"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // OneLine replaces line breaks and other control characters with spaces.
@@ -32,13 +33,13 @@ func Markdown(s string) string { return markdown.Replace(OneLine(s)) }
 // Shell quotes s as one word for sh.
 func Shell(s string) string { return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'" }
 
-var unsafeInFileName = regexp.MustCompile(`^[.-]+|\.\.+|[^a-z0-9._-]+`)
+var unsafeInFileName = lazy.Regexp(`^[.-]+|\.\.+|[^a-z0-9._-]+`)
 
 // FileName turns a name into one path element. Names that differ give elements that differ,
 // also where the file system ignores case.
 func FileName(name string) string {
 	const longest = 60
-	plain := unsafeInFileName.ReplaceAllString(strings.ToLower(name), "_")
+	plain := unsafeInFileName().ReplaceAllString(strings.ToLower(name), "_")
 	usableAsItIs := plain == name && name != "" && len(name) <= longest
 	if usableAsItIs {
 		return name

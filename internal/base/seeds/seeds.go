@@ -4,26 +4,26 @@ package seeds
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/parkmiller"
 )
 
 const most = 100_000
 
 var (
-	dash      = regexp.MustCompile(`\s*(-|–|\.\.)\s*`)
-	separator = regexp.MustCompile(`[\s,;]+`)
+	dash      = lazy.Regexp(`\s*(-|–|\.\.)\s*`)
+	separator = lazy.Regexp(`[\s,;]+`)
 )
 
 // Parse returns the seeds in ascending order, each once.
 func Parse(text string) ([]int, error) {
-	plain := strings.Trim(dash.ReplaceAllString(text, "-"), " ,;")
+	plain := strings.Trim(dash().ReplaceAllString(text, "-"), " ,;")
 	var list []int
-	for _, item := range separator.Split(plain, -1) {
+	for _, item := range separator().Split(plain, -1) {
 		first, last, err := parseRange(item)
 		if err != nil {
 			return nil, err

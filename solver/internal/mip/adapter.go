@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // The files of one solve, in the engine's working directory.
@@ -66,12 +67,12 @@ func number(pattern *regexp.Regexp, text string) float64 {
 	return x
 }
 
-var valuePattern = regexp.MustCompile(`(?m)(?:^|\s)x([0-9]+)[ \t]+([-+.0-9eE]+)`)
+var valuePattern = lazy.Regexp(`(?m)(?:^|\s)x([0-9]+)[ \t]+([-+.0-9eE]+)`)
 
 // readValues finds each variable's name with the number after it, which suits both engines' files.
 func readValues(text string) map[Var]float64 {
 	values := map[Var]float64{}
-	for _, m := range valuePattern.FindAllStringSubmatch(text, -1) {
+	for _, m := range valuePattern().FindAllStringSubmatch(text, -1) {
 		v, _ := strconv.Atoi(m[1])
 		values[Var(v)], _ = strconv.ParseFloat(m[2], 64)
 	}

@@ -2,10 +2,10 @@ package mip
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 type cbc struct{}
@@ -36,20 +36,20 @@ func (cbc) prepare(workspace *child.Workspace, r request) ([]string, error) {
 }
 
 var (
-	cbcObjective  = regexp.MustCompile(`objective value\s+(\S+)`)
-	cbcInfeasible = regexp.MustCompile(`^(Infeasible|Integer infeasible)\b`)
-	cbcTimedOut   = regexp.MustCompile(`Stopped on time|Exiting on maximum time`)
-	cbcBound      = regexp.MustCompile(`(?m)^Lower bound:\s+([-+.0-9eE]+)`)
+	cbcObjective  = lazy.Regexp(`objective value\s+(\S+)`)
+	cbcInfeasible = lazy.Regexp(`^(Infeasible|Integer infeasible)\b`)
+	cbcTimedOut   = lazy.Regexp(`Stopped on time|Exiting on maximum time`)
+	cbcBound      = lazy.Regexp(`(?m)^Lower bound:\s+([-+.0-9eE]+)`)
 )
 
 func (cbc) read(solution, log string) claim {
 	status, columns, _ := strings.Cut(solution, "\n")
 	c := claim{
 		optimal:    strings.HasPrefix(status, "Optimal"),
-		infeasible: cbcInfeasible.MatchString(status),
-		timedOut:   cbcTimedOut.MatchString(status) || cbcTimedOut.MatchString(log),
-		objective:  number(cbcObjective, status),
-		bound:      number(cbcBound, log),
+		infeasible: cbcInfeasible().MatchString(status),
+		timedOut:   cbcTimedOut().MatchString(status) || cbcTimedOut().MatchString(log),
+		objective:  number(cbcObjective(), status),
+		bound:      number(cbcBound(), log),
 	}
 	if status != "" {
 		c.values = readValues(columns)

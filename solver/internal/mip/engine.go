@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"strings"
 	"sync"
@@ -14,6 +13,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // Engine is a MIP solver on this machine.
@@ -79,7 +79,7 @@ func versionOf(a adapter, path string) string {
 	return versions.byPath[path]
 }
 
-var versionPattern = regexp.MustCompile(
+var versionPattern = lazy.Regexp(
 	`(?i)\b(?:HiGHS(?: version)?|Version:|CBC) +v?([0-9][0-9.]*|devel|trunk)`)
 
 func askVersion(a adapter, path string) string {
@@ -89,7 +89,7 @@ func askVersion(a adapter, path string) string {
 		Limit: time.Second,
 		Stop:  syscall.SIGTERM,
 	})
-	if m := versionPattern.FindStringSubmatch(out.Stdout); m != nil {
+	if m := versionPattern().FindStringSubmatch(out.Stdout); m != nil {
 		return strings.ToLower(m[1])
 	}
 	return "(unknown version)"

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"regexp"
 	"strings"
 
 	"github.com/twopath/twopath/internal/base/child"
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 type highs struct{}
@@ -82,9 +82,9 @@ func isAtLeast(version string, major, minor int) bool {
 }
 
 var (
-	highsObjective = regexp.MustCompile(`(?m)^Objective (\S+)`)
-	highsBound     = regexp.MustCompile(`(?m)^\s*Dual bound\s+([-+.0-9eE]+)\s*$`)
-	highsTimedOut  = regexp.MustCompile(`(?m)(^|[Ss]tatus[ :]+)Time limit reached`)
+	highsObjective = lazy.Regexp(`(?m)^Objective (\S+)`)
+	highsBound     = lazy.Regexp(`(?m)^\s*Dual bound\s+([-+.0-9eE]+)\s*$`)
+	highsTimedOut  = lazy.Regexp(`(?m)(^|[Ss]tatus[ :]+)Time limit reached`)
 )
 
 func (highs) read(solution, log string) claim {
@@ -92,9 +92,9 @@ func (highs) read(solution, log string) claim {
 		optimal:       strings.HasPrefix(solution, "Model status\nOptimal\n"),
 		infeasible:    strings.HasPrefix(solution, "Model status\nInfeasible\n"),
 		mayPassCutoff: true,
-		timedOut:      highsTimedOut.MatchString(solution) || highsTimedOut.MatchString(log),
-		objective:     number(highsObjective, solution),
-		bound:         number(highsBound, log),
+		timedOut:      highsTimedOut().MatchString(solution) || highsTimedOut().MatchString(log),
+		objective:     number(highsObjective(), solution),
+		bound:         number(highsBound(), log),
 	}
 	if _, columns, found := strings.Cut(solution, "\n# Columns"); found {
 		columns, _, _ = strings.Cut(columns, "\n#")

@@ -40,7 +40,7 @@ func TestReadsNativeHiGHSTranscripts(t *testing.T) {
 			t.Errorf("%s: %s", name, got)
 		}
 		wrongValues := name == "optimal" && fmt.Sprint(c.values) != "map[2:1 3:1]"
-		if wrongValues || versionPattern.FindStringSubmatch(string(log))[1] != "1.15.1" {
+		if wrongValues || versionPattern().FindStringSubmatch(string(log))[1] != "1.15.1" {
 			t.Errorf("%s: values %v, or the version", name, c.values)
 		}
 	}

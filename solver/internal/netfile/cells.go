@@ -3,11 +3,11 @@ package netfile
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -83,11 +83,11 @@ func allDigits(cell string) bool { return cell != "" && strings.Trim(cell, "0123
 
 // asFloat is a number as programs write a float: 7.0, or 7.000e+00. Exactly three zeros may be
 // thousands instead.
-var asFloat = regexp.MustCompile(`^-?(\d+[.,](00?|0{4,})|\d([.,]\d+)?[eE]\+\d\d)$`)
+var asFloat = lazy.Regexp(`^-?(\d+[.,](00?|0{4,})|\d([.,]\d+)?[eE]\+\d\d)$`)
 
 // withoutZeroDecimals turns a whole number that was written as a float back.
 func withoutZeroDecimals(cell string) string {
-	if !strings.ContainsAny(cell, ".,+") || !asFloat.MatchString(cell) {
+	if !strings.ContainsAny(cell, ".,+") || !asFloat().MatchString(cell) {
 		return cell
 	}
 	x, err := textio.ParseFloat(cell)

@@ -2,10 +2,10 @@ package netfile
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -63,8 +63,8 @@ func (c columns) shareANode(head textio.Rows) bool {
 type header []string
 
 var (
-	unit         = regexp.MustCompile(`[(\[].*`)
-	wordBoundary = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
+	unit         = lazy.Regexp(`[(\[].*`)
+	wordBoundary = lazy.Regexp(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
 )
 
 // words splits a column's name, without its unit: "siteA (old)" has the words site and a.
@@ -72,7 +72,7 @@ func words(name string) []string {
 	// Under the wrong delimiter, a whole file may be one cell.
 	const longestName = 500
 	name = name[:min(len(name), longestName)]
-	spaced := wordBoundary.ReplaceAllString(unit.ReplaceAllString(name, ""), "$1$3 $2$4")
+	spaced := wordBoundary().ReplaceAllString(unit().ReplaceAllString(name, ""), "$1$3 $2$4")
 	return strings.Split(textio.Key(strings.ReplaceAll(spaced, ".", " ")), "_")
 }
 

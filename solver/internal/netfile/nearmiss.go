@@ -2,11 +2,12 @@ package netfile
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/twopath/twopath/internal/base/lazy"
 )
 
 // warnOfNearMisses finds the names that occur once and are one slip of the keyboard from another.
@@ -49,7 +50,7 @@ func (n *namer) nearMiss(v int, holders map[string][]int) (other int, found bool
 }
 
 // counters are what tells the members of a series apart, as in "Gate 7", "site_b" and "HubC".
-var counters = regexp.MustCompile(`\d+|(^|[\s_.-])\pL($|[\s_.-])|\p{Ll}\p{Lu}$`)
+var counters = lazy.Regexp(`\d+|(^|[\s_.-])\pL($|[\s_.-])|\p{Ll}\p{Lu}$`)
 
 // shortenedForms ignores case, accents and punctuation. Names with other counters share no form.
 func shortenedForms(name string) []string {
@@ -57,7 +58,7 @@ func shortenedForms(name string) []string {
 		shortest = 4
 		longest  = 60
 	)
-	series := strings.ToLower(strings.Join(counters.FindAllString(name, -1), "|")) + "|"
+	series := strings.ToLower(strings.Join(counters().FindAllString(name, -1), "|")) + "|"
 	var letters []rune
 	for _, r := range norm.NFD.String(name) {
 		if unicode.IsLetter(r) {

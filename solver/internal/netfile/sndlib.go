@@ -2,18 +2,18 @@ package netfile
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // This file reads SNDlib's native text, and has what that shares with its XML.
 
-var sndlibMark = regexp.MustCompile(`(?im)^\?SNDlib native format|^\s*NODES[\s,;]*\([\s,;]*$`)
+var sndlibMark = lazy.Regexp(`(?im)^\?SNDlib native format|^\s*NODES[\s,;]*\([\s,;]*$`)
 
-func isSNDlib(text textio.Text) bool { return sndlibMark.MatchString(opening(text)) }
+func isSNDlib(text textio.Text) bool { return sndlibMark().MatchString(opening(text)) }
 
 // sndlibLink is a link's cells, in either form.
 type sndlibLink struct {

@@ -1,9 +1,9 @@
 package netfile
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -32,11 +32,11 @@ func isEdgeHeader(cells []string) bool {
 }
 
 // dictionary ends a line of networkx's write_edgelist: a b {'weight': 1}.
-var dictionary = regexp.MustCompile(`^[^#{]+[ \t,;]\{('[^']*': .*)?\}\s*$`)
+var dictionary = lazy.Regexp(`^[^#{]+[ \t,;]\{('[^']*': .*)?\}\s*$`)
 
 // readTable takes the kind that the user has named, or else the first that fits.
 func (n *Network) readTable() error {
-	if line, number := n.FirstLine(); dictionary.MatchString(line) {
+	if line, number := n.FirstLine(); dictionary().MatchString(line) {
 		return n.Errorf(number, "this edge ends in a dictionary, as networkx's write_edgelist writes "+
 			"it; save the graph with write_weighted_edgelist, or with data=['weight']")
 	}

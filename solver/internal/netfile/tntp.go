@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
@@ -14,13 +15,13 @@ import (
 // files open with lines such as "<NUMBER OF NODES> 24", and ~ starts a comment.
 
 var (
-	tntpMark      = regexp.MustCompile(`(?im)^[\s"]*<(NUMBER OF \w+|END OF METADATA)>`)
-	tntpDelimiter = regexp.MustCompile(`[\t;,]`)
+	tntpMark      = lazy.Regexp(`(?im)^[\s"]*<(NUMBER OF \w+|END OF METADATA)>`)
+	tntpDelimiter = lazy.Regexp(`[\t;,]`)
 	tntpColumns   = header(strings.Fields(
 		"init_node term_node capacity length free_flow_time b power speed toll link_type"))
 )
 
-func isTNTP(text textio.Text) bool { return tntpMark.MatchString(opening(text)) }
+func isTNTP(text textio.Text) bool { return tntpMark().MatchString(opening(text)) }
 
 // tntpNumber finds a number in the metadata, with its line. It is 0 if there is none.
 func tntpNumber(text textio.Text, key string) (number, line int) {
@@ -47,7 +48,7 @@ func nextTNTPRow(r *reader, opensRow func(cell string) bool) bool {
 func tntpHeader(text textio.Text) header {
 	for line := range strings.Lines(opening(text)) {
 		names, isComment := strings.CutPrefix(strings.TrimSpace(line), "~")
-		h := header(tntpDelimiter.Split(names, -1))
+		h := header(tntpDelimiter().Split(names, -1))
 		if len(h) < 3 {
 			h = strings.Fields(strings.TrimSuffix(names, ";"))
 		}

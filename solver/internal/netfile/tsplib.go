@@ -4,20 +4,20 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/suggest"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
 // This file reads TSPLIB's format: lines "KEY : VALUE", and then sections of numbers.
 
-var tsplibMark = regexp.MustCompile(
+var tsplibMark = lazy.Regexp(
 	`(?im)^[\s"]*(EDGE_WEIGHT_TYPE|(EDGE_WEIGHT|EDGE_DATA|NODE_COORD)_SECTION)\b`)
 
-func isTSPLIB(text textio.Text) bool { return tsplibMark.MatchString(opening(text)) }
+func isTSPLIB(text textio.Text) bool { return tsplibMark().MatchString(opening(text)) }
 
 type tsplibFile struct {
 	*Network

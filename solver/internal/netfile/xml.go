@@ -4,15 +4,15 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 
+	"github.com/twopath/twopath/internal/base/lazy"
 	"github.com/twopath/twopath/internal/base/textio"
 )
 
-var xmlOpening = regexp.MustCompile(`\A\s*<(\?xml|!--|network[\s>]|graphml[\s>])`)
+var xmlOpening = lazy.Regexp(`\A\s*<(\?xml|!--|network[\s>]|graphml[\s>])`)
 
-func isXML(text textio.Text) bool { return xmlOpening.MatchString(opening(text)) }
+func isXML(text textio.Text) bool { return xmlOpening().MatchString(opening(text)) }
 
 // visitElements hands on each element as it opens. An error gets the line that the decoder is at.
 func visitElements(text textio.Text, use func(*xml.Decoder, xml.StartElement) error) error {
