@@ -71,7 +71,9 @@ func (c compactPNG) WriteTo(w io.Writer) (int64, error) {
 		indexed.Pix[i] = index
 	}
 	var file bytes.Buffer
-	if err := png.Encode(&file, indexed); err != nil {
+	// The default level takes three times as long, and saves only a tenth.
+	encoder := png.Encoder{CompressionLevel: png.BestSpeed}
+	if err := encoder.Encode(&file, indexed); err != nil {
 		return 0, err
 	}
 	return file.WriteTo(w)

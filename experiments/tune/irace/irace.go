@@ -90,7 +90,7 @@ func (p *Process) start(ctx context.Context, rscript string, arguments ...int) (
 	// The user's start-up files may say where the packages are, and must decide nothing else. If
 	// they fail, the driver makes do with R's own libraries.
 	const saveLibraries = `base::writeLines(base::.libPaths(), base::Sys.getenv("TWOPATH_LIBRARIES"))`
-	_ = p.command(ctx, rscript, "-e", saveLibraries).Run()
+	_ = p.command(ctx, rscript, "--default-packages=NULL", "-e", saveLibraries).Run()
 
 	program := p.command(ctx, rscript, "--vanilla", "driver.R")
 	for _, argument := range arguments {
@@ -105,6 +105,8 @@ func (p *Process) command(ctx context.Context, rscript string, args ...string) *
 	// R's own temporary files go with the workspace, and its messages are matched in English.
 	program.Env = append(os.Environ(), "TMPDIR="+p.workspace.Dir, "LANGUAGE=en",
 		"TWOPATH_LIBRARIES="+p.workspace.Path("libraries.txt"))
+	// Idle threads of its algebra library would spin on the cores that the runs need.
+	program.Env = append(program.Env, "OPENBLAS_NUM_THREADS=1")
 	// Ctrl-C is ours to handle. R ends when its input closes, even if we are killed.
 	program.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	program.WaitDelay = time.Second
