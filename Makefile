@@ -89,8 +89,9 @@ test test-full: export RAPID_SEED ?= 1
 # Collecting garbage less often saves the tests, and the builds within them, much of their time.
 test test-full: export GOGC ?= 400
 
+# Some tests mostly wait, so there is one more package at a time than there are cores.
 test: try-engine
-	go test ./...
+	go test -p $$(($$(getconf _NPROCESSORS_ONLN) + 1)) ./...
 
 test-full: engine
 	TWOPATH_FULL=1 go test -timeout 1h ./...

@@ -52,6 +52,7 @@ func (m ownModule) wantOutput(want, words string) {
 }
 
 func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
+	t.Parallel()
 	m := newOwnModule(t, "examples/own-module/main.go")
 	const compare = "./mine compare restarts --iterations=30 --instances=a30-1 --seeds=1 "
 	m.wantOutput("Verdict: restarts every=10[tries=0]",
@@ -76,6 +77,7 @@ func TestOwnModuleAddsAMethodThatSharesASearchAndGivesAnEstimate(t *testing.T) {
 }
 
 func TestTheIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
+	t.Parallel()
 	const ideas = "examples/ideas/"
 	m := newOwnModule(t, ideas+"main.go", ideas+"noisy.go", ideas+"then_hubs.go", ideas+"frequent.go",
 		ideas+"cmsa.go", ideas+"local_branching.go")
@@ -102,6 +104,7 @@ func TestTheIdeasBuildAndRunAsAModuleOfTheirOwn(t *testing.T) {
 }
 
 func TestTheExampleAnalysisMakesItsTableAndItsPlot(t *testing.T) {
+	t.Parallel()
 	m := newOwnModule(t, "examples/own-analysis/main.go")
 	table := m.run("./mine", testkit.Root()+"/results/reference/feedback", "plot.pdf")
 	plot, _ := os.ReadFile(m.dir + "/plot.pdf")
@@ -112,6 +115,7 @@ func TestTheExampleAnalysisMakesItsTableAndItsPlot(t *testing.T) {
 }
 
 func TestAUsersMethodIsCountedAndFreeWorkGetsNoVerdict(t *testing.T) {
+	t.Parallel()
 	m := newOwnModule(t, "cmd/twopath/testdata/free-work/main.go")
 	const compare = "./mine compare padded --clock=work --time=20ms --instances=a60-1 --seeds=1-2 "
 	m.wantOutput("Verdict: padded counted=no padding=0 shows no difference",
@@ -121,6 +125,7 @@ func TestAUsersMethodIsCountedAndFreeWorkGetsNoVerdict(t *testing.T) {
 }
 
 func TestAUsersMethodThatWasRebuiltWithChangesIsNotMixedWithItsOldRuns(t *testing.T) {
+	t.Parallel()
 	m := newOwnModule(t, "examples/own-module/main.go")
 	const run = "./mine compare restarts --set=every=1 --iterations=5 --instances=a30-1 --seeds=1 --out=out"
 	m.run(run)

@@ -53,6 +53,7 @@ func revisionOf(t *testing.T, method string) string {
 }
 
 func TestNoMethodChangesItsResultsWithinARevision(t *testing.T) {
+	t.Parallel()
 	methods := []string{"hub-search threads=3", "mdm-grasp-rc kernel=reference"}
 	for _, method := range solver.Methods() {
 		if _, _, err := solver.WorkClock.EngineOf(testkit.Algorithm(t, method.Name)); err == nil {

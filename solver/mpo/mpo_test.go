@@ -167,7 +167,7 @@ func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {
 	// On this small instance, hub-search needs more than one iteration to find the optimum.
 	in := testkit.Random(18, 10, 99)
 	start := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 1})
-	best := testkit.Solve(t, "exact engine=cbc", in, 1, solver.Budget{Iterations: 1})
+	best := testkit.Solve(t, "hub-search", in, 1, solver.Budget{Iterations: 300})
 	realCBC, _ := exec.LookPath("cbc")
 	path := os.Getenv("PATH")
 	hasFound := filepath.Join(t.TempDir(), "has-found")
