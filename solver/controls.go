@@ -19,6 +19,7 @@ type controls struct {
 	AtBudget *Result
 }
 
+//lint:ignore U1000 See Run.
 type privateControls = private.Part[controls]
 
 func (r *Run) controls() *controls { return private.Of(r) }

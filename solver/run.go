@@ -43,6 +43,7 @@ const targetCap = time.Minute
 // that it starts. A direct call of [Solve] cannot tell those from the caller's; see [Run.Charge].
 type Run struct {
 	Job
+	//lint:ignore U1000 Package private reaches it through the method that it promotes.
 	privateControls
 	ctx        context.Context
 	iterations int

@@ -46,7 +46,7 @@ type Demand struct{ S, T int }
 // Instance is a graph with costs and distinct demands, each of which has a 2-path.
 // It is immutable and safe for concurrent use.
 type Instance struct {
-	//lint:ignore U1000 Package work reaches it through the method that it promotes.
+	//lint:ignore U1000 Package private reaches it through the method that it promotes.
 	workTag
 	name      string
 	nodes     int

@@ -6,5 +6,8 @@ type Part[T any] struct{ value T }
 
 func (p *Part[T]) reach() *T { return &p.value }
 
-// Of returns the part that a type embeds.
-func Of[T any](owner interface{ reach() *T }) *T { return owner.reach() }
+// Owner is a type that embeds a Part.
+type Owner[T any] interface{ reach() *T }
+
+// Of returns the value in an owner's Part.
+func Of[T any](owner Owner[T]) *T { return owner.reach() }

@@ -13,6 +13,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/twopath/twopath/solver/internal/private"
 )
 
 // Tally holds how often each counted operation was done.
@@ -86,15 +88,10 @@ func (m *Meter) Counts() Tally {
 // Tag ties an instance to the meter of its run. Every part of a method takes the instance, so
 // whatever a user's method builds from our parts is counted, without being handed the run. A copy of
 // the instance keeps the tag.
-type Tag struct{ meter *Meter }
-
-func (t *Tag) tag() *Tag { return t }
-
-// Tagged is a type that embeds a Tag.
-type Tagged interface{ tag() *Tag }
+type Tag = private.Part[*Meter]
 
 // Attach ties a meter to an instance that only one run has.
-func Attach(in Tagged, m *Meter) { in.tag().meter = m }
+func Attach(in private.Owner[*Meter], m *Meter) { *private.Of(in) = m }
 
 // OfProcess is the meter of a run that has the process to itself, or nil. It also counts the work on
 // an instance that such a run has made anew.
@@ -102,4 +99,6 @@ var OfProcess atomic.Pointer[Meter]
 
 // MeterOf finds the meter of the run that an instance belongs to. Outside a run it is one that
 // nobody reads.
-func MeterOf(in Tagged) *Meter { return cmp.Or(in.tag().meter, OfProcess.Load(), &Meter{}) }
+func MeterOf(in private.Owner[*Meter]) *Meter {
+	return cmp.Or(*private.Of(in), OfProcess.Load(), &Meter{})
+}
