@@ -14,9 +14,6 @@ import (
 type controls struct {
 	host.Terms
 	run *Run
-	// AtBudget is set by a method that goes on beyond its budget. It has the Answer and the Point that
-	// the run had within the budget, which become its result. The trace keeps what came later.
-	AtBudget *Result
 }
 
 //lint:ignore U1000 See Run.

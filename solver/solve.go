@@ -12,6 +12,7 @@ import (
 	"github.com/twopath/twopath/internal/base/parkmiller"
 	"github.com/twopath/twopath/internal/host"
 	"github.com/twopath/twopath/solver/internal/misuse"
+	"github.com/twopath/twopath/solver/internal/private"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -125,7 +126,7 @@ func (r *Run) finish(in *problem.Instance, result *Result) (err error) {
 	if result.Cost < r.bestReported() {
 		r.trace = append(r.trace, result.Point)
 	}
-	if earlier := r.controls().AtBudget; earlier != nil {
+	if earlier := *private.Of(&result.Answer); earlier != nil {
 		result.TraceEnd = new(result.Point)
 		result.Answer, result.Point = earlier.Answer, earlier.Point
 		result.Cost, err = verify(in, earlier.Answer, earlier.Cost)

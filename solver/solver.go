@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/twopath/twopath/internal/host"
+	"github.com/twopath/twopath/solver/internal/private"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -61,7 +62,16 @@ type Answer struct {
 	Engine string
 	// Message explains an unusual status.
 	Message string
+
+	//lint:ignore U1000 Package private reaches it through the method that it promotes.
+	atBudget
 }
+
+// atBudget is set by a built-in method that went on beyond its budget. It has the Answer and the Point
+// that the run had within the budget, which become its result. The trace keeps what came later.
+//
+//lint:ignore U1000 See Answer.
+type atBudget = private.Part[*Result]
 
 // Result is a verified Answer with its measurements.
 type Result struct {

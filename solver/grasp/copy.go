@@ -6,8 +6,8 @@ import (
 	"github.com/twopath/twopath/solver"
 )
 
-// copyFor gives a run of the same instance a search that goes on exactly as this one would, which must
-// have our own steps. Changing either leaves the other as it is.
+// copyFor gives a run of the same instance a search that goes on exactly as this one would. Changing
+// either leaves the other as it is. It is not for a search whose steps were replaced.
 func (s *Search) copyFor(run *solver.Run) *Search {
 	// The kernel, the miner and the routings of an iteration carry nothing over to the next.
 	c := NewSearch(run.Instance, 1, s.options)

@@ -38,10 +38,10 @@ func goOnFromLeader(run *solver.Run, options Options) (search *Search) {
 // further iterations. Noise in the CPU time must not decide whether the trace reaches that far, so
 // the search goes on until it does.
 func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
-	controls := private.Of(run)
-	leastIterations := run.Iterations() + controls.Leader.FurtherIterations
+	leader := private.Of(run).Leader
+	leastIterations := run.Iterations() + leader.FurtherIterations
 	traceIsShort := func() bool {
-		return run.Now(0).Work < controls.Leader.WorkBeforeProof || run.Iterations() < leastIterations
+		return run.Now(0).Work < leader.WorkBeforeProof || run.Iterations() < leastIterations
 	}
 	if run.Iterations() == 0 && run.Next() {
 		iterate()
@@ -70,6 +70,7 @@ func (s *Search) follow(run *solver.Run, iterate func()) solver.Answer {
 			iterate()
 		}
 	})
-	controls.AtBudget = &atBudget
-	return s.Answer()
+	answer := s.Answer()
+	*private.Of(&answer) = &atBudget
+	return answer
 }
