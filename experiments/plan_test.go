@@ -98,6 +98,21 @@ variants: {grasp: {time_per_node: 1s}}`)
 	}
 }
 
+func TestAForecastCountsASharedSearchOnce(t *testing.T) {
+	likely := func(variants string) float64 {
+		p := newPlan(t, "{instances: a200-1, seeds: 1, variants: {"+variants+"}}")
+		return p.Experiments[0].Units(Shard{Index: 1, Count: 1}).Estimate().Likely
+	}
+	search := likely("mdm-grasp-rc: {iterations: 500}")
+	leader := likely("mpo: {iterations: 500}")
+	for follower, want := range map[string]float64{"mdm-grasp-rc": 2*leader - search, "grasp": 2 * leader} {
+		got := likely("mpo: {iterations: 500}, " + follower + ": {same_time_as: mpo}")
+		if math.Abs(got-want) > search/100 {
+			t.Errorf("with %s: got %g, want %g", follower, got, want)
+		}
+	}
+}
+
 func TestAUsersMethodSharesItsSearchAndGivesItsEstimate(t *testing.T) {
 	e := experimentOf(t, `
 instances: a30-1

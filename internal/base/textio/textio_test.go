@@ -3,6 +3,7 @@ package textio
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -91,6 +92,30 @@ func TestCopiesOfRowsGoTheirOwnWays(t *testing.T) {
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestVisitRestGivesWhatNextGives(t *testing.T) {
+	show := func(r *Rows) string { return fmt.Sprint(r.Line, r.Cells, r.Written, r.Err) }
+	for _, count := range []int{1, batchSize - 1, batchSize, batchSize + 1, 5 * batchSize} {
+		var content strings.Builder
+		for i := range count {
+			fmt.Fprintf(&content, []string{"%d,a\n", "%d,b,,\n\n", "\"%d\n"}[i%3], i)
+		}
+		rows := Text{Content: content.String() + "#7,Rio\n"}.Rows(',')
+		rows.Next()
+		plain, failing := rows.Copy(), rows.Copy()
+		var got, want []string
+		for more := true; more; more = plain.Next() {
+			want = append(want, show(&plain))
+		}
+		err := rows.VisitRest(func() error { got = append(got, show(&rows)); return nil })
+		if err != nil || !slices.Equal(got, want) || rows.Doubtful != plain.Doubtful {
+			t.Errorf("%d rows gave %d, the doubtful line %d and %v", count, len(got), rows.Doubtful, err)
+		}
+		if err := failing.VisitRest(func() error { return io.EOF }); err != io.EOF || failing.Line != 1 {
+			t.Errorf("%d rows: a failure at the first gave %v at line %d", count, err, failing.Line)
+		}
 	}
 }
 

@@ -99,7 +99,7 @@ func (n *Network) readEdges(first textio.Rows, c columns) error {
 	n.reserve(1)
 	r := &reader{Rows: first.Copy()}
 	names := namer{Network: n, lowerCase: map[string]bool{}}
-	for more := true; more; more = r.Next() {
+	err := r.VisitRest(func() error {
 		if err := c.check(r); err != nil {
 			return err
 		}
@@ -111,9 +111,10 @@ func (n *Network) readEdges(first textio.Rows, c columns) error {
 		if err != nil {
 			return err
 		}
-		if err := n.addAt(r, u, v, r.Cell(c.value)); err != nil {
-			return err
-		}
+		return n.addAt(r, u, v, r.Cell(c.value))
+	})
+	if err != nil {
+		return err
 	}
 	n.noteDoubtfulComment(r)
 	names.warnOfNearMisses()
