@@ -38,7 +38,7 @@ func (f *Folder) description() string {
 		}
 		rows = append(rows, [2]string{v.Name, strings.Join(words, " ")})
 	}
-	planned := f.Units(f.shard).Runs()
+	planned := f.units.Runs()
 	done := planned - f.Missing.Runs()
 	forecast := fmt.Sprintf("%d runs planned, %d done, %s", planned, done, f.Missing.Forecast(f.options.Jobs))
 	return Description(f.Name, f.dir, rows, forecast)

@@ -22,9 +22,9 @@ type Folder struct {
 	// inputs are the files that the plan was made from.
 	inputs []string
 	// dir differs from the experiment's for a shard.
-	dir   string
-	shard Shard
-	// planned has the variant of each of the shard's runs.
+	dir string
+	// units are the shard's, and planned has the variant of each of their runs.
+	units   Units
 	planned map[records.Key]*Variant
 	// earlier holds the runs of the folder named by After, or is nil.
 	earlier *records.Results
@@ -41,11 +41,11 @@ func newFolder(p *Plan, e *Experiment, o Options) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &Folder{Experiment: e, options: o, inputs: p.InputFiles(), dir: e.Dir, shard: shard}
+	f := &Folder{Experiment: e, options: o, inputs: p.InputFiles(), dir: e.Dir, units: e.Units(shard)}
 	if o.Shard != "" && !p.DirChosen {
 		f.dir = filepath.Join(e.Dir, records.ShardsFolder, shard.Folder())
 	}
-	f.planned = e.Units(shard).variantsByKey()
+	f.planned = f.units.variantsByKey()
 	if o.After != "" {
 		withinPlan, _ := filepath.Rel(p.Dir, e.Dir)
 		if err := f.readEarlier(filepath.Join(o.After, withinPlan)); err != nil {

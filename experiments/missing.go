@@ -24,7 +24,7 @@ func (f *Folder) findMissing() error {
 		return f.OfferRedo(err)
 	}
 	f.asStored = stored.Manifest
-	f.Missing = f.Units(f.shard).Without(f.Has)
+	f.Missing = f.units.Without(f.Has)
 	return f.checkFollowers()
 }
 
