@@ -48,7 +48,7 @@ func ReadIfAny(dir string) (*Results, error) {
 				"would be overwritten; choose another folder with --out", dir, file, manifestFile)
 		}
 	}
-	return &Results{Dir: dir, Manifest: Manifest{FormatVersion: FormatVersion}}, nil
+	return &Results{Dir: dir}, nil
 }
 
 // readAsStored is for whoever writes the runs again, which must not store an estimate of their work.
