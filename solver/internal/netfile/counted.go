@@ -24,7 +24,7 @@ func (n *Network) readCounted(rows textio.Rows) error {
 	if !ok {
 		return r.Failf("the edge count %.30s is too large", r.Cells[1])
 	}
-	n.reserve(1)
+	n.reserveForList()
 	r.Delimiter = delimiterBelow(rows, 3)
 	numbers := nodeNumbers{nodes: nodes, headerLine: r.Line}
 	hasDemands := false

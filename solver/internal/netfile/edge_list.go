@@ -96,7 +96,7 @@ func namesNodesBelow(head textio.Rows) bool {
 
 // readEdges starts at the current row.
 func (n *Network) readEdges(first textio.Rows, c columns) error {
-	n.reserve(1)
+	n.reserveForList()
 	r := &reader{Rows: first.Copy()}
 	names := namer{Network: n, lowerCase: map[string]bool{}}
 	err := r.VisitRest(func() error {

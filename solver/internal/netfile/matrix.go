@@ -88,7 +88,8 @@ func (n *Network) readMatrix(m matrix) error {
 	}
 	// The columns have the rows' labels, if perhaps in another order.
 	columns, _ := findAll(&n.Nodes, columnLabels)
-	n.reserve(m.rows)
+	const shortestCell = len("1,")
+	n.reserve(min(m.rows*m.rows, len(n.Content)/shortestCell))
 	err := m.visit(func(r *reader, row, column int, cell string) error {
 		if row == columns[column] {
 			return nil

@@ -165,10 +165,13 @@ func (n *Network) ForgetLinks() {
 	n.decimals = nil
 }
 
-// reserve sizes the list of links by the file, never by what its header claims.
-func (n *Network) reserve(linksPerLine int) {
-	const shortestLink = len("1,")
-	links := min(linksPerLine*(strings.Count(n.Content, "\n")+1), len(n.Content)/shortestLink)
+// reserveForList sizes the links by the file, never by what its header claims.
+func (n *Network) reserveForList() {
+	const shortestLine = len("1 2 3\n")
+	n.reserve(min(strings.Count(n.Content, "\n"), len(n.Content)/shortestLine) + 1)
+}
+
+func (n *Network) reserve(links int) {
 	n.links = make([]storedLink, 0, links)
 	n.decimals = make([]uint8, 0, links)
 }
