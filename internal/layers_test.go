@@ -134,17 +134,40 @@ func TestTheHarnessKnowsNoMethodByName(t *testing.T) {
 	}
 }
 
+// constantsIn has the names that a package gives to plain strings.
+func constantsIn(files map[string]*ast.File, dir string) *types.Package {
+	known := types.NewPackage(dir, "known")
+	for path, file := range files {
+		if filepath.Dir(path) != dir {
+			continue
+		}
+		for node := range ast.Preorder(file) {
+			spec, isValue := node.(*ast.ValueSpec)
+			if !isValue || spec.Values == nil {
+				continue
+			}
+			if literal, ok := spec.Values[0].(*ast.BasicLit); ok && literal.Kind == token.STRING {
+				value := constant.MakeFromLiteral(literal.Value, token.STRING, 0)
+				known.Scope().Insert(types.NewConst(token.NoPos, known, spec.Names[0].Name, types.Typ[types.String], value))
+			}
+		}
+	}
+	return known
+}
+
 // A lazy pattern that is flawed would otherwise show only where it is first used.
 func TestEveryLazyPatternCompiles(t *testing.T) {
 	count := 0
-	for path, file := range sourceFiles(t) {
+	files := sourceFiles(t)
+	for path, file := range files {
 		for node := range ast.Preorder(file) {
 			call, isCall := node.(*ast.CallExpr)
 			if !isCall || types.ExprString(call.Fun) != "lazy.Regexp" {
 				continue
 			}
 			count++
-			pattern, err := types.Eval(token.NewFileSet(), nil, token.NoPos, types.ExprString(call.Args[0]))
+			pattern, err := types.Eval(token.NewFileSet(), constantsIn(files, filepath.Dir(path)),
+				token.NoPos, types.ExprString(call.Args[0]))
 			if err == nil {
 				_, err = regexp.Compile(constant.StringVal(pattern.Value))
 			}

@@ -5,10 +5,8 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/twopath/twopath/internal/base/lazy"
 )
@@ -44,10 +42,8 @@ func signed(page []byte) []byte { return fmt.Appendf(page, "<!-- twopath %s -->\
 
 var (
 	// A name can lead into MoreFolder and nowhere else, whoever has edited the page.
-	listedFile = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(
-			`<meta name="twopath-file" content="((?:` + MoreFolder + `/)?\w[\w.-]*) ([0-9a-f]+)">`)
-	})
+	listedFile = lazy.Regexp(
+		`<meta name="twopath-file" content="((?:` + MoreFolder + `/)?\w[\w.-]*) ([0-9a-f]+)">`)
 	listedSubject = lazy.Regexp(`<meta name="twopath-subject" content="([0-9a-f ]*)">`)
 	signature     = lazy.Regexp(`<!-- twopath [0-9a-f]+ -->\n`)
 )
