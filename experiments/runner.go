@@ -29,6 +29,8 @@ type Runner struct {
 	progress *progress
 	// slots has an entry for each unit that is under way.
 	slots chan struct{}
+	// stallWarning is given once, since a slow method may earn it on every run.
+	stallWarning sync.Once
 }
 
 func (f *Folder) run(ctx context.Context) error {
@@ -149,6 +151,7 @@ func (r *Runner) runUnit(ctx context.Context, u Unit, load func() (Packed, error
 	worker := Worker{Instance: in, SharesSearch: len(u.Variants) > 1}
 	defer worker.Close()
 	for _, v := range u.Variants {
+		worker.OnStall = func() { r.warnOfStall(u.Key(v)) }
 		done, err := r.attempt(ctx, &worker, u, v)
 		if err != nil {
 			return fmt.Errorf("%s: %w", u.Key(v), err)
@@ -164,6 +167,15 @@ func (r *Runner) runUnit(ctx context.Context, u Unit, load func() (Packed, error
 		}
 	}
 	return nil
+}
+
+func (r *Runner) warnOfStall(key records.Key) {
+	r.stallWarning.Do(func() {
+		r.mutex.Lock()
+		defer r.mutex.Unlock()
+		r.progress.warn(fmt.Sprintf("%s has gone for over a minute without a further iteration; such a "+
+			"run is stopped only after hours, unless its variant has a time too", key))
+	})
 }
 
 func (r *Runner) attempt(

@@ -62,8 +62,10 @@ func (t Task) failedRow() records.Run {
 var (
 	// leastGrace is what any run may spend beyond twice its limit.
 	leastGrace = 5 * time.Second
-	// longestSleep ends a run that has no time limit. Nothing else tells a stuck one from a long one.
+	// longestSleep and longestStall end a run that has no time limit. A step of the paper's takes up to
+	// an hour, and nothing but its length tells such a step from an endless loop.
 	longestSleep = time.Minute
+	longestStall = 2 * time.Hour
 )
 
 // deadline is generous, because a run that is stopped is lost.
@@ -72,12 +74,13 @@ func (t Task) deadline(size solver.Size) child.Deadline {
 	if t.Program != nil {
 		limit = cmp.Or(limit, commandDeadline)
 	}
-	if limit == 0 {
-		return child.Deadline{LongestSleep: longestSleep}
-	}
 	// A set-up, a first iteration and the verifier cannot be cut short. Each takes some passes over
 	// all edges and paths, which is far less than a microsecond for each of those.
 	setUp := 1e-6 * float64(size.Nodes) * float64(size.Nodes+size.Demands)
+	if limit == 0 {
+		// One iteration may be a whole search.
+		return child.Deadline{LongestSleep: longestSleep, LongestStall: longestStall + toDuration(100*setUp)}
+	}
 	grace := leastGrace.Seconds() + setUp + limit.Seconds()
 	if t.Budget.Clock == solver.WorkClock {
 		grace += solver.SlowestWork * limit.Seconds()

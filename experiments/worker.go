@@ -30,6 +30,8 @@ type Worker struct {
 	Instance Packed
 	// SharesSearch lets its runs, which must then have one seed, do a common search only once.
 	SharesSearch bool
+	// OnStall, if set, is called again and again while a run without a time seems to be stuck.
+	OnStall func()
 
 	// process is nil until it is needed.
 	process *child.Worker
@@ -51,10 +53,11 @@ func (w *Worker) Do(ctx context.Context, task Task) (Attempt, error) {
 		return Attempt{}, err
 	}
 	deadline := task.deadline(w.Instance.size)
+	deadline.OnStall = w.OnStall
 	answer, err := child.Ask[request, reply](ctx, w.process, requestFor(task), deadline)
 	switch {
 	case err != nil:
-		answer = reply{Attempt: Attempt{Row: w.rowOfItsEnd(task, err)}}
+		answer = reply{Attempt: Attempt{Row: w.rowOfItsEnd(task, deadline, err)}}
 		w.Close()
 	case answer.IsBusy:
 		// The next run must not pay for what an earlier one has left running.
@@ -95,18 +98,21 @@ func (w *Worker) start(ctx context.Context) (err error) {
 	return nil
 }
 
-func (w *Worker) rowOfItsEnd(task Task, cause error) records.Run {
+func (w *Worker) rowOfItsEnd(task Task, deadline child.Deadline, cause error) records.Run {
 	row := task.failedRow()
 	row.Seconds = toSeconds(w.process.CPU() - w.spent)
 	switch {
-	case !errors.Is(cause, child.ErrStuck):
-		row.Message = fmt.Sprint("its process ended with ", cause)
-	case task.Budget.Time == 0:
-		row.Message = fmt.Sprintf("it was stopped after %s of sleep; to wait longer, give it a time",
-			longestSleep)
-	default:
+	case errors.Is(cause, child.ErrOverran):
 		row.Message = fmt.Sprintf("it was stopped, because it went on or slept far beyond its time "+
-			"of %s; each loop of a method must ask run.Next or run.Ended", task.Budget.Time)
+			"of %s; each loop of a method must ask run.Next or run.Ended", deadline.Due)
+	case errors.Is(cause, child.ErrOverslept):
+		row.Message = fmt.Sprintf("it was stopped after %s of sleep; to wait longer, give it a time",
+			deadline.LongestSleep)
+	case errors.Is(cause, child.ErrStalled):
+		row.Message = fmt.Sprintf("it was stopped after %s without a further iteration; its loop must "+
+			"ask run.Next, or to wait longer, give it a time", deadline.LongestStall.Round(time.Second))
+	default:
+		row.Message = fmt.Sprint("its process ended with ", cause)
 	}
 	row.Message = oneLine(row.Message + w.lastWords())
 	return row

@@ -153,6 +153,10 @@ func TestTheDeadlineLeavesRoomForEveryHonestRun(t *testing.T) {
 			t.Errorf("%s: got a grace of %s, want %s to %s", name, got, c.least, c.most)
 		}
 	}
+	ofSmall, ofLarge := Task{}.deadline(small).LongestStall, Task{}.deadline(large).LongestStall
+	if ofSmall <= time.Hour || ofLarge < 2*ofSmall {
+		t.Errorf("an iteration may take %s, and on a large instance %s", ofSmall, ofLarge)
+	}
 }
 
 // polish does a search, and then counts further iterations that cost nothing.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/solver/problem"
 )
 
@@ -54,6 +55,15 @@ const SlowestWork = 100
 
 // Elapsed is the time used so far, on the run's clock.
 func (r *Run) Elapsed() time.Duration {
+	elapsed := r.readClock()
+	// A method that looks at its clock may have a limit of its own, such as MPO's solver_time.
+	if r.Budget.Time == 0 || elapsed < r.Budget.Time {
+		child.NoteProgress()
+	}
+	return elapsed
+}
+
+func (r *Run) readClock() time.Duration {
 	cpu := r.cpu()
 	if r.Clock() == CPUClock {
 		return cpu

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/twopath/twopath/internal/base/child"
 	"github.com/twopath/twopath/solver/internal/work"
 	"github.com/twopath/twopath/solver/problem"
 )
@@ -99,6 +100,7 @@ func (r *Run) Next() bool {
 		return false
 	}
 	r.iterations++
+	child.NoteProgress()
 	return true
 }
 
@@ -149,6 +151,7 @@ func (r *Run) Iterations() int { return r.iterations }
 func (r *Run) Report(cost problem.Cost) {
 	if len(r.trace) == 0 || cost < r.bestReported() {
 		r.trace = append(r.trace, r.Now(cost))
+		child.NoteProgress()
 	}
 }
 

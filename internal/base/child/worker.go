@@ -1,7 +1,6 @@
 package child
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/gob"
@@ -10,7 +9,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"os/signal"
+	"sync/atomic"
 	"syscall"
 	"time"
 )
@@ -36,6 +35,8 @@ type Worker struct {
 	decoder           *gob.Decoder
 	printed           capture
 	tempPrefix        string
+	// hadHeartbeat is true if one has come since the last look.
+	hadHeartbeat atomic.Bool
 }
 
 // StartWorker starts this program again. What the worker prints goes to this program's streams.
@@ -78,21 +79,8 @@ func workerCommand() (*exec.Cmd, error) {
 	return &exec.Cmd{Path: path, Args: []string{os.Args[0], "worker"}}, err
 }
 
-// Deadline says when a worker is stuck. The zero value never says so.
-type Deadline struct {
-	// Due is the time that a request should take. Until then nobody looks.
-	Due time.Duration
-	// Grace is the CPU time and the sleep that it may spend after that. Zero is any amount.
-	Grace time.Duration
-	// LongestSleep is the most that it may sleep in one stretch after that. Zero is any length.
-	LongestSleep time.Duration
-}
-
-// ErrStuck ends a request that has passed its Deadline.
-var ErrStuck = errors.New("stuck")
-
-// Ask sends a request, and waits for the reply. After an error, which is the context's, ErrStuck or
-// the way in which the worker ended, the worker is closed.
+// Ask sends a request, and waits for the reply. After an error, which is the context's, that of a
+// Deadline or the way in which the worker ended, the worker is closed.
 func Ask[Request, Reply any](
 	ctx context.Context, w *Worker, request Request, deadline Deadline,
 ) (reply Reply, err error) {
@@ -103,12 +91,11 @@ func Ask[Request, Reply any](
 		defer stopWaiting()
 		// If the request does not get through, no reply comes either.
 		_ = w.encoder.Encode(request)
-		exchange <- w.decoder.Decode(&reply)
+		var err error
+		reply, err = awaitReply[Reply](w)
+		exchange <- err
 	}()
-	if isStuck := w.passes(waiting, deadline); isStuck {
-		err = ErrStuck
-	}
-	if err = errors.Join(err, ctx.Err()); err != nil {
+	if err = errors.Join(w.awaitDeadline(waiting, deadline), ctx.Err()); err != nil {
 		w.Close()
 		<-exchange
 		return reply, err
@@ -123,33 +110,13 @@ func Ask[Request, Reply any](
 	return reply, w.err
 }
 
-// passes returns when the worker has passed a deadline, or else when the context ends.
-func (w *Worker) passes(ctx context.Context, d Deadline) bool {
-	// A Command has a watch of its own, and an engine may take this long to obey that.
-	const stopOfCommand = 35 * time.Second
-	if _, ok := w.next(ctx, d.Due+time.Second); !ok {
-		return false
-	}
-	var spent, byCommands, stretch time.Duration
-	pause := min(max(cmp.Or(d.Grace, d.LongestSleep)/20, longestPause), 3*time.Second)
+func awaitReply[Reply any](w *Worker) (Reply, error) {
 	for {
-		i, ok := w.next(ctx, pause)
-		if !ok {
-			return false
+		var m message[Reply]
+		if err := w.decoder.Decode(&m); err != nil || !m.IsHeartbeat {
+			return m.Reply, err
 		}
-		spent += i.worked + i.slept
-		stretch += i.slept
-		if i.hasOtherGroup {
-			byCommands = stopOfCommand
-		}
-		if mayBeAwake := i.worked > 0 || i.hasOtherGroup || !SeesProcesses(); mayBeAwake {
-			stretch = 0
-		}
-		overran := d.Grace > 0 && spent > d.Grace+byCommands
-		overslept := d.LongestSleep > 0 && stretch > d.LongestSleep
-		if overran || overslept {
-			return true
-		}
+		w.hadHeartbeat.Store(true)
 	}
 }
 
@@ -172,46 +139,4 @@ func (w *Worker) Close() {
 	w.cpu = w.end()
 	w.replies.Close()
 	removeWorkspaces(w.tempPrefix)
-}
-
-// IsWorker reports whether this process was started as a worker, and has yet to Serve.
-func IsWorker() bool { return os.Getenv(workerVariable) != "" }
-
-// Serve is all that a worker does. It answers each request on the calling goroutine, and ends the
-// process as soon as the parent lets go of it, which the parent's death does too.
-func Serve[Request, Reply any](answer func(Request) Reply) {
-	tempPrefix = os.Getenv(workerVariable)
-	// An outside program may be twopath itself.
-	_ = os.Unsetenv(workerVariable)
-	syscall.CloseOnExec(requestFile)
-	syscall.CloseOnExec(replyFile)
-	// A scheduler signals every process, and a worker must outlive its descendants.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP, syscall.SIGINT, syscall.SIGTERM, syscall.SIGPIPE)
-	becomeReaper()
-
-	requests := make(chan Request, 1)
-	go func() {
-		decoder := gob.NewDecoder(os.NewFile(requestFile, "requests"))
-		for {
-			var request Request
-			if decoder.Decode(&request) != nil {
-				exitCleanly()
-			}
-			requests <- request
-		}
-	}()
-	replies := gob.NewEncoder(os.NewFile(replyFile, "replies"))
-	for request := range requests {
-		if replies.Encode(answer(request)) != nil {
-			exitCleanly()
-		}
-	}
-}
-
-func exitCleanly() {
-	// The method goes on meanwhile, and must make no further folder.
-	workspaces.Lock()
-	killDescendants()
-	removeWorkspaces(tempPrefix)
-	os.Exit(0)
 }
