@@ -12,9 +12,9 @@ import (
 
 // recordFrom reads the file {measurements}, to which an outside program adds lines NAME VALUE.
 func recordFrom(path string, run *solver.Run, wasStopped bool) error {
-	number, understood := 0, 0
-	for line, isWhole := range linesOf(path) {
-		number++
+	log := textio.Log{Path: path, Name: "{" + measurementsKey + "}"}
+	understood := 0
+	return log.VisitLines(func(line string, isWhole bool) error {
 		name, value, ok := parseMeasurement(line)
 		isBlankOrComment := line == "" || strings.HasPrefix(line, "#")
 		isTorn := !isWhole && wasStopped
@@ -25,10 +25,10 @@ func recordFrom(path string, run *solver.Run, wasStopped bool) error {
 			run.Record(name, value)
 			understood++
 		default:
-			return fmt.Errorf("{%s}:%d: expected NAME VALUE, found %.80q", measurementsKey, number, line)
+			return fmt.Errorf("expected NAME VALUE, found %.80q", line)
 		}
-	}
-	return nil
+		return nil
+	})
 }
 
 // parseMeasurement takes the last word for the value, so a name may have several. A line without

@@ -1,17 +1,8 @@
 package experiments
 
 import (
-	"bufio"
-	"bytes"
-	"errors"
 	"fmt"
-	"iter"
-	"math"
-	"os"
-	"strings"
-	"syscall"
 
-	"github.com/twopath/twopath/internal/base/safe"
 	"github.com/twopath/twopath/internal/base/textio"
 	"github.com/twopath/twopath/internal/records"
 )
@@ -25,27 +16,30 @@ type loggedTrace struct {
 	doubts []string
 }
 
-// readTrace holds only one line in memory, because a program may have logged every iteration.
+// traceDelimiters need no tab, which is a blank.
+var traceDelimiters = []byte{';', ',', textio.Blanks}
+
 func readTrace(path string, end records.Point) loggedTrace {
+	log := textio.Log{Path: path, Name: "{" + traceKey + "}"}
 	claimed := records.NewClaimedTrace(end)
 	understood, flawed := 0, 0
-	for line, isWhole := range linesOf(path) {
-		seconds, cost, ok := parseTraceLine(line)
+	err := log.VisitRows(traceDelimiters, isPoint, func(row *textio.Rows) {
+		seconds, cost, ok := parsePoint(row.Cells)
 		// A program that is stopped can leave half a line, with only the first digits of a cost.
-		isTorn := !isWhole && !(ok && claimed.IsFinal(cost))
-		isBlankOrComment := line == "" || strings.HasPrefix(line, "#")
-		isHeader := !ok && understood == 0
+		isTorn := row.Unterminated() && !(ok && claimed.IsFinal(cost))
 		switch {
-		case isTorn || isBlankOrComment || isHeader:
+		case isTorn:
 		case ok:
 			understood++
 			claimed.Add(seconds, cost)
 		default:
 			flawed++
 		}
-	}
+	})
 	doubts := claimed.Doubts()
-	if understood == 0 {
+	if err != nil {
+		doubts = append(doubts, err.Error())
+	} else if understood == 0 {
 		doubts = append(doubts, "the program wrote no line SECONDS COST to {trace}")
 	}
 	if flawed > 0 {
@@ -55,49 +49,17 @@ func readTrace(path string, end records.Point) loggedTrace {
 	return loggedTrace{claimed.Points(), doubts}
 }
 
-// linesOf yields each line, and whether it had its line break. It yields nothing if there is no
-// such file, and only the start of a very long line.
-func linesOf(path string) iter.Seq2[string, bool] {
-	return func(yield func(string, bool) bool) {
-		if !safe.IsFile(path) {
-			return
-		}
-		// A pipe in the file's place must not block.
-		file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
-		if err != nil {
-			return
-		}
-		defer file.Close()
-		reader := bufio.NewReader(file)
-		for err == nil {
-			var start []byte
-			start, err = reader.ReadSlice('\n')
-			line := string(bytes.TrimSpace(bytes.TrimPrefix(start, []byte("\uFEFF"))))
-			for errors.Is(err, bufio.ErrBufferFull) {
-				_, err = reader.ReadSlice('\n')
-			}
-			if !yield(line, err == nil) {
-				return
-			}
-		}
-	}
+func isPoint(cells []string) bool {
+	_, _, ok := parsePoint(cells)
+	return ok
 }
 
-var toBlanks = strings.NewReplacer(", ", " ", " ,", " ", ";", " ", `"`, "")
-
-// parseTraceLine takes the first two cells. If blanks or a semicolon part them, a comma within one
-// is a decimal comma.
-func parseTraceLine(line string) (seconds, cost float64, ok bool) {
-	line = toBlanks.Replace(line)
-	cells := strings.Fields(line)
-	if len(cells) == 1 {
-		cells = strings.Split(line, ",")
-	}
+// parsePoint takes the first two cells.
+func parsePoint(cells []string) (seconds, cost float64, ok bool) {
 	if len(cells) < 2 {
 		return 0, 0, false
 	}
 	seconds, errOfTime := textio.ParseFloat(cells[0])
 	cost, errOfCost := textio.ParseFloat(cells[1])
-	areNumbers := errOfTime == nil && errOfCost == nil && !math.IsNaN(cost)
-	return seconds, cost, areNumbers && seconds >= 0 && cost >= 0
+	return seconds, cost, errOfTime == nil && errOfCost == nil && seconds >= 0 && cost >= 0
 }

@@ -22,6 +22,8 @@ import (
 type Text struct {
 	File    string
 	Content string
+	// linesBefore is not zero if the content is only a later part of the file.
+	linesBefore int
 }
 
 // Errorf returns an error that names the file and, unless it is 0, the line.
@@ -34,13 +36,13 @@ func (t Text) Errorf(line int, format string, args ...any) error {
 
 // LineAt is the number of the line that holds a byte of the content.
 func (t Text) LineAt(offset int) int {
-	return 1 + strings.Count(t.Content[:min(offset, len(t.Content))], "\n")
+	return t.linesBefore + 1 + strings.Count(t.Content[:min(offset, len(t.Content))], "\n")
 }
 
 // ReadFile decodes a file of at most limit bytes, after unpacking it if its name ends in .gz.
 func ReadFile(path string, limit int64) (text Text, err error) {
 	err = withContent(path, limit, func(content io.Reader, size int) error {
-		text, err = decode(path, content, size)
+		text, err = Text{File: path}.decode(content, size)
 		return err
 	})
 	return text, err
@@ -49,26 +51,28 @@ func ReadFile(path string, limit int64) (text Text, err error) {
 // Decode takes UTF-8, or UTF-16 with its mark. It guesses no code page, since none can be told from
 // another.
 func Decode(file string, data []byte) (Text, error) {
-	return decode(file, bytes.NewReader(data), len(data))
+	return Text{File: file}.decode(bytes.NewReader(data), len(data))
 }
 
-func decode(file string, source io.Reader, size int) (Text, error) {
+// decode gives a text that has only its file and its place in it the content.
+func (t Text) decode(source io.Reader, size int) (Text, error) {
 	decoder := transform.Chain(unicode.BOMOverride(transform.Nop), encoding.UTF8Validator)
 	var content strings.Builder
 	content.Grow(size)
 	_, err := io.Copy(&content, transform.NewReader(source, decoder))
 	if err != nil && !errors.Is(err, encoding.ErrInvalidUTF8) {
-		return Text{File: file}, fileError(file, err)
+		return t, fileError(t.File, err)
 	}
-	text := Text{File: file, Content: content.String()}
+	text := t
+	text.Content = content.String()
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
 		text.Content = strings.ReplaceAll(text.Content, ending, "\n")
 	}
 	// A workbook, and UTF-16 without its mark, show by their zeros.
 	valid, _, hasZero := strings.Cut(text.Content, "\x00")
 	if err != nil || hasZero {
-		return Text{File: file}, text.Errorf(text.LineAt(len(valid)), "this is not text in the "+
-			"encoding UTF-8; save the file as UTF-8, which a spreadsheet calls CSV UTF-8")
+		return t, text.Errorf(text.LineAt(len(valid)), "this is not text in the encoding UTF-8; save "+
+			"the file as UTF-8, which a spreadsheet calls CSV UTF-8")
 	}
 	return text, nil
 }
