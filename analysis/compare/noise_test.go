@@ -27,11 +27,11 @@ func noise(random *rand.Rand, names string, seeds int, perSize []int, effect fun
 				records.Instance{Name: fmt.Sprintf("a%d-%d", nodes, number), Nodes: nodes, Generated: true})
 		}
 	}
-	results := studies.Invent(named(names), len(instances), seeds, func(run *records.Run, i, v int) {
+	results := studies.InventResults(named(names), len(instances), seeds, func(run *records.Run, i, v int) {
 		nodes := instances[i].Nodes
 		run.Instance = instances[i].Name
 		setCost(run, int(1e6*(1+float64(v)*effect(nodes)+random.NormFloat64()/float64(nodes))))
-	}).Whole
+	})
 	results.Instances = instances
 	return study.New(results)
 }

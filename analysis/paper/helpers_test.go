@@ -30,10 +30,10 @@ func onPaperInstances(
 	fill func(run *records.Run, instance, variant int),
 ) *study.Study {
 	rows := printed.table3
-	results := studies.Invent(variants, instances, seeds, func(run *records.Run, i, v int) {
+	results := studies.InventResults(variants, instances, seeds, func(run *records.Run, i, v int) {
 		run.Instance = string(rows[i]["instance"])
 		fill(run, i, v)
-	}).Whole
+	})
 	results.Instances = lists.Collect(rows[:instances], func(r printedRow) records.Instance {
 		name := string(r["instance"])
 		return records.Instance{Name: name, SHA256: name, Edges: 1000, Generated: true}

@@ -16,10 +16,10 @@ func source(label string, firstSeed int, time string) study.Source {
 		{Name: "base", Settings: map[string]string{"same_time_as": "new"}},
 		{Name: "new", Settings: map[string]string{"time": time}},
 	}
-	results := studies.Invent(variants, 1, 2, func(run *records.Run, _, _ int) {
+	results := studies.InventResults(variants, 1, 2, func(run *records.Run, _, _ int) {
 		run.Seed += firstSeed - 1
 		run.Cost = studies.Cost(run.Seed)
-	}).Whole
+	})
 	results.Instances[0].SHA256 = "same"
 	return study.Source{Results: results, Path: label, Label: label}
 }

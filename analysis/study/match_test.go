@@ -16,13 +16,13 @@ import (
 // ofRuns has one instance. Each variant has a word for each seed: a cost, x for a failure, or - for
 // no run.
 func ofRuns(variants []records.Variant, runs ...string) *study.Study {
-	results := studies.Invent(variants, 1, len(strings.Fields(runs[0])), func(run *records.Run, _, v int) {
+	results := studies.InventResults(variants, 1, len(strings.Fields(runs[0])), func(run *records.Run, _, v int) {
 		if word := strings.Fields(runs[v])[run.Seed-1]; word == "x" {
 			run.Status = records.Failed
 		} else {
 			run.Cost = records.Amount(word)
 		}
-	}).Whole
+	})
 	results.Keep(func(run records.Run) bool { return run.Cost != "-" })
 	return study.New(results)
 }

@@ -173,7 +173,7 @@ func TestExactKeepsWhatAStoppedEngineHadFound(t *testing.T) {
 	hasFound := filepath.Join(t.TempDir(), "has-found")
 	// This one finds the optimum, and hands it over only a while after it is asked to stop.
 	mockCBC(t, `[ "$1" = -quit ] && exit
-		PATH='`+path+`'; trap 'stop=1' INT; '`+realCBC+`' model.lp -solve -solution found
+		PATH='`+path+`'; trap 'stop=1' INT; '`+realCBC+`' model.lp -cuts off -heuristics off -solve -solution found
 		touch '`+hasFound+`'; while [ -z "$stop" ]; do sleep 0.05; done; sleep 0.7
 		sed '1s/^Optimal/Stopped on iterations/' found >model.sol`)
 	ctx, stop := context.WithCancel(t.Context())

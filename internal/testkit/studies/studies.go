@@ -46,12 +46,20 @@ func AllCommitted(t testing.TB) (all []*study.Study) {
 	return all
 }
 
-// Invent makes a run for each instance, variant and seed, and has a function fill it in. The
-// instances are net0, net1 and so on, and the first variant is the baseline.
+// Invent is a study of what InventResults makes.
 func Invent(
 	variants []records.Variant, instances, seeds int,
 	fill func(run *records.Run, instance, variant int),
 ) *study.Study {
+	return study.New(InventResults(variants, instances, seeds, fill))
+}
+
+// InventResults makes a run for each instance, variant and seed, and has a function fill it in. The
+// instances are net0, net1 and so on, and the first variant is the baseline.
+func InventResults(
+	variants []records.Variant, instances, seeds int,
+	fill func(run *records.Run, instance, variant int),
+) *records.Results {
 	results := &records.Results{Runs: make([]records.Run, 0, instances*len(variants)*seeds)}
 	results.Variants = variants
 	results.Baseline = variants[0].Name
@@ -68,7 +76,7 @@ func Invent(
 		}
 	}
 	results.Index()
-	return study.New(results)
+	return results
 }
 
 // Cost is a whole number as a run's cost.
