@@ -3,6 +3,7 @@ package experiments
 import (
 	"cmp"
 	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -48,6 +49,37 @@ func IsBuiltIn(method solver.Algorithm) bool {
 	return method != nil && strings.HasPrefix(reflect.TypeOf(method).PkgPath(), ours)
 }
 
+// budget spells out the time of a run that has only a target. Its method then meets that limit in
+// run.Ended as it does in run.Next, and can be held to it.
+func (t Task) budget() solver.Budget {
+	b := t.Budget
+	hasOnlyTarget := b.Target != nil && b.Iterations == 0 && b.Time == 0
+	if hasOnlyTarget && t.seeksTarget() {
+		b.Time = solver.TargetCap
+	}
+	return b
+}
+
+// seeksTarget is false of an outside program, and of a method such as exact that has another end.
+func (t Task) seeksTarget() bool {
+	if t.Program != nil {
+		return false
+	}
+	// The worker reports a method that cannot be made.
+	method, _ := t.method()
+	ignorer, ignoresKeys := method.(solver.KeyIgnorer)
+	return !ignoresKeys || !slices.Contains(ignorer.IgnoredKeys(t.Budget), "target")
+}
+
+func (t Task) method() (solver.Algorithm, error) {
+	registered, err := solver.Lookup(t.Algorithm)
+	if err != nil {
+		return nil, err
+	}
+	method, _, err := registered.New(t.Params)
+	return method, err
+}
+
 // failedRow is the task's row before anything is known of its run.
 func (t Task) failedRow() records.Run {
 	return records.Run{
@@ -70,7 +102,7 @@ var (
 
 // deadline is generous, because a run that is stopped is lost.
 func (t Task) deadline(size solver.Size) child.Deadline {
-	limit := t.Budget.Time
+	limit := t.budget().Time
 	if t.Program != nil {
 		limit = cmp.Or(limit, commandDeadline)
 	}

@@ -110,7 +110,7 @@ func (w *workplace) do(task Task) (Attempt, error) {
 	result, err := solver.Solve(context.Background(), algorithm, solver.Job{
 		Instance: w.instance,
 		Seed:     task.Seed,
-		Budget:   task.Budget,
+		Budget:   task.budget(),
 		Host:     host.Terms{ProcessTime: child.ProcessTime, Leader: task.Leader, Memo: w.memo},
 	})
 	if trouble := errors.Join(err, result.Tolerated); errors.Is(trouble, syscall.ENOSPC) {
@@ -128,13 +128,9 @@ func (t Task) algorithm() (solver.Algorithm, error) {
 	if t.Program != nil {
 		return &program{Command: t.Program, params: t.Params}, nil
 	}
-	method, err := solver.Lookup(t.Algorithm)
+	algorithm, err := t.method()
 	if err != nil {
 		return nil, fmt.Errorf("in a worker process: %w", err)
-	}
-	algorithm, _, err := method.New(t.Params)
-	if err != nil {
-		return nil, err
 	}
 	engine, _, err := t.Budget.Clock.EngineOf(algorithm)
 	if err == nil && t.NeedsEngine && !solver.IsMIPEngine(engine) {

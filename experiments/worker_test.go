@@ -70,6 +70,13 @@ var troubles = map[string]func(*solver.Run) error{
 	},
 	"a sleep": func(*solver.Run) error { select {} },
 
+	"a wait for its end": func(run *solver.Run) error {
+		for !run.Ended() {
+			run.AddWork(time.Second)
+		}
+		return nil
+	},
+
 	"a goroutine left behind": func(*solver.Run) error {
 		go func() {
 			for {
@@ -134,9 +141,17 @@ func TestTheNextRunGetsAnotherProcessOnlyIfItMust(t *testing.T) {
 	}
 }
 
+func TestATargetOutOfReachEndsALoopThatNeverAsksForAnIteration(t *testing.T) {
+	p := newPlan(t, "{instances: a30-1, seeds: 1, clock: work, variants: {everything: {target: 1}}}")
+	planTrouble("a wait for its end", "1")
+	if run := mustRun(t, p, Options{}).Runs[0]; !run.Solved() || run.WorkSeconds != 60 || run.BudgetSeconds != 0 {
+		t.Errorf("got the row %s", run.Line())
+	}
+}
+
 func TestTheDeadlineLeavesRoomForEveryHonestRun(t *testing.T) {
 	small, large := solver.Size{Nodes: 100, Demands: 1000}, solver.Size{Nodes: 5000, Demands: 50_000}
-	second := solver.Budget{Time: time.Second}
+	second, target := solver.Budget{Time: time.Second}, solver.Budget{Target: new(1.0)}
 	for name, c := range map[string]struct {
 		task        Task
 		size        solver.Size
@@ -148,6 +163,9 @@ func TestTheDeadlineLeavesRoomForEveryHonestRun(t *testing.T) {
 		"a long trace":     {Task{Budget: second, Leader: &host.Leader{FurtherIterations: 100_000}}, small, 10 * time.Minute, time.Hour},
 		"the longest time": {Task{Budget: solver.Budget{Time: 1e17, Clock: solver.WorkClock}}, large, 1e17, math.MaxInt64},
 		"no time":          {Task{}, small, 0, 0},
+		"only a target":    {Task{Algorithm: "grasp", Budget: target}, small, time.Minute, 2 * time.Minute},
+		"an ignored one":   {Task{Algorithm: "exact", Budget: target}, small, 0, 0},
+		"a program's":      {Task{Program: &Command{}, Budget: target}, small, time.Hour, 2 * time.Hour},
 	} {
 		if got := c.task.deadline(c.size).Grace; got < c.least || got > c.most {
 			t.Errorf("%s: got a grace of %s, want %s to %s", name, got, c.least, c.most)

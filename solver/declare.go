@@ -68,7 +68,7 @@ func (e Estimate) Within(b Budget) Estimate {
 	case b.Iterations == 0 && b.Target != nil:
 		// Nothing tells how hard a target is. Times to one have a long tail, so many runs last to
 		// their limit.
-		limit = cmp.Or(limit, targetCap.Seconds())
+		limit = cmp.Or(limit, TargetCap.Seconds())
 		return Estimate{Likely: limit / 2, Worst: limit}
 	case b.Iterations == 0 && limit > 0:
 		return Estimate{Likely: limit, Worst: limit}

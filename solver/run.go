@@ -34,8 +34,8 @@ func (b Budget) String() string {
 		b.Iterations, b.Time, b.Clock, target)
 }
 
-// targetCap ends a run that has a target, which it may never reach, and no other limit.
-const targetCap = time.Minute
+// TargetCap ends a run that has a target, which it may never reach, and no other limit.
+const TargetCap = time.Minute
 
 // Run is an algorithm's view of its job. Its methods, but for AddWork and Record, must be called
 // on the goroutine of Solve.
@@ -76,7 +76,7 @@ func (r *Run) DefaultBudget(b Budget) {
 	switch {
 	case r.Budget.Iterations > 0 || r.Budget.Time > 0:
 	case r.Budget.Target != nil:
-		r.Budget.Time = targetCap
+		r.Budget.Time = TargetCap
 	default:
 		r.Budget.Iterations = b.Iterations
 		r.Budget.Time = b.Time

@@ -54,7 +54,7 @@ func Decode(file string, data []byte) (Text, error) {
 	return Text{File: file}.decode(bytes.NewReader(data), len(data))
 }
 
-// decode gives a text that has only its file and its place in it the content.
+// decode returns the text with its content filled in.
 func (t Text) decode(source io.Reader, size int) (Text, error) {
 	decoder := transform.Chain(unicode.BOMOverride(transform.Nop), encoding.UTF8Validator)
 	var content strings.Builder
