@@ -50,29 +50,31 @@ type message[Reply any] struct {
 	Reply       Reply
 }
 
-// madeProgress is true if there has been any since the last heartbeat.
-var madeProgress atomic.Bool
+var (
+	// progress has an entry while a heartbeat is due. No timer sends those, since its ticks would
+	// keep a sleeping worker from being seen as one.
+	progress = make(chan struct{}, 1)
+	// isNoted is true from some progress until a while after its heartbeat.
+	isNoted atomic.Bool
+)
 
 // NoteProgress tells a worker's parent that the request is not stuck. It is quick enough for an
 // inner loop, and has no effect in any other process.
 func NoteProgress() {
-	if !madeProgress.Load() {
-		madeProgress.Store(true)
+	if !isNoted.Load() && !isNoted.Swap(true) {
+		progress <- struct{}{}
 	}
 }
 
 func send[Reply any](replies <-chan Reply) {
 	encoder := gob.NewEncoder(os.NewFile(replyFile, "replies"))
-	beats := time.Tick(longestPause)
 	for {
 		var m message[Reply]
 		select {
 		case m.Reply = <-replies:
-		case <-beats:
-			if !madeProgress.Swap(false) {
-				continue
-			}
+		case <-progress:
 			m.IsHeartbeat = true
+			time.AfterFunc(longestPause, func() { isNoted.Store(false) })
 		}
 		if encoder.Encode(m) != nil {
 			exitCleanly()
