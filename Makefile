@@ -90,8 +90,9 @@ test test-full: export RAPID_SEED ?= 1
 test test-full: export GOGC ?= 400
 
 # Some tests mostly wait, so there is one more package at a time than there are cores.
+# Vetting is left to `make lint`, which does all of it.
 test: try-engine
-	go test -p $$(($$(getconf _NPROCESSORS_ONLN) + 1)) ./...
+	go test -vet=off -p $$(($$(getconf _NPROCESSORS_ONLN) + 1)) ./...
 
 test-full: engine
 	TWOPATH_FULL=1 go test -timeout 1h ./...
