@@ -23,16 +23,18 @@ func readTrace(path string, end records.Point) loggedTrace {
 	log := textio.Log{Path: path, Name: "{" + traceKey + "}"}
 	claimed := records.NewClaimedTrace(end)
 	understood, flawed := 0, 0
-	err := log.VisitRows(traceDelimiters, isPoint, func(row *textio.Rows) {
+	take := func(row *textio.Rows) bool {
 		seconds, cost, ok := parsePoint(row.Cells)
 		// A program that is stopped can leave half a line, with only the first digits of a cost.
-		isTorn := row.Unterminated() && !(ok && claimed.IsFinal(cost))
-		switch {
-		case isTorn:
-		case ok:
+		isTorn := row.Unterminated() && !claimed.IsFinal(cost)
+		if ok && !isTorn {
 			understood++
 			claimed.Add(seconds, cost)
-		default:
+		}
+		return ok
+	}
+	err := log.VisitRows(traceDelimiters, take, func(row *textio.Rows) {
+		if isHeader := understood == 0; !isHeader && !row.Unterminated() {
 			flawed++
 		}
 	})
@@ -47,11 +49,6 @@ func readTrace(path string, end records.Point) loggedTrace {
 			fmt.Sprintf("%d lines of the trace are not SECONDS COST, and were left out", flawed))
 	}
 	return loggedTrace{claimed.Points(), doubts}
-}
-
-func isPoint(cells []string) bool {
-	_, _, ok := parsePoint(cells)
-	return ok
 }
 
 // parsePoint takes the first two cells.

@@ -23,6 +23,7 @@ func TestATraceIsReadHoweverWrittenAndNeverTrusted(t *testing.T) {
 		{"0.5 120\n1 100\n", plain},
 		{"\uFEFFseconds,cost\r\n0.5,120\r\n1.0,1e2\r\n", plain},
 		{"# log\n\"0.5\", \"120\", 7\n\n1, 100.00000000000001, extra\n", plain},
+		{"# log\n\"0.5\", \"120\", 7\n\n1\t100.00000000000001\textra\n", plain},
 		{"0,5\t120\n1 100 extra\n", plain},
 		{strings.Repeat("a banner\n", 1000) + "0.5;120\n1;100\n", plain},
 		{"0.5 120\n1 100\n# L\xf6sung\n", "2=100", "{trace}:3: this is not text in the encoding UTF-8"},

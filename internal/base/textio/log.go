@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"errors"
 	"io/fs"
-	"math"
 	"os"
 	"strings"
 	"syscall"
@@ -36,22 +35,35 @@ func (l Log) VisitLines(visit func(line string, isWhole bool) error) error {
 	})
 }
 
-// VisitRows begins at the first row that accept takes under one of the delimiters, and calls visit
-// at that and at each later one.
-func (l Log) VisitRows(delimiters []byte, accept func(cells []string) bool, visit func(*Rows)) error {
-	var rows Rows
-	var hasBegun bool
+// VisitRows offers each row to take, under one delimiter after another until it is taken. It calls
+// refuse at a row that never is.
+func (l Log) VisitRows(delimiters []byte, take func(*Rows) bool, refuse func(*Rows)) error {
 	return l.visitParts(func(part Text) error {
-		if hasBegun {
-			rows = part.Rows(rows.Delimiter)
-		} else if rows, hasBegun = part.find(delimiters, math.MaxInt, accept); hasBegun {
-			visit(&rows)
-		}
-		for rows.Next() {
-			visit(&rows)
+		rows := part.Rows(delimiters[0])
+		for before := rows; rows.Next(); before = rows {
+			if take(&rows) {
+				continue
+			}
+			if taken, found := before.nextUnderAny(delimiters, take); found {
+				rows = taken
+			} else {
+				refuse(&rows)
+			}
 		}
 		return nil
 	})
+}
+
+// nextUnderAny returns the next row, under the first of the other delimiters with which it is taken.
+func (r Rows) nextUnderAny(delimiters []byte, take func(*Rows) bool) (next Rows, found bool) {
+	for _, delimiter := range delimiters {
+		next = r.Copy()
+		next.Delimiter = delimiter
+		if delimiter != r.Delimiter && next.Next() && take(&next) {
+			return next, true
+		}
+	}
+	return next, false
 }
 
 // visitParts decodes a few lines at a time.

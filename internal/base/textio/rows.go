@@ -122,16 +122,8 @@ func (r *Rows) skipsComment(line string) bool {
 // Find returns the first of the leading lines that accept takes under some delimiter. The lines
 // above it are the caller's to treat as a title.
 func (t Text) Find(accept func(cells []string) bool) (first Rows, found bool) {
-	const leadingLines = 20
-	return t.find(Delimiters, leadingLines, accept)
-}
-
-func (t Text) find(
-	delimiters []byte, lines int, accept func(cells []string) bool,
-) (first Rows, found bool) {
-	for _, delimiter := range delimiters {
-		rows := t.Rows(delimiter)
-		accepted := rows.seek(lines, accept)
+	for _, delimiter := range Delimiters {
+		rows, accepted := t.findUnder(delimiter, accept)
 		isFirst := !found || rows.Line < first.Line
 		if accepted && isFirst {
 			first = rows
@@ -141,14 +133,18 @@ func (t Text) find(
 	return first, found
 }
 
-// seek moves to the first of so many rows that accept takes.
-func (r *Rows) seek(rows int, accept func(cells []string) bool) bool {
-	for ; rows > 0 && r.Next(); rows-- {
-		if r.Err == nil && accept(r.Cells) {
-			return true
+func (t Text) findUnder(delimiter byte, accept func(cells []string) bool) (Rows, bool) {
+	const leadingLines = 20
+	rows := t.Rows(delimiter)
+	for range leadingLines {
+		if !rows.Next() {
+			break
+		}
+		if rows.Err == nil && accept(rows.Cells) {
+			return rows, true
 		}
 	}
-	return false
+	return rows, false
 }
 
 // Key folds a column name or a config key: "Num Fix" and "num-fix" are both "num_fix".
